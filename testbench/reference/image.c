@@ -1,0 +1,33 @@
+#include "testbench/reference/image.h"
+
+#include <math.h>
+
+static int clamp_coordinate(int coordinate, int size)
+{
+    if (coordinate < 0)
+        return 0;
+    return coordinate < size ? coordinate : size - 1;
+}
+
+ref_pixel ref_pixel_at(const ref_image *image, int x, int y)
+{
+    return image->pixels[plane_index(image->width, clamp_coordinate(x, image->width),
+                                     clamp_coordinate(y, image->height))];
+}
+
+ref_pixel ref_premultiplied(ref_pixel pixel)
+{
+    for (int i = RED; i <= BLUE; i++)
+        pixel.c[i] *= pixel.c[ALPHA];
+    return pixel;
+}
+
+double ref_srgb_to_linear(double value)
+{
+    return value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4);
+}
+
+double ref_linear_to_srgb(double value)
+{
+    return value <= 0.0031308 ? value * 12.92 : 1.055 * pow(value, 1 / 2.4) - 0.055;
+}
