@@ -1,0 +1,52 @@
+# `make` builds the library and build/unjag. `make help` lists the other targets.
+
+BUILD ?= build
+# What is made here to be run here. A cross build shares it with the native one.
+HOST_BUILD ?= $(BUILD)
+HOST_CC ?= cc
+
+CFLAGS ?= -O2 -g
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wvla -Werror
+PROJECT_CFLAGS = -std=c11 -I. $(WARNINGS)
+POSIX := -D_XOPEN_SOURCE=700
+FIXMATH_LIBS ?= -llibfixmath
+
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+.DELETE_ON_ERROR:
+.SECONDARY:
+.SECONDEXPANSION:
+
+# V=1 shows each command in full.
+Q := $(if $(V),,@)
+say = $(if $(V),,@printf '  %-5s %s\n' $(1) $@)
+
+# $(call need,GROUPS) installs the missing packages of those groups, or says what to install.
+need = @tools/packages.sh install $(1)
+
+.PHONY: all clean help
+all: $(BUILD)/libunjag.a $(BUILD)/unjag ## the library and the program; installs nothing
+
+include c_stream/build.mk
+
+clean: ## remove everything built
+	rm -rf $(BUILD)
+
+help: ## this list
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/  make \1\t\2/p' $(filter %Makefile %.mk,$(MAKEFILE_LIST)) | expand -t 22
+
+define compile
+$(call say,CC)
+@mkdir -p $(@D)
+$(Q)$(CC) $(PROJECT_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(1) -MMD -MP -c $< -o $@
+endef
+
+define link
+$(call say,LINK)
+@mkdir -p $(@D)
+$(Q)$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(1) -o $@
+endef
+
+$(BUILD)/obj/%.o: %.c
+	$(call compile,$(POSIX))
+
+-include $(shell find $(BUILD)/obj $(BUILD)/lib -name '*.d' 2>/dev/null)

@@ -1,0 +1,60 @@
+# The tables, the library and the program.
+
+TABLES_C := $(HOST_BUILD)/generated/unjag_tables.c
+TABLES_SV := $(HOST_BUILD)/generated/unjag_tables_pkg.sv
+TABLE_GENERATOR := $(HOST_BUILD)/tools/generate-tables
+
+$(TABLE_GENERATOR): c_stream/tables/generate.c $(wildcard c_stream/kernels/*.h)
+	$(call say,CC)
+	@mkdir -p $(@D)
+	$(Q)$(HOST_CC) $(PROJECT_CFLAGS) -O2 $< $(FIXMATH_LIBS) -o $@ || tools/packages.sh advise build
+
+$(TABLES_C) $(TABLES_SV): $(TABLE_GENERATOR)
+	$(call say,GEN)
+	@mkdir -p $(@D)
+	$(Q)$< $(subst .,,$(suffix $@)) >$@
+
+# The vector paths of the target, and each one's flags. `make VECTOR_PATHS=` builds none.
+MACHINE := $(firstword $(subst -, ,$(shell $(CC) -dumpmachine 2>/dev/null)))
+VECTOR_PATHS ?= $(if $(filter x86_64,$(MACHINE)),avx2 avx512,$(if $(filter aarch64 arm64,$(MACHINE)),neon))
+PATH_FLAGS_avx2 := -O3 -mavx2 -mbmi -mbmi2 -mlzcnt -mpopcnt
+PATH_FLAGS_avx512 := $(PATH_FLAGS_avx2) -mavx512f -mavx512bw -mavx512dq -mavx512vl
+PATH_FLAGS_neon := -O3
+LIBRARY_FLAGS := -ffreestanding -fno-stack-protector \
+    $(if $(filter avx2,$(VECTOR_PATHS)),-DUNJAG_WITH_X86) \
+    $(if $(filter neon,$(VECTOR_PATHS)),-DUNJAG_WITH_NEON)
+
+# stream/path.h explains the two endings.
+LIBRARY_SOURCES := $(wildcard c_stream/stream/*.c c_stream/morph/*.c)
+PORTABLE_SOURCES := $(filter-out %_vector.c,$(LIBRARY_SOURCES))
+VECTOR_SOURCES := $(filter %_path.c %_vector.c,$(LIBRARY_SOURCES))
+LIBRARY_OBJECTS := $(BUILD)/lib/tables.o $(PORTABLE_SOURCES:c_stream/%.c=$(BUILD)/lib/portable/%.o)
+
+$(BUILD)/lib/tables.o: $(TABLES_C)
+	$(call compile,$(LIBRARY_FLAGS))
+
+$(BUILD)/lib/portable/%.o: c_stream/%.c
+	$(call compile,$(LIBRARY_FLAGS))
+
+vector_flags = $(LIBRARY_FLAGS) $(PATH_FLAGS_$(1)) -DUJ_VECTOR -DUJ_PATH=$(1)
+
+define vector_path
+LIBRARY_OBJECTS += $(VECTOR_SOURCES:c_stream/%.c=$(BUILD)/lib/$(1)/%.o)
+$(BUILD)/lib/$(1)/%.o: c_stream/%.c
+	$$(call compile,$(call vector_flags,$(1)))
+endef
+$(foreach path,$(VECTOR_PATHS),$(eval $(call vector_path,$(path))))
+
+$(BUILD)/libunjag.a: $(LIBRARY_OBJECTS)
+	$(call say,AR)
+	$(Q)rm -f $@ && $(AR) qcs $@ $^
+
+# All of the program but main, for the testbench to read files and options with.
+PROGRAM_PARTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out %/main.c,$(wildcard c_stream/program/*.c)))
+PROGRAM_LIBS := -lpng -pthread
+
+$(BUILD)/obj/c_stream/program/png_%.o: c_stream/program/png_%.c
+	$(call compile,$(POSIX)) || tools/packages.sh advise build
+
+$(BUILD)/unjag: $(BUILD)/obj/c_stream/program/main.o $(PROGRAM_PARTS) $(BUILD)/libunjag.a
+	$(call link,$(PROGRAM_LIBS))

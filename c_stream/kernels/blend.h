@@ -1,0 +1,73 @@
+/* SMAA's blend: a pixel is mixed with its two neighbours on one axis. */
+#ifndef UJ_KERNELS_BLEND_H
+#define UJ_KERNELS_BLEND_H
+
+#include "color.h"
+
+/* What a pixel takes from each neighbour. */
+typedef struct {
+    uint32_t up, down, left, right;
+} uj_shares;
+
+/* Of the neighbour before (above or left) and the neighbour after. */
+typedef struct {
+    uint32_t before, after;
+} uj_weights;
+
+UJ_INLINE bool uj_blends_sideways(uj_shares shares)
+{
+    return uj_max(shares.left, shares.right) > uj_max(shares.up, shares.down);
+}
+
+enum {
+    UJ_PART_BITS = 10,
+    UJ_SHARE_TO_WEIGHT = UJ_WEIGHT_BITS - UJ_SHARE_BITS,
+};
+
+/* Mixes by shares a and b, averaged with weights a and b, come to weights of a^2 / (a + b) and
+ * b^2 / (a + b). Those differ by a - b, so only the lesser needs the division. */
+UJ_INLINE uj_weights uj_weights_of(uint32_t before, uint32_t after)
+{
+    const uint32_t lesser = uj_min(before, after);
+    const uint32_t part = lesser ? uj_fraction(lesser, before + after, UJ_PART_BITS) : 0;
+    const uint32_t common = uj_round_off(lesser * part, UJ_PART_BITS - UJ_SHARE_TO_WEIGHT);
+    const uj_weights weights = {
+        common + ((before - lesser) << UJ_SHARE_TO_WEIGHT),
+        common + ((after - lesser) << UJ_SHARE_TO_WEIGHT),
+    };
+    return weights;
+}
+
+/* Rounded on its own, which is one instruction on 16-bit vector lanes. */
+UJ_INLINE int32_t uj_pull_towards(uint32_t own, uint32_t other, uint32_t weight)
+{
+    const int32_t difference = (int32_t)other - (int32_t)own;
+    return (difference * (int32_t)weight + (1 << (UJ_WEIGHT_BITS - 1))) >> UJ_WEIGHT_BITS;
+}
+
+/* The weights sum to less than 1, so the result stays within the range of the three. */
+UJ_INLINE uint32_t uj_mix(uint32_t own, uint32_t before, uint32_t after, uj_weights weights)
+{
+    return (uint32_t)((int32_t)own + uj_pull_towards(own, before, weights.before) +
+                      uj_pull_towards(own, after, weights.after));
+}
+
+UJ_INLINE uint32_t uj_mix_levels(uint32_t own, uint32_t before, uint32_t after, uj_weights weights,
+                                 bool linear)
+{
+    return uj_level_of(uj_mix(uj_light_of(own, linear), uj_light_of(before, linear),
+                              uj_light_of(after, linear), weights),
+                       linear);
+}
+
+/* Mixes the colour and keeps the pixel's own alpha. */
+UJ_INLINE uj_pixel uj_mix_colors(uj_pixel own, uj_pixel before, uj_pixel after, uj_weights weights,
+                                 bool linear)
+{
+    for (unsigned c = 0; c < UJ_COLORS; c++)
+        own.level[c] =
+            uj_mix_levels(own.level[c], before.level[c], after.level[c], weights, linear);
+    return own;
+}
+
+#endif

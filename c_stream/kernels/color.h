@@ -1,0 +1,50 @@
+/* Pixels, their luma, and the way to and from the space where they are blended. */
+#ifndef UJ_KERNELS_COLOR_H
+#define UJ_KERNELS_COLOR_H
+
+#include "fixed.h"
+#include "tables.h"
+
+enum { UJ_RED, UJ_GREEN, UJ_BLUE, UJ_ALPHA, UJ_COLORS = UJ_ALPHA, UJ_CHANNELS };
+
+typedef struct {
+    uint32_t level[UJ_CHANNELS];
+} uj_pixel;
+
+/* Rec. 709's coefficients in Q0.12. They sum to 1, so a grey's luma is its level. */
+enum { UJ_LUMA_RED = 871, UJ_LUMA_GREEN = 2929, UJ_LUMA_BLUE = 296 };
+
+/* In the format of a delta. */
+UJ_INLINE uint32_t uj_luma(uj_pixel pixel)
+{
+    return uj_round_off(UJ_LUMA_RED * pixel.level[UJ_RED] + UJ_LUMA_GREEN * pixel.level[UJ_GREEN] +
+                            UJ_LUMA_BLUE * pixel.level[UJ_BLUE],
+                        12 - UJ_DELTA_FRACTION);
+}
+
+enum {
+    UJ_GAMMA_SHIFT = UJ_LIGHT_BITS - 8,
+    UJ_DARK_LIGHT = 4096, /* below this, sRGB is steep enough to need the fine table */
+    UJ_DARK_SHIFT = 2,
+    UJ_BRIGHT_SHIFT = 5,
+    UJ_BRIGHT_BASE = UJ_DARK_LIGHT >> UJ_DARK_SHIFT,
+};
+
+/* Two step sizes fit the table into one block RAM with no step wider than 0.4 of a level. */
+UJ_INLINE uint32_t uj_encode_index(uint32_t light)
+{
+    return light < UJ_DARK_LIGHT ? light >> UJ_DARK_SHIFT
+                                 : UJ_BRIGHT_BASE + (light >> UJ_BRIGHT_SHIFT);
+}
+
+UJ_INLINE uint32_t uj_light_of(uint32_t level, bool linear)
+{
+    return linear ? uj_decode_table[level] : level << UJ_GAMMA_SHIFT;
+}
+
+UJ_INLINE uint32_t uj_level_of(uint32_t light, bool linear)
+{
+    return linear ? uj_encode_table[uj_encode_index(light)] : uj_round_off(light, UJ_GAMMA_SHIFT);
+}
+
+#endif

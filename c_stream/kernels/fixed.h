@@ -1,0 +1,75 @@
+/* The number formats that C, HLS and RTL share, and the arithmetic on them.
+ *
+ *   level   8 bits    a channel as stored
+ *   delta   12 bits   a difference across an edge, in sixteenths of a level
+ *   share   Q0.12     how much of a neighbour a pixel takes
+ *   weight  Q0.15     a share after the two sides of an axis have been combined
+ *   light   Q0.15     a channel in the space where it is blended
+ *
+ * Everything rounds to nearest, with halves upwards, unless it says that it rounds down. */
+#ifndef UJ_KERNELS_FIXED_H
+#define UJ_KERNELS_FIXED_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#if defined(__GNUC__)
+#define UJ_INLINE static inline __attribute__((always_inline, unused))
+#else
+#define UJ_INLINE static inline
+#endif
+
+enum {
+    UJ_LEVEL_MAX = 255,
+    UJ_DELTA_FRACTION = 4,
+    UJ_DELTA_MAX = UJ_LEVEL_MAX << UJ_DELTA_FRACTION,
+    UJ_SHARE_BITS = 12,
+    UJ_SHARE_MAX = (1 << UJ_SHARE_BITS) - 1,
+    UJ_WEIGHT_BITS = 15,
+    UJ_LIGHT_BITS = 15,
+    UJ_LIGHT_MAX = (1 << UJ_LIGHT_BITS) - 1,
+};
+
+UJ_INLINE uint32_t uj_min(uint32_t a, uint32_t b)
+{
+    return a < b ? a : b;
+}
+
+UJ_INLINE uint32_t uj_max(uint32_t a, uint32_t b)
+{
+    return a > b ? a : b;
+}
+
+UJ_INLINE uint32_t uj_distance(uint32_t a, uint32_t b)
+{
+    return a > b ? a - b : b - a;
+}
+
+UJ_INLINE uint32_t uj_round_off(uint32_t value, unsigned bits)
+{
+    return (value + (1U << (bits - 1))) >> bits;
+}
+
+/* a * b / 255, for a product below 2^16. */
+UJ_INLINE uint32_t uj_scale_level(uint32_t a, uint32_t b)
+{
+    const uint32_t product = a * b + 128;
+    return (product + (product >> 8)) >> 8;
+}
+
+/* part / whole with `bits` fraction bits, rounded down, for part <= whole < 2^31; just below 1 if
+ * they are equal. One subtraction a bit: a pipeline stage in hardware, and exact in vector lanes.
+ */
+UJ_INLINE uint32_t uj_fraction(uint32_t part, uint32_t whole, unsigned bits)
+{
+    uint32_t quotient = 0;
+    for (unsigned bit = 0; bit < bits; bit++) {
+        part *= 2;
+        const bool fits = part >= whole;
+        part -= fits ? whole : 0;
+        quotient = 2 * quotient + fits;
+    }
+    return quotient;
+}
+
+#endif

@@ -1,0 +1,41 @@
+/* Read-only tables. tables/generate.c writes their contents for C and for RTL alike. */
+#ifndef UJ_KERNELS_TABLES_H
+#define UJ_KERNELS_TABLES_H
+
+#include <stdint.h>
+
+enum {
+    UJ_MAX_REACH = 64,
+    UJ_MAX_DIAGONAL_REACH = 16,
+
+    UJ_ENCODE_ENTRIES = 2048,
+    UJ_SHORT_U_LENGTH = 32, /* U shapes below this length are rounded */
+    UJ_SHORT_U_BASE = 256,
+    UJ_AREA_ENTRIES = UJ_SHORT_U_BASE + UJ_SHORT_U_LENGTH * UJ_SHORT_U_LENGTH / 2,
+    UJ_PATTERN_ENTRIES = 3 << 8,
+    UJ_SLOPED_LINES = 4,
+    UJ_ARM_LENGTHS = UJ_MAX_DIAGONAL_REACH + 1,
+    UJ_DIAGONAL_ENTRIES = UJ_ARM_LENGTHS * UJ_ARM_LENGTHS * UJ_SLOPED_LINES,
+    UJ_LINE_AREA_BITS = 13,
+};
+
+/* The linear light of an sRGB level. */
+extern const uint16_t uj_decode_table[256];
+
+/* The sRGB level of linear light, at uj_encode_index. */
+extern const uint8_t uj_encode_table[UJ_ENCODE_ENTRIES];
+
+/* Q0.16: 1/n at n, and the area of a short U at uj_short_u_index. */
+extern const uint16_t uj_area_table[UJ_AREA_ENTRIES];
+
+/* uj_run_pattern, at uj_pattern_index. */
+extern const uint16_t uj_pattern_table[UJ_PATTERN_ENTRIES];
+
+/* The two areas of a sloped diagonal line, Q0.13 each, the first in the low bits, at
+ * uj_diagonal_index. */
+extern const uint32_t uj_diagonal_table[UJ_DIAGONAL_ENTRIES];
+
+/* The places of a byte's set bits, from the lowest. Only vector code uses it. */
+extern const uint16_t uj_set_bits_table[256 * 8];
+
+#endif

@@ -1,0 +1,55 @@
+/* The part of edges_vector.c that is the same for bytes and for 16-bit deltas. It is included once
+ * for each, with LANE set to u8 or u16 and LANE_TYPE to the C type. */
+#define ON_LANES(name) UJ_EXPAND_NAMES(name, LANE)
+#define VECTOR         ON_LANES(uj)
+
+/* Writes the deltas at the left of each pixel of the row that the planes hold. */
+UJ_INLINE void ON_LANES(find_left_deltas)(const buffers *b, unsigned plane_count)
+{
+    for (size_t at = 0; at < b->width * sizeof(LANE_TYPE); at += UJ_LANES) {
+        VECTOR delta = {0};
+        for (unsigned p = 0; p < plane_count; p++) {
+            const uint8_t *own = b->planes + p * b->pitch + at;
+            delta = ON_LANES(uj_max)(
+                delta, ON_LANES(uj_distance)(ON_LANES(uj_load)(own),
+                                             ON_LANES(uj_load)(own - sizeof(LANE_TYPE))));
+        }
+        ON_LANES(uj_store)(b->left_deltas + at, delta);
+    }
+    uj_clear(b->left_deltas, sizeof(LANE_TYPE));
+    uj_clear(b->left_deltas + b->width * sizeof(LANE_TYPE), sizeof(LANE_TYPE));
+}
+
+/* uj_edges_of for a vector of pixels from x, given the row below, which then replaces theirs. */
+UJ_INLINE void ON_LANES(find_edges)(const buffers *b, size_t x, const VECTOR below[],
+                                    unsigned plane_count)
+{
+    const size_t at = x * sizeof(LANE_TYPE);
+    VECTOR bottom = {0};
+    for (unsigned p = 0; p < plane_count; p++) {
+        uint8_t *own = b->planes + p * b->pitch + at;
+        bottom = ON_LANES(uj_max)(bottom, ON_LANES(uj_distance)(below[p], ON_LANES(uj_load)(own)));
+        ON_LANES(uj_store)(own, below[p]);
+    }
+    const uint8_t *sides = b->left_deltas + at;
+    const VECTOR left = ON_LANES(uj_load)(sides), top = ON_LANES(uj_load)(b->top_deltas + at);
+    VECTOR least = (VECTOR){0} + (LANE_TYPE)b->threshold;
+    if (b->local_contrast) {
+        VECTOR strongest = ON_LANES(uj_max)(ON_LANES(uj_max)(left, top), bottom);
+        strongest = ON_LANES(uj_max)(strongest, ON_LANES(uj_load)(sides + sizeof(LANE_TYPE)));
+        strongest = ON_LANES(uj_max)(strongest, ON_LANES(uj_load)(sides - sizeof(LANE_TYPE)));
+        strongest = ON_LANES(uj_max)(strongest, ON_LANES(uj_load)(b->far_top_deltas + at));
+        least = ON_LANES(uj_max)(least, ON_LANES(uj_halve_up)(strongest));
+    }
+    ON_LANES(uj_store)(b->far_top_deltas + at, bottom);
+
+    const uint64_t left_bits = ON_LANES(uj_at_least)(left, least),
+                   top_bits = ON_LANES(uj_at_least)(top, least);
+    uj_copy(b->left_edges + x / 8, &left_bits, UJ_LANES / sizeof(LANE_TYPE) / 8);
+    uj_copy(b->top_edges + x / 8, &top_bits, UJ_LANES / sizeof(LANE_TYPE) / 8);
+}
+
+#undef VECTOR
+#undef ON_LANES
+#undef LANE_TYPE
+#undef LANE

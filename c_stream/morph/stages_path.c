@@ -1,0 +1,10 @@
+#include "morph.h"
+
+const uj_morph_stages UJ_ON_PATH(uj_morph_stages) = {
+    .find_edges = UJ_ON_PATH(uj_find_edges),
+    .link_edges = UJ_ON_PATH(uj_link_edges),
+    .weigh_diagonals = UJ_ON_PATH(uj_weigh_diagonals),
+    .weigh_rows = UJ_ON_PATH(uj_weigh_rows),
+    .weigh_columns = UJ_ON_PATH(uj_weigh_columns),
+    .blend = UJ_ON_PATH(uj_blend),
+};

@@ -1,0 +1,108 @@
+/* The unjag program. */
+#include "options.h"
+#include "output.h"
+#include "report.h"
+#include "run.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static void list_filters(void)
+{
+    const unjag_filter_info *info;
+    for (int filter = 0; (info = unjag_describe((unjag_filter)filter)); filter++)
+        printf("%-14s %s\n", info->name, info->summary);
+}
+
+static uint32_t default_threads(void)
+{
+    enum { MOST_USEFUL = 8 }; /* beyond this, reading and writing set the pace */
+    const long processors = sysconf(_SC_NPROCESSORS_ONLN);
+    return processors < 1 ? 1 : processors > MOST_USEFUL ? MOST_USEFUL : (uint32_t)processors;
+}
+
+typedef struct {
+    writer picture;
+    dump dumps[PLANE_KINDS];
+    size_t dump_count;
+} outputs;
+
+static bool choose_outputs(const options *o, outputs *out)
+{
+    if (o->file_count < 2)
+        return report(NULL, "give an INPUT and an OUTPUT; see --help");
+    if (strcmp(o->files[1], "-") == 0 && isatty(STDOUT_FILENO))
+        return report(NULL, "the output would go to the terminal; name a file or a pipe");
+    for (size_t plane = 0; plane < PLANE_KINDS; plane++) {
+        const char *path = o->dumps[plane];
+        if (!path)
+            continue;
+        bool taken = strcmp(path, o->files[1]) == 0 ||
+                     (strcmp(path, o->files[0]) == 0 && strcmp(path, "-") != 0);
+        for (size_t i = 0; i < out->dump_count; i++)
+            taken |= strcmp(path, out->dumps[i].writer.path) == 0;
+        if (taken)
+            return report(path, "a dump needs a file of its own");
+        dump *d = &out->dumps[out->dump_count++];
+        d->plane = (unjag_plane)plane;
+        if (!writer_choose(&d->writer, path, false))
+            return false;
+    }
+    return writer_choose(&out->picture, o->files[1], o->raw);
+}
+
+static int filter(const options *o)
+{
+    outputs out = {0};
+    if (!choose_outputs(o, &out))
+        return EXIT_BAD_CALL;
+    const picture raw = {.width = o->config.width,
+                         .height = o->config.height,
+                         .format = (unjag_format)o->config.format,
+                         .type = FILE_RAW,
+                         .gray = o->config.format == UNJAG_GRAY8};
+    reader in;
+    if (!reader_open(&in, o->files[0], o->raw ? &raw : NULL))
+        return EXIT_BAD_FILE;
+
+    const uint32_t threads = o->threads ? o->threads : default_threads();
+    const bool filtered = threads > 1 && out.dump_count == 0
+                              ? run_bands(&o->config, &in, &out.picture, threads)
+                              : run_rows(&o->config, &in, &out.picture, out.dumps, out.dump_count);
+    clear_progress();
+    if (!filtered || !output_commit_all()) {
+        /* exit() could wait for a stream that another thread is reading. */
+        output_discard_all();
+        _exit(EXIT_BAD_FILE);
+    }
+    reader_close(&in);
+    for (size_t i = 0; i < out.dump_count; i++)
+        dump_release(&out.dumps[i]);
+    return EXIT_SUCCESS;
+}
+
+int main(int argc, char **argv)
+{
+    options o;
+    if (!parse_options(argc - 1, argv + 1, &o))
+        return EXIT_BAD_CALL;
+    switch (o.action) {
+    case DO_FILTER:
+        return filter(&o);
+    case DO_HELP:
+        print_help(stdout);
+        break;
+    case DO_LIST:
+        list_filters();
+        break;
+    case DO_VERSION:
+        puts("unjag " UNJAG_VERSION);
+        break;
+    }
+    if (fflush(stdout) == 0)
+        return EXIT_SUCCESS;
+    report("standard output", "cannot write: %s", strerror(errno));
+    return EXIT_BAD_FILE;
+}

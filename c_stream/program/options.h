@@ -1,0 +1,28 @@
+/* The command line. */
+#ifndef UNJAG_PROGRAM_OPTIONS_H
+#define UNJAG_PROGRAM_OPTIONS_H
+
+#include "c_stream/unjag.h"
+
+#include <stdbool.h>
+#include <stdio.h>
+
+enum { MAX_THREADS = 256, PLANE_KINDS = UNJAG_PLANE_WEIGHTS + 1 };
+
+typedef struct {
+    enum { DO_FILTER, DO_HELP, DO_LIST, DO_VERSION } action;
+    unjag_config config; /* its size and format are set only for raw video */
+    const char *preset;  /* NULL for the filter's default */
+    bool raw;
+    uint32_t threads;               /* 0 for one a processor */
+    const char *dumps[PLANE_KINDS]; /* file names, by unjag_plane */
+    const char *files[2];
+    int file_count;
+} options;
+
+/* Reads the words after the program's name. On a wrong call, reports it and returns false. */
+bool parse_options(int count, char *const words[], options *result);
+
+void print_help(FILE *to);
+
+#endif

@@ -1,0 +1,20 @@
+/* Output files that take their place only once they are whole. */
+#ifndef UNJAG_PROGRAM_OUTPUT_H
+#define UNJAG_PROGRAM_OUTPUT_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+/* Whether `path` is "-", a device or a named pipe, which are written directly. */
+bool output_is_stream(const char *path);
+
+/* Opens a temporary file beside `path`, or the stream itself. Reports a failure. */
+FILE *output_open(const char *path);
+
+/* Closes every output, and only then moves the files into place. Reports a failure. */
+bool output_commit_all(void);
+
+/* Removes the temporary files, as an interrupt also does. */
+void output_discard_all(void);
+
+#endif

@@ -1,0 +1,43 @@
+/* Reads pictures row by row. Every function that fails has reported why. */
+#ifndef UNJAG_PROGRAM_READER_H
+#define UNJAG_PROGRAM_READER_H
+
+#include "picture.h"
+
+#include <stdio.h>
+
+typedef struct reader reader;
+struct reader {
+    FILE *file;
+    const char *name; /* for messages */
+    bool raw;
+    picture picture;
+    uint64_t pictures; /* begun so far */
+    uint32_t rows_read;
+    bool warned_of_depth;
+
+    /* Set by the format of the current picture. */
+    bool (*read_rows)(reader *r, uint8_t *rows, uint32_t count);
+    void (*release)(void *state);
+    void *state;
+};
+
+/* `path` may be "-". `raw` describes the frames of raw video, or is NULL to go by content. */
+bool reader_open(reader *r, const char *path, const picture *raw);
+void reader_close(reader *r);
+
+/* Moves to the first picture, or to the next once all rows are read. An empty input fails. */
+typedef enum { PICTURE_FOUND, PICTURE_NONE_LEFT, PICTURE_FAILED } picture_search;
+picture_search reader_next(reader *r);
+
+bool reader_rows(reader *r, uint8_t *rows, uint32_t count);
+
+/* For the formats' own files. The begin functions are called after the first two bytes. */
+bool png_begin_reading(reader *r);
+bool netpbm_begin_reading(reader *r, int kind);
+bool reader_plain_rows(reader *r, uint8_t *rows, uint32_t count);
+bool reader_set_size(reader *r, uint64_t width, uint64_t height);
+bool reader_cut_short(const reader *r, uint32_t further_rows);
+void reader_warn_of_depth(reader *r);
+
+#endif

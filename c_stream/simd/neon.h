@@ -1,0 +1,67 @@
+/* The AArch64 part of simd.h. */
+#include <arm_neon.h>
+
+UJ_DEFINE_BINARY(max, u8, uint8x16_t, vmaxq_u8)
+UJ_DEFINE_BINARY(max, u16, uint16x8_t, vmaxq_u16)
+UJ_DEFINE_BINARY(min, u16, uint16x8_t, vminq_u16)
+UJ_DEFINE_BINARY(distance, u8, uint8x16_t, vabdq_u8)
+UJ_DEFINE_BINARY(distance, u16, uint16x8_t, vabdq_u16)
+UJ_DEFINE_BINARY(mul_round, i16, int16x8_t, vqrdmulhq_s16)
+
+UJ_INLINE uj_u8 uj_halve_up_u8(uj_u8 a)
+{
+    return vrshrq_n_u8(a, 1);
+}
+
+UJ_INLINE uj_u16 uj_halve_up_u16(uj_u16 a)
+{
+    return vrshrq_n_u16(a, 1);
+}
+
+#define UJ_EIGHT_BITS 1, 2, 4, 8, 16, 32, 64, 128
+
+UJ_INLINE uint64_t uj_at_least_u8(uj_u8 a, uj_u8 b)
+{
+    const uj_u8 bits = vcgeq_u8(a, b) & (uj_u8){UJ_EIGHT_BITS, UJ_EIGHT_BITS};
+    return vaddv_u8(vget_low_u8(bits)) | (uint64_t)vaddv_u8(vget_high_u8(bits)) << 8;
+}
+
+UJ_INLINE uint64_t uj_at_least_u16(uj_u16 a, uj_u16 b)
+{
+    return vaddvq_u16(vcgeq_u16(a, b) & (uj_u16){UJ_EIGHT_BITS});
+}
+
+UJ_INLINE uj_u8 uj_lanes_of_bits(const uintptr_t *row, size_t x)
+{
+    const uint8_t *bytes = (const uint8_t *)row + x / 8;
+    return vtstq_u8(vcombine_u8(vdup_n_u8(bytes[0]), vdup_n_u8(bytes[1])),
+                    (uj_u8){UJ_EIGHT_BITS, UJ_EIGHT_BITS});
+}
+
+UJ_INLINE uj_u16 uj_widen(const uint8_t *at)
+{
+    return vmovl_u8(vld1_u8(at));
+}
+
+UJ_INLINE void uj_load_planes(const uint8_t *at, unsigned count, uj_u8 planes[4])
+{
+    if (count == 4) {
+        const uint8x16x4_t loaded = vld4q_u8(at);
+        uj_copy(planes, &loaded, sizeof loaded);
+    } else if (count == 3) {
+        const uint8x16x3_t loaded = vld3q_u8(at);
+        uj_copy(planes, &loaded, sizeof loaded);
+    } else if (count == 2) {
+        const uint8x16x2_t loaded = vld2q_u8(at);
+        uj_copy(planes, &loaded, sizeof loaded);
+    } else {
+        planes[0] = vld1q_u8(at);
+    }
+}
+
+UJ_INLINE void uj_load_pairs(const uint16_t *at, uj_u16 halves[2])
+{
+    const uint16x8x2_t loaded = vld2q_u16(at);
+    halves[0] = loaded.val[0];
+    halves[1] = loaded.val[1];
+}

@@ -1,0 +1,65 @@
+/* Vectors as wide as the path being compiled. Operators are the compiler's; what it has no operator
+ * for comes from one small header for each architecture:
+ *
+ *   uj_max_u8, uj_max_u16, uj_min_u16
+ *   uj_distance_u8, uj_distance_u16    the absolute difference
+ *   uj_halve_up_u8, uj_halve_up_u16    (a + 1) / 2
+ *   uj_mul_round_i16                   (a * b + 2^14) >> 15
+ *   uj_at_least_u8, uj_at_least_u16    a bit for each lane where a >= b
+ *   uj_lanes_of_bits                   a byte of ones for each set bit of a row, from pixel x
+ *   uj_widen                           half a vector of bytes in memory, as 16-bit lanes
+ *   uj_load_planes                     pixels of 1 to 4 bytes, as a vector for each byte
+ *   uj_load_pairs                      pairs of 16-bit numbers, as a vector for each half
+ *
+ * Every vector path is little-endian, with 64-bit words. */
+#ifndef UJ_SIMD_SIMD_H
+#define UJ_SIMD_SIMD_H
+
+#include "c_stream/kernels/fixed.h"
+#include "c_stream/stream/memory.h"
+
+#if defined(__AVX512BW__)
+#define UJ_LANES 64
+#elif defined(__AVX2__)
+#define UJ_LANES 32
+#else
+#define UJ_LANES 16
+#endif
+
+typedef uint8_t uj_u8 __attribute__((vector_size(UJ_LANES)));
+typedef uint16_t uj_u16 __attribute__((vector_size(UJ_LANES)));
+typedef int16_t uj_i16 __attribute__((vector_size(UJ_LANES)));
+
+#define UJ_DEFINE_ACCESS(type)                                                                     \
+    UJ_INLINE uj_##type uj_load_##type(const void *at)                                             \
+    {                                                                                              \
+        uj_##type vector;                                                                          \
+        uj_copy(&vector, at, sizeof vector);                                                       \
+        return vector;                                                                             \
+    }                                                                                              \
+    UJ_INLINE void uj_store_##type(void *at, uj_##type vector)                                     \
+    {                                                                                              \
+        uj_copy(at, &vector, sizeof vector);                                                       \
+    }
+UJ_DEFINE_ACCESS(u8)
+UJ_DEFINE_ACCESS(u16)
+
+/* Lanes of `mask` are all ones, for a, or all zeros, for b. */
+UJ_INLINE uj_u16 uj_select_u16(uj_u16 mask, uj_u16 a, uj_u16 b)
+{
+    return (a & mask) | (b & ~mask);
+}
+
+#define UJ_DEFINE_BINARY(name, type, native_type, intrinsic)                                       \
+    UJ_INLINE uj_##type uj_##name##_##type(uj_##type a, uj_##type b)                               \
+    {                                                                                              \
+        return (uj_##type)intrinsic((native_type)a, (native_type)b);                               \
+    }
+
+#if defined(__AVX2__)
+#include "x86.h"
+#else
+#include "neon.h"
+#endif
+
+#endif

@@ -1,0 +1,151 @@
+/* The AVX2 and AVX-512 part of simd.h. */
+#include <immintrin.h>
+
+#if UJ_LANES == 64
+typedef __m512i uj_native;
+#define UJ_X86(operation) _mm512_##operation
+#else
+typedef __m256i uj_native;
+#define UJ_X86(operation) _mm256_##operation
+#endif
+
+UJ_DEFINE_BINARY(max, u8, uj_native, UJ_X86(max_epu8))
+UJ_DEFINE_BINARY(max, u16, uj_native, UJ_X86(max_epu16))
+UJ_DEFINE_BINARY(min, u16, uj_native, UJ_X86(min_epu16))
+UJ_DEFINE_BINARY(excess, u8, uj_native, UJ_X86(subs_epu8))
+UJ_DEFINE_BINARY(excess, u16, uj_native, UJ_X86(subs_epu16))
+UJ_DEFINE_BINARY(mean, u8, uj_native, UJ_X86(avg_epu8))
+UJ_DEFINE_BINARY(mean, u16, uj_native, UJ_X86(avg_epu16))
+UJ_DEFINE_BINARY(mul_round, i16, uj_native, UJ_X86(mulhrs_epi16))
+UJ_DEFINE_BINARY(shuffle, u8, uj_native, UJ_X86(shuffle_epi8))
+
+UJ_INLINE uj_u8 uj_distance_u8(uj_u8 a, uj_u8 b)
+{
+    return uj_excess_u8(a, b) | uj_excess_u8(b, a);
+}
+
+UJ_INLINE uj_u16 uj_distance_u16(uj_u16 a, uj_u16 b)
+{
+    return uj_excess_u16(a, b) | uj_excess_u16(b, a);
+}
+
+UJ_INLINE uj_u8 uj_halve_up_u8(uj_u8 a)
+{
+    return uj_mean_u8(a, (uj_u8){0});
+}
+
+UJ_INLINE uj_u16 uj_halve_up_u16(uj_u16 a)
+{
+    return uj_mean_u16(a, (uj_u16){0});
+}
+
+#define UJ_SIXTEEN 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15
+
+UJ_INLINE __m128i uj_load_piece(const uint8_t *at)
+{
+    return _mm_loadu_si128((const __m128i *)at);
+}
+
+#if UJ_LANES == 64
+#define UJ_PLACES_IN_PIECES                                                                        \
+    {                                                                                              \
+        UJ_SIXTEEN, UJ_SIXTEEN, UJ_SIXTEEN, UJ_SIXTEEN                                             \
+    }
+
+UJ_INLINE uint64_t uj_at_least_u8(uj_u8 a, uj_u8 b)
+{
+    return _mm512_cmpge_epu8_mask((__m512i)a, (__m512i)b);
+}
+
+UJ_INLINE uint64_t uj_at_least_u16(uj_u16 a, uj_u16 b)
+{
+    return _mm512_cmpge_epu16_mask((__m512i)a, (__m512i)b);
+}
+
+UJ_INLINE uj_u8 uj_lanes_of_bits(const uintptr_t *row, size_t x)
+{
+    return (uj_u8)_mm512_movm_epi8(row[x / 64]);
+}
+
+UJ_INLINE uj_u16 uj_widen(const uint8_t *at)
+{
+    return (uj_u16)_mm512_cvtepu8_epi16(_mm256_loadu_si256((const __m256i *)at));
+}
+
+/* A vector of 16-byte pieces that lie `pitch` bytes apart. */
+UJ_INLINE uj_u8 uj_load_pieces(const uint8_t *at, size_t pitch)
+{
+    __m512i all = _mm512_broadcast_i32x4(uj_load_piece(at));
+    all = _mm512_mask_broadcast_i32x4(all, 0x00f0, uj_load_piece(at + pitch));
+    all = _mm512_mask_broadcast_i32x4(all, 0x0f00, uj_load_piece(at + 2 * pitch));
+    return (uj_u8)_mm512_mask_broadcast_i32x4(all, 0xf000, uj_load_piece(at + 3 * pitch));
+}
+#else
+#define UJ_PLACES_IN_PIECES                                                                        \
+    {                                                                                              \
+        UJ_SIXTEEN, UJ_SIXTEEN                                                                     \
+    }
+
+UJ_INLINE uint64_t uj_at_least_u8(uj_u8 a, uj_u8 b)
+{
+    return (uint32_t)_mm256_movemask_epi8((__m256i)(uj_max_u8(a, b) == a));
+}
+
+UJ_INLINE uint64_t uj_at_least_u16(uj_u16 a, uj_u16 b)
+{
+    const __m256i lanes = (__m256i)(uj_max_u16(a, b) == a);
+    return (uint32_t)_mm_movemask_epi8(
+        _mm_packs_epi16(_mm256_castsi256_si128(lanes), _mm256_extracti128_si256(lanes, 1)));
+}
+
+UJ_INLINE uj_u8 uj_lanes_of_bits(const uintptr_t *row, size_t x)
+{
+    const uj_u8 own_byte =
+        (uj_u8)_mm256_set_epi64x(0x0303030303030303, 0x0202020202020202, 0x0101010101010101, 0);
+    const uj_u8 own_bit = (uj_u8)_mm256_set1_epi64x((long long)0x8040201008040201U);
+    int32_t bits;
+    uj_copy(&bits, (const uint8_t *)row + x / 8, sizeof bits);
+    return (uj_u8)((uj_shuffle_u8((uj_u8)_mm256_set1_epi32(bits), own_byte) & own_bit) == own_bit);
+}
+
+UJ_INLINE uj_u16 uj_widen(const uint8_t *at)
+{
+    return (uj_u16)_mm256_cvtepu8_epi16(uj_load_piece(at));
+}
+
+UJ_INLINE uj_u8 uj_load_pieces(const uint8_t *at, size_t pitch)
+{
+    return (uj_u8)_mm256_set_m128i(uj_load_piece(at + pitch), uj_load_piece(at));
+}
+#endif
+
+/* Shuffles stay inside 16-byte pieces, so each piece of a plane is gathered from `count` pieces in
+ * a row. Lane n takes the byte at `wanted[n]` among them. */
+UJ_INLINE uj_u8 uj_pick_bytes(const uint8_t *at, unsigned count, uj_u8 wanted)
+{
+    uj_u8 picked = {0};
+#pragma GCC unroll 4
+    for (unsigned piece = 0; piece < count; piece++) {
+        const uj_u8 place = wanted - (uint8_t)(16 * piece);
+        picked |= uj_shuffle_u8(uj_load_pieces(at + (size_t)16 * piece, (size_t)16 * count),
+                                place | (uj_u8)(place > 15));
+    }
+    return picked;
+}
+
+UJ_INLINE void uj_load_planes(const uint8_t *at, unsigned count, uj_u8 planes[4])
+{
+    const uj_u8 places = UJ_PLACES_IN_PIECES;
+#pragma GCC unroll 4
+    for (unsigned plane = 0; plane < count; plane++)
+        planes[plane] = count == 1
+                            ? uj_load_u8(at)
+                            : uj_pick_bytes(at, count, places * (uint8_t)count + (uint8_t)plane);
+}
+
+UJ_INLINE void uj_load_pairs(const uint16_t *at, uj_u16 halves[2])
+{
+    const uj_u8 places = UJ_PLACES_IN_PIECES, first = places + (places & 14);
+    halves[0] = (uj_u16)uj_pick_bytes((const uint8_t *)at, 2, first);
+    halves[1] = (uj_u16)uj_pick_bytes((const uint8_t *)at, 2, first + 2);
+}

@@ -1,0 +1,106 @@
+/* Pixels in memory. Callers pass the format as a constant, so each loop is compiled for one. */
+#ifndef UJ_STREAM_FORMAT_H
+#define UJ_STREAM_FORMAT_H
+
+#include "c_stream/kernels/alpha.h"
+#include "c_stream/unjag.h"
+
+/* Calls function(arguments..., format) with the format as a constant. */
+#define UJ_FORMAT_CASE(format, function, ...)                                                      \
+    case format:                                                                                   \
+        function(__VA_ARGS__, format);                                                             \
+        break;
+#define UJ_FOR_FORMAT(format, ...)                                                                 \
+    switch (format) {                                                                              \
+        UJ_FORMAT_CASE(UNJAG_RGB888, __VA_ARGS__)                                                  \
+        UJ_FORMAT_CASE(UNJAG_RGBA, __VA_ARGS__)                                                    \
+        UJ_FORMAT_CASE(UNJAG_BGRA, __VA_ARGS__)                                                    \
+        UJ_FORMAT_CASE(UNJAG_RGBA_PREMULTIPLIED, __VA_ARGS__)                                      \
+        UJ_FORMAT_CASE(UNJAG_BGRA_PREMULTIPLIED, __VA_ARGS__)                                      \
+        UJ_FORMAT_CASE(UNJAG_RGB565, __VA_ARGS__)                                                  \
+        UJ_FORMAT_CASE(UNJAG_GRAY8, __VA_ARGS__)                                                   \
+    }
+
+UJ_INLINE bool uj_is_straight(unjag_format format)
+{
+    return format == UNJAG_RGBA || format == UNJAG_BGRA;
+}
+
+UJ_INLINE bool uj_is_premultiplied(unjag_format format)
+{
+    return format == UNJAG_RGBA_PREMULTIPLIED || format == UNJAG_BGRA_PREMULTIPLIED;
+}
+
+UJ_INLINE bool uj_has_alpha(unjag_format format)
+{
+    return uj_is_straight(format) || uj_is_premultiplied(format);
+}
+
+/* The byte that holds red, where each channel has one; blue's is 2 less this. */
+UJ_INLINE unsigned uj_red_byte(unjag_format format)
+{
+    return format == UNJAG_BGRA || format == UNJAG_BGRA_PREMULTIPLIED ? 2 : 0;
+}
+
+UJ_INLINE size_t uj_pixel_size(unjag_format format)
+{
+    return format == UNJAG_GRAY8 ? 1 : format == UNJAG_RGB565 ? 2 : format == UNJAG_RGB888 ? 3 : 4;
+}
+
+/* A field of RGB565 becomes a level by repeating its top bits. */
+UJ_INLINE uint32_t uj_widen_field(uint32_t field, unsigned bits)
+{
+    return field << (8 - bits) | field >> (2 * bits - 8);
+}
+
+UJ_INLINE uj_pixel uj_load_pixel(const uint8_t *at, unjag_format format)
+{
+    if (format == UNJAG_GRAY8)
+        return (uj_pixel){{at[0], at[0], at[0], UJ_LEVEL_MAX}};
+    if (format == UNJAG_RGB565) {
+        const uint32_t word = at[0] | (uint32_t)at[1] << 8;
+        return (uj_pixel){{uj_widen_field(word >> 11, 5), uj_widen_field(word >> 5 & 63, 6),
+                           uj_widen_field(word & 31, 5), UJ_LEVEL_MAX}};
+    }
+    const unsigned red = uj_red_byte(format);
+    return (uj_pixel){{at[red], at[1], at[2 - red], uj_has_alpha(format) ? at[3] : UJ_LEVEL_MAX}};
+}
+
+UJ_INLINE uj_pixel uj_load_premultiplied(const uint8_t *at, unjag_format format)
+{
+    const uj_pixel pixel = uj_load_pixel(at, format);
+    return uj_is_straight(format) ? uj_premultiplied(pixel) : pixel;
+}
+
+UJ_INLINE void uj_store_pixel(uint8_t *at, uj_pixel pixel, unjag_format format)
+{
+    if (format == UNJAG_GRAY8) {
+        at[0] = (uint8_t)pixel.level[UJ_RED];
+    } else if (format == UNJAG_RGB565) {
+        const uint32_t word = uj_scale_level(pixel.level[UJ_RED], 31) << 11 |
+                              uj_scale_level(pixel.level[UJ_GREEN], 63) << 5 |
+                              uj_scale_level(pixel.level[UJ_BLUE], 31);
+        at[0] = (uint8_t)word;
+        at[1] = (uint8_t)(word >> 8);
+    } else {
+        at[uj_red_byte(format)] = (uint8_t)pixel.level[UJ_RED];
+        at[1] = (uint8_t)pixel.level[UJ_GREEN];
+        at[2 - uj_red_byte(format)] = (uint8_t)pixel.level[UJ_BLUE];
+        if (uj_has_alpha(format))
+            at[3] = (uint8_t)pixel.level[UJ_ALPHA];
+    }
+}
+
+/* Whether alpha has no bearing on how three pixels' colours mix. */
+UJ_INLINE bool uj_mixes_as_opaque(const uint8_t *own, const uint8_t *before, const uint8_t *after,
+                                  unjag_format format)
+{
+    return !uj_has_alpha(format) || (own[3] & before[3] & after[3]) == UJ_LEVEL_MAX;
+}
+
+/* Mixes three pixels of a format with alpha. Red and blue need not be told apart. */
+void uj_blend_translucent(uint8_t *out, const uint8_t *own, const uint8_t *before,
+                          const uint8_t *after, uj_weights weights, bool premultiplied,
+                          bool linear);
+
+#endif

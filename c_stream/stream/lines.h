@@ -1,0 +1,29 @@
+/* The colour delay lines: a ring of the latest input rows, in the source's format. */
+#ifndef UJ_STREAM_LINES_H
+#define UJ_STREAM_LINES_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* Vector code takes rows in blocks of this many pixels. On its paths every buffer is padded to
+ * whole blocks, with a margin of as many bytes on either side. */
+enum { UJ_BLOCK = 64 };
+
+typedef struct {
+    uint8_t *ring;
+    size_t pitch;
+    int32_t slots;
+    int32_t newest_slot;
+    int32_t newest; /* the row in that slot; past the frame while its last rows drain */
+    int32_t height;
+} uj_lines;
+
+/* Row y, clamped to the frame. It must be one of the latest `slots` rows. */
+static inline uint8_t *uj_line_at(const uj_lines *lines, int32_t y)
+{
+    y = y < 0 ? 0 : y >= lines->height ? lines->height - 1 : y;
+    const int32_t slot = lines->newest_slot - (lines->newest - y);
+    return lines->ring + (size_t)(slot < 0 ? slot + lines->slots : slot) * lines->pitch;
+}
+
+#endif

@@ -1,0 +1,39 @@
+/* The two functions that the library needs from outside, and the carving of its workspace. */
+#ifndef UJ_STREAM_MEMORY_H
+#define UJ_STREAM_MEMORY_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* A freestanding compiler has no <string.h>, and inlines only the built-in forms. */
+#if defined(__GNUC__)
+#define uj_copy            __builtin_memcpy
+#define uj_clear(at, size) __builtin_memset(at, 0, size)
+#else
+#include <string.h>
+#define uj_copy            memcpy
+#define uj_clear(at, size) memset(at, 0, size)
+#endif
+
+/* One piece of code both measures and lays out a workspace: without a base, an arena only counts.
+ */
+typedef struct {
+    uint8_t *base;
+    size_t used;
+    size_t alignment; /* of each piece; a power of two */
+} uj_arena;
+
+static inline size_t uj_round_up(size_t size, size_t power_of_two)
+{
+    return (size + power_of_two - 1) & ~(power_of_two - 1);
+}
+
+/* Returns the part of `margin + size` bytes that follows the margin. */
+static inline void *uj_carve(uj_arena *arena, size_t margin, size_t size)
+{
+    const size_t start = uj_round_up(arena->used + margin, arena->alignment);
+    arena->used = start + size;
+    return arena->base ? arena->base + start : NULL;
+}
+
+#endif

@@ -1,0 +1,29 @@
+#include "c_stream/unjag.h"
+
+const char *unjag_message(unjag_status status)
+{
+    static const char *const messages[] = {
+        [UNJAG_OK] = "no error",
+        [UNJAG_AGAIN] = "no row is ready yet",
+        [UNJAG_ERROR_NULL] = "a pointer is null",
+        [UNJAG_ERROR_CONFIG] =
+            "the configuration is not from unjag_defaults, or is for a later release",
+        [UNJAG_ERROR_FILTER] = "there is no such filter",
+        [UNJAG_ERROR_PRESET] = "the filter has no such preset",
+        [UNJAG_ERROR_FORMAT] = "there is no such pixel format",
+        [UNJAG_ERROR_SIZE] = "width and height must be from 1 to 65535",
+        [UNJAG_ERROR_CPU] = "this processor or this build lacks the requested instruction set",
+        [UNJAG_ERROR_EDGES] = "edges must come from either colour or luma",
+        [UNJAG_ERROR_THRESHOLD] = "the threshold must be above 0 and at most 1",
+        [UNJAG_ERROR_REACH] = "a reach must be from 1 to 64",
+        [UNJAG_ERROR_DIAGONAL_REACH] = "the diagonal reach must be from 0 to 16",
+        [UNJAG_ERROR_BLEND] = "the blend space must be linear or gamma",
+        [UNJAG_ERROR_WORKSPACE] = "the workspace is smaller than unjag_workspace_size asks",
+        [UNJAG_ERROR_PLANE] = "the filter has no such plane",
+        [UNJAG_ERROR_ORDER] = "a row was pushed while another was waiting to be pulled",
+        [UNJAG_ERROR_STRIDE] = "a stride is shorter than a row, or changes in place",
+        [UNJAG_ERROR_BAND] = "the band is empty, leaves the frame, or is filtered in place",
+    };
+    return (unsigned)status < sizeof messages / sizeof *messages ? messages[status]
+                                                                 : "unknown status";
+}

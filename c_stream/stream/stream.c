@@ -1,0 +1,200 @@
+/* The row driver. Borders, strides, bands and the draining of a frame are handled here, once. */
+#include "stream.h"
+
+#include "format.h"
+
+/* Fills in `stream` from its configuration, carving its buffers after it. */
+static void lay_out(unjag_stream *stream, uj_arena *arena)
+{
+    const unjag_config *config = &stream->config;
+    const size_t pixel_size = uj_pixel_size((unjag_format)config->format);
+    const bool padded = config->cpu != UNJAG_CPU_PORTABLE;
+    const size_t margin = padded ? UJ_BLOCK : 0;
+    uj_lines *lines = &stream->lines;
+
+    stream->engine = uj_filter_at(config->filter)->engine;
+    stream->delay = stream->engine ? (int32_t)stream->engine->delay(config) : 0;
+    stream->row_size = config->width * pixel_size;
+    lines->slots = stream->engine ? stream->delay + 2 : 1;
+    lines->pitch = uj_round_up(config->width, padded ? UJ_BLOCK : 4) * pixel_size;
+    arena->used = sizeof *stream;
+    lines->ring = uj_carve(arena, margin, (size_t)lines->slots * lines->pitch + margin);
+    if (stream->engine)
+        stream->engine->lay_out(stream, arena);
+}
+
+/* Gives the accepted configuration, and an arena that has counted its workspace. */
+static unjag_status measure(const unjag_config *given, unjag_config *config, uj_arena *arena)
+{
+    unjag_stream trial;
+    const unjag_status status = uj_accept_config(given, &trial.config);
+    if (status != UNJAG_OK)
+        return status;
+    *config = trial.config;
+    *arena = (uj_arena){.alignment = config->cpu == UNJAG_CPU_PORTABLE ? 8 : UJ_BLOCK};
+    lay_out(&trial, arena);
+    return UNJAG_OK;
+}
+
+static size_t size_at_any_alignment(const uj_arena *arena)
+{
+    return arena->used + arena->alignment - 1;
+}
+
+unjag_status unjag_workspace_size(const unjag_config *config, size_t *size)
+{
+    unjag_config accepted;
+    uj_arena arena;
+    const unjag_status status = size ? measure(config, &accepted, &arena) : UNJAG_ERROR_NULL;
+    if (status == UNJAG_OK)
+        *size = size_at_any_alignment(&arena);
+    return status;
+}
+
+unjag_status unjag_open(const unjag_config *config, void *workspace, size_t size,
+                        unjag_stream **stream)
+{
+    unjag_config accepted;
+    uj_arena arena;
+    const unjag_status status =
+        workspace && stream ? measure(config, &accepted, &arena) : UNJAG_ERROR_NULL;
+    if (status != UNJAG_OK)
+        return status;
+    if (size < size_at_any_alignment(&arena))
+        return UNJAG_ERROR_WORKSPACE;
+
+    arena.base = (uint8_t *)workspace + (-(uintptr_t)workspace & (arena.alignment - 1));
+    uj_clear(arena.base, arena.used);
+    *stream = (unjag_stream *)(void *)arena.base;
+    (*stream)->config = accepted;
+    lay_out(*stream, &arena);
+    unjag_restart(*stream);
+    return UNJAG_OK;
+}
+
+uint32_t unjag_delay(const unjag_stream *stream)
+{
+    return stream ? (uint32_t)stream->delay : 0;
+}
+
+unjag_status unjag_set_plane(unjag_stream *stream, unjag_plane plane, void *rows, ptrdiff_t stride)
+{
+    if (!stream)
+        return UNJAG_ERROR_NULL;
+    if ((unsigned)plane >= UJ_PLANES ||
+        !(uj_filter_at(stream->config.filter)->info.planes >> plane & 1))
+        return UNJAG_ERROR_PLANE;
+    stream->planes[plane].rows = rows;
+    stream->planes[plane].stride = stride;
+    return UNJAG_OK;
+}
+
+/* Expects `height` rows as if they were a frame, and gives `count` of them from `first`. */
+static void expect_rows(unjag_stream *stream, uint32_t height, uint32_t first, uint32_t count)
+{
+    stream->lines.newest = -1;
+    stream->lines.height = (int32_t)height;
+    stream->first_out = stream->next_out = (int32_t)first;
+    stream->end_out = (int32_t)(first + count);
+}
+
+void unjag_restart(unjag_stream *stream)
+{
+    if (stream)
+        expect_rows(stream, stream->config.height, 0, stream->config.height);
+}
+
+static bool row_is_due(const unjag_stream *stream)
+{
+    return stream->lines.newest - stream->delay == stream->next_out;
+}
+
+static bool input_is_complete(const unjag_stream *stream)
+{
+    return stream->lines.newest >= stream->lines.height - 1;
+}
+
+/* Moves the window down by a row, which is NULL past the bottom of the frame. */
+static void advance(unjag_stream *stream, const void *row)
+{
+    uj_lines *lines = &stream->lines;
+    lines->newest++;
+    lines->newest_slot = lines->newest_slot + 1 < lines->slots ? lines->newest_slot + 1 : 0;
+    if (row)
+        uj_copy(uj_line_at(lines, lines->newest), row, stream->row_size);
+    if (!stream->engine)
+        return;
+    if (lines->newest == 0)
+        stream->engine->start_frame(stream);
+    stream->engine->take_row(stream);
+}
+
+unjag_status unjag_push(unjag_stream *stream, const void *row)
+{
+    if (!stream || !row)
+        return UNJAG_ERROR_NULL;
+    if (row_is_due(stream) || input_is_complete(stream))
+        return UNJAG_ERROR_ORDER;
+    advance(stream, row);
+    return UNJAG_OK;
+}
+
+unjag_status unjag_pull(unjag_stream *stream, void *row)
+{
+    if (!stream || !row)
+        return UNJAG_ERROR_NULL;
+    while (!row_is_due(stream) && input_is_complete(stream))
+        advance(stream, NULL);
+    if (!row_is_due(stream))
+        return UNJAG_AGAIN;
+
+    uj_copy(row, uj_line_at(&stream->lines, stream->next_out), stream->row_size);
+    if (stream->engine) {
+        uint8_t *planes[UJ_PLANES];
+        for (unsigned i = 0; i < UJ_PLANES; i++) {
+            planes[i] = stream->planes[i].rows;
+            if (planes[i])
+                planes[i] += (stream->next_out - stream->first_out) * stream->planes[i].stride;
+        }
+        stream->engine->give_row(stream, row, planes);
+    }
+    if (++stream->next_out == stream->end_out)
+        unjag_restart(stream);
+    return UNJAG_OK;
+}
+
+static bool rows_overlap(const unjag_stream *stream, ptrdiff_t stride)
+{
+    return stride > -(ptrdiff_t)stream->row_size && stride < (ptrdiff_t)stream->row_size;
+}
+
+unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, const void *in,
+                        ptrdiff_t in_stride, void *out, ptrdiff_t out_stride)
+{
+    if (!stream || !in || !out)
+        return UNJAG_ERROR_NULL;
+    const uint32_t height = stream->config.height;
+    if (count == 0 || first >= height || count > height - first || (in == out && count < height))
+        return UNJAG_ERROR_BAND;
+    if (height > 1 && (rows_overlap(stream, in_stride) || rows_overlap(stream, out_stride) ||
+                       (in == out && in_stride != out_stride)))
+        return UNJAG_ERROR_STRIDE;
+
+    /* With its margins the band is filtered as a frame: the false borders are out of its reach. */
+    const uint32_t above = uj_min(first, unjag_delay(stream) + 1);
+    const uint32_t below = uj_min(height - first - count, unjag_delay(stream));
+    expect_rows(stream, above + count + below, above, count);
+    ptrdiff_t next_in = -(ptrdiff_t)above;
+    for (ptrdiff_t y = 0; y < (ptrdiff_t)count; y++)
+        while (unjag_pull(stream, (uint8_t *)out + y * out_stride) == UNJAG_AGAIN)
+            advance(stream, (const uint8_t *)in + next_in++ * in_stride);
+    return UNJAG_OK;
+}
+
+unjag_status unjag_frame(unjag_stream *stream, const void *in, ptrdiff_t in_stride, void *out,
+                         ptrdiff_t out_stride)
+{
+    if (!stream)
+        return UNJAG_ERROR_NULL;
+    return unjag_band(stream, 0, stream->config.height, in, in_stride, out, out_stride);
+}

@@ -1,0 +1,59 @@
+/* What a stream holds, and what a filter gives the row driver. */
+#ifndef UJ_STREAM_STREAM_H
+#define UJ_STREAM_STREAM_H
+
+#include "c_stream/morph/morph.h"
+#include "c_stream/unjag.h"
+#include "lines.h"
+#include "memory.h"
+
+enum { UJ_PLANES = UNJAG_PLANE_WEIGHTS + 1 };
+
+/* The code of a family of filters. The driver keeps the rows, from `delay` below the output row to
+ * one above it, and steps past the bottom of the frame until the last row is out. */
+typedef struct {
+    uint32_t (*delay)(const unjag_config *config);
+    /* Sets up the state and carves its buffers, which start as zeros. */
+    void (*lay_out)(unjag_stream *stream, uj_arena *arena);
+    void (*start_frame)(unjag_stream *stream);
+    /* Called for each new row, real or past the bottom. */
+    void (*take_row)(unjag_stream *stream);
+    /* Called after take_row once a row is due, unless it lies outside a band. `out` already holds
+     * the unfiltered row; a plane that is not attached is NULL. */
+    void (*give_row)(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_PLANES]);
+} uj_engine;
+
+typedef struct {
+    unjag_filter_info info;
+    const uj_engine *engine; /* NULL leaves the rows as they are */
+    /* Applies the nth of info.presets. */
+    void (*apply_preset)(unjag_config *config, unsigned preset);
+    unsigned default_preset;
+} uj_filter;
+
+/* NULL past the last. */
+const uj_filter *uj_filter_at(uint32_t filter);
+
+/* Brings a caller's configuration up to this release's, checks it, and resolves its CPU. */
+unjag_status uj_accept_config(const unjag_config *given, unjag_config *config);
+
+struct unjag_stream {
+    unjag_config config;
+    const uj_engine *engine;
+    uj_lines lines;
+    size_t row_size;
+    int32_t delay;
+    /* Rows are counted from the first one pushed, which for a band is above its first output. */
+    int32_t first_out, next_out, end_out;
+    struct {
+        uint8_t *rows;
+        ptrdiff_t stride;
+    } planes[UJ_PLANES];
+    union {
+        uj_morph morph;
+    } state;
+};
+
+extern const uj_engine uj_morph_engine;
+
+#endif

@@ -1,0 +1,188 @@
+/* unjag: post-process anti-aliasing for streams of rows.
+ *
+ * The library is freestanding: it has no heap, no floating point and no state outside the workspace
+ * that the caller lends it. A stream belongs to one thread at a time; streams are independent.
+ *
+ * SPDX-License-Identifier: MIT */
+#ifndef UNJAG_H
+#define UNJAG_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define UNJAG_VERSION   "0.1.0"
+#define UNJAG_MAX_SIZE  65535 /* of width and height, in pixels */
+#define UNJAG_SHARE_ONE 4096  /* a whole share in UNJAG_PLANE_WEIGHTS */
+
+/* A non-negative constant in Q16.16, which is libfixmath's fix16_t. */
+#define UNJAG_Q16(constant) ((int32_t)((constant)*65536.0 + 0.5))
+
+typedef enum {
+    UNJAG_OK,
+    UNJAG_AGAIN, /* no error: unjag_pull needs more input first */
+    UNJAG_ERROR_NULL,
+    UNJAG_ERROR_CONFIG,
+    UNJAG_ERROR_FILTER,
+    UNJAG_ERROR_PRESET,
+    UNJAG_ERROR_FORMAT,
+    UNJAG_ERROR_SIZE,
+    UNJAG_ERROR_CPU,
+    UNJAG_ERROR_EDGES,
+    UNJAG_ERROR_THRESHOLD,
+    UNJAG_ERROR_REACH,
+    UNJAG_ERROR_DIAGONAL_REACH,
+    UNJAG_ERROR_BLEND,
+    UNJAG_ERROR_WORKSPACE,
+    UNJAG_ERROR_PLANE,
+    UNJAG_ERROR_ORDER,
+    UNJAG_ERROR_STRIDE,
+    UNJAG_ERROR_BAND,
+} unjag_status;
+
+/* A sentence, without a full stop, that says what a status means. */
+const char *unjag_message(unjag_status status);
+
+/* ---- Configuration ---- */
+
+typedef enum { UNJAG_BYPASS, UNJAG_SMAA } unjag_filter;
+
+/* Names give the order of bytes in memory. Colour is sRGB-encoded, and premultiplied colour is the
+ * encoded value times alpha. RGB565 is little-endian on every host, with red in the top bits. */
+typedef enum {
+    UNJAG_RGB888,
+    UNJAG_RGBA,
+    UNJAG_BGRA,
+    UNJAG_RGBA_PREMULTIPLIED,
+    UNJAG_BGRA_PREMULTIPLIED,
+    UNJAG_RGB565,
+    UNJAG_GRAY8,
+} unjag_format;
+
+/* Every path gives the same bytes. */
+typedef enum {
+    UNJAG_CPU_AUTO,
+    UNJAG_CPU_PORTABLE,
+    UNJAG_CPU_AVX2,
+    UNJAG_CPU_AVX512,
+    UNJAG_CPU_NEON,
+} unjag_cpu;
+
+/* Bit flags, so that sources can be combined. At most one may be a source of colour edges. */
+typedef enum { UNJAG_EDGES_COLOR = 1 << 0, UNJAG_EDGES_LUMA = 1 << 1 } unjag_edges;
+
+typedef enum { UNJAG_BLEND_LINEAR, UNJAG_BLEND_GAMMA } unjag_blend;
+
+/* Always start from unjag_defaults. Later releases add fields at the end, and give them their
+ * defaults for a program that does not know them. */
+typedef struct {
+    uint32_t config_size; /* set by unjag_defaults */
+    uint32_t filter;      /* an unjag_filter, set by unjag_defaults */
+    uint32_t width;       /* 1 to UNJAG_MAX_SIZE; no default */
+    uint32_t height;      /* likewise */
+    uint32_t format;      /* an unjag_format; RGB888 by default */
+    uint32_t cpu;         /* an unjag_cpu; the fastest by default */
+
+    /* A filter ignores those of the following that its unjag_filter_info does not list. */
+    uint32_t edges;          /* unjag_edges */
+    int32_t threshold;       /* the least difference that is an edge: Q16.16, above 0, at most 1 */
+    uint32_t local_contrast; /* non-zero drops an edge beside one over twice as strong */
+    uint32_t reach_x;        /* pixels searched each way along a horizontal edge, 1 to 64 */
+    uint32_t reach_y;        /* likewise along a vertical edge; each costs a line of memory */
+    uint32_t diagonal_reach; /* 0 (off) to 16; capped by reach_y */
+    uint32_t corners;        /* non-zero keeps corners sharp */
+    uint32_t blend;          /* an unjag_blend */
+} unjag_config;
+
+/* Fills in a filter's defaults, with the named preset, or its default one if `preset` is NULL. */
+#define unjag_defaults(config, filter, preset)                                                     \
+    unjag_defaults_sized(config, sizeof(unjag_config), filter, preset)
+unjag_status unjag_defaults_sized(unjag_config *config, size_t config_size, unjag_filter filter,
+                                  const char *preset);
+
+/* Bytes in a pixel, or 0 for an unknown format. */
+size_t unjag_pixel_size(unjag_format format);
+
+/* The path that a request gives on this machine, or UNJAG_CPU_AUTO if it cannot run here. */
+unjag_cpu unjag_resolve_cpu(unjag_cpu request);
+
+/* ---- The filters ---- */
+
+typedef enum {
+    UNJAG_SETTING_EDGES,
+    UNJAG_SETTING_THRESHOLD,
+    UNJAG_SETTING_LOCAL_CONTRAST,
+    UNJAG_SETTING_REACH_X,
+    UNJAG_SETTING_REACH_Y,
+    UNJAG_SETTING_DIAGONAL_REACH,
+    UNJAG_SETTING_CORNERS,
+    UNJAG_SETTING_BLEND,
+} unjag_setting;
+
+/* Pictures beside the colour, of the same size, that a filter reads or writes. */
+typedef enum {
+    /* Output, a byte a pixel: bit 0 for an edge on its left, bit 1 for an edge above it. */
+    UNJAG_PLANE_EDGES,
+    /* Output, four uint16_t a pixel: its shares of the pixels above, below, left and right. */
+    UNJAG_PLANE_WEIGHTS,
+} unjag_plane;
+
+typedef struct {
+    const char *name;
+    const char *summary;
+    const char *const *presets; /* their names, ending with NULL */
+    uint64_t settings;          /* bit n is set if the filter reads unjag_setting n */
+    uint64_t planes;            /* bit n is set if it takes unjag_plane n */
+} unjag_filter_info;
+
+/* Filters are numbered from 0 without gaps. Returns NULL past the last. */
+const unjag_filter_info *unjag_describe(unjag_filter filter);
+
+/* ---- Streams ---- */
+
+typedef struct unjag_stream unjag_stream;
+
+/* Checks a configuration and gives the bytes of workspace that it needs, whatever its height. */
+unjag_status unjag_workspace_size(const unjag_config *config, size_t *size);
+
+/* Makes a stream inside `workspace`, which may have any alignment and must stay where it is.
+ * There is nothing to close. */
+unjag_status unjag_open(const unjag_config *config, void *workspace, size_t size,
+                        unjag_stream **stream);
+
+/* Output row y is ready once input row y + unjag_delay, or the last, has been pushed. */
+uint32_t unjag_delay(const unjag_stream *stream);
+
+/* Attaches a plane, or detaches it if `rows` is NULL. The plane's row for the nth row of a frame or
+ * band is at rows + n * stride bytes; with a stride of 0, one buffer serves each row in turn. */
+unjag_status unjag_set_plane(unjag_stream *stream, unjag_plane plane, void *rows, ptrdiff_t stride);
+
+/* Takes a copy of the next row. Every row that is ready must have been pulled. Once a frame's last
+ * row has been pulled, the next push starts another frame. */
+unjag_status unjag_push(unjag_stream *stream, const void *row);
+
+/* Writes the next filtered row, or returns UNJAG_AGAIN if none is ready. */
+unjag_status unjag_pull(unjag_stream *stream, void *row);
+
+/* Drops a frame that is under way, so that the next push starts a new one. */
+void unjag_restart(unjag_stream *stream);
+
+/* Filters a whole frame, dropping any that is under way. The pointers are to the top row; strides
+ * are in bytes and may be negative. The frames are either the same, stride and all, or apart. */
+unjag_status unjag_frame(unjag_stream *stream, const void *in, ptrdiff_t in_stride, void *out,
+                         ptrdiff_t out_stride);
+
+/* Filters `count` rows of a frame, from row `first`, to the same bytes as unjag_frame gives. The
+ * pointers are to row `first`. It also reads up to unjag_delay + 1 rows of the frame on either side
+ * of the band, so only a band that is the whole frame can be filtered in place. */
+unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, const void *in,
+                        ptrdiff_t in_stride, void *out, ptrdiff_t out_stride);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
