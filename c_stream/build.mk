@@ -18,7 +18,7 @@ $(TABLES_C) $(TABLES_SV): $(TABLE_GENERATOR)
 MACHINE := $(firstword $(subst -, ,$(shell $(CC) -dumpmachine 2>/dev/null)))
 VECTOR_PATHS ?= $(if $(filter x86_64,$(MACHINE)),avx2 avx512,$(if $(filter aarch64 arm64,$(MACHINE)),neon))
 PATH_FLAGS_avx2 := -O3 -mavx2 -mbmi -mbmi2 -mlzcnt -mpopcnt
-PATH_FLAGS_avx512 := $(PATH_FLAGS_avx2) -mavx512f -mavx512bw -mavx512dq -mavx512vl
+PATH_FLAGS_avx512 := $(PATH_FLAGS_avx2) -mavx512f -mavx512bw -mavx512dq -mavx512vl -mprefer-vector-width=256
 PATH_FLAGS_neon := -O3
 LIBRARY_FLAGS := -ffreestanding -fno-stack-protector \
     $(if $(filter avx2,$(VECTOR_PATHS)),-DUNJAG_WITH_X86) \

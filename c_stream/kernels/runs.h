@@ -24,6 +24,12 @@ typedef struct {
     uint32_t steps, code;
 } uj_arm;
 
+UJ_INLINE uj_arm uj_arm_within(uint32_t steps, uint32_t code, uint32_t reach)
+{
+    const uj_arm arm = {uj_min(steps, reach), steps > reach ? 0 : code};
+    return arm;
+}
+
 /* What the pixels on either side of an edge take from each other. */
 typedef struct {
     uint32_t before, after;

@@ -59,4 +59,33 @@ UJ_INLINE uj_word uj_word_at(const uj_word *row, size_t index, int dx)
                     : at[0] << -dx | at[-1] >> (UJ_WORD_BITS + dx);
 }
 
+/* The set bits that follow pixel x without a gap, counted no further than a word past `limit`. */
+UJ_INLINE uint32_t uj_ones_after(const uj_word *row, ptrdiff_t x, uint32_t limit)
+{
+    uint32_t count = 0;
+    uj_word gaps;
+    while ((gaps = ~uj_bits_from(row, x + 1 + (ptrdiff_t)count)) == 0 && count <= limit)
+        count += UJ_WORD_BITS;
+    return gaps ? count + uj_low_zeros(gaps) : count;
+}
+
+/* Likewise from pixel x itself, leftwards. */
+UJ_INLINE uint32_t uj_ones_up_to(const uj_word *row, ptrdiff_t x, uint32_t limit)
+{
+    uint32_t count = 0;
+    uj_word gaps;
+    while ((gaps = ~uj_bits_from(row, x + 1 - UJ_WORD_BITS - (ptrdiff_t)count)) == 0 &&
+           count <= limit)
+        count += UJ_WORD_BITS;
+    return gaps ? count + uj_high_zeros(gaps) : count;
+}
+
+/* Clears in `row` the bits that `taken` has, writing to `rest`. */
+UJ_INLINE void uj_bits_without(uj_word *restrict rest, const uj_word *row, const uj_word *taken,
+                               size_t words)
+{
+    for (size_t i = 0; i < words; i++)
+        rest[i] = row[i] & ~taken[i];
+}
+
 #endif

@@ -33,7 +33,7 @@ UJ_INLINE void blend_pixel(const rows *r, size_t x, uj_shares shares, bool linea
 UJ_INLINE void blend_row(const uj_morph *morph, const rows *r, unjag_format format)
 {
     uj_list list;
-    for (uj_list_start(&list, morph->scratch[0], morph->words); uj_list_next(&list);) {
+    for (uj_list_start(&list, morph->scratch, morph->words); uj_list_next(&list);) {
         for (size_t i = 0; i < list.count; i++) {
             const size_t x = list.x[i];
             uint16_t *sideways = &morph->sideways[2 * x + 1];
@@ -51,8 +51,8 @@ void uj_blend_portable(uj_morph *morph, const uj_lines *lines, int32_t y, uint8_
     /* Only a pixel with an edge on one of its sides can have a share. */
     const uj_word *left = uj_left_edges(morph, -1);
     for (size_t i = 0; i < morph->words; i++)
-        morph->scratch[0][i] = left[i] | uj_word_at(left, i, 1) | uj_top_edges(morph, -1)[i] |
-                               uj_top_edges(morph, 0)[i];
+        morph->scratch[i] = left[i] | uj_word_at(left, i, 1) | uj_top_edges(morph, -1)[i] |
+                            uj_top_edges(morph, 0)[i];
 
     const rows r = {uj_line_at(lines, y - 1), uj_line_at(lines, y), uj_line_at(lines, y + 1), out};
     UJ_FOR_FORMAT(morph->format, blend_row, morph, &r);

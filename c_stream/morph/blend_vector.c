@@ -148,9 +148,9 @@ void UJ_ON_PATH(uj_blend)(uj_morph *morph, const uj_lines *lines, int32_t y, uin
                     out,
                     morph->up,
                     morph->down};
-    choose_axes(morph, morph->scratch[0]);
+    choose_axes(morph, morph->scratch);
     uj_list list;
-    for (uj_list_start(&list, morph->scratch[0], morph->words); uj_list_next(&list);) {
+    for (uj_list_start(&list, morph->scratch, morph->words); uj_list_next(&list);) {
         if (morph->linear) {
             UJ_FOR_FORMAT(morph->format, blend_list, &r, &list, true);
         } else {

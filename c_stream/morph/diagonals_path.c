@@ -72,9 +72,9 @@ UJ_INLINE void find_candidates(const uj_morph *morph, uj_word *restrict candidat
 UJ_INLINE void weigh_direction(const uj_morph *morph, bool falling)
 {
     const int dx = falling ? 1 : -1;
-    find_candidates(morph, morph->scratch[0], dx);
+    find_candidates(morph, morph->scratch, dx);
     uj_list list;
-    for (uj_list_start(&list, morph->scratch[0], morph->words); uj_list_next(&list);) {
+    for (uj_list_start(&list, morph->scratch, morph->words); uj_list_next(&list);) {
         for (size_t i = 0; i < list.count; i++) {
             const size_t x = list.x[i];
             const uj_arm down = walk_down(morph, (ptrdiff_t)x, dx),

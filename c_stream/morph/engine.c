@@ -21,7 +21,8 @@ static void take_settings(uj_morph *morph, const unjag_config *config)
     morph->reach_x = (int32_t)config->reach_x;
     morph->reach_y = (int32_t)config->reach_y;
     morph->diagonal_reach = diagonal_reach > 1 ? (int32_t)diagonal_reach : 0;
-    morph->rows_behind = (int32_t)uj_max(diagonal_reach, 1);
+    morph->rows_behind = (int32_t)(config->cpu == UNJAG_CPU_PORTABLE ? uj_max(diagonal_reach, 1)
+                                                                     : config->reach_y + 1);
     morph->code_mask = config->corners ? UJ_WHOLE_CODE : UJ_CROSSINGS;
     morph->luma = config->edges == UNJAG_EDGES_LUMA;
     morph->local_contrast = config->local_contrast != 0;
@@ -31,8 +32,8 @@ static void take_settings(uj_morph *morph, const unjag_config *config)
 /* Rows of bits lie end to end, with one word of zeros between them. */
 static void lay_out_bits(uj_morph *morph, uj_arena *arena)
 {
-    uj_word **const singles[] = {&morph->diagonal, &morph->diagonal_above, &morph->scratch[0],
-                                 &morph->scratch[1]};
+    uj_word **const singles[] = {&morph->diagonal, &morph->diagonal_above, &morph->joined_along,
+                                 &morph->scratch};
     const size_t single_count = sizeof singles / sizeof *singles, pitch = morph->words + 1;
     const size_t edge_count = (size_t)morph->rows_behind + 1 + (size_t)morph->reach_y;
     uj_word **rows = uj_carve(arena, 0, edge_count * sizeof *rows);
@@ -48,6 +49,36 @@ static void lay_out_bits(uj_morph *morph, uj_arena *arena)
     morph->edge_rows = rows + morph->rows_behind;
 }
 
+static uj_span *make_spans(uj_arena *arena, uint32_t reach, unsigned code_mask)
+{
+    const size_t lengths = reach + 2;
+    uj_span *const spans = uj_carve(arena, 0, lengths * lengths * sizeof *spans), *span = spans;
+    for (uint32_t back_steps = 0; spans && back_steps < lengths; back_steps++) {
+        for (uint32_t forth_steps = 0; forth_steps < lengths; forth_steps++) {
+            const uj_arm back = uj_arm_within(back_steps, code_mask, reach);
+            const uj_arm forth = uj_arm_within(forth_steps, code_mask, reach);
+            *span++ = (uj_span){
+                {uj_run_area(back.steps, forth.steps, false),
+                 uj_run_area(back.steps, forth.steps, true)},
+                uj_pattern_index(uj_nearer_end(back.steps, forth.steps), back.code, forth.code)};
+        }
+    }
+    return spans;
+}
+
+static void lay_out_for_vectors(uj_morph *morph, uj_arena *arena, size_t pixels)
+{
+    const size_t pitch = uj_plane_pitch(morph);
+    morph->planes = uj_carve(arena, UJ_BLOCK, (morph->luma ? 2 : UJ_CHANNELS) * pitch);
+    morph->left_deltas = uj_carve(arena, UJ_BLOCK, pitch);
+    morph->top_deltas[0] = uj_carve(arena, 0, pitch);
+    morph->top_deltas[1] = uj_carve(arena, 0, pitch);
+    morph->up_steps = uj_carve(arena, 0, pixels);
+    morph->down_steps = uj_carve(arena, 0, pixels);
+    morph->row_spans = make_spans(arena, (uint32_t)morph->reach_x, morph->code_mask);
+    morph->column_spans = make_spans(arena, (uint32_t)morph->reach_y, morph->code_mask);
+}
+
 static void lay_out(unjag_stream *stream, uj_arena *arena)
 {
     uj_morph *morph = &stream->state.morph;
@@ -57,18 +88,14 @@ static void lay_out(unjag_stream *stream, uj_arena *arena)
     const bool vector = stream->config.cpu != UNJAG_CPU_PORTABLE;
     const size_t pixels = uj_round_up(morph->width, vector ? UJ_BLOCK : 4);
     morph->codes = uj_carve(arena, 0, pixels + 1);
-    morph->columns = uj_carve(arena, 0, pixels * sizeof *morph->columns);
     morph->up = uj_carve(arena, 0, pixels * sizeof(uint16_t));
     morph->next_up = uj_carve(arena, 0, pixels * sizeof(uint16_t));
     morph->down = uj_carve(arena, 0, pixels * sizeof(uint16_t));
     morph->sideways = uj_carve(arena, 0, 2 * (pixels + 1) * sizeof(uint16_t));
-    if (vector) {
-        const size_t pitch = uj_plane_pitch(morph);
-        morph->planes = uj_carve(arena, UJ_BLOCK, (morph->luma ? 2 : UJ_CHANNELS) * pitch);
-        morph->left_deltas = uj_carve(arena, UJ_BLOCK, pitch);
-        morph->top_deltas[0] = uj_carve(arena, 0, pitch);
-        morph->top_deltas[1] = uj_carve(arena, 0, pitch);
-    }
+    if (vector)
+        lay_out_for_vectors(morph, arena, pixels);
+    else
+        morph->columns = uj_carve(arena, 0, pixels * sizeof *morph->columns);
 }
 
 static void clear_edge_row(uj_morph *morph, int32_t dy)

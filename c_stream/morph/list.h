@@ -8,6 +8,7 @@
 
 /* Lists live on the stack, so the portable ones are short. */
 #if defined(UJ_VECTOR)
+#include "c_stream/simd/simd.h"
 enum { UJ_LIST_ROOM = 512 };
 #else
 enum { UJ_LIST_ROOM = UJ_WORD_BITS };
@@ -32,6 +33,7 @@ UJ_INLINE size_t uj_list_word(uint16_t *x, size_t count, uj_word word, size_t fi
 #if defined(UJ_VECTOR)
     typedef uint16_t places __attribute__((vector_size(16), aligned(2), may_alias));
     places base = (places){0} + (uint16_t)first;
+    __asm__("" : "+" UJ_VECTOR_REGISTER(base)); /* or GCC makes each base anew from a scalar */
 #pragma GCC unroll 8
     for (unsigned shift = 0; shift < UJ_WORD_BITS; shift += 8, base += 8) {
         const size_t byte = word >> shift & 255;

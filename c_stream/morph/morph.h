@@ -20,13 +20,19 @@ typedef struct {
     uint8_t up_steps, up_code, down_steps;
 } uj_column;
 
+/* All that a run's shares take from the lengths of its arms, which may be one past the reach. */
+typedef struct {
+    uint32_t area[2];    /* uj_run_area, without and with a U shape */
+    uint32_t index_mask; /* of a pattern's index: the nearer end, and the codes' bits that count */
+} uj_span;
+
 typedef struct uj_morph uj_morph;
 
 /* The stages on one CPU path. */
 typedef struct {
     /* Writes the left and top edges of row y. */
     void (*find_edges)(uj_morph *morph, const uj_lines *lines, int32_t y);
-    /* Brings `joined` up to date in the newest row of edges, and `codes` for the centre row. */
+    /* Fills in `joined` for the newest row, and `joined_along` and `codes` for the centre row. */
     void (*link_edges)(uj_morph *morph);
     void (*weigh_diagonals)(uj_morph *morph);
     void (*weigh_rows)(uj_morph *morph);
@@ -59,10 +65,12 @@ struct uj_morph {
     int32_t rows_behind;
     /* The pixels that are on a diagonal, in the centre row and in the output row. */
     uj_word *diagonal, *diagonal_above;
-    uj_word *scratch[2];
+    /* The pixels of the centre row whose top edge continues the run on their left. */
+    uj_word *joined_along;
+    uj_word *scratch;
 
-    uint8_t *codes; /* for each column, the code of a run of the centre row that ends there */
-    uj_column *columns;
+    uint8_t *codes;     /* for each column, the code of a run of the centre row that ends there */
+    uj_column *columns; /* the portable path only */
 
     /* The output row's shares, 0 except between weighing and blending. The edge left of pixel x
      * has the two at sideways[2x]: the share of the pixel before it, then pixel x's own. */
@@ -72,6 +80,10 @@ struct uj_morph {
     /* Vector paths only, each of bytes or of 16-bit deltas: the last row split into planes, the
      * deltas at the left of its pixels, and those at the top of it and of the row above. */
     uint8_t *planes, *left_deltas, *top_deltas[2];
+    /* Vector paths only: each column's arms in the output row, up to one past the reach, and the
+     * spans of each axis, at back steps * (reach + 2) + forth steps. */
+    uint8_t *up_steps, *down_steps;
+    uj_span *row_spans, *column_spans;
 };
 
 /* The three rows of bits in a row of edges. A pixel is joined if its left edge continues the

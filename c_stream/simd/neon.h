@@ -3,6 +3,7 @@
 
 UJ_DEFINE_BINARY(max, u8, uint8x16_t, vmaxq_u8)
 UJ_DEFINE_BINARY(max, u16, uint16x8_t, vmaxq_u16)
+UJ_DEFINE_BINARY(min, u8, uint8x16_t, vminq_u8)
 UJ_DEFINE_BINARY(min, u16, uint16x8_t, vminq_u16)
 UJ_DEFINE_BINARY(distance, u8, uint8x16_t, vabdq_u8)
 UJ_DEFINE_BINARY(distance, u16, uint16x8_t, vabdq_u16)
@@ -65,3 +66,5 @@ UJ_INLINE void uj_load_pairs(const uint16_t *at, uj_u16 halves[2])
     halves[0] = loaded.val[0];
     halves[1] = loaded.val[1];
 }
+
+#define UJ_VECTOR_REGISTER "w"

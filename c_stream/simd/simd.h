@@ -1,7 +1,7 @@
 /* Vectors as wide as the path being compiled. Operators are the compiler's; what it has no operator
  * for comes from one small header for each architecture:
  *
- *   uj_max_u8, uj_max_u16, uj_min_u16
+ *   uj_max_u8, uj_max_u16, uj_min_u8, uj_min_u16
  *   uj_distance_u8, uj_distance_u16    the absolute difference
  *   uj_halve_up_u8, uj_halve_up_u16    (a + 1) / 2
  *   uj_mul_round_i16                   (a * b + 2^14) >> 15
@@ -10,6 +10,7 @@
  *   uj_widen                           half a vector of bytes in memory, as 16-bit lanes
  *   uj_load_planes                     pixels of 1 to 4 bytes, as a vector for each byte
  *   uj_load_pairs                      pairs of 16-bit numbers, as a vector for each half
+ *   UJ_VECTOR_REGISTER                 the assembler constraint for a vector
  *
  * Every vector path is little-endian, with 64-bit words. */
 #ifndef UJ_SIMD_SIMD_H
@@ -18,9 +19,7 @@
 #include "c_stream/kernels/fixed.h"
 #include "c_stream/stream/memory.h"
 
-#if defined(__AVX512BW__)
-#define UJ_LANES 64
-#elif defined(__AVX2__)
+#if defined(__AVX2__)
 #define UJ_LANES 32
 #else
 #define UJ_LANES 16

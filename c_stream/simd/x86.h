@@ -1,23 +1,19 @@
-/* The AVX2 and AVX-512 part of simd.h. */
+/* The AVX2 and AVX-512 part of simd.h.
+ *
+ * The AVX-512 path keeps to 256 bits and gains from mask registers and three-input logic. At 512
+ * bits the clock drops, which costs the scalar stages more than the vector stages gain. */
 #include <immintrin.h>
 
-#if UJ_LANES == 64
-typedef __m512i uj_native;
-#define UJ_X86(operation) _mm512_##operation
-#else
-typedef __m256i uj_native;
-#define UJ_X86(operation) _mm256_##operation
-#endif
-
-UJ_DEFINE_BINARY(max, u8, uj_native, UJ_X86(max_epu8))
-UJ_DEFINE_BINARY(max, u16, uj_native, UJ_X86(max_epu16))
-UJ_DEFINE_BINARY(min, u16, uj_native, UJ_X86(min_epu16))
-UJ_DEFINE_BINARY(excess, u8, uj_native, UJ_X86(subs_epu8))
-UJ_DEFINE_BINARY(excess, u16, uj_native, UJ_X86(subs_epu16))
-UJ_DEFINE_BINARY(mean, u8, uj_native, UJ_X86(avg_epu8))
-UJ_DEFINE_BINARY(mean, u16, uj_native, UJ_X86(avg_epu16))
-UJ_DEFINE_BINARY(mul_round, i16, uj_native, UJ_X86(mulhrs_epi16))
-UJ_DEFINE_BINARY(shuffle, u8, uj_native, UJ_X86(shuffle_epi8))
+UJ_DEFINE_BINARY(max, u8, __m256i, _mm256_max_epu8)
+UJ_DEFINE_BINARY(max, u16, __m256i, _mm256_max_epu16)
+UJ_DEFINE_BINARY(min, u8, __m256i, _mm256_min_epu8)
+UJ_DEFINE_BINARY(min, u16, __m256i, _mm256_min_epu16)
+UJ_DEFINE_BINARY(excess, u8, __m256i, _mm256_subs_epu8)
+UJ_DEFINE_BINARY(excess, u16, __m256i, _mm256_subs_epu16)
+UJ_DEFINE_BINARY(mean, u8, __m256i, _mm256_avg_epu8)
+UJ_DEFINE_BINARY(mean, u16, __m256i, _mm256_avg_epu16)
+UJ_DEFINE_BINARY(mul_round, i16, __m256i, _mm256_mulhrs_epi16)
+UJ_DEFINE_BINARY(shuffle, u8, __m256i, _mm256_shuffle_epi8)
 
 UJ_INLINE uj_u8 uj_distance_u8(uj_u8 a, uj_u8 b)
 {
@@ -46,46 +42,29 @@ UJ_INLINE __m128i uj_load_piece(const uint8_t *at)
     return _mm_loadu_si128((const __m128i *)at);
 }
 
-#if UJ_LANES == 64
-#define UJ_PLACES_IN_PIECES                                                                        \
-    {                                                                                              \
-        UJ_SIXTEEN, UJ_SIXTEEN, UJ_SIXTEEN, UJ_SIXTEEN                                             \
-    }
+UJ_INLINE uint32_t uj_bits_of_lanes(const uintptr_t *row, size_t x)
+{
+    uint32_t bits;
+    uj_copy(&bits, (const uint8_t *)row + x / 8, sizeof bits);
+    return bits;
+}
 
+#if defined(__AVX512VL__)
 UJ_INLINE uint64_t uj_at_least_u8(uj_u8 a, uj_u8 b)
 {
-    return _mm512_cmpge_epu8_mask((__m512i)a, (__m512i)b);
+    return _mm256_cmpge_epu8_mask((__m256i)a, (__m256i)b);
 }
 
 UJ_INLINE uint64_t uj_at_least_u16(uj_u16 a, uj_u16 b)
 {
-    return _mm512_cmpge_epu16_mask((__m512i)a, (__m512i)b);
+    return _mm256_cmpge_epu16_mask((__m256i)a, (__m256i)b);
 }
 
 UJ_INLINE uj_u8 uj_lanes_of_bits(const uintptr_t *row, size_t x)
 {
-    return (uj_u8)_mm512_movm_epi8(row[x / 64]);
-}
-
-UJ_INLINE uj_u16 uj_widen(const uint8_t *at)
-{
-    return (uj_u16)_mm512_cvtepu8_epi16(_mm256_loadu_si256((const __m256i *)at));
-}
-
-/* A vector of 16-byte pieces that lie `pitch` bytes apart. */
-UJ_INLINE uj_u8 uj_load_pieces(const uint8_t *at, size_t pitch)
-{
-    __m512i all = _mm512_broadcast_i32x4(uj_load_piece(at));
-    all = _mm512_mask_broadcast_i32x4(all, 0x00f0, uj_load_piece(at + pitch));
-    all = _mm512_mask_broadcast_i32x4(all, 0x0f00, uj_load_piece(at + 2 * pitch));
-    return (uj_u8)_mm512_mask_broadcast_i32x4(all, 0xf000, uj_load_piece(at + 3 * pitch));
+    return (uj_u8)_mm256_movm_epi8(uj_bits_of_lanes(row, x));
 }
 #else
-#define UJ_PLACES_IN_PIECES                                                                        \
-    {                                                                                              \
-        UJ_SIXTEEN, UJ_SIXTEEN                                                                     \
-    }
-
 UJ_INLINE uint64_t uj_at_least_u8(uj_u8 a, uj_u8 b)
 {
     return (uint32_t)_mm256_movemask_epi8((__m256i)(uj_max_u8(a, b) == a));
@@ -103,21 +82,21 @@ UJ_INLINE uj_u8 uj_lanes_of_bits(const uintptr_t *row, size_t x)
     const uj_u8 own_byte =
         (uj_u8)_mm256_set_epi64x(0x0303030303030303, 0x0202020202020202, 0x0101010101010101, 0);
     const uj_u8 own_bit = (uj_u8)_mm256_set1_epi64x((long long)0x8040201008040201U);
-    int32_t bits;
-    uj_copy(&bits, (const uint8_t *)row + x / 8, sizeof bits);
-    return (uj_u8)((uj_shuffle_u8((uj_u8)_mm256_set1_epi32(bits), own_byte) & own_bit) == own_bit);
+    const uj_u8 bits = (uj_u8)_mm256_set1_epi32((int)uj_bits_of_lanes(row, x));
+    return (uj_u8)((uj_shuffle_u8(bits, own_byte) & own_bit) == own_bit);
 }
+#endif
 
 UJ_INLINE uj_u16 uj_widen(const uint8_t *at)
 {
     return (uj_u16)_mm256_cvtepu8_epi16(uj_load_piece(at));
 }
 
+/* Two 16-byte pieces that lie `pitch` bytes apart. */
 UJ_INLINE uj_u8 uj_load_pieces(const uint8_t *at, size_t pitch)
 {
     return (uj_u8)_mm256_set_m128i(uj_load_piece(at + pitch), uj_load_piece(at));
 }
-#endif
 
 /* Shuffles stay inside 16-byte pieces, so each piece of a plane is gathered from `count` pieces in
  * a row. Lane n takes the byte at `wanted[n]` among them. */
@@ -135,7 +114,7 @@ UJ_INLINE uj_u8 uj_pick_bytes(const uint8_t *at, unsigned count, uj_u8 wanted)
 
 UJ_INLINE void uj_load_planes(const uint8_t *at, unsigned count, uj_u8 planes[4])
 {
-    const uj_u8 places = UJ_PLACES_IN_PIECES;
+    const uj_u8 places = {UJ_SIXTEEN, UJ_SIXTEEN};
 #pragma GCC unroll 4
     for (unsigned plane = 0; plane < count; plane++)
         planes[plane] = count == 1
@@ -145,7 +124,12 @@ UJ_INLINE void uj_load_planes(const uint8_t *at, unsigned count, uj_u8 planes[4]
 
 UJ_INLINE void uj_load_pairs(const uint16_t *at, uj_u16 halves[2])
 {
-    const uj_u8 places = UJ_PLACES_IN_PIECES, first = places + (places & 14);
-    halves[0] = (uj_u16)uj_pick_bytes((const uint8_t *)at, 2, first);
-    halves[1] = (uj_u16)uj_pick_bytes((const uint8_t *)at, 2, first + 2);
+    const uj_u8 order = {0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15,
+                         0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15};
+    const __m256i a = (__m256i)uj_shuffle_u8(uj_load_pieces((const uint8_t *)at, 32), order);
+    const __m256i b = (__m256i)uj_shuffle_u8(uj_load_pieces((const uint8_t *)at + 16, 32), order);
+    halves[0] = (uj_u16)_mm256_unpacklo_epi64(a, b);
+    halves[1] = (uj_u16)_mm256_unpackhi_epi64(a, b);
 }
+
+#define UJ_VECTOR_REGISTER "x"
