@@ -6,7 +6,8 @@ HOST_BUILD ?= $(BUILD)
 HOST_CC ?= cc
 
 CFLAGS ?= -O2 -g
-WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wvla -Werror
+# A newer compiler may warn of more, so plain `make` goes on; `make lint` does not.
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wvla $(WERROR)
 PROJECT_CFLAGS = -std=c11 -I. $(WARNINGS)
 POSIX := -D_XOPEN_SOURCE=700
 FIXMATH_LIBS ?= -llibfixmath
@@ -23,10 +24,19 @@ say = $(if $(V),,@printf '  %-5s %s\n' $(1) $@)
 # $(call need,GROUPS) installs the missing packages of those groups, or says what to install.
 need = @tools/packages.sh install $(1)
 
+# Targets that install first then build in a second make, on every processor unless told otherwise.
+PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
+
+# FILTER=smaa OPTIONS='--preset low' is the variant smaa+preset.low.
+FILTER ?= smaa
+space := $() $()
+VARIANT = $(subst .--,+,$(subst =,.,$(subst $(space),.,$(strip $(FILTER) $(OPTIONS)))))
+filter_of = $(firstword $(subst +, ,$(1)))
+
 .PHONY: all clean help
 all: $(BUILD)/libunjag.a $(BUILD)/unjag ## the library and the program; installs nothing
 
-include c_stream/build.mk
+include c_stream/build.mk hls/build.mk rtl_model/build.mk testbench/build.mk vectors/build.mk tools/lint.mk
 
 clean: ## remove everything built
 	rm -rf $(BUILD)
@@ -38,6 +48,11 @@ define compile
 $(call say,CC)
 @mkdir -p $(@D)
 $(Q)$(CC) $(PROJECT_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(1) -MMD -MP -c $< -o $@
+endef
+
+define archive
+$(call say,AR)
+$(Q)rm -f $@ && $(AR) qcs $@ $^
 endef
 
 define link

@@ -17,9 +17,9 @@ $(TABLES_C) $(TABLES_SV): $(TABLE_GENERATOR)
 # The vector paths of the target, and each one's flags. `make VECTOR_PATHS=` builds none.
 MACHINE := $(firstword $(subst -, ,$(shell $(CC) -dumpmachine 2>/dev/null)))
 VECTOR_PATHS ?= $(if $(filter x86_64,$(MACHINE)),avx2 avx512,$(if $(filter aarch64 arm64,$(MACHINE)),neon))
-PATH_FLAGS_avx2 := -O3 -mavx2 -mbmi -mbmi2 -mlzcnt -mpopcnt
+VECTOR_OPTIMIZE ?= -O3
+PATH_FLAGS_avx2 := -mavx2 -mbmi -mbmi2 -mlzcnt -mpopcnt
 PATH_FLAGS_avx512 := $(PATH_FLAGS_avx2) -mavx512f -mavx512bw -mavx512dq -mavx512vl -mprefer-vector-width=256
-PATH_FLAGS_neon := -O3
 LIBRARY_FLAGS := -ffreestanding -fno-stack-protector \
     $(if $(filter avx2,$(VECTOR_PATHS)),-DUNJAG_WITH_X86) \
     $(if $(filter neon,$(VECTOR_PATHS)),-DUNJAG_WITH_NEON)
@@ -36,7 +36,7 @@ $(BUILD)/lib/tables.o: $(TABLES_C)
 $(BUILD)/lib/portable/%.o: c_stream/%.c
 	$(call compile,$(LIBRARY_FLAGS))
 
-vector_flags = $(LIBRARY_FLAGS) $(PATH_FLAGS_$(1)) -DUJ_VECTOR -DUJ_PATH=$(1)
+vector_flags = $(LIBRARY_FLAGS) $(VECTOR_OPTIMIZE) $(PATH_FLAGS_$(1)) -DUJ_VECTOR -DUJ_PATH=$(1)
 
 define vector_path
 LIBRARY_OBJECTS += $(VECTOR_SOURCES:c_stream/%.c=$(BUILD)/lib/$(1)/%.o)
@@ -46,8 +46,7 @@ endef
 $(foreach path,$(VECTOR_PATHS),$(eval $(call vector_path,$(path))))
 
 $(BUILD)/libunjag.a: $(LIBRARY_OBJECTS)
-	$(call say,AR)
-	$(Q)rm -f $@ && $(AR) qcs $@ $^
+	$(archive)
 
 # All of the program but main, for the testbench to read files and options with.
 PROGRAM_PARTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out %/main.c,$(wildcard c_stream/program/*.c)))

@@ -56,13 +56,13 @@ UJ_INLINE void find_luma_edges(const buffers *b, const uint8_t *below, unjag_for
 /* Finds the edges of the row that the planes hold, and leaves them holding `below`. */
 static void move_to_row(uj_morph *morph, const uint8_t *below)
 {
-    const uint32_t unit = morph->luma ? 1 : 1 << UJ_DELTA_FRACTION;
+    const unsigned dropped = morph->luma ? 0 : UJ_DELTA_FRACTION;
     uj_word *left = uj_left_edges(morph, morph->reach_y),
             *top = uj_top_edges(morph, morph->reach_y);
     const buffers b = {
         .width = morph->width,
         .pitch = uj_plane_pitch(morph),
-        .threshold = (morph->threshold + unit - 1) / unit,
+        .threshold = ((morph->threshold - 1) >> dropped) + 1,
         .local_contrast = morph->local_contrast,
         .planes = morph->planes,
         .left_deltas = morph->left_deltas,

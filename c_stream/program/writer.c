@@ -100,9 +100,10 @@ static bool convert_row(writer *w, const uint8_t *row)
     const bool color = w->channels >= 3, alpha = w->channels % 2 == 0;
     uint8_t *out = w->converted;
     for (uint32_t x = 0; x < w->picture.width; x++, row += uj_pixel_size(format)) {
-        const uj_pixel stored = uj_load_pixel(row, format);
-        const uj_pixel pixel = uj_is_premultiplied(format) ? uj_straightened(stored) : stored;
-        const uint32_t *level = pixel.level;
+        uj_pixel pixel = uj_load_pixel(row, format);
+        uint32_t *level = pixel.level;
+        for (unsigned c = 0; c < UJ_COLORS && uj_is_premultiplied(format); c++)
+            level[c] = uj_round_off(uj_straight_level(level[c], level[UJ_ALPHA]), UJ_FINE_BITS);
         if (!alpha && level[UJ_ALPHA] != UJ_LEVEL_MAX)
             return report(
                 w->name,

@@ -1,0 +1,46 @@
+/* Places in a frame, for tops that move one pixel a step. */
+#ifndef UNJAG_HLS_RASTER_H
+#define UNJAG_HLS_RASTER_H
+
+#include "c_stream/kernels/color.h"
+#include "parameters.h"
+#include "pragmas.h"
+#include "unjag_hls.h"
+
+enum { UJ_LEAST_SIZE = 16 };
+
+/* Where a stage is. One that is late starts above the frame, and left of it by its steps. */
+typedef struct {
+    int32_t x, y;
+} uj_place;
+
+UJ_INLINE uj_place uj_next_place(uj_place place, int32_t width)
+{
+    const bool wraps = place.x + 1 == width;
+    const uj_place next = {wraps ? 0 : place.x + 1, place.y + wraps};
+    return next;
+}
+
+UJ_INLINE bool uj_size_fits(int32_t width, int32_t height)
+{
+    return width >= UJ_LEAST_SIZE && width <= UNJAG_MAX_WIDTH && height >= UJ_LEAST_SIZE;
+}
+
+UJ_INLINE uint32_t uj_marked(uint32_t pixel, uj_place place, int32_t width)
+{
+    return pixel | (place.x == 0 && place.y == 0 ? UNJAG_HLS_USER : 0U) |
+           (place.x + 1 == width ? UNJAG_HLS_LAST : 0U);
+}
+
+UJ_INLINE uj_pixel uj_unpack(uint32_t word)
+{
+    const uj_pixel pixel = {{word >> 16 & 255, word & 255, word >> 8 & 255, UJ_LEVEL_MAX}};
+    return pixel;
+}
+
+UJ_INLINE uint32_t uj_pack(uj_pixel pixel)
+{
+    return pixel.level[UJ_RED] << 16 | pixel.level[UJ_BLUE] << 8 | pixel.level[UJ_GREEN];
+}
+
+#endif

@@ -1,0 +1,34 @@
+/* Tops for high-level synthesis. Each filters one frame of RGB888 from a stream of words to
+ * another.
+ *
+ * The choice of stages is fixed when a top is built, by the macros in parameters.h. */
+#ifndef UNJAG_HLS_H
+#define UNJAG_HLS_H
+
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* A word is a pixel as in AXI4-Stream Video's TDATA (green 7:0, blue 15:8, red 23:16), and these
+ * marks. The tops count pixels, so they ignore the marks on the way in, and set them on the way
+ * out. */
+enum {
+    UNJAG_HLS_PIXEL = (1 << 24) - 1,
+    UNJAG_HLS_USER = 1 << 24, /* a frame's first pixel */
+    UNJAG_HLS_LAST = 1 << 25, /* a line's last */
+};
+
+/* Reads and writes width * height words, in order. The width is from 16 to UNJAG_MAX_WIDTH and the
+ * height at least 16; at any other size nothing moves. The threshold is in 4080ths. */
+typedef void unjag_hls_top(const uint32_t *in, uint32_t *out, uint16_t width, uint16_t height,
+                           uint16_t threshold);
+
+unjag_hls_top unjag_hls_bypass, unjag_hls_smaa;
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

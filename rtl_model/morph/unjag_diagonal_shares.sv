@@ -1,0 +1,84 @@
+// uj_diagonal_shares: the shares across a top edge of a stair. Latency: WeighClocks.
+// The table of areas is outside, so that the two directions can share its block RAMs.
+module unjag_diagonal_shares #(
+    parameter  bit Falling = 1'b0,
+    parameter  int AddressBits = 10,
+    localparam int AreaBits = 13
+) (
+    input  logic                                            clk_i,
+    input  logic                                            edge_i,
+    input  unjag_morph_pkg::arm_t                           left_i,
+    input  unjag_morph_pkg::arm_t                           right_i,
+    output logic                          [AddressBits-1:0] areas_address_o,
+    input  logic                          [ 2*AreaBits-1:0] areas_i,
+    output logic                                            diagonal_o,  // if not, the shares are 0
+    output unjag_morph_pkg::edge_shares_t                   shares_o
+);
+
+  localparam int StepBits = unjag_morph_pkg::StepBits;
+  localparam int ShareBits = unjag_morph_pkg::ShareBits;
+
+  // As uj_line. The first four are sloped, and have entries in the table.
+  localparam logic [2:0] Line01 = 3'd0;
+  localparam logic [2:0] Line10 = 3'd1;
+  localparam logic [2:0] Line12 = 3'd2;
+  localparam logic [2:0] Line21 = 3'd3;
+  localparam logic [2:0] Line11 = 3'd4;
+  localparam logic [2:0] Line22 = 3'd5;
+
+  logic [5:0] lines, lines_q, lines_q4;
+  always_comb begin
+    case ({left_i.code[1:0], right_i.code[1:0]})
+      4'b00_01, 4'b11_01: lines = {Line12, Line22};
+      4'b00_10: lines = {Line01, Line11};
+      4'b01_00: lines = {Line10, Line11};
+      4'b01_01: lines = {Line12, Line12};
+      4'b01_10: lines = {Line11, Line11};
+      4'b01_11: lines = {Line12, Line11};
+      4'b10_00, 4'b10_11: lines = {Line21, Line22};
+      4'b10_01: lines = {Line22, Line22};
+      4'b10_10: lines = {Line21, Line21};
+      4'b11_10: lines = {Line21, Line11};
+      default: lines = {Line22, Line11};
+    endcase
+  end
+
+  logic unused_codes;
+  assign unused_codes = ^{left_i.code[3:2], right_i.code[3:2]};
+
+  // The table's rows are 17 arms long: 17 left + right is 16 left + their sum.
+  logic [StepBits-1:0] left_q, sum_q;
+  logic edge_q, diagonal_q6;
+  always_ff @(posedge clk_i) begin
+    {edge_q, lines_q, left_q, sum_q} <= {edge_i, lines, left_i.steps, left_i.steps + right_i.steps};
+    areas_address_o <= AddressBits'({{left_q, 4'd0} + {4'd0, sum_q}, lines_q[4:3]});
+  end
+  unjag_delay #(.Width(6), .Clocks(3)) u_lines (.clk_i, .data_i(lines_q), .data_o(lines_q4));
+  unjag_delay #(.Clocks(5)) u_diagonal (
+      .clk_i, .data_i(edge_q && sum_q > StepBits'(2)), .data_o(diagonal_q6)
+  );
+
+  function automatic logic [2*AreaBits-1:0] areas_of(input logic [2:0] line, input logic [2*AreaBits-1:0] sloped);
+    areas_of = line == Line11 ? (2 * AreaBits)'(1) << (AreaBits - 1) :
+               line == Line22 ? (2 * AreaBits)'(1) << (2 * AreaBits - 1) : sloped;
+  endfunction
+
+  logic [2*AreaBits-1:0] first_q5, second_q5;
+  logic [AreaBits:0] low_q6, high_q6;
+  logic [ShareBits-1:0] low_q7, high_q7;
+  always_ff @(posedge clk_i) begin
+    first_q5 <= areas_of(lines_q4[5:3], areas_i);
+    second_q5 <= areas_of(lines_q4[2:0], areas_i);
+    low_q6 <= {1'b0, first_q5[0+:AreaBits]} + {1'b0, second_q5[0+:AreaBits]};
+    high_q6 <= {1'b0, first_q5[AreaBits+:AreaBits]} + {1'b0, second_q5[AreaBits+:AreaBits]};
+    low_q7 <= diagonal_q6 ? low_q6[2+:ShareBits] + ShareBits'(low_q6[1]) : '0;
+    high_q7 <= diagonal_q6 ? high_q6[2+:ShareBits] + ShareBits'(high_q6[1]) : '0;
+    diagonal_o <= diagonal_q6;
+  end
+
+  logic unused_fractions;
+  assign unused_fractions = low_q6[0] ^ high_q6[0];
+
+  assign shares_o = Falling ? {low_q7, high_q7} : {high_q7, low_q7};
+
+endmodule

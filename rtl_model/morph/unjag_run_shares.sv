@@ -1,0 +1,93 @@
+// uj_run_shares: the shares across one edge of a run. Latency: WeighClocks.
+// The table of areas is outside, so that two of these can share a block RAM.
+module unjag_run_shares #(
+    localparam int AddressBits = $clog2(unjag_tables_pkg::AreaEntries)
+) (
+    input  logic                                            clk_i,
+    input  logic                                            edge_i,  // without one, gives 0
+    input  unjag_morph_pkg::arm_t                           back_i,
+    input  unjag_morph_pkg::arm_t                           forth_i,
+    output logic                          [AddressBits-1:0] area_address_o,
+    input  logic                          [           15:0] area_i,
+    output unjag_morph_pkg::edge_shares_t                   shares_o
+);
+
+  localparam int StepBits = unjag_morph_pkg::StepBits;
+  localparam int ShareBits = unjag_morph_pkg::ShareBits;
+  localparam int ShortULength = 32;
+  localparam int ShortUBase = 256;
+  localparam int EighthsBits = StepBits + 2;
+  localparam int GainBits = 5;
+  localparam int ScaleBits = 13;
+  localparam int Dropped = 10;  // from Q0.16 times eighths times eighths, to a share
+
+  // The crossing that an end counts as, {after, before}: one with both counts as the opposite of
+  // the other end.
+  function automatic logic [1:0] counted(input logic [1:0] own, input logic [1:0] other);
+    counted = own != 2'b11 ? own : other != 2'b00 ? ~other : 2'b00;
+  endfunction
+
+  logic [1:0] back_crossings, forth_crossings;
+  assign back_crossings  = back_i.code[unjag_morph_pkg::CrossingAfter:unjag_morph_pkg::CrossingBefore];
+  assign forth_crossings = forth_i.code[unjag_morph_pkg::CrossingAfter:unjag_morph_pkg::CrossingBefore];
+
+  logic [1:0] back_counts_q, forth_counts_q, back_corners_q, forth_corners_q;
+  logic [StepBits:0] length_q;
+  logic [StepBits-1:0] near_q, far_q;
+  logic back_nearer, back_nearer_q, tied_q;
+  assign back_nearer = back_i.steps < forth_i.steps;
+  always_ff @(posedge clk_i) begin
+    back_counts_q <= edge_i ? counted(back_crossings, forth_crossings) : 2'b00;
+    forth_counts_q <= edge_i ? counted(forth_crossings, back_crossings) : 2'b00;
+    back_corners_q <= {back_i.code[unjag_morph_pkg::CornerAfter], back_i.code[unjag_morph_pkg::CornerBefore]};
+    forth_corners_q <= {forth_i.code[unjag_morph_pkg::CornerAfter], forth_i.code[unjag_morph_pkg::CornerBefore]};
+    length_q <= {1'b0, back_i.steps} + {1'b0, forth_i.steps} + 1'b1;
+    {near_q, far_q} <= back_nearer ? {back_i.steps, forth_i.steps} : {forth_i.steps, back_i.steps};
+    back_nearer_q <= back_nearer;
+    tied_q <= back_i.steps == forth_i.steps;
+  end
+
+  // The area is the table's entry times some eighths: 1/n times 4 |back - forth|, or a short U's own.
+  logic short_u, short_u_q2, tied_q2;
+  logic [StepBits-1:0] difference_q2;
+  logic [EighthsBits-1:0] eighths_q3;
+  logic [15:0] area_q5;
+  assign short_u = back_counts_q != 2'b00 && back_counts_q == forth_counts_q &&
+                   length_q < (StepBits + 1)'(ShortULength);
+  always_ff @(posedge clk_i) begin
+    area_address_o <= short_u ? AddressBits'(ShortUBase) + AddressBits'({near_q[3:0], far_q[4:0]})
+                              : AddressBits'(length_q);
+    {short_u_q2, tied_q2, difference_q2} <= {short_u, tied_q, far_q - near_q};
+    eighths_q3 <= short_u_q2 ? EighthsBits'(8) : {difference_q2, 1'b0, tied_q2};
+    area_q5 <= area_i;
+  end
+
+  // uj_side_gain, in eighths, for the side before and the side after.
+  logic [2*ShareBits-1:0] shares_q7;
+  for (genvar side = 0; side < 2; side++) begin : gen_side
+    logic back, forth, back_corner, forth_corner;
+    assign {back, forth} = {back_counts_q[side], forth_counts_q[side]};
+    assign {back_corner, forth_corner} = {back_corners_q[side], forth_corners_q[side]};
+
+    logic [GainBits-1:0] tied_gain, gain_q2, gain_q3;
+    logic [ScaleBits-1:0] scale_q4, scale_q5;
+    logic [Dropped+ShareBits-1:0] product_q6;
+    assign tied_gain = back_corner && forth_corner ? 5'd2 : back_corner || forth_corner ? 5'd5 : 5'd8;
+    always_ff @(posedge clk_i) begin
+      if (tied_q) gain_q2 <= back && forth ? tied_gain << 1 : back || forth ? tied_gain : 5'd0;
+      else if (back_nearer_q) gain_q2 <= !back ? 5'd0 : back_corner ? 5'd2 : 5'd8;
+      else gain_q2 <= !forth ? 5'd0 : forth_corner ? 5'd2 : 5'd8;
+      gain_q3 <= gain_q2;
+      scale_q4 <= ScaleBits'(eighths_q3) * ScaleBits'(gain_q3);
+      scale_q5 <= scale_q4;
+      product_q6 <= (Dropped + ShareBits)'(area_q5) * (Dropped + ShareBits)'(scale_q5);
+      shares_q7[side*ShareBits+:ShareBits] <= product_q6[Dropped+:ShareBits] + ShareBits'(product_q6[Dropped-1]);
+    end
+
+    logic unused_fraction;
+    assign unused_fraction = ^product_q6[Dropped-2:0];
+  end
+
+  assign shares_o = {shares_q7[0+:ShareBits], shares_q7[ShareBits+:ShareBits]};
+
+endmodule

@@ -1,0 +1,75 @@
+// Finds both arms of a run, along a line or down a column. Latency: SearchClocks.
+//
+// Place 0 is the edge that is asked about. The arm ahead is searched for. The arm behind is the one
+// that the previous edge had, a step longer, so it needs only a register, or a word a column.
+module unjag_runs #(
+    parameter int Reach = 32,
+    parameter bit Vertical = 1'b0,
+    parameter int MaxWidth = 1920,
+    parameter bit Corners = 1'b1
+) (
+    input logic clk_i,
+    input logic rst_ni,
+    input logic pixel_i,
+    input logic last_i,
+    // Bit n is the run's kind of edge at place n - 1.
+    input logic [Reach+2:0] edges_i,
+    // Code n is of the boundary just before place n.
+    input logic [(Reach+2)*unjag_morph_pkg::CodeBits-1:0] codes_i,
+    output unjag_morph_pkg::arm_t back_o,
+    output unjag_morph_pkg::arm_t forth_o
+);
+
+  localparam int CodeBits = unjag_morph_pkg::CodeBits;
+  localparam int StepBits = $clog2(Reach + 1);
+  localparam logic [CodeBits-1:0] Crossings =
+      CodeBits'((1 << unjag_morph_pkg::CrossingBefore) | (1 << unjag_morph_pkg::CrossingAfter));
+  localparam logic [CodeBits-1:0] CodeMask = Corners ? {CodeBits{1'b1}} : Crossings;
+
+  // Whether a run that reaches the place before stops there. SMAA's stop at any crossing.
+  logic [Reach+1:0] stops;
+  logic [(Reach+2)*CodeBits-1:0] codes;
+  for (genvar n = 0; n < Reach + 2; n++) begin : gen_place
+    assign codes[n*CodeBits+:CodeBits] = codes_i[n*CodeBits+:CodeBits] & CodeMask;
+    assign stops[n] = !edges_i[n+1] || (codes_i[n*CodeBits+:CodeBits] & Crossings) != '0;
+  end
+
+  unjag_search #(.Places(Reach + 1)) u_forth (
+      .clk_i,
+      .stops_i(stops[Reach+1:1]),
+      .codes_i(codes[CodeBits+:(Reach+1)*CodeBits]),
+      .arm_o  (forth_o)
+  );
+
+  logic pixel_q3, joined_q3;
+  logic [CodeBits-1:0] code_q3, previous_code, code_q4;
+  logic [StepBits-1:0] previous_steps, steps_q4;
+  unjag_delay #(.Width(2 + CodeBits), .Clocks(unjag_pkg::ColumnClocks)) u_wait (
+      .clk_i,
+      .data_i({pixel_i, edges_i[0] && !stops[0], codes[CodeBits-1:0]}),
+      .data_o({pixel_q3, joined_q3, code_q3})
+  );
+
+  always_ff @(posedge clk_i) begin
+    if (pixel_q3) begin
+      if (!joined_q3) {steps_q4, code_q4} <= {StepBits'(0), code_q3};
+      else if (previous_steps == StepBits'(Reach)) {steps_q4, code_q4} <= {previous_steps, CodeBits'(0)};
+      else {steps_q4, code_q4} <= {previous_steps + 1'b1, previous_code};
+    end
+  end
+
+  if (Vertical) begin : gen_columns
+    unjag_column_memory #(.Width(StepBits + CodeBits), .MaxWidth(MaxWidth), .WriteLag(1)) u_arms (
+        .clk_i, .rst_ni, .pixel_i, .last_i,
+        .stored_o({previous_steps, previous_code}),
+        .store_i ({steps_q4, code_q4})
+    );
+  end else begin : gen_line
+    logic unused_line;
+    assign unused_line = ^{rst_ni, last_i};
+    assign {previous_steps, previous_code} = {steps_q4, code_q4};
+  end
+
+  assign back_o = {unjag_morph_pkg::StepBits'(steps_q4), code_q4};
+
+endmodule

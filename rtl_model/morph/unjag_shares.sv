@@ -1,0 +1,212 @@
+// From edges to shares. The window's centre line is ReachY above the newest edges: its diagonals and
+// horizontal runs are weighed, and the vertical runs of the line above it, which is the output line.
+module unjag_shares #(
+    parameter int MaxWidth = 1920,
+    parameter int ReachX = 32,
+    parameter int ReachY = 16,
+    parameter int DiagonalReach = 8,  // 0, or from 2 to ReachY
+    parameter bit Corners = 1'b1
+) (
+    input  logic                                                     clk_i,
+    input  logic                                                     rst_ni,
+    input  unjag_pkg::token_t                                        token_i,
+    input  logic                                                     left_i,
+    input  logic                                                     top_i,
+    output unjag_pkg::token_t                                        token_o,
+    output logic                          [unjag_morph_pkg::ShareBits-1:0] up_o,
+    output logic                          [unjag_morph_pkg::ShareBits-1:0] down_o,
+    output unjag_morph_pkg::edge_shares_t                            left_edge_o
+);
+
+  localparam int ShareBits = unjag_morph_pkg::ShareBits;
+  localparam int CodeBits = unjag_morph_pkg::CodeBits;
+  localparam int SearchClocks = unjag_morph_pkg::SearchClocks;
+  localparam int Above = DiagonalReach > 2 ? DiagonalReach : 2;
+  localparam int Behind = Above + 1;
+  localparam int Ahead = (ReachX > DiagonalReach ? ReachX : DiagonalReach) + 1;
+  localparam int Lines = Above + 1 + ReachY;
+  localparam int Places = Behind + 1 + Ahead;
+  localparam int ColumnBits = 2 * Lines + 1;
+
+  // ---- The window of edges ----
+
+  unjag_pkg::token_t column_token, token;
+  logic [2*Lines-1:0] column;
+  logic [Places*ColumnBits-1:0] window;
+  unjag_line_delay #(.Width(2), .Lines(Lines - 1), .MaxWidth(MaxWidth), .Clear(1'b1)) u_lines (
+      .clk_i, .rst_ni, .token_i, .data_i({top_i, left_i}), .token_o(column_token), .column_o(column)
+  );
+  unjag_window #(.Width(ColumnBits), .Behind(Behind), .Ahead(Ahead)) u_window (
+      .clk_i, .rst_ni, .token_i(column_token),
+      .data_i({column_token.pixel && column_token.first, column}), .token_o(token), .window_o(window)
+  );
+
+  // The edges at (dx, dy) from the centre are bit Y - dy of lefts[X + dx] and tops[X + dx]. A line's
+  // first left edge is 0, so no search goes more than one column past a border; the top edges of
+  // that column belong to another line, and are hidden.
+  localparam int X = Behind;
+  localparam int Y = ReachY;
+  (* mem2reg *) logic [Lines-1:0] lefts[Places];
+  (* mem2reg *) logic [Lines-1:0] tops[Places];
+  for (genvar x = 0; x < Places; x++) begin : gen_place
+    logic outside;
+    assign outside = x != X && window[(x < X ? x + 1 : x)*ColumnBits+2*Lines];
+    for (genvar y = 0; y < Lines; y++) begin : gen_line
+      assign lefts[x][y] = window[x*ColumnBits+2*y];
+      assign tops[x][y]  = window[x*ColumnBits+2*y+1] && !outside;
+    end
+  end
+
+  logic unused_first;
+  assign unused_first = window[2*Lines] ^ window[X*ColumnBits+2*Lines];
+
+  logic top_edge, left_edge;
+  unjag_delay #(.Width(2), .Clocks(SearchClocks)) u_own_edges (
+      .clk_i, .data_i({tops[X][Y], lefts[X][Y+1]}), .data_o({top_edge, left_edge})
+  );
+
+  // ---- Runs: 0 is along the centre line, and 1 down the column from the output line ----
+
+  localparam int AreaAddressBits = $clog2(unjag_tables_pkg::AreaEntries);
+  logic [2*AreaAddressBits-1:0] area_addresses;
+  logic [2*16-1:0] areas;
+  unjag_rom #(
+      .Width(16), .Entries(unjag_tables_pkg::AreaEntries), .Contents(unjag_tables_pkg::AreaTable),
+      .Readers(2)
+  ) u_areas (.clk_i, .address_i(area_addresses), .data_o(areas));
+
+  unjag_morph_pkg::edge_shares_t row_shares, column_shares;
+  logic [2*unjag_morph_pkg::EdgeShareBits-1:0] run_shares;
+  assign {column_shares, row_shares} = run_shares;
+
+  for (genvar axis = 0; axis < 2; axis++) begin : gen_axis
+    localparam int Reach = axis == 0 ? ReachX : ReachY;
+    logic [Reach+2:0] edges;
+    logic [(Reach+2)*CodeBits-1:0] codes;
+    for (genvar n = -1; n <= Reach + 1; n++) begin : gen_place
+      if (axis == 0) begin : gen_along
+        assign edges[n+1] = tops[X+n][Y];
+        for (genvar b = 0; b < CodeBits && n >= 0; b++) begin : gen_code
+          assign codes[n*CodeBits+b] = lefts[X+n][Y+2-b];
+        end
+      end else begin : gen_down
+        assign edges[n+1] = lefts[X][Y+1-n];
+        for (genvar b = 0; b < CodeBits && n >= 0; b++) begin : gen_code
+          assign codes[n*CodeBits+b] = tops[X-2+b][Y+1-n];
+        end
+      end
+    end
+
+    unjag_morph_pkg::arm_t back, forth;
+    unjag_runs #(.Reach(Reach), .Vertical(axis == 1), .MaxWidth(MaxWidth), .Corners(Corners)) u_runs (
+        .clk_i, .rst_ni, .pixel_i(token.pixel), .last_i(token.last), .edges_i(edges),
+        .codes_i(codes), .back_o(back), .forth_o(forth)
+    );
+    unjag_run_shares u_shares (
+        .clk_i,
+        .edge_i        (axis == 0 ? top_edge : left_edge),
+        .back_i        (back),
+        .forth_i       (forth),
+        .area_address_o(area_addresses[axis*AreaAddressBits+:AreaAddressBits]),
+        .area_i        (areas[axis*16+:16]),
+        .shares_o      (run_shares[axis*2*ShareBits+:2*ShareBits])
+    );
+  end
+
+  // ---- Diagonals: 0 rises and 1 falls ----
+
+  logic [1:0] diagonal;
+  logic [2*unjag_morph_pkg::EdgeShareBits-1:0] diagonal_shares;
+
+  if (DiagonalReach > 0) begin : gen_diagonals
+    localparam int Reach = DiagonalReach;
+    localparam int Depth = (17 * Reach + Reach + 1) * 4;
+    localparam int AddressBits = $clog2(Depth);
+    localparam int EntryBits = 26;
+    logic [2*AddressBits-1:0] addresses;
+    logic [2*EntryBits-1:0] entries;
+    unjag_rom #(
+        .Width(EntryBits), .Entries(unjag_tables_pkg::DiagonalEntries),
+        .Contents(unjag_tables_pkg::DiagonalTable), .Depth(Depth), .Readers(2)
+    ) u_areas (.clk_i, .address_i(addresses), .data_o(entries));
+
+    for (genvar falling = 0; falling < 2; falling++) begin : gen_direction
+      localparam int Dx = falling == 1 ? 1 : -1;  // the way that the stair goes down
+      logic [2*Reach:0] step_tops, risers;
+      logic [Reach:0] beside_down;
+      logic [Reach-1:0] beside_up;
+      for (genvar n = -Reach; n <= Reach; n++) begin : gen_step
+        assign step_tops[Reach+n] = tops[X+n*Dx][Y-n];
+        assign risers[Reach+n] = lefts[X+n*Dx+falling][Y-n];
+        if (n >= 0) begin : gen_down
+          assign beside_down[n] = tops[X+(n+1)*Dx][Y-n];
+        end else begin : gen_up
+          assign beside_up[-n-1] = tops[X+n*Dx][Y-n-1];
+        end
+      end
+
+      unjag_morph_pkg::arm_t down, up;
+      unjag_diagonals #(.Reach(Reach)) u_arms (
+          .clk_i, .tops_i(step_tops), .risers_i(risers), .beside_down_i(beside_down),
+          .beside_up_i(beside_up), .down_o(down), .up_o(up)
+      );
+      unjag_diagonal_shares #(.Falling(falling == 1), .AddressBits(AddressBits)) u_shares (
+          .clk_i,
+          .edge_i         (top_edge),
+          .left_i         (falling == 1 ? up : down),
+          .right_i        (falling == 1 ? down : up),
+          .areas_address_o(addresses[falling*AddressBits+:AddressBits]),
+          .areas_i        (entries[falling*EntryBits+:EntryBits]),
+          .diagonal_o     (diagonal[falling]),
+          .shares_o       (diagonal_shares[falling*2*ShareBits+:2*ShareBits])
+      );
+    end
+  end else begin : gen_no_diagonals
+    assign {diagonal, diagonal_shares} = '0;
+  end
+
+  // ---- A diagonal replaces both of its pixel's runs. The two directions add. ----
+
+  logic diagonal_q, diagonal_q2;
+  logic [2*ShareBits-1:0] row_shares_q;
+  unjag_morph_pkg::edge_shares_t top_shares_q2;
+  always_ff @(posedge clk_i) {diagonal_q2, diagonal_q, row_shares_q} <= {diagonal_q, |diagonal, row_shares};
+
+  for (genvar side = 0; side < 2; side++) begin : gen_side
+    logic [ShareBits:0] sum_q;
+    always_ff @(posedge clk_i) begin
+      sum_q <= {1'b0, diagonal_shares[side*ShareBits+:ShareBits]} +
+               {1'b0, diagonal_shares[(2+side)*ShareBits+:ShareBits]};
+      top_shares_q2[side*ShareBits+:ShareBits] <=
+          diagonal_q ? sum_q[ShareBits-1:0] | {ShareBits{sum_q[ShareBits]}}
+                     : row_shares_q[side*ShareBits+:ShareBits];
+    end
+  end
+
+  // The centre line's own shares wait a line, until it is the output line.
+  unjag_pkg::token_t weighed_token, above_token;
+  unjag_morph_pkg::edge_shares_t late_column_shares;
+  logic [ShareBits-1:0] up, down;
+  logic [ShareBits:0] unused_newest;
+  logic diagonal_above;
+  unjag_token_delay #(.Clocks(SearchClocks + unjag_morph_pkg::WeighClocks + 2)) u_weighed_token (
+      .clk_i, .rst_ni, .token_i(token), .token_o(weighed_token)
+  );
+  unjag_line_delay #(.Width(ShareBits + 1), .MaxWidth(MaxWidth)) u_above (
+      .clk_i, .rst_ni, .token_i(weighed_token), .data_i({diagonal_q2, top_shares_q2.of_after}),
+      .token_o(above_token), .column_o({diagonal_above, up, unused_newest})
+  );
+  unjag_delay #(.Width(ShareBits), .Clocks(unjag_pkg::ColumnClocks)) u_down (
+      .clk_i, .data_i(top_shares_q2.of_before), .data_o(down)
+  );
+  unjag_delay #(.Width(2 * ShareBits), .Clocks(unjag_pkg::ColumnClocks + 2)) u_column (
+      .clk_i, .data_i(column_shares), .data_o(late_column_shares)
+  );
+
+  unjag_token_delay u_token (.clk_i, .rst_ni, .token_i(above_token), .token_o);
+  always_ff @(posedge clk_i) begin
+    {up_o, down_o} <= {up, down};
+    left_edge_o <= above_token.pixel && !diagonal_above ? late_column_shares : '0;
+  end
+
+endmodule

@@ -1,0 +1,149 @@
+// Turns a video stream, however broken, into tokens for whole lines of the right width, and follows
+// each frame with the lines that drain the filter. docs/cores.md gives the rule for each fault.
+module unjag_framer #(
+    parameter int Width = 24,  // of the data: a pixel, and whatever planes go with it
+    parameter int MaxWidth = 1920,
+    parameter int DrainLines = 0
+) (
+    input  logic                                            clk_i,
+    input  logic                                            rst_ni,
+    input  logic                                            valid_i,
+    output logic                                            ready_o,
+    input  logic                 [               Width-1:0] data_i,
+    input  logic                                            start_i,     // of a frame
+    input  logic                                            end_i,       // of a line
+    input  unjag_pkg::settings_t                            settings_i,  // steady from start_i on
+    input  logic                                            room_i,      // for more steps
+    output unjag_pkg::token_t                               token_o,
+    output logic                 [               Width-1:0] data_o,
+    output unjag_pkg::settings_t                            settings_o,  // of the current frame
+    output logic                 [unjag_pkg::FaultBits-1:0] faults_o     // for one clock each
+);
+
+  localparam int SizeBits = unjag_pkg::SizeBits;
+  localparam int ColumnBits = $clog2(MaxWidth + 1);
+  localparam int DrainBits = $clog2(DrainLines + 2);
+
+  // One-hot, for speed.
+  localparam int Wait = 0;  // for a frame start
+  localparam int Measure = 1;  // the new frame's size
+  localparam int Judge = 2;  // whether it is within the limits
+  localparam int Refuse = 3;  // takes the first pixel of a frame that is not
+  localparam int Take = 4;  // pixels from the stream
+  localparam int Pad = 5;  // a short line
+  localparam int Skip = 6;  // the excess of a long line
+  localparam int Drain = 7;
+  localparam int States = 8;
+
+  logic [States-1:0] state_q, state_d;
+  logic [ColumnBits-1:0] columns_left_q;
+  logic [SizeBits-1:0] lines_left_q;
+  logic [DrainBits-1:0] drains_left_q;
+  logic first_q, last_q, top_q;  // of the next token
+  logic last_line_q, last_drain_q;
+  logic fresh_q;  // the frame's first pixel is yet to be taken
+  logic cut_q;  // the next frame has started early
+  logic fits_q;
+  logic excused_q;  // the pixels before the next frame start belong to a fault already flagged
+
+  logic intruder, taken, emit, line_ends;
+  assign intruder = valid_i && start_i && !fresh_q;
+  assign taken = state_q[Take] && room_i && valid_i && !intruder;
+  assign emit = taken || ((state_q[Pad] || state_q[Drain]) && room_i);
+  assign line_ends = emit && last_q;
+  assign ready_o = state_q[Refuse] || ((state_q[Wait] || state_q[Skip]) && !start_i) ||
+                   (state_q[Take] && room_i && (fresh_q || !start_i));
+
+  localparam int AfterFrame = DrainLines > 0 ? Drain : Wait;
+
+  always_comb begin
+    state_d = '0;
+    if (state_q[Wait]) begin
+      if (valid_i && start_i) state_d[Measure] = 1'b1;
+      else state_d[Wait] = 1'b1;
+    end
+    if (state_q[Measure]) state_d[Judge] = 1'b1;
+    if (state_q[Judge]) begin
+      if (fits_q) state_d[Take] = 1'b1;
+      else state_d[Refuse] = 1'b1;
+    end
+    if (state_q[Refuse]) state_d[Wait] = 1'b1;
+    if (state_q[Take]) begin
+      if (intruder && !first_q) state_d[Pad] = 1'b1;
+      else if (intruder || (taken && last_q && last_line_q)) state_d[AfterFrame] = 1'b1;
+      else if (taken && last_q && !end_i) state_d[Skip] = 1'b1;
+      else if (taken && !last_q && end_i) state_d[Pad] = 1'b1;
+      else state_d[Take] = 1'b1;
+    end
+    if (state_q[Pad]) begin
+      if (!(room_i && last_q)) state_d[Pad] = 1'b1;
+      else if (last_line_q || cut_q) state_d[AfterFrame] = 1'b1;
+      else state_d[Take] = 1'b1;
+    end
+    if (state_q[Skip]) begin
+      if (valid_i && (start_i || end_i)) state_d[Take] = 1'b1;
+      else state_d[Skip] = 1'b1;
+    end
+    if (state_q[Drain]) begin
+      if (room_i && last_q && last_drain_q) state_d[Wait] = 1'b1;
+      else state_d[Drain] = 1'b1;
+    end
+  end
+
+  logic too_long;
+  assign too_long = taken && last_q && !end_i;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) begin
+      state_q <= States'(1 << Wait);
+      {excused_q, faults_o, token_o.step, token_o.pixel} <= '0;
+    end else begin
+      state_q <= state_d;
+      if (state_q[Measure]) excused_q <= 1'b0;
+      else if (state_q[Refuse] || (too_long && last_line_q)) excused_q <= 1'b1;
+
+      faults_o[unjag_pkg::FaultShortLine] <= taken && !last_q && end_i;
+      faults_o[unjag_pkg::FaultLongLine] <= too_long;
+      faults_o[unjag_pkg::FaultShortFrame] <= state_q[Take] && intruder;
+      faults_o[unjag_pkg::FaultLongFrame] <= state_q[Wait] && valid_i && !start_i && !excused_q;
+      faults_o[unjag_pkg::FaultSize] <= state_q[Refuse];
+
+      token_o.step <= emit || first_q;
+      token_o.pixel <= emit;
+    end
+    token_o.first <= first_q;
+    token_o.last <= last_q;
+    token_o.top <= top_q;
+    token_o.past <= state_q[Drain];
+    token_o.keep <= 1'b0;
+    if (state_q[Take] && valid_i) data_o <= data_i;
+  end
+
+  // The flags that end a line or a frame are worked out ahead of time, which the least size allows.
+  always_ff @(posedge clk_i) begin
+    if (state_q[Wait] && valid_i && start_i) settings_o <= settings_i;
+    fits_q <= settings_o.width >= SizeBits'(unjag_pkg::LeastSize) &&
+              {1'b0, settings_o.width} <= (SizeBits + 1)'(MaxWidth) &&
+              settings_o.height >= SizeBits'(unjag_pkg::LeastSize);
+
+    if (first_q) columns_left_q <= settings_o.width[ColumnBits-1:0];
+    else if (emit) columns_left_q <= columns_left_q - 1'b1;
+    if (state_q[Wait]) {first_q, last_q} <= 2'b10;
+    else if (emit) {first_q, last_q} <= {last_q, !first_q && columns_left_q == ColumnBits'(3)};
+
+    if (state_q[Measure]) begin
+      lines_left_q  <= settings_o.height;
+      drains_left_q <= DrainBits'(DrainLines);
+    end else if (token_o.pixel && token_o.last) begin
+      lines_left_q <= lines_left_q - 1'b1;
+      if (token_o.past) drains_left_q <= drains_left_q - 1'b1;
+    end
+    last_line_q  <= lines_left_q == SizeBits'(1);
+    last_drain_q <= drains_left_q == DrainBits'(1);
+
+    top_q <= state_q[Measure] || (top_q && !line_ends);
+    fresh_q <= state_q[Measure] || (fresh_q && !taken);
+    cut_q <= !state_q[Measure] && (cut_q || (state_q[Take] && intruder));
+  end
+
+endmodule

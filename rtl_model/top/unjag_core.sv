@@ -1,0 +1,105 @@
+// An anti-aliasing filter between two AXI4-Stream Video ports, at one pixel a clock.
+// The defaults are SMAA's preset "high". docs/cores.md is the guide for integrators.
+module unjag_core #(
+    parameter int Filter = unjag_pkg::FilterSmaa,
+    parameter int MaxWidth = 1920,  // 16 to 65535; sets the depth of every line memory
+    parameter int Edges = unjag_pkg::EdgesColor,  // or EdgesLuma
+    parameter int LocalContrast = 1,  // 1 drops an edge beside one over twice as strong
+    parameter int ReachX = 32,  // 1 to 64; costs flip-flops
+    parameter int ReachY = 16,  // 1 to 64; each costs a line of memory and of latency
+    parameter int DiagonalReach = 8,  // 0 (off) to 16; capped by ReachY
+    parameter int Corners = 1,  // 1 keeps corners sharp
+    parameter int Blend = unjag_pkg::BlendLinear  // or BlendGamma, which saves 7 block RAMs
+) (
+    input logic aclk,
+    input logic aresetn,  // synchronous
+
+    input  logic [23:0] s_axis_video_tdata,   // red 23:16, blue 15:8, green 7:0
+    input  logic        s_axis_video_tvalid,
+    output logic        s_axis_video_tready,
+    input  logic        s_axis_video_tuser,   // a frame's first pixel
+    input  logic        s_axis_video_tlast,   // a line's last pixel
+
+    output logic [23:0] m_axis_video_tdata,
+    output logic        m_axis_video_tvalid,
+    input  logic        m_axis_video_tready,
+    output logic        m_axis_video_tuser,
+    output logic        m_axis_video_tlast,
+
+    // Taken in the clock that accepts a frame's first pixel.
+    input logic [15:0] width_i,        // 16 to MaxWidth
+    input logic [15:0] height_i,       // at least 16
+    input logic [11:0] threshold_i,    // in 4080ths: 408 is 0.1
+    input logic        bypass_i,       // leaves the frame unfiltered, at the same latency
+    input logic [15:0] keep_left_i,    // columns left to right - 1 of lines top to bottom - 1 are
+    input logic [15:0] keep_top_i,     // left unfiltered; all 0 for none
+    input logic [15:0] keep_right_i,
+    input logic [15:0] keep_bottom_i,
+
+    output logic [unjag_pkg::FaultBits-1:0] faults_o,       // each stays up until it is cleared
+    input  logic [unjag_pkg::FaultBits-1:0] clear_faults_i
+);
+
+  localparam int PixelBits = unjag_pkg::PixelBits;
+
+  // The pipeline's reset has a register of its own, since it reaches all over the chip.
+  logic rst_nq;
+  always_ff @(posedge aclk) rst_nq <= aresetn;
+
+  unjag_pkg::settings_t next_settings_q, settings;
+  always_ff @(posedge aclk) begin
+    if (s_axis_video_tvalid && s_axis_video_tready && s_axis_video_tuser) begin
+      next_settings_q <= {width_i, height_i, threshold_i, bypass_i, keep_left_i, keep_top_i,
+                          keep_right_i, keep_bottom_i};
+    end
+  end
+
+  logic in_valid, in_ready, in_start, in_end;
+  logic [PixelBits-1:0] in_pixel;
+  unjag_skid #(.Width(PixelBits + 2)) u_input (
+      .clk_i  (aclk),
+      .rst_ni (aresetn),
+      .valid_i(s_axis_video_tvalid),
+      .ready_o(s_axis_video_tready),
+      .data_i ({s_axis_video_tuser, s_axis_video_tlast, s_axis_video_tdata}),
+      .valid_o(in_valid),
+      .ready_i(in_ready),
+      .data_o ({in_start, in_end, in_pixel})
+  );
+
+  unjag_pkg::token_t token;
+  logic [PixelBits-1:0] pixel;
+  logic [unjag_pkg::FaultBits-1:0] new_faults;
+  logic room;
+  unjag_framer #(
+      .Width(PixelBits), .MaxWidth(MaxWidth), .DrainLines(unjag_pkg::delay_lines(Filter, ReachY))
+  ) u_framer (
+      .clk_i(aclk), .rst_ni(aresetn), .valid_i(in_valid), .ready_o(in_ready), .data_i(in_pixel),
+      .start_i(in_start), .end_i(in_end), .settings_i(next_settings_q), .room_i(room),
+      .token_o(token), .data_o(pixel), .settings_o(settings), .faults_o(new_faults)
+  );
+  always_ff @(posedge aclk) faults_o <= aresetn ? (faults_o & ~clear_faults_i) | new_faults : '0;
+
+  logic out_valid, out_start, out_end;
+  logic [PixelBits-1:0] out_pixel;
+  unjag_filter #(
+      .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast),
+      .ReachX(ReachX), .ReachY(ReachY), .DiagonalReach(DiagonalReach), .Corners(Corners),
+      .Blend(Blend)
+  ) u_filter (
+      .clk_i(aclk), .rst_ni(rst_nq), .settings_i(settings), .token_i(token), .pixel_i(pixel),
+      .valid_o(out_valid), .start_o(out_start), .end_o(out_end), .pixel_o(out_pixel)
+  );
+
+  unjag_fifo #(.Width(PixelBits + 2), .Slack(unjag_pkg::MaxPipelineClocks)) u_output (
+      .clk_i  (aclk),
+      .rst_ni (aresetn),
+      .put_i  (out_valid && rst_nq),
+      .data_i ({out_start, out_end, out_pixel}),
+      .room_o (room),
+      .valid_o(m_axis_video_tvalid),
+      .ready_i(m_axis_video_tready),
+      .data_o ({m_axis_video_tuser, m_axis_video_tlast, m_axis_video_tdata})
+  );
+
+endmodule

@@ -1,0 +1,66 @@
+// The table of filters: from tokens to filtered pixels, for every kind of port.
+// unjag_core describes the parameters.
+module unjag_filter #(
+    parameter int Filter = unjag_pkg::FilterSmaa,
+    parameter int MaxWidth = 1920,
+    parameter int Edges = unjag_pkg::EdgesColor,
+    parameter int LocalContrast = 1,
+    parameter int ReachX = 32,
+    parameter int ReachY = 16,
+    parameter int DiagonalReach = 8,
+    parameter int Corners = 1,
+    parameter int Blend = unjag_pkg::BlendLinear
+) (
+    input  logic                                            clk_i,
+    input  logic                                            rst_ni,
+    input  unjag_pkg::settings_t                            settings_i,
+    input  unjag_pkg::token_t                               token_i,
+    input  logic                 [unjag_pkg::PixelBits-1:0] pixel_i,
+    output logic                                            valid_o,
+    output logic                                            start_o,  // of a frame
+    output logic                                            end_o,    // of a line
+    output logic                 [unjag_pkg::PixelBits-1:0] pixel_o
+);
+
+  localparam int DelayLines = unjag_pkg::delay_lines(Filter, ReachY);
+
+  unjag_pkg::token_t token, filtered_token;
+  logic [unjag_pkg::PixelBits-1:0] pixel_q, filtered;
+  unjag_keep #(.DelayLines(DelayLines)) u_keep (
+      .clk_i, .rst_ni, .token_i, .all_i(settings_i.bypass), .left_i(settings_i.keep_left),
+      .top_i(settings_i.keep_top), .right_i(settings_i.keep_right),
+      .bottom_i(settings_i.keep_bottom), .token_o(token)
+  );
+  always_ff @(posedge clk_i) pixel_q <= pixel_i;
+
+  // The tokens carry the size, and not every filter has a threshold.
+  logic unused_settings;
+  assign unused_settings = ^{settings_i.width, settings_i.height, settings_i.threshold};
+
+  localparam bit InRange = MaxWidth >= unjag_pkg::LeastSize && MaxWidth < 1 << unjag_pkg::SizeBits;
+  localparam bit MorphInRange =
+      InRange && (Edges == unjag_pkg::EdgesColor || Edges == unjag_pkg::EdgesLuma) &&
+      ReachX >= 1 && ReachX <= 64 && ReachY >= 1 && ReachY <= 64 &&
+      DiagonalReach >= 0 && DiagonalReach <= 16 &&
+      (Blend == unjag_pkg::BlendLinear || Blend == unjag_pkg::BlendGamma);
+
+  if (Filter == unjag_pkg::FilterBypass && InRange) begin : gen_bypass
+    assign {filtered_token, filtered} = {token, pixel_q};
+  end else if (Filter == unjag_pkg::FilterSmaa && MorphInRange) begin : gen_smaa
+    unjag_morph #(
+        .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast != 0), .ReachX(ReachX),
+        .ReachY(ReachY), .DiagonalReach(DiagonalReach), .Corners(Corners != 0), .Blend(Blend)
+    ) u_morph (
+        .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
+        .token_o(filtered_token), .pixel_o(filtered)
+    );
+  end else begin : gen_refusal
+    $error("unjag: a parameter is out of range; see unjag_core.sv");
+  end
+
+  unjag_trim #(.DelayLines(DelayLines)) u_trim (
+      .clk_i, .rst_ni, .token_i(filtered_token), .valid_o, .start_o, .end_o
+  );
+  always_ff @(posedge clk_i) pixel_o <= filtered;
+
+endmodule

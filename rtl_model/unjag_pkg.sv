@@ -1,0 +1,71 @@
+// Constants and types that every core shares. The number formats are those of
+// c_stream/kernels/fixed.h.
+package unjag_pkg;
+
+  // Values of the Filter, Edges and Blend parameters, as in unjag.h.
+  localparam int FilterBypass = 0;
+  localparam int FilterSmaa = 1;
+  localparam int EdgesColor = 1;
+  localparam int EdgesLuma = 2;
+  localparam int BlendLinear = 0;
+  localparam int BlendGamma = 1;
+
+  localparam int LeastSize = 16;  // of width and height
+  localparam int SizeBits = 16;
+  localparam int LevelBits = 8;
+  localparam int DeltaBits = 12;
+  localparam int LightBits = 15;
+
+  // A pixel is laid out as TDATA is. These are the channels' places, in levels.
+  localparam int Green = 0;
+  localparam int Blue = 1;
+  localparam int Red = 2;
+  localparam int PixelBits = 3 * LevelBits;
+
+  // What travels down a pipeline beside the data. No stage can stall: arithmetic runs on every
+  // clock, and windows move on every step. Between lines there are steps without pixels, which
+  // push the end of a line out of the windows. So a stage's latency is some clocks and some steps,
+  // and two branches that have the same of each stay aligned.
+  typedef struct packed {
+    logic step;
+    logic pixel;  // implies step; the flags below mean something only with it
+    logic first;  // of its line
+    logic last;   // of its line
+    logic top;    // in the frame's first line
+    logic past;   // in a line after the frame's last, which only drains the line memories
+    logic keep;   // the pixel that comes out with this token is to be left unfiltered
+  } token_t;
+
+  localparam int TokenBits = 7;
+
+  // What may change from frame to frame.
+  typedef struct packed {
+    logic [SizeBits-1:0]  width;
+    logic [SizeBits-1:0]  height;
+    logic [DeltaBits-1:0] threshold;
+    logic                 bypass;
+    logic [SizeBits-1:0]  keep_left;
+    logic [SizeBits-1:0]  keep_top;
+    logic [SizeBits-1:0]  keep_right;
+    logic [SizeBits-1:0]  keep_bottom;
+  } settings_t;
+
+  // Bits of faults_o.
+  localparam int FaultShortLine = 0;
+  localparam int FaultLongLine = 1;
+  localparam int FaultShortFrame = 2;
+  localparam int FaultLongFrame = 3;
+  localparam int FaultSize = 4;
+  localparam int FaultBits = 5;
+
+  // Latencies in clocks.
+  localparam int RamClocks = 2;
+  localparam int ColumnClocks = RamClocks + 1;  // of unjag_column_memory and unjag_line_delay
+  localparam int MaxPipelineClocks = 224;  // of any filter, steps included: what the FIFO absorbs
+
+  // The lines by which a filter's output follows its input.
+  function automatic int delay_lines(input int filter, input int reach_y);
+    delay_lines = filter == FilterSmaa ? reach_y + 2 : 0;
+  endfunction
+
+endpackage

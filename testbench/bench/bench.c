@@ -1,0 +1,146 @@
+/* The speed of every filter on every path, beside a plain copy and the peer.
+ * Usage: bench FRAME... PEER_RATE...   (as many of one as of the other) */
+#include "testbench/support/frame_file.h"
+
+#include <math.h>
+#include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+enum { MOST_FRAMES = 8, MOST_THREADS = 2, ROUNDS = 12 };
+
+typedef struct {
+    const frame *in, *out;
+    unjag_stream *stream; /* NULL to copy */
+    uint32_t first, count;
+    unsigned repeats;
+} task;
+
+static void *run_task(void *argument)
+{
+    const task *t = argument;
+    const ptrdiff_t stride = (ptrdiff_t)frame_stride(t->in);
+    const uint8_t *in = frame_at(t->in, 0, t->first);
+    uint8_t *out = frame_at(t->out, 0, t->first);
+    for (unsigned i = 0; i < t->repeats; i++) {
+        if (t->stream)
+            unjag_band(t->stream, t->first, t->count, in, stride, out, stride);
+        else
+            memcpy(out, in, t->count * (size_t)stride);
+    }
+    return NULL;
+}
+
+static double now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
+}
+
+typedef struct {
+    const char *name;
+    unjag_cpu cpu;
+    unsigned threads;
+} path;
+
+static const path paths[] = {
+    {"portable", UNJAG_CPU_PORTABLE, 1},   {"AVX2", UNJAG_CPU_AVX2, 1},
+    {"AVX-512", UNJAG_CPU_AVX512, 1},      {"NEON", UNJAG_CPU_NEON, 1},
+    {"auto, 1 thread", UNJAG_CPU_AUTO, 1}, {"auto, 2 threads", UNJAG_CPU_AUTO, 2},
+};
+enum { PATHS = sizeof paths / sizeof *paths };
+
+/* Mpixel/s by the wall clock, threads' starts included. A NULL config copies. */
+static double measure(const frame *in, const frame *out, const unjag_config *config,
+                      unsigned threads, unsigned repeats)
+{
+    task tasks[MOST_THREADS];
+    opened streams[MOST_THREADS] = {{0}};
+    pthread_t workers[MOST_THREADS];
+    for (unsigned i = 0; i < threads; i++) {
+        const uint32_t first = in->height * i / threads, end = in->height * (i + 1) / threads;
+        if (config)
+            streams[i] = open_for(in, *config);
+        tasks[i] = (task){in, out, streams[i].stream, first, end - first, repeats};
+    }
+    const double start = now();
+    for (unsigned i = 1; i < threads; i++)
+        if (pthread_create(&workers[i], NULL, run_task, &tasks[i]) != 0)
+            abort();
+    run_task(&tasks[0]);
+    for (unsigned i = 1; i < threads; i++)
+        pthread_join(workers[i], NULL);
+    const double seconds = now() - start;
+    for (unsigned i = 0; i < threads; i++)
+        free(streams[i].workspace);
+    return 1e-6 * repeats * in->width * in->height / seconds;
+}
+
+typedef struct {
+    size_t count;
+    frame in[MOST_FRAMES], out[MOST_FRAMES];
+    double peer[MOST_FRAMES];
+} frames;
+
+static void print_row(const char *filter, const char *way, const double rates[], const frames *f)
+{
+    printf("%-8s %-20s", filter, way);
+    for (size_t i = 0; i < f->count; i++)
+        printf(" %9.1f %7.1fx", rates[i], rates[i] / f->peer[i]);
+    putchar('\n');
+}
+
+/* The paths take turns, so that a busy spell of the machine slows them all alike. */
+static void bench_filter(unjag_filter filter, const frames *f)
+{
+    enum { REPEATS = 3 };
+    double best[PATHS][MOST_FRAMES] = {{0}};
+    unjag_config config;
+    unjag_defaults(&config, filter, NULL);
+    for (int round = 0; round < ROUNDS; round++) {
+        for (size_t p = 0; p < PATHS; p++) {
+            config.cpu = unjag_resolve_cpu(paths[p].cpu);
+            const unsigned repeats = config.cpu == UNJAG_CPU_PORTABLE ? 1 : REPEATS;
+            for (size_t i = 0; i < f->count && config.cpu != UNJAG_CPU_AUTO; i++)
+                best[p][i] = fmax(
+                    best[p][i], measure(&f->in[i], &f->out[i], &config, paths[p].threads, repeats));
+        }
+    }
+    const char *name = unjag_describe(filter)->name;
+    for (size_t p = 0; p < PATHS; p++)
+        if (best[p][0] > 0)
+            print_row(name, paths[p].name, best[p], f);
+    printf("%-8s %-20s", name, "2 threads over 1");
+    for (size_t i = 0; i < f->count; i++)
+        printf(" %9s %7.2fx", "", best[PATHS - 1][i] / best[PATHS - 2][i]);
+    putchar('\n');
+}
+
+int main(int argc, char **argv)
+{
+    frames f = {.count = (size_t)(argc - 1) / 2};
+    if (argc < 3 || argc % 2 == 0 || f.count > MOST_FRAMES) {
+        fputs("usage: bench FRAME... PEER_RATE...\n", stderr);
+        return 2;
+    }
+    double copies[MOST_FRAMES] = {0};
+    printf("%-29s", "Mpixel/s, and times the peer");
+    for (size_t i = 0; i < f.count; i++) {
+        const char *slash = strrchr(argv[1 + i], '/');
+        printf(" %18s", slash ? slash + 1 : argv[1 + i]);
+        f.in[i] = frame_load(argv[1 + i]);
+        f.out[i] = frame_like(&f.in[i]);
+        f.peer[i] = strtod(argv[1 + f.count + i], NULL);
+        for (int round = 0; round < ROUNDS; round++)
+            copies[i] = fmax(copies[i], measure(&f.in[i], &f.out[i], NULL, 1, 1));
+    }
+    putchar('\n');
+    print_row("peer", "three.js on llvmpipe", f.peer, &f);
+    print_row("copy", "memcpy", copies, &f);
+    for (int filter = UNJAG_BYPASS + 1; unjag_describe((unjag_filter)filter); filter++)
+        bench_filter((unjag_filter)filter, &f);
+    return 0;
+}

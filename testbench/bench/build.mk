@@ -1,0 +1,21 @@
+# `make bench`.
+
+# Debian's Python, which is the one that sees its python3-* packages.
+SYSTEM_PYTHON ?= /usr/bin/python3
+BENCH_FRAMES ?= $(addprefix $(BUILD)/bench/,town.ppm gauges.ppm worst.ppm)
+
+$(BUILD)/bench/bench $(BUILD)/bench/worst: $(BUILD)/bench/%: $(BUILD)/obj/testbench/bench/%.o $(TESTBENCH_LIBRARIES)
+	$(call link,$(TESTBENCH_LIBS))
+
+$(BUILD)/bench/worst.ppm: $(BUILD)/bench/worst
+	$(Q)$< $@
+
+$(BUILD)/bench/%.ppm: $(BUILD)/tools/render
+	@mkdir -p $(@D)
+	$(Q)$< $* 3 1920x1080 $@
+
+.PHONY: bench
+bench: ## Mpixel/s of each path beside a copy and three.js; BENCH_FRAMES='a.png b.png' for your own
+	$(call need,build render bench)
+	@$(MAKE) $(PARALLEL) -s $(BUILD)/bench/bench $(BENCH_FRAMES)
+	$(Q)rates=$$($(SYSTEM_PYTHON) -B testbench/bench/peer.py $(BENCH_FRAMES)) && $(BUILD)/bench/bench $(BENCH_FRAMES) $$rates

@@ -1,0 +1,50 @@
+/* The one harness: a source and a sink around a core, which also watch the handshake rules. */
+#ifndef UNJAG_HARNESS_DRIVER_H
+#define UNJAG_HARNESS_DRIVER_H
+
+#include "testbench/support/random.h"
+#include "words.h"
+
+typedef struct {
+    uint32_t gap_percent, stall_percent;
+    uint32_t longest_pause; /* in clocks; 0 counts as 1 */
+    bool lazy_sink;         /* raises TREADY only once it has seen TVALID */
+} traffic;
+
+typedef struct {
+    core *core;
+    rng random;
+    traffic traffic;
+    const char *broken_rule; /* the first that the core broke, or NULL */
+
+    uint32_t *received;
+    size_t received_count, received_room;
+    uint64_t clock;
+    /* The clocks of the first and last words in and out since the last reset. */
+    uint64_t first_in, last_in, first_out, last_out;
+
+    size_t sent_count;
+    uint32_t widest, gap_left, stall_left;
+    core_outputs seen;
+    bool held; /* a word was offered in the last clock and not taken */
+} driver;
+
+/* Opens a core in a random state and resets it. */
+driver driver_open(uint32_t seed, traffic t, const char *waveform);
+void driver_close(driver *d);
+
+/* For one clock. Forgets what has been received. */
+void driver_reset(driver *d);
+
+/* Sends words, with `settings` beside each frame start and noise on those inputs at all other
+ * times. Gives up, as a broken rule, if the core stops taking them. */
+void driver_send(driver *d, const uint32_t *words, size_t count, const core_settings *settings);
+void driver_send_frame(driver *d, const frame *f, const core_settings *settings);
+
+/* Sends nothing until the core has been quiet for longer than it can take to drain. */
+void driver_drain(driver *d);
+
+/* Returns the fault flags, and clears them. */
+uint8_t driver_take_faults(driver *d);
+
+#endif

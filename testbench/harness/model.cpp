@@ -1,0 +1,57 @@
+// The glue between unjag_core and the harness. The build defines VARIANT and HLS_TOP.
+#include "model.h"
+
+#include "simulation.h"
+
+struct core : simulation {
+    using simulation::simulation;
+};
+
+const char *const model_variant = VARIANT;
+unjag_hls_top *const model_hls_top = HLS_TOP;
+
+core *core_open(uint32_t seed, const char *waveform)
+{
+    auto *c = new core(seed, waveform);
+    c->settle(c->ports().aclk, false);
+    return c;
+}
+
+void core_close(core *c)
+{
+    delete c;
+}
+
+core_outputs core_look(const core *c)
+{
+    const Vtop &top = c->ports();
+    const uint32_t word = top.m_axis_video_tdata |
+                          (top.m_axis_video_tuser != 0 ? UNJAG_HLS_USER : 0) |
+                          (top.m_axis_video_tlast != 0 ? UNJAG_HLS_LAST : 0);
+    return {top.m_axis_video_tvalid != 0, top.s_axis_video_tready != 0, word, top.faults_o};
+}
+
+bool core_clock(core *c, const core_inputs *inputs)
+{
+    Vtop &top = c->ports();
+    const core_outputs before = core_look(c);
+    top.aresetn = !inputs->reset;
+    top.s_axis_video_tvalid = inputs->valid;
+    top.s_axis_video_tdata = inputs->word & UNJAG_HLS_PIXEL;
+    top.s_axis_video_tuser = (inputs->word & UNJAG_HLS_USER) != 0;
+    top.s_axis_video_tlast = (inputs->word & UNJAG_HLS_LAST) != 0;
+    top.m_axis_video_tready = inputs->ready;
+    top.width_i = inputs->settings.width;
+    top.height_i = inputs->settings.height;
+    top.threshold_i = inputs->settings.threshold;
+    top.bypass_i = inputs->settings.bypass;
+    top.keep_left_i = inputs->settings.keep_left;
+    top.keep_top_i = inputs->settings.keep_top;
+    top.keep_right_i = inputs->settings.keep_right;
+    top.keep_bottom_i = inputs->settings.keep_bottom;
+    top.clear_faults_i = inputs->clear_faults;
+    c->settle(top.aclk, false);
+    const core_outputs after = core_look(c);
+    c->settle(top.aclk, true);
+    return before.valid == after.valid && before.ready == after.ready && before.word == after.word;
+}

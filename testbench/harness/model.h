@@ -1,0 +1,60 @@
+/* One variant's simulated core and HLS top. model.cpp is built anew for each variant; the rest of
+ * the harness is plain C, and the same for all. */
+#ifndef UNJAG_HARNESS_MODEL_H
+#define UNJAG_HARNESS_MODEL_H
+
+#include "hls/unjag_hls.h"
+
+#include <stdbool.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct {
+    uint16_t width, height, threshold;
+    bool bypass;
+    uint16_t keep_left, keep_top, keep_right, keep_bottom;
+} core_settings;
+
+/* A word is as in unjag_hls.h: TDATA with TUSER and TLAST above it. */
+typedef struct {
+    bool reset, valid, ready;
+    uint32_t word;
+    core_settings settings;
+    uint8_t clear_faults;
+} core_inputs;
+
+typedef struct {
+    bool valid, ready;
+    uint32_t word;
+    uint8_t faults;
+} core_outputs;
+
+enum {
+    FAULT_SHORT_LINE = 1,
+    FAULT_LONG_LINE = 2,
+    FAULT_SHORT_FRAME = 4,
+    FAULT_LONG_FRAME = 8,
+    FAULT_SIZE = 16,
+};
+
+typedef struct core core;
+
+extern const char *const model_variant;
+extern unjag_hls_top *const model_hls_top;
+
+/* Every register and memory starts random. `waveform` names a VCD file, or is NULL. */
+core *core_open(uint32_t seed, const char *waveform);
+void core_close(core *c);
+
+/* The outputs as they stand. They come from registers, so they cannot depend on this clock's
+ * inputs; core_clock returns false if they did. */
+core_outputs core_look(const core *c);
+bool core_clock(core *c, const core_inputs *inputs);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

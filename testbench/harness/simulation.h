@@ -1,0 +1,66 @@
+// What the glue of every Verilated top has in common. Verilator names each top's class Vtop.
+#ifndef UNJAG_HARNESS_SIMULATION_H
+#define UNJAG_HARNESS_SIMULATION_H
+
+#include "Vtop.h"
+
+#include <cstdint>
+#include <memory>
+#include <verilated.h>
+#if VM_TRACE
+#include <verilated_vcd_c.h>
+#endif
+
+class simulation
+{
+  public:
+    simulation(uint32_t seed, const char *waveform)
+    {
+        constexpr int random_start = 2;
+        context.randReset(random_start);
+        context.randSeed(static_cast<int>(seed % INT32_MAX) + 1);
+        context.traceEverOn(waveform != nullptr);
+        top = std::make_unique<Vtop>(&context);
+#if VM_TRACE
+        if (waveform != nullptr) {
+            top->trace(&trace, INT32_MAX);
+            trace.open(waveform);
+        }
+#endif
+    }
+
+    simulation(const simulation &) = delete;
+    simulation &operator=(const simulation &) = delete;
+
+    ~simulation()
+    {
+        top->final();
+    }
+
+    // Sets the clock, and lets half a period of 148.5 MHz pass.
+    void settle(CData &clock, bool level)
+    {
+        constexpr uint64_t picoseconds = 3367;
+        clock = level ? 1 : 0;
+        top->eval();
+#if VM_TRACE
+        if (trace.isOpen())
+            trace.dump(context.time());
+#endif
+        context.timeInc(picoseconds);
+    }
+
+    Vtop &ports() const
+    {
+        return *top;
+    }
+
+  private:
+    VerilatedContext context;
+    std::unique_ptr<Vtop> top;
+#if VM_TRACE
+    VerilatedVcdC trace;
+#endif
+};
+
+#endif

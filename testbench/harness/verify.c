@@ -1,0 +1,154 @@
+/* Puts a picture through all four forms of one variant, and compares them.
+ * Usage: verify PICTURE FOLDER [WAVEFORM.vcd] */
+#include "driver.h"
+#include "montage.h"
+#include "testbench/support/float_form.h"
+#include "testbench/support/frame_file.h"
+#include "testbench/support/variant.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { LEAST_SIZE = 16 };
+
+static frame load_opaque(const char *path, uint32_t max_width)
+{
+    frame loaded = frame_load(path);
+    if (loaded.width < LEAST_SIZE || loaded.height < LEAST_SIZE || loaded.width > max_width) {
+        fprintf(stderr,
+                "%s: the picture is %ux%u, and the core takes 16x16 or more, up to %u wide\n", path,
+                loaded.width, loaded.height, max_width);
+        exit(EXIT_FAILURE);
+    }
+    for (size_t i = 3; loaded.format == UNJAG_RGBA && i < frame_size(&loaded); i += 4) {
+        if (loaded.bytes[i] != UINT8_MAX) {
+            fprintf(stderr,
+                    "%s: the picture has transparency, and the cores take only opaque RGB\n", path);
+            exit(EXIT_FAILURE);
+        }
+    }
+    const frame rgb = frame_converted(&loaded, UNJAG_RGB888);
+    frame_free(&loaded);
+    return rgb;
+}
+
+static bool report_match(const char *form, const frame *got, const frame *expected,
+                         const char *trouble)
+{
+    const differences wrong = frame_compare(got, expected);
+    printf("%-22s", form);
+    if (trouble)
+        printf("FAILS: %s\n", trouble);
+    else if (wrong.count == 0)
+        puts("agrees bit for bit");
+    else {
+        const uint8_t *a = frame_at(got, wrong.x, wrong.y),
+                      *b = frame_at(expected, wrong.x, wrong.y);
+        printf("DIFFERS in %zu pixels, first at (%u, %u): %u %u %u for %u %u %u\n", wrong.count,
+               wrong.x, wrong.y, a[0], a[1], a[2], b[0], b[1], b[2]);
+    }
+    return !trouble && wrong.count == 0;
+}
+
+static bool run_hls(const frame *in, const core_settings *s, const frame *expected, frame *out)
+{
+    uint32_t *words = words_of(in),
+             *result = allocate((size_t)in->width * in->height, sizeof *result);
+    bool marks_right;
+    model_hls_top(words, result, s->width, s->height, s->threshold);
+    *out = frame_of_words(result, in->width, in->height, &marks_right);
+    free(result);
+    free(words);
+    return report_match("HLS", out, expected, marks_right ? NULL : "TUSER or TLAST is misplaced");
+}
+
+/* Leaves *out black if the wrong number of pixels came out. */
+static bool run_rtl(const char *form, driver *d, const frame *in, const core_settings *s,
+                    const frame *expected, frame *out)
+{
+    driver_send_frame(d, in, s);
+    driver_drain(d);
+    const bool complete = d->received_count == (size_t)in->width * in->height;
+    bool marks_right = false;
+    *out = complete ? frame_of_words(d->received, in->width, in->height, &marks_right)
+                    : frame_like(in);
+    return report_match(form, out, expected,
+                        d->broken_rule          ? d->broken_rule
+                        : !complete             ? "the wrong number of pixels came out"
+                        : !marks_right          ? "TUSER or TLAST is misplaced"
+                        : driver_take_faults(d) ? "a fault flag is up"
+                                                : NULL);
+}
+
+static bool report_float(const frame *in, unjag_config config, const frame *fixed,
+                         const frame *exact)
+{
+    const float_error error = error_from_float(in, config);
+    const bool close = error.worst_error <= TOLERATED_ERROR;
+    printf("%-22s%.1f dB away; %s %d level where the decisions agree\n", "float",
+           frame_psnr(fixed, exact), close ? "at most" : "FAILS: up to", error.worst_error);
+    printf("%-22sother decisions: %zu edges, %zu axes\n", "", error.other_edges, error.other_axes);
+    return close;
+}
+
+int main(int argc, char **argv)
+{
+    static const char *const paths[] = {[UNJAG_CPU_PORTABLE] = "portable",
+                                        [UNJAG_CPU_AVX2] = "AVX2",
+                                        [UNJAG_CPU_AVX512] = "AVX-512",
+                                        [UNJAG_CPU_NEON] = "NEON"};
+    if (argc != 3 && argc != 4) {
+        fputs("usage: verify PICTURE FOLDER [WAVEFORM.vcd]\n", stderr);
+        return 2;
+    }
+    const variant v = variant_named(model_variant);
+    unjag_config portable_config = v.config;
+    portable_config.cpu = UNJAG_CPU_PORTABLE;
+    enum { IN, C, PORTABLE, FLOAT, HLS, RTL, STALLED, DIFFERENCES, BEFORE_AFTER, FRAMES };
+    frame f[FRAMES] = {load_opaque(argv[1], v.max_width)};
+    const core_settings settings = settings_for(&f[IN], &v.config);
+    const size_t pixels = (size_t)f[IN].width * f[IN].height;
+
+    f[C] = frame_filtered(&f[IN], v.config);
+    f[PORTABLE] = frame_filtered(&f[IN], portable_config);
+    f[FLOAT] = float_filtered(&f[IN], v.config);
+    printf("%s on %s, %ux%u\n", unjag_describe((unjag_filter)v.config.filter)->name, argv[1],
+           f[IN].width, f[IN].height);
+    printf("C, %-19schanged %zu of %zu pixels\n", paths[unjag_resolve_cpu((unjag_cpu)v.config.cpu)],
+           frame_compare(&f[C], &f[IN]).count, pixels);
+    bool good = report_match("C, portable", &f[PORTABLE], &f[C], NULL);
+    good &= run_hls(&f[IN], &settings, &f[C], &f[HLS]);
+
+    driver d = driver_open(1, (traffic){0}, argc == 4 ? argv[3] : NULL);
+    good &= run_rtl("RTL", &d, &f[IN], &settings, &f[C], &f[RTL]);
+    const uint64_t latency = d.first_out - d.first_in;
+    if (d.received_count)
+        printf("%-22s%.3f clocks a pixel; latency %llu clocks (%.2f lines)\n", "",
+               (double)(d.last_out - d.first_out + 1) / (double)pixels, (unsigned long long)latency,
+               (double)latency / f[IN].width);
+    driver_close(&d);
+    d = driver_open(2, (traffic){.gap_percent = 10, .stall_percent = 10, .longest_pause = 100},
+                    NULL);
+    good &= run_rtl("RTL, gaps and stalls", &d, &f[IN], &settings, &f[C], &f[STALLED]);
+    driver_close(&d);
+    good &= report_float(&f[IN], v.config, &f[C], &f[FLOAT]);
+
+    f[DIFFERENCES] = draw_differences(&f[C], &f[FLOAT], &f[HLS], &f[RTL]);
+    f[BEFORE_AFTER] = draw_before_and_after(&f[IN], &f[RTL]);
+    static const char *const names[FRAMES] = {[C] = "c",
+                                              [FLOAT] = "float",
+                                              [HLS] = "hls",
+                                              [RTL] = "rtl",
+                                              [DIFFERENCES] = "differences",
+                                              [BEFORE_AFTER] = "before-after"};
+    for (int i = 0; i < FRAMES; i++) {
+        if (names[i])
+            frame_save(&f[i], "%s/%s.png", argv[2], names[i]);
+        frame_free(&f[i]);
+    }
+    printf("Wrote float.png, c.png, hls.png, rtl.png, differences.png and before-after.png to %s\n",
+           argv[2]);
+    if (!good)
+        fputs("The forms do not agree.\n", stderr);
+    return good ? EXIT_SUCCESS : EXIT_FAILURE;
+}

@@ -1,0 +1,55 @@
+#include "words.h"
+
+#include "c_stream/kernels/edges.h"
+
+#include <string.h>
+
+static uint32_t marks_at(size_t index, uint32_t width)
+{
+    return (index == 0 ? UNJAG_HLS_USER : 0U) | ((index + 1) % width == 0 ? UNJAG_HLS_LAST : 0U);
+}
+
+uint32_t *words_of(const frame *f)
+{
+    const size_t count = (size_t)f->width * f->height;
+    uint32_t *words = allocate(count, sizeof *words);
+    for (size_t i = 0; i < count; i++) {
+        const uint8_t *rgb = f->bytes + 3 * i;
+        words[i] = (uint32_t)rgb[0] << 16 | (uint32_t)rgb[2] << 8 | rgb[1] | marks_at(i, f->width);
+    }
+    return words;
+}
+
+frame frame_of_words(const uint32_t *words, uint32_t width, uint32_t height, bool *marks_right)
+{
+    const frame f = frame_new(width, height, UNJAG_RGB888);
+    *marks_right = true;
+    for (size_t i = 0; i < (size_t)width * height; i++) {
+        const uint8_t rgb[] = {(uint8_t)(words[i] >> 16), (uint8_t)words[i],
+                               (uint8_t)(words[i] >> 8)};
+        memcpy(f.bytes + 3 * i, rgb, sizeof rgb);
+        *marks_right &= (words[i] & ~(uint32_t)UNJAG_HLS_PIXEL) == marks_at(i, width);
+    }
+    return f;
+}
+
+core_settings settings_for(const frame *f, const unjag_config *config)
+{
+    return (core_settings){.width = (uint16_t)f->width,
+                           .height = (uint16_t)f->height,
+                           .threshold = (uint16_t)uj_threshold_delta((uint32_t)config->threshold)};
+}
+
+frame expected_output(const frame *f, unjag_config config, const core_settings *s)
+{
+    /* The Q16.16 threshold that is nearest to the core's, which the library rounds back to it. */
+    config.threshold =
+        (int32_t)uj_max(((uint32_t)s->threshold * 65536 + UJ_DELTA_MAX / 2) / UJ_DELTA_MAX, 1);
+    const frame result = frame_filtered(f, config);
+    for (uint32_t y = 0; y < f->height; y++)
+        for (uint32_t x = 0; x < f->width; x++)
+            if (s->bypass ||
+                (x >= s->keep_left && x < s->keep_right && y >= s->keep_top && y < s->keep_bottom))
+                memcpy(frame_at(&result, x, y), frame_at(f, x, y), 3);
+    return result;
+}

@@ -1,0 +1,19 @@
+/* Frames of RGB888 as the words of a video stream, laid out as in unjag_hls.h. */
+#ifndef UNJAG_HARNESS_WORDS_H
+#define UNJAG_HARNESS_WORDS_H
+
+#include "model.h"
+#include "testbench/support/frame.h"
+
+/* With their marks. The caller frees them. */
+uint32_t *words_of(const frame *f);
+
+/* Sets *marks_right to whether every TUSER and TLAST is where it should be. */
+frame frame_of_words(const uint32_t *words, uint32_t width, uint32_t height, bool *marks_right);
+
+core_settings settings_for(const frame *f, const unjag_config *config);
+
+/* What a core must give for a frame with these settings. */
+frame expected_output(const frame *f, unjag_config config, const core_settings *settings);
+
+#endif

@@ -1,0 +1,214 @@
+#!/bin/sh
+# Runs the program as a user would. Usage: test.sh PROGRAM
+# shellcheck disable=SC2317 # the tests are called through `check`
+. testbench/checks.sh
+program=$(realpath "$1")
+samples=$PWD/testbench/program
+town=$PWD/vectors/frames/town.png
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch" || exit
+
+unjag() {
+    "$program" "$@"
+}
+
+# fails STATUS WORDS ARGUMENTS...: with a message that has those words, and no change to kept.png.
+fails() {
+    status=$1 words=$2
+    shift 2
+    echo earlier >kept.png
+    unjag "$@" 2>message </dev/null
+    [ $? = "$status" ] && grep -F -- "$words" message && [ "$(cat kept.png)" = earlier ] &&
+        ! ls .unjag-* 2>/dev/null && return
+    cat message
+    return 1
+}
+
+# reads_as FILE TEXT: the last bytes of the picture, as PAM, spell TEXT.
+reads_as() {
+    unjag -f bypass "$1" read.pam && [ "$(tail -c ${#2} read.pam)" = "$2" ]
+}
+
+# same FILE COMMAND...: the command prints that file.
+same() {
+    expected=$1
+    shift
+    "$@" >printed && cmp printed "$expected"
+}
+
+unjag -f bypass "$town" town.ppm
+unjag --threads 1 town.ppm smooth.ppm
+pixels=$((480 * 270 * 3))
+tail -c $pixels town.ppm >town.rgb
+tail -c $pixels smooth.ppm >smooth.rgb
+
+# ---- Filtering ----
+
+differs() {
+    unjag "$@" town.ppm other.ppm && ! cmp other.ppm smooth.ppm
+}
+for option in '-f bypass' '--preset low' '--edges luma' '--threshold .2' '--threshold=5e-2' \
+    '--local-contrast off' '--reach-x 2' '--reach-y 2' '--diagonal-reach 0' '--corners off' \
+    '--blend gamma'; do
+    # shellcheck disable=SC2086 # an option and its value
+    check "$option changes the picture" differs $option
+done
+check "an option before the preset still wins" same smooth.ppm \
+    unjag --threshold 0.1 --reach-x 32 --reach-y 16 --corners on --diagonal-reach 8 --preset low town.ppm -
+check "the portable path gives the same bytes" same smooth.ppm unjag --cpu portable town.ppm -
+
+cat town.rgb town.rgb town.rgb town.rgb town.rgb town.rgb town.rgb town.rgb town.rgb >nine.rgb
+cat smooth.rgb smooth.rgb smooth.rgb smooth.rgb smooth.rgb smooth.rgb smooth.rgb smooth.rgb smooth.rgb >nine-smooth.rgb
+printf 'P5 3 1 255\nABC' >small.pgm
+printf 'P5\n3 1\n255\nABC' | cat smooth.ppm - smooth.ppm >several-smooth.pnm
+cat town.ppm small.pgm town.ppm >several.pnm
+for threads in 1 3; do
+    check "video on $threads threads" same nine-smooth.rgb \
+        unjag --threads $threads --raw rgb24 --size 480x270 nine.rgb -
+    check "pictures that change size on $threads threads" same several-smooth.pnm \
+        unjag --threads $threads several.pnm -
+done
+
+bands_equal_rows() {
+    unjag --threads 1 "$@" nine.rgb rows.raw && same rows.raw unjag --threads 4 "$@" nine.rgb -
+}
+check "bands of a tall frame" bands_equal_rows --raw rgb24 --size 480x2430
+check "bands shorter than their margins" bands_equal_rows --raw gray --size 32400x108 --reach-y 64
+check "bands of premultiplied BGRA" bands_equal_rows --raw bgra --premultiplied --size 360x2430
+check "bands of RGB565" bands_equal_rows --raw rgb565le --size 720x1215
+
+# ---- Files ----
+
+png_round_trip() {
+    unjag "$town" OUT.PNG && unjag -f bypass OUT.PNG back.ppm && cmp back.ppm smooth.ppm
+}
+check "PNG in and out, in any letter case" png_round_trip
+
+png_pipe() {
+    cat OUT.PNG OUT.PNG >two.png && cat "$town" "$town" | same two.png unjag - -
+}
+check "a pipe keeps PNG, for several pictures too" png_pipe
+
+in_place_through_a_link() {
+    cp town.ppm own.ppm && chmod 640 own.ppm && ln -s own.ppm link.ppm && unjag link.ppm link.ppm &&
+        cmp own.ppm smooth.ppm && [ -L link.ppm ] && [ "$(stat -c %a own.ppm)" = 640 ]
+}
+check "the output may be the input, and keeps its mode and links" in_place_through_a_link
+
+chunks_are_carried() {
+    unjag "$samples/deep-gamma.png" carried.png 2>&1 | grep 'rounded to 8' &&
+        grep -a gAMA carried.png && grep -a 'kept words' carried.png
+}
+check "colour chunks are carried, and depth is warned of" chunks_are_carried
+check "gamma is not applied" reads_as "$samples/deep-gamma.png" AB
+check "interlaced PNG" reads_as "$samples/interlaced.png" ABCD
+check "palette with transparency" reads_as "$samples/palette-alpha.png" "$(printf 'ABCGDEF\377')"
+
+spelt() {
+    printf '%b' "$1" >spelt && reads_as spelt "$(printf '%b' "$2")"
+}
+check "text PPM with comments and CRLF" spelt 'P3\r\n# note\r\n1 # wide\r\n1\r\n255\r\n65 66\r\n67' ABC
+check "text PGM after a byte-order mark" spelt '\0357\0273\0277P2 2 1 255 65 66\n' AB
+check "a small maximum is scaled" spelt 'P2 2 1 3 1 2' 'U\0252'
+check "16-bit PGM" spelt 'P5 1 1 65535 AA' A
+check "a first sample that looks like a blank" spelt 'P5 2 1 255\n A' ' A'
+check "text PBM" spelt 'P1 2 1 10' '\0377'
+check "binary PBM" spelt 'P4 2 2 \0300\0200' '\0377'
+check "PAM with grey and alpha" spelt 'P7\nWIDTH 1\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nTUPLTYPE GRAYSCALE_ALPHA\nENDHDR\nAB' 'ENDHDR\nAB'
+
+raw_to_picture() {
+    printf ABCD | unjag --raw bgra --size 1x1 - raw.pam && reads_as raw.pam CBAD
+}
+check "raw video can be written as pictures" raw_to_picture
+
+# One bright pixel in the corner: its left edge has a crossing on its own side, at its top end, so it
+# takes 1/8 from the left, and likewise from above.
+dumps() {
+    printf 'P2 2 2 255 0 0 0 255' | unjag --dump-edges edges.ppm --dump-weights weights.pam - out.pgm &&
+        [ "$(tail -c 6 edges.ppm | od -An -tx1)" = ' 00 00 00 ff ff 00' ] &&
+        [ "$(tail -c 8 weights.pam | od -An -tx1)" = ' 20 00 00 00 20 00 ff ff' ]
+}
+check "the planes of edges and weights" dumps
+
+# ---- Bad input ----
+
+broken() {
+    printf '%b' "$1" >broken.png && fails 1 "broken.png: $2" broken.png kept.png
+}
+check "empty file" broken '' 'the input is empty'
+check "text file" broken 'hello\n' 'not a PNG or Netpbm'
+check "zero width" broken 'P6 0 5 255\n' 'the size is 0x5'
+check "huge size" broken 'P6 99999999999 70000 255\n' 'the size is'
+check "negative size" broken 'P6 -1 1 255\n' "the width is '-1'"
+check "zero maximum" broken 'P5 1 1 0\nA' 'the maximum value is 0'
+check "sample above the maximum" broken 'P2 1 1 9 10' 'row 1 has a sample above'
+check "cut header" broken 'P6 4' 'truncated in the header'
+check "surplus data" broken 'P5 1 1 255\nABC' 'picture 1 has more data'
+check "PAM of five channels" broken 'P7\nWIDTH 1\nHEIGHT 1\nDEPTH 5\nMAXVAL 255\nENDHDR\n' 'the depth is 5'
+head -c 50000 "$town" >half.png
+head -c 1000000 nine.rgb >half.rgb
+{ head -c 3000 "$town" && echo spoilt && tail -c +3008 "$town"; } >spoilt.png
+for threads in 1 2; do
+    check "half a PNG" fails 1 'half.png: truncated' --threads $threads half.png kept.png
+    check "a spoilt PNG" fails 1 'spoilt.png: damaged PNG' --threads $threads spoilt.png kept.png
+    check "half a frame" fails 1 'of frame 3' --threads $threads --raw rgb24 --size 480x270 half.rgb out.rgb
+    check "a full disk" fails 1 'No space left' --threads $threads town.ppm /dev/full
+done
+check "a huge interlaced PNG" fails 1 'held whole' "$samples/huge-interlaced.png" kept.png
+check "a missing input" fails 1 'missing.png: cannot open' missing.png kept.png
+check "a folder as input" fails 1 'Is a directory' . kept.png
+check "a missing folder" fails 1 'nowhere/out.png: cannot write' town.ppm nowhere/out.png
+check "several pictures into one PNG" fails 1 'holds one picture' several.pnm kept.png
+check "colour into PGM" fails 1 'cannot hold' town.ppm out.pgm
+check "transparency into PPM" fails 1 'cannot hold' "$samples/palette-alpha.png" out.ppm
+
+interrupt_leaves_nothing() {
+    mkfifo slow && echo earlier >kept.png
+    "$program" --threads 1 slow kept.png &
+    { head -c 100000 town.ppm && timeout 20 sh -c 'until ls .unjag-* >&2; do sleep 0.05; done' && kill $!; } >slow
+    ! wait $! && ! ls .unjag-* && [ "$(cat kept.png)" = earlier ]
+}
+check "an interrupt leaves the earlier output and no other file" interrupt_leaves_nothing
+
+# ---- Wrong calls ----
+
+while IFS='|' read -r words arguments; do
+    # shellcheck disable=SC2086 # a list of arguments
+    check "unjag $arguments" fails 2 "$words" $arguments
+done <<'CALLS'
+give an INPUT|town.ppm
+one file too many|town.ppm kept.png third
+no option '--sharp'|--sharp town.ppm kept.png
+needs a value|town.ppm kept.png --preset
+takes no value|--list=all
+no filter 'blur'|-f blur town.ppm kept.png
+no preset 'best'|--preset best town.ppm kept.png
+color|--edges sobel town.ppm kept.png
+not a number|--threshold 0,1 town.ppm kept.png
+not a number|--threshold nan town.ppm kept.png
+at most 1|--threshold 26 town.ppm kept.png
+from 1 to 64|--reach-y 4294967297 town.ppm kept.png
+not a whole number|--reach-x -1 town.ppm kept.png
+must be from 1|--threads 0 town.ppm kept.png
+no use for|-f bypass --threshold 0.1 town.ppm kept.png
+no use for|-f bypass --preset low town.ppm kept.png
+no use for|-f bypass --dump-edges e.png town.ppm kept.png
+needs --size|--raw rgb24 - -
+only with --raw|--size 4x4 town.ppm kept.png
+not a size|--raw rgb24 --size 1920 - -
+from 1 to 65535|--raw rgb24 --size 65536x1 - -
+only with --raw rgba|--premultiplied town.ppm kept.png
+must end in|town.ppm out.jpg
+a file of its own|--dump-edges kept.png town.ppm kept.png
+CALLS
+
+prints() {
+    words=$1
+    shift
+    unjag "$@" | grep -- "$words"
+}
+check "--list" prints '^smaa ' --list
+check "--help" prints '--reach-y N' -h
+check "--version" prints '^unjag [0-9]' --version
+finish

@@ -1,0 +1,197 @@
+#include "float_form.h"
+
+#include "testbench/reference/reference.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Where a format keeps each channel, in a little-endian word. Stated here afresh, so that the
+ * library's own unpacking is under test too. */
+typedef struct {
+    unsigned shift[4], bits[4];
+    bool premultiplied;
+} layout;
+
+static const layout layouts[] = {
+    [UNJAG_RGB888] = {{0, 8, 16, 0}, {8, 8, 8, 0}, false},
+    [UNJAG_RGBA] = {{0, 8, 16, 24}, {8, 8, 8, 8}, false},
+    [UNJAG_BGRA] = {{16, 8, 0, 24}, {8, 8, 8, 8}, false},
+    [UNJAG_RGBA_PREMULTIPLIED] = {{0, 8, 16, 24}, {8, 8, 8, 8}, true},
+    [UNJAG_BGRA_PREMULTIPLIED] = {{16, 8, 0, 24}, {8, 8, 8, 8}, true},
+    [UNJAG_RGB565] = {{11, 5, 0, 0}, {5, 6, 5, 0}, false},
+    [UNJAG_GRAY8] = {{0, 0, 0, 0}, {8, 8, 8, 0}, false},
+};
+
+static size_t pixel_count(const frame *f)
+{
+    return (size_t)f->width * f->height;
+}
+
+static int channel_of(const frame *f, size_t index, unsigned c)
+{
+    const size_t size = unjag_pixel_size(f->format);
+    uint32_t word = 0;
+    for (size_t i = 0; i < size; i++)
+        word |= (uint32_t)f->bytes[index * size + i] << 8 * i;
+    return (int)(word >> layouts[f->format].shift[c] & ((1U << layouts[f->format].bits[c]) - 1));
+}
+
+static ref_image image_of(const frame *f)
+{
+    const layout *l = &layouts[f->format];
+    const ref_image image = {(int)f->width, (int)f->height,
+                             allocate(pixel_count(f), sizeof(ref_pixel))};
+    for (size_t i = 0; i < pixel_count(f); i++) {
+        double *value = image.pixels[i].c;
+        for (unsigned c = 0; c < 4; c++)
+            value[c] = l->bits[c] ? channel_of(f, i, c) / (exp2(l->bits[c]) - 1) : 1;
+        for (unsigned c = 0; c < 3 && l->premultiplied && value[3] > 0; c++)
+            value[c] /= value[3];
+    }
+    return image;
+}
+
+static frame frame_of(const ref_pixel *pixels, const frame *shape)
+{
+    const layout *l = &layouts[shape->format];
+    const size_t size = unjag_pixel_size(shape->format);
+    const frame f = frame_like(shape);
+    for (size_t i = 0; i < pixel_count(shape); i++) {
+        uint32_t word = 0;
+        for (unsigned c = 0; c < 4; c++) {
+            const double value = pixels[i].c[c] * (l->premultiplied && c < 3 ? pixels[i].c[3] : 1);
+            word |= (uint32_t)lround(value * (exp2(l->bits[c]) - 1)) << l->shift[c];
+        }
+        for (size_t byte = 0; byte < size; byte++)
+            f.bytes[i * size + byte] = (uint8_t)(word >> 8 * byte);
+    }
+    return f;
+}
+
+static ref_settings settings_of(const unjag_config *config)
+{
+    return (ref_settings){
+        .edges = config->edges == UNJAG_EDGES_LUMA ? REF_EDGES_LUMA : REF_EDGES_COLOR,
+        .threshold = config->threshold / 65536.0,
+        .local_contrast = config->local_contrast,
+        .reach_x = (int)config->reach_x,
+        .reach_y = (int)config->reach_y,
+        .diagonal_reach = (int)config->diagonal_reach,
+        .corner_rounding = config->corners ? 0.25 : 1,
+        .linear_light = config->blend == UNJAG_BLEND_LINEAR,
+    };
+}
+
+static bool copy_image(const ref_image *in, const ref_settings *settings, ref_pixel *out)
+{
+    (void)settings;
+    memcpy(out, in->pixels, (size_t)in->width * (size_t)in->height * sizeof *out);
+    return true;
+}
+
+static bool (*const references[])(const ref_image *, const ref_settings *, ref_pixel *) = {
+    [UNJAG_BYPASS] = copy_image,
+    [UNJAG_SMAA] = ref_smaa,
+};
+
+frame float_filtered(const frame *f, unjag_config config)
+{
+    const ref_image in = image_of(f);
+    const ref_settings settings = settings_of(&config);
+    ref_pixel *out = allocate(pixel_count(f), sizeof *out);
+    if (!references[config.filter](&in, &settings, out))
+        abort();
+    const frame result = frame_of(out, f);
+    free(out);
+    free(in.pixels);
+    return result;
+}
+
+double frame_psnr(const frame *a, const frame *b)
+{
+    double squares = 0;
+    for (size_t i = 0, size = frame_size(a); i < size; i++)
+        squares += pow(a->bytes[i] - b->bytes[i], 2);
+    return squares > 0 ? 10 * log10(255.0 * 255 * (double)frame_size(a) / squares) : INFINITY;
+}
+
+/* The colour of a nearly transparent pixel is a ratio of two roundings, and nearly invisible. */
+static int pixel_error(const frame *a, const frame *b, size_t index)
+{
+    const layout *l = &layouts[a->format];
+    const double alpha = l->bits[3] && !l->premultiplied ? channel_of(a, index, 3) / 255.0 : 1;
+    double worst = 0;
+    for (unsigned c = 0; c < 4; c++)
+        worst = fmax(worst,
+                     abs(channel_of(a, index, c) - channel_of(b, index, c)) * (c < 3 ? alpha : 1));
+    return (int)lround(worst);
+}
+
+typedef struct {
+    uint16_t up, down, left, right;
+} weight_plane_pixel;
+
+/* The reference's output from the library's edges. Marks the pixels where the axes differ. */
+static frame follow_decisions(const frame *f, unjag_config config, float_error *error, bool *parted)
+{
+    const size_t count = pixel_count(f);
+    const ptrdiff_t stride = (ptrdiff_t)frame_stride(f);
+    uint8_t *edge_plane = allocate(count, 1);
+    weight_plane_pixel *weight_plane = allocate(count, sizeof *weight_plane);
+    frame unused = frame_like(f);
+    const opened o = open_for(f, config);
+    unjag_set_plane(o.stream, UNJAG_PLANE_EDGES, edge_plane, f->width);
+    unjag_set_plane(o.stream, UNJAG_PLANE_WEIGHTS, weight_plane,
+                    (ptrdiff_t)(f->width * sizeof *weight_plane));
+    unjag_frame(o.stream, f->bytes, stride, unused.bytes, stride);
+
+    const ref_image in = image_of(f);
+    const ref_settings settings = settings_of(&config);
+    ref_edge *edges = allocate(count, sizeof *edges);
+    ref_shares *shares = allocate(count, sizeof *shares);
+    ref_pixel *out = allocate(count, sizeof *out);
+    ref_find_edges(&in, &settings, edges);
+    for (size_t i = 0; i < count; i++) {
+        const ref_edge fixed = {edge_plane[i] & 1, edge_plane[i] & 2};
+        error->other_edges += fixed.left != edges[i].left || fixed.top != edges[i].top;
+        edges[i] = fixed;
+    }
+    ref_find_shares(edges, in.width, in.height, &settings, shares);
+    ref_blend(&in, shares, &settings, out);
+    for (size_t i = 0; i < count; i++) {
+        /* Only a tie to within the shares' rounding may go the other way. */
+        const weight_plane_pixel w = weight_plane[i];
+        const double lead =
+            fmax(shares[i].left, shares[i].right) - fmax(shares[i].up, shares[i].down);
+        parted[i] = ref_blends_sideways(shares[i]) !=
+                        ref_blends_sideways((ref_shares){w.up, w.down, w.left, w.right}) &&
+                    fabs(lead) * UNJAG_SHARE_ONE < 3;
+        error->other_axes += parted[i];
+    }
+    const frame result = frame_of(out, f);
+    void *const buffers[] = {out,         shares,       edges,        in.pixels,
+                             o.workspace, unused.bytes, weight_plane, edge_plane};
+    for (size_t i = 0; i < sizeof buffers / sizeof *buffers; i++)
+        free(buffers[i]);
+    return result;
+}
+
+float_error error_from_float(const frame *f, unjag_config config)
+{
+    float_error error = {0};
+    bool *parted = allocate(pixel_count(f), sizeof *parted);
+    const bool has_edges =
+        unjag_describe((unjag_filter)config.filter)->planes >> UNJAG_PLANE_EDGES & 1;
+    frame exact =
+        has_edges ? follow_decisions(f, config, &error, parted) : float_filtered(f, config);
+    frame fixed = frame_filtered(f, config);
+    for (size_t i = 0; i < pixel_count(f); i++) {
+        const int here = parted[i] ? 0 : pixel_error(&exact, &fixed, i);
+        error.worst_error = here > error.worst_error ? here : error.worst_error;
+    }
+    frame_free(&fixed);
+    frame_free(&exact);
+    free(parted);
+    return error;
+}

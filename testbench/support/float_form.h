@@ -1,0 +1,25 @@
+/* Holds the library's output against the float reference. */
+#ifndef UNJAG_SUPPORT_FLOAT_FORM_H
+#define UNJAG_SUPPORT_FLOAT_FORM_H
+
+#include "frame.h"
+
+/* The reference's output, rounded to the frame's format. */
+frame float_filtered(const frame *f, unjag_config config);
+
+/* In dB, over the bytes of two frames of one shape. Infinite if they are equal. */
+double frame_psnr(const frame *a, const frame *b);
+
+/* A discrete decision is whether there is an edge, or which axis a pixel blends along. Where a
+ * value is within rounding of the line between two decisions, the forms may part, so the reference
+ * is given the library's edges, and pixels where it picks the other axis are only counted. */
+typedef struct {
+    size_t other_edges, other_axes;
+    int worst_error; /* in steps of a channel; colour is weighed by alpha */
+} float_error;
+
+enum { TOLERATED_ERROR = 1 };
+
+float_error error_from_float(const frame *f, unjag_config config);
+
+#endif

@@ -1,0 +1,111 @@
+#include "frame.h"
+
+#include "c_stream/stream/format.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+void *allocate(size_t count, size_t size)
+{
+    void *memory = calloc(count ? count : 1, size);
+    if (!memory) {
+        fputs("out of memory\n", stderr);
+        exit(EXIT_FAILURE);
+    }
+    return memory;
+}
+
+frame frame_new(uint32_t width, uint32_t height, unjag_format format)
+{
+    return (frame){width, height, format, allocate((size_t)width * height, uj_pixel_size(format))};
+}
+
+frame frame_like(const frame *f)
+{
+    return frame_new(f->width, f->height, f->format);
+}
+
+frame frame_converted(const frame *f, unjag_format format)
+{
+    const frame result = frame_new(f->width, f->height, format);
+    for (uint32_t y = 0; y < f->height; y++) {
+        for (uint32_t x = 0; x < f->width; x++) {
+            const uj_pixel pixel = uj_load_pixel(frame_at(f, x, y), f->format);
+            uj_store_pixel(frame_at(&result, x, y),
+                           uj_is_premultiplied(format) ? uj_premultiplied(pixel) : pixel, format);
+        }
+    }
+    return result;
+}
+
+void frame_free(frame *f)
+{
+    free(f->bytes);
+    f->bytes = NULL;
+}
+
+size_t frame_stride(const frame *f)
+{
+    return f->width * uj_pixel_size(f->format);
+}
+
+size_t frame_size(const frame *f)
+{
+    return f->height * frame_stride(f);
+}
+
+uint8_t *frame_at(const frame *f, uint32_t x, uint32_t y)
+{
+    return f->bytes + y * frame_stride(f) + x * uj_pixel_size(f->format);
+}
+
+uint64_t frame_hash(const frame *f)
+{
+    uint64_t hash = 0xcbf29ce484222325U;
+    for (size_t i = 0, size = frame_size(f); i < size; i++)
+        hash = (hash ^ f->bytes[i]) * 0x100000001b3U;
+    return hash;
+}
+
+differences frame_compare(const frame *a, const frame *b)
+{
+    differences found = {0};
+    for (uint32_t y = 0; y < a->height; y++)
+        for (uint32_t x = 0; x < a->width; x++)
+            if (memcmp(frame_at(a, x, y), frame_at(b, x, y), uj_pixel_size(a->format)) != 0 &&
+                found.count++ == 0)
+                found.x = x, found.y = y;
+    return found;
+}
+
+static void require(unjag_status status)
+{
+    if (status != UNJAG_OK) {
+        fprintf(stderr, "the library refused: %s\n", unjag_message(status));
+        exit(EXIT_FAILURE);
+    }
+}
+
+opened open_for(const frame *f, unjag_config config)
+{
+    config.width = f->width;
+    config.height = f->height;
+    config.format = f->format;
+    size_t size;
+    require(unjag_workspace_size(&config, &size));
+    opened o = {.workspace = allocate(size, 1)};
+    memset(o.workspace, 0xa5, size); /* the library may assume nothing of it */
+    require(unjag_open(&config, o.workspace, size, &o.stream));
+    return o;
+}
+
+frame frame_filtered(const frame *f, unjag_config config)
+{
+    const frame result = frame_like(f);
+    const opened o = open_for(f, config);
+    const ptrdiff_t stride = (ptrdiff_t)frame_stride(f);
+    require(unjag_frame(o.stream, f->bytes, stride, result.bytes, stride));
+    free(o.workspace);
+    return result;
+}

@@ -1,0 +1,45 @@
+/* Whole frames in memory. Running out of memory, or a refusal by the library, ends the process. */
+#ifndef UNJAG_SUPPORT_FRAME_H
+#define UNJAG_SUPPORT_FRAME_H
+
+#include "c_stream/unjag.h"
+
+#include <stdbool.h>
+
+typedef struct {
+    uint32_t width, height;
+    unjag_format format;
+    uint8_t *bytes; /* rows with no gaps */
+} frame;
+
+void *allocate(size_t count, size_t size); /* zeroed */
+
+frame frame_new(uint32_t width, uint32_t height, unjag_format format);
+frame frame_like(const frame *f);
+frame frame_converted(const frame *f, unjag_format format); /* from straight colour */
+void frame_free(frame *f);
+
+size_t frame_stride(const frame *f);
+size_t frame_size(const frame *f);
+uint8_t *frame_at(const frame *f, uint32_t x, uint32_t y);
+
+/* FNV-1a, of the bytes. */
+uint64_t frame_hash(const frame *f);
+
+/* The pixels that differ between two frames of one shape, and the first of them. */
+typedef struct {
+    size_t count;
+    uint32_t x, y;
+} differences;
+differences frame_compare(const frame *a, const frame *b);
+
+/* A stream for frames like `f`, whose size and format replace those in `config`. */
+typedef struct {
+    unjag_stream *stream;
+    void *workspace; /* for the caller to free */
+} opened;
+opened open_for(const frame *f, unjag_config config);
+
+frame frame_filtered(const frame *f, unjag_config config);
+
+#endif

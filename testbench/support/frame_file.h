@@ -1,0 +1,11 @@
+/* Frames from and to picture files, through the program's own readers and writers. */
+#ifndef UNJAG_SUPPORT_FRAME_FILE_H
+#define UNJAG_SUPPORT_FRAME_FILE_H
+
+#include "frame.h"
+
+/* Each reports a failure and ends the process. */
+frame frame_load(const char *path);
+void frame_save(const frame *f, const char *path_format, ...) __attribute__((format(printf, 2, 3)));
+
+#endif

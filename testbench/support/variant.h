@@ -1,0 +1,17 @@
+/* A variant is a filter with options, spelt so that it can name a folder or stand in a table:
+ * "smaa+preset.low+edges.luma" is `-f smaa --preset low --edges luma`. The cores' own parameter
+ * is written "+max-width.N". */
+#ifndef UNJAG_SUPPORT_VARIANT_H
+#define UNJAG_SUPPORT_VARIANT_H
+
+#include "c_stream/unjag.h"
+
+typedef struct {
+    unjag_config config;
+    uint32_t max_width;
+} variant;
+
+/* Reports a wrong name and ends the process. */
+variant variant_named(const char *name);
+
+#endif

@@ -1,0 +1,103 @@
+/* Checks the table of hashes on standard input. It needs only the C library, so that it can run on
+ * other processors.
+ *
+ * Usage: hashes FOLDER PATH...   checks on those CPU paths, failing if one cannot run
+ *        hashes FOLDER           checks on every path that can
+ *        hashes FOLDER --rewrite prints the table with the portable path's hashes
+ *
+ * FOLDER has the frames as binary PPM. */
+#include "testbench/support/frame.h"
+#include "testbench/support/variant.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char *const formats[] = {
+    "rgb888", "rgba", "bgra", "rgba-premultiplied", "bgra-premultiplied", "rgb565", "gray8", NULL};
+static const char *const paths[] = {"auto", "portable", "avx2", "avx512", "neon", NULL};
+
+static void require(bool holds, const char *problem, const char *subject)
+{
+    if (!holds) {
+        fprintf(stderr, "hashes: %s: %s\n", problem, subject);
+        exit(EXIT_FAILURE);
+    }
+}
+
+static unsigned index_of(const char *name, const char *const names[])
+{
+    unsigned i = 0;
+    while (names[i] && strcmp(names[i], name) != 0)
+        i++;
+    require(names[i] != NULL, "unknown name", name);
+    return i;
+}
+
+/* Alpha is the frame's own green, doubled and cut at 255, so part of it is opaque. */
+static frame load(const char *folder, const char *name, unjag_format format)
+{
+    char path[512], header[3][32];
+    snprintf(path, sizeof path, "%s/%s.ppm", folder, name);
+    FILE *file = fopen(path, "rb");
+    for (int i = 0; i < 3; i++)
+        require(file && fgets(header[i], sizeof header[i], file), "cannot read", path);
+    char *after_width;
+    const uint32_t width = (uint32_t)strtoul(header[1], &after_width, 10);
+    frame rgba = frame_new(width, (uint32_t)strtoul(after_width, NULL, 10), UNJAG_RGBA);
+    for (uint8_t *pixel = rgba.bytes; pixel < rgba.bytes + frame_size(&rgba); pixel += 4) {
+        require(fread(pixel, 3, 1, file) == 1, "cannot read", path);
+        pixel[3] = pixel[1] < 128 ? (uint8_t)(2 * pixel[1]) : 255;
+    }
+    fclose(file);
+    const frame result = frame_converted(&rgba, format);
+    frame_free(&rgba);
+    return result;
+}
+
+static uint64_t hash_on(const frame *in, unjag_config config, unsigned cpu)
+{
+    config.cpu = cpu;
+    frame out = frame_filtered(in, config);
+    const uint64_t hash = frame_hash(&out);
+    frame_free(&out);
+    return hash;
+}
+
+int main(int argc, char **argv)
+{
+    require(argc >= 2, "usage", "hashes FOLDER [PATH...|--rewrite] <TABLE");
+    const bool rewrite = argc == 3 && strcmp(argv[2], "--rewrite") == 0;
+    unsigned wanted = 0, passed = 0, failed = 0;
+    for (int i = 2; i < argc && !rewrite; i++)
+        wanted |= 1U << index_of(argv[i], paths);
+    for (unsigned cpu = UNJAG_CPU_PORTABLE; argc == 2 && paths[cpu]; cpu++)
+        wanted |= (unsigned)(unjag_resolve_cpu((unjag_cpu)cpu) == cpu) << cpu;
+
+    for (char line[512], name[64], format[64], options[256], hash[32] = "";
+         fgets(line, sizeof line, stdin);) {
+        if (line[0] == '#' ||
+            sscanf(line, "%63s %63s %255s %31s", name, format, options, hash) < 3) {
+            fputs(rewrite ? line : "", stdout);
+            continue;
+        }
+        frame in = load(argv[1], name, (unjag_format)index_of(format, formats));
+        const unjag_config config = variant_named(options).config;
+        if (rewrite)
+            printf("%-10s %-19s %-47s %016" PRIx64 "\n", name, format, options,
+                   hash_on(&in, config, UNJAG_CPU_PORTABLE));
+        for (unsigned cpu = 0; paths[cpu]; cpu++) {
+            if (!(wanted >> cpu & 1))
+                continue;
+            const bool same = hash_on(&in, config, cpu) == strtoull(hash, NULL, 16);
+            if (!same)
+                printf("wrong hash on %s: %s", paths[cpu], line);
+            passed += same, failed += !same;
+        }
+        frame_free(&in);
+    }
+    if (!rewrite)
+        printf("%u passed, %u failed\n", passed, failed);
+    return failed || (!rewrite && !passed) ? EXIT_FAILURE : EXIT_SUCCESS;
+}

@@ -1,0 +1,80 @@
+# `make test`. Each test program writes a log, so that they run side by side and are counted once.
+
+LOGS := $(BUILD)/logs
+
+# $(call run_test,COMMAND)
+define run_test
+$(call say,TEST)
+@mkdir -p $(@D)
+$(Q){ $(1); echo "exit $$?"; } >$@ 2>&1
+endef
+
+.PHONY: test FORCE
+FORCE:
+
+# ---- The library and the program, as built and under AddressSanitizer and UBSan ----
+
+$(BUILD)/tests/unit: $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard testbench/unit/*.c)) $(CHECK_RUNNER) $(TESTBENCH_LIBRARIES)
+	$(call link,$(CHECK_LIBS) $(TESTBENCH_LIBS))
+
+$(LOGS)/unit.log: $(BUILD)/tests/unit FORCE
+	$(call run_test,$<)
+
+$(LOGS)/program.log: $(BUILD)/unjag FORCE
+	$(call run_test,testbench/program/test.sh $<)
+
+$(LOGS)/freestanding.log: $(BUILD)/libunjag.a FORCE
+	$(call run_test,testbench/targets/freestanding.sh $<)
+
+SANITIZED := $(BUILD)/sanitized
+SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+
+.PHONY: sanitized-build
+sanitized-build: $(TABLES_C)
+	@$(MAKE) -s BUILD=$(SANITIZED) HOST_BUILD=$(HOST_BUILD) CFLAGS='$(SANITIZE)' VECTOR_OPTIMIZE= $(SANITIZED)/tests/unit $(SANITIZED)/unjag
+
+$(LOGS)/sanitized-unit.log: sanitized-build
+	$(call run_test,$(SANITIZED)/tests/unit)
+
+$(LOGS)/sanitized-program.log: sanitized-build
+	$(call run_test,ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 testbench/program/test.sh $(SANITIZED)/unjag)
+
+# ---- The expected hashes, here and on AArch64 ----
+
+HASHED_FRAMES := $(patsubst vectors/frames/%.png,$(BUILD)/frames/%.ppm,$(filter-out %.truth.png,$(wildcard vectors/frames/*.png)))
+
+$(BUILD)/frames/%.ppm: vectors/frames/%.png | $(BUILD)/unjag
+	@mkdir -p $(@D)
+	$(Q)$(BUILD)/unjag -f bypass $< $@
+
+$(BUILD)/tests/hashes: $(addprefix $(BUILD)/obj/,testbench/targets/hashes.o testbench/support/frame.o \
+    testbench/support/variant.o c_stream/program/options.o c_stream/program/report.o) $(BUILD)/libunjag.a
+	$(call link)
+
+$(LOGS)/hashes.log: $(BUILD)/tests/hashes $(HASHED_FRAMES) FORCE
+	$(call run_test,$< $(BUILD)/frames <vectors/hashes.txt)
+
+AARCH64 := $(if $(filter aarch64,$(MACHINE)),,aarch64-linux-gnu-)
+
+$(LOGS)/hashes-aarch64.log: $(TABLES_C) $(HASHED_FRAMES) FORCE
+	@$(MAKE) -s BUILD=$(BUILD)/aarch64 HOST_BUILD=$(HOST_BUILD) CC=$(AARCH64)gcc AR=$(AARCH64)ar LDFLAGS=-static $(BUILD)/aarch64/tests/hashes
+	$(call run_test,$(if $(AARCH64),qemu-aarch64) $(BUILD)/aarch64/tests/hashes $(BUILD)/frames portable neon <vectors/hashes.txt)
+
+# ---- The cores and the HLS tops ----
+
+# Between them, every stage and every parameter at both of its ends.
+TESTED_VARIANTS := smaa bypass+max-width.100 \
+    smaa+preset.low+edges.luma+blend.gamma+max-width.64 \
+    smaa+preset.ultra+reach-y.64+edges.luma+max-width.200 \
+    smaa+reach-x.1+reach-y.1+local-contrast.off+max-width.16 \
+    smaa+reach-x.2+reach-y.3+corners.off+max-width.67
+
+$(LOGS)/core-%.log: $(BUILD)/variants/%/core/test FORCE
+	$(call run_test,$<)
+
+TESTS := $(addprefix core-,$(TESTED_VARIANTS)) sanitized-unit sanitized-program unit program freestanding hashes hashes-aarch64
+
+test: ## install what is missing and run the tests; TESTS=name picks some
+	$(call need,build simulate test aarch64)
+	@$(MAKE) $(PARALLEL) $(TESTS:%=$(LOGS)/%.log)
+	@testbench/tally.sh $(TESTS:%=$(LOGS)/%.log)

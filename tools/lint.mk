@@ -1,0 +1,62 @@
+# `make lint` and `make format`, and the Python environments that hold pinned tools.
+
+$(BUILD)/python/%/installed: tools/requirements/%.txt
+	$(call say,PIP)
+	$(Q)$(SYSTEM_PYTHON) -m venv --clear $(@D) && $(@D)/bin/pip install --quiet --disable-pip-version-check -r $< && touch $@
+
+sources = $(shell find c_stream hls rtl_model testbench tools vectors -name '$(1)')
+C_SOURCES = $(call sources,*.c)
+FORMATTED = $(C_SOURCES) $(call sources,*.h) $(call sources,*.cpp)
+LINTERS := $(BUILD)/python/lint
+
+.PHONY: lint format lint-layout lint-compiler lint-scripts lint-yosys
+lint: ## every linter, with warnings as errors
+	$(call need,build simulate test render lint)
+	@$(MAKE) $(PARALLEL) -s lint-layout lint-scripts lint-yosys $(LINTED_RTL:%=lint-rtl/%) lint-compiler \
+	    $(addprefix lint-tidy/,$(filter-out %_vector.c,$(C_SOURCES))) $(VECTOR_SOURCES:%=lint-tidy-vector/%) $(GLUE:%=lint-glue/%)
+	@echo 'Lint is clean.'
+
+format: $(LINTERS)/installed ## lay out the C, C++ and Python as lint wants them
+	clang-format -i $(FORMATTED)
+	$(LINTERS)/bin/ruff format --quiet
+
+lint-layout:
+	clang-format --dry-run -Werror $(FORMATTED)
+
+lint-scripts: $(LINTERS)/installed
+	shellcheck -x .ci/run $(call sources,*.sh)
+	$(LINTERS)/bin/ruff check --quiet && $(LINTERS)/bin/ruff format --check --quiet
+	$(LINTERS)/bin/mypy --no-error-summary $(filter-out %_test.py,$(call sources,*.py))
+
+# Every C file, in a build of its own.
+lint-compiler: $(TABLES_C)
+	$(MAKE) BUILD=$(BUILD)/strict HOST_BUILD=$(HOST_BUILD) WERROR=-Werror CFLAGS=-O1 VECTOR_OPTIMIZE= $(BUILD)/strict/libunjag.a \
+	    $(patsubst %.c,$(BUILD)/strict/obj/%.o,$(filter-out $(LIBRARY_SOURCES),$(C_SOURCES)))
+
+TIDY = out=$$(clang-tidy --quiet $< -- $(1) 2>&1) || { echo "$$out"; exit 1; }
+
+lint-tidy/%: %
+	$(call TIDY,$(PROJECT_CFLAGS) $(POSIX) $(filter -D%,$(LIBRARY_FLAGS)))
+
+lint-tidy-vector/%: %
+	$(foreach path,$(VECTOR_PATHS),$(call TIDY,$(PROJECT_CFLAGS) $(call vector_flags,$(path)));)
+
+# Each file of glue is checked against the model that it is written for.
+GLUE := testbench/harness/model.cpp
+GLUE_MODEL_testbench/harness/model.cpp := $(BUILD)/variants/bypass+max-width.100/core
+
+lint-glue/%: % $$(GLUE_MODEL_$$*)/top.o
+	$(CXX) $(glue_lint_flags) -Werror -fsyntax-only $<
+	$(call TIDY,$(glue_lint_flags))
+glue_lint_flags = $(MODEL_CXXFLAGS) $(WARNINGS) -I. -isystem $(GLUE_MODEL_$*) $(call model_names,bypass)
+
+LINTED_RTL = $(TESTED_VARIANTS)
+RTL_TOPS := unjag_core
+
+lint-rtl/%: $(RTL) $(BUILD)/variants/%/rtl.parameters
+	$(foreach top,$(RTL_TOPS),$(VERILATOR) --lint-only $(VERILATOR_FLAGS) --top-module $(top) $$(cat $(lastword $^)) $(RTL) &&) true
+
+# Yosys's own reader takes less of the language than any other tool here.
+lint-yosys: $(RTL)
+	yosys -q -e . -p 'read_verilog -sv -defer $(RTL); design -save all; \
+	    $(foreach top,$(RTL_TOPS),design -load all; hierarchy -check -top $(top); proc; check -assert;)'
