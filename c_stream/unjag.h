@@ -19,7 +19,7 @@ extern "C" {
 #define UNJAG_SHARE_ONE 4096  /* a whole share in UNJAG_PLANE_WEIGHTS */
 
 /* A non-negative constant in Q16.16, which is libfixmath's fix16_t. */
-#define UNJAG_Q16(constant) ((int32_t)((constant)*65536.0 + 0.5))
+#define UNJAG_Q16(constant) (((int32_t)((constant)*131072.0) + 1) / 2)
 
 typedef enum {
     UNJAG_OK,

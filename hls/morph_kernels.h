@@ -94,7 +94,7 @@ UJ_INLINE uint32_t uj_blend_kernel(uint32_t own, uint32_t up, uint32_t down, uin
     const uint32_t chosen = sideways ? horizontal : vertical;
     return uj_pack(uj_mix_colors(
         uj_unpack(own), uj_unpack(sideways ? left : up), uj_unpack(sideways ? right : down),
-        uj_weights_of(uj_first(chosen), uj_second(chosen)), UNJAG_BLEND == UNJAG_BLEND_LINEAR));
+        uj_weights_of(uj_first(chosen), uj_second(chosen)), UNJAG_BLEND != UNJAG_BLEND_GAMMA));
 }
 
 #endif

@@ -80,7 +80,7 @@ UJ_INLINE uint32_t uj_forth_arm(const uj_edge_window *w, bool vertical, int reac
     UJ_UNROLL
     for (int n = reach; n >= 0; n--) {
         const uint32_t code = uj_run_code(w, vertical, n + 1);
-        const bool stops = !uj_run_edge(w, vertical, n + 1) | ((code & UJ_CROSSINGS) != 0);
+        const bool stops = !uj_run_edge(w, vertical, n + 1) || (code & UJ_CROSSINGS);
         arm = stops ? uj_pair((uint32_t)n, code) : arm;
     }
     return arm;
@@ -91,7 +91,7 @@ UJ_INLINE uint32_t uj_back_arm(const uj_edge_window *w, bool vertical, int reach
 {
     const uint32_t code = uj_run_code(w, vertical, 0);
     const bool joined =
-        uj_run_edge(w, vertical, -1) & uj_run_edge(w, vertical, 0) & !(code & UJ_CROSSINGS);
+        uj_run_edge(w, vertical, -1) && uj_run_edge(w, vertical, 0) && !(code & UJ_CROSSINGS);
     const uj_arm longer =
         uj_arm_within(uj_first(previous) + 1, uj_second(previous), (uint32_t)reach);
     return joined ? uj_pair(longer.steps, longer.code) : uj_pair(0, code);

@@ -58,5 +58,5 @@ lint-rtl/%: $(RTL) $(BUILD)/variants/%/rtl.parameters
 
 # Yosys's own reader takes less of the language than any other tool here.
 lint-yosys: $(RTL)
-	yosys -q -e . -p 'read_verilog -sv -defer $(RTL); design -save all; \
-	    $(foreach top,$(RTL_TOPS),design -load all; hierarchy -check -top $(top); proc; check -assert;)'
+	yosys -q -e . -p 'read_verilog -sv -defer $(RTL); design -save all' \
+	    $(foreach top,$(RTL_TOPS),-p 'design -load all; hierarchy -check -top $(top); proc; check -assert')

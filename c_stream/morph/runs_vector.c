@@ -127,7 +127,7 @@ void UJ_ON_PATH(uj_weigh_columns)(uj_morph *morph)
         up_ends[steps] = uj_top_edges(morph, -1 - steps);
         down_ends[steps] = uj_top_edges(morph, steps);
     }
-    up_ends[reach + 1] = down_ends[reach + 1] = up_ends[0];
+    up_ends[reach + 1] = down_ends[reach + 1] = uj_top_edges(morph, 0);
 
     const uint8_t *up_steps = morph->up_steps, *down_steps = morph->down_steps;
     const uj_span *spans = morph->column_spans;

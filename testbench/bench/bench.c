@@ -4,40 +4,51 @@
 
 #include <math.h>
 #include <pthread.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
-enum { MOST_FRAMES = 8, MOST_THREADS = 2, ROUNDS = 12 };
+enum { MOST_FRAMES = 8, MOST_THREADS = 2, ROUNDS = 15 };
 
+/* Each thread takes the next band of the next frame, as in the program, until time is up. */
 typedef struct {
     const frame *in, *out;
-    unjag_stream *stream; /* NULL to copy */
-    uint32_t first, count;
-    unsigned repeats;
-} task;
+    unsigned bands_a_frame;
+    atomic_uint bands_taken;
+    double deadline;
+} work;
 
-static void *run_task(void *argument)
-{
-    const task *t = argument;
-    const ptrdiff_t stride = (ptrdiff_t)frame_stride(t->in);
-    const uint8_t *in = frame_at(t->in, 0, t->first);
-    uint8_t *out = frame_at(t->out, 0, t->first);
-    for (unsigned i = 0; i < t->repeats; i++) {
-        if (t->stream)
-            unjag_band(t->stream, t->first, t->count, in, stride, out, stride);
-        else
-            memcpy(out, in, t->count * (size_t)stride);
-    }
-    return NULL;
-}
+typedef struct {
+    work *shared;
+    unjag_stream *stream; /* NULL to copy */
+} worker;
 
 static double now(void)
 {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
     return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
+}
+
+static void *run_worker(void *argument)
+{
+    worker *self = argument;
+    work *w = self->shared;
+    const ptrdiff_t stride = (ptrdiff_t)frame_stride(w->in);
+    while (now() < w->deadline || w->bands_taken % w->bands_a_frame) {
+        const uint32_t band = w->bands_taken++ % w->bands_a_frame, height = w->in->height;
+        const uint32_t first = height * band / w->bands_a_frame,
+                       count = height * (band + 1) / w->bands_a_frame - first;
+        const uint8_t *in = frame_at(w->in, 0, first);
+        uint8_t *out = frame_at(w->out, 0, first);
+        if (self->stream)
+            unjag_band(self->stream, first, count, in, stride, out, stride);
+        else
+            memcpy(out, in, count * (size_t)stride);
+    }
+    return NULL;
 }
 
 typedef struct {
@@ -55,28 +66,29 @@ enum { PATHS = sizeof paths / sizeof *paths };
 
 /* Mpixel/s by the wall clock, threads' starts included. A NULL config copies. */
 static double measure(const frame *in, const frame *out, const unjag_config *config,
-                      unsigned threads, unsigned repeats)
+                      unsigned threads)
 {
-    task tasks[MOST_THREADS];
+    const double least_seconds = 0.1;
+    work w = {.in = in, .out = out, .bands_a_frame = threads};
+    worker workers[MOST_THREADS];
     opened streams[MOST_THREADS] = {{0}};
-    pthread_t workers[MOST_THREADS];
+    pthread_t ids[MOST_THREADS];
     for (unsigned i = 0; i < threads; i++) {
-        const uint32_t first = in->height * i / threads, end = in->height * (i + 1) / threads;
         if (config)
             streams[i] = open_for(in, *config);
-        tasks[i] = (task){in, out, streams[i].stream, first, end - first, repeats};
+        workers[i] = (worker){&w, streams[i].stream};
     }
     const double start = now();
-    for (unsigned i = 1; i < threads; i++)
-        if (pthread_create(&workers[i], NULL, run_task, &tasks[i]) != 0)
+    w.deadline = start + least_seconds;
+    for (unsigned i = 0; i < threads; i++)
+        if (pthread_create(&ids[i], NULL, run_worker, &workers[i]) != 0)
             abort();
-    run_task(&tasks[0]);
-    for (unsigned i = 1; i < threads; i++)
-        pthread_join(workers[i], NULL);
+    for (unsigned i = 0; i < threads; i++)
+        pthread_join(ids[i], NULL);
     const double seconds = now() - start;
     for (unsigned i = 0; i < threads; i++)
         free(streams[i].workspace);
-    return 1e-6 * repeats * in->width * in->height / seconds;
+    return 1e-6 * w.bands_taken / threads * in->width * in->height / seconds;
 }
 
 typedef struct {
@@ -93,29 +105,29 @@ static void print_row(const char *filter, const char *way, const double rates[],
     putchar('\n');
 }
 
-/* The paths take turns, so that a busy spell of the machine slows them all alike. */
+/* The paths take turns and each keeps its best round, since other load can only slow one. */
 static void bench_filter(unjag_filter filter, const frames *f)
 {
-    enum { REPEATS = 3 };
-    double best[PATHS][MOST_FRAMES] = {{0}};
+    double rates[PATHS][MOST_FRAMES] = {{0}};
     unjag_config config;
     unjag_defaults(&config, filter, NULL);
     for (int round = 0; round < ROUNDS; round++) {
-        for (size_t p = 0; p < PATHS; p++) {
-            config.cpu = unjag_resolve_cpu(paths[p].cpu);
-            const unsigned repeats = config.cpu == UNJAG_CPU_PORTABLE ? 1 : REPEATS;
-            for (size_t i = 0; i < f->count && config.cpu != UNJAG_CPU_AUTO; i++)
-                best[p][i] = fmax(
-                    best[p][i], measure(&f->in[i], &f->out[i], &config, paths[p].threads, repeats));
+        for (size_t i = 0; i < f->count; i++) {
+            for (size_t p = 0; p < PATHS; p++) {
+                config.cpu = unjag_resolve_cpu(paths[p].cpu);
+                if (config.cpu != UNJAG_CPU_AUTO)
+                    rates[p][i] = fmax(rates[p][i],
+                                       measure(&f->in[i], &f->out[i], &config, paths[p].threads));
+            }
         }
     }
     const char *name = unjag_describe(filter)->name;
     for (size_t p = 0; p < PATHS; p++)
-        if (best[p][0] > 0)
-            print_row(name, paths[p].name, best[p], f);
+        if (rates[p][0] > 0)
+            print_row(name, paths[p].name, rates[p], f);
     printf("%-8s %-20s", name, "2 threads over 1");
     for (size_t i = 0; i < f->count; i++)
-        printf(" %9s %7.2fx", "", best[PATHS - 1][i] / best[PATHS - 2][i]);
+        printf(" %9s %7.2fx", "", rates[PATHS - 1][i] / rates[PATHS - 2][i]);
     putchar('\n');
 }
 
@@ -135,7 +147,7 @@ int main(int argc, char **argv)
         f.out[i] = frame_like(&f.in[i]);
         f.peer[i] = strtod(argv[1 + f.count + i], NULL);
         for (int round = 0; round < ROUNDS; round++)
-            copies[i] = fmax(copies[i], measure(&f.in[i], &f.out[i], NULL, 1, 1));
+            copies[i] = fmax(copies[i], measure(&f.in[i], &f.out[i], NULL, 1));
     }
     putchar('\n');
     print_row("peer", "three.js on llvmpipe", f.peer, &f);

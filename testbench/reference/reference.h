@@ -35,13 +35,13 @@ typedef enum { REF_EDGES_COLOR, REF_EDGES_LUMA } ref_edge_source;
 typedef enum { REF_LOW, REF_MEDIUM, REF_HIGH, REF_ULTRA } ref_preset;
 
 typedef struct {
-    ref_edge_source edges;
     double threshold;       /* the least difference that is an edge */
-    bool local_contrast;    /* drop an edge that has less than half the contrast of one nearby */
-    int reach_x, reach_y;   /* steps walked each way along a horizontal and a vertical run */
-    int diagonal_reach;     /* the same along a diagonal; 0 is off; capped by reach_y when used */
     double corner_rounding; /* the part of its share that a corner keeps; 1 is off */
-    bool linear_light;      /* blend in linear light, not in the sRGB encoding */
+    ref_edge_source edges;
+    int reach_x, reach_y; /* steps walked each way along a horizontal and a vertical run */
+    int diagonal_reach;   /* the same along a diagonal; 0 is off; capped by reach_y when used */
+    bool local_contrast;  /* drop an edge that has less than half the contrast of one nearby */
+    bool linear_light;    /* blend in linear light, not in the sRGB encoding */
 } ref_settings;
 
 /* A published preset, with colour edges, linear light and a vertical reach of at most 16. */

@@ -111,8 +111,8 @@ static void load_vertices(const scene *s)
     for (GLuint i = 0; i < sizeof attributes / sizeof *attributes; i++) {
         glEnableVertexAttribArray(i);
         /* NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes offsets as pointers. */
-        glVertexAttribPointer(i, attributes[i].size, GL_FLOAT, GL_FALSE, sizeof(vertex),
-                              (const void *)attributes[i].offset);
+        const void *offset = (const void *)attributes[i].offset;
+        glVertexAttribPointer(i, attributes[i].size, GL_FLOAT, GL_FALSE, sizeof(vertex), offset);
     }
 }
 

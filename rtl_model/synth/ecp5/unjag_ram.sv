@@ -3,6 +3,9 @@
 // The memory is cut into tiles of exactly one block RAM, each written with a single clock of latency.
 // The flow then turns on the output register of every block RAM, which adds the second clock. So
 // this file is right only in that flow, and never in a simulation of the sources.
+//
+// No tile is 36 bits wide: in that mode half of the word leaves through port A, whose output
+// register Yosys holds disabled.
 module unjag_ram #(
     parameter int Width = 8,
     parameter int Depth = 16,
@@ -22,7 +25,7 @@ module unjag_ram #(
 
   localparam int TileAddressBits = AddressBits < 11 ? AddressBits : 11;
   localparam int TileDepth = 1 << TileAddressBits;
-  localparam int TileWidth = TileDepth == 2048 ? 9 : TileDepth == 1024 || Rom ? 18 : 36;
+  localparam int TileWidth = TileDepth == 2048 ? 9 : 18;
   localparam int Banks = (Depth + TileDepth - 1) / TileDepth;
 
   logic [Readers*Banks*Width-1:0] banks;
@@ -51,10 +54,10 @@ module unjag_ram #(
   end
 
   for (genvar r = 0; r < Readers; r++) begin : gen_bank_choice
-    logic [AddressBits-1:0] bank_q, bank_q2;
+    logic [AddressBits:0] bank_q, bank_q2;
     logic [Banks*Width-1:0] choices;
     always_ff @(posedge clk_i)
-      {bank_q2, bank_q} <= {bank_q, read_address_i[r*AddressBits+:AddressBits] >> TileAddressBits};
+      {bank_q2, bank_q} <= {bank_q, {1'b0, read_address_i[r*AddressBits+:AddressBits]} >> TileAddressBits};
     assign choices = banks[r*Banks*Width+:Banks*Width];
     assign read_data_o[r*Width+:Width] = Banks == 1 ? choices[Width-1:0] : choices[bank_q2*Width+:Width];
   end
