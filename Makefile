@@ -50,6 +50,13 @@ $(call say,CC)
 $(Q)$(CC) $(PROJECT_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(1) -MMD -MP -c $< -o $@
 endef
 
+# Runs a generator, which takes the kind of file to write.
+define generate
+$(call say,GEN)
+@mkdir -p $(@D)
+$(Q)$< $(subst .,,$(suffix $@)) >$@
+endef
+
 define archive
 $(call say,AR)
 $(Q)rm -f $@ && $(AR) qcs $@ $^

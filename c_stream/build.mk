@@ -10,9 +10,7 @@ $(TABLE_GENERATOR): c_stream/tables/generate.c $(wildcard c_stream/kernels/*.h)
 	$(Q)$(HOST_CC) $(PROJECT_CFLAGS) -O2 $< $(FIXMATH_LIBS) -o $@ || tools/packages.sh advise build
 
 $(TABLES_C) $(TABLES_SV): $(TABLE_GENERATOR)
-	$(call say,GEN)
-	@mkdir -p $(@D)
-	$(Q)$< $(subst .,,$(suffix $@)) >$@
+	$(generate)
 
 # The vector paths of the target, and each one's flags. `make VECTOR_PATHS=` builds none.
 MACHINE := $(firstword $(subst -, ,$(shell $(CC) -dumpmachine 2>/dev/null)))

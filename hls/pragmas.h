@@ -13,6 +13,15 @@
 #define UJ_LINE_MEMORY(name)                                                                       \
     UJ_PRAGMA(HLS bind_storage variable = name type = ram_s2p impl = bram)                         \
     UJ_PRAGMA(HLS dependence variable = name type = inter dependent = true distance = 16)
+#elif defined(UNJAG_HLS_AUDIT)
+/* For testbench/hls/audit.c. */
+#include <stddef.h>
+void uj_audit_step(void);
+void uj_audit_memory(const char *name, const void *start, size_t size, size_t word_size);
+#define UJ_STREAM_PORT(name)
+#define UJ_PIPELINE_LOOP uj_audit_step();
+#define UJ_REGISTERS(name)
+#define UJ_LINE_MEMORY(name) uj_audit_memory(#name, name, sizeof(name), sizeof *(name));
 #else
 #define UJ_STREAM_PORT(name)
 #define UJ_PIPELINE_LOOP
@@ -20,10 +29,17 @@
 #define UJ_LINE_MEMORY(name)
 #endif
 
-/* Vitis unrolls every loop inside a pipeline by itself. */
+/* Bambu takes a top's ports before the function, and cannot pipeline a loop. Vitis unrolls every
+ * loop inside a pipeline by itself. */
 #if defined(__BAMBU__)
-#define UJ_UNROLL UJ_PRAGMA(unroll)
+#define UJ_TOP                                                                                     \
+    UJ_PRAGMA(HLS interface port = source mode = axis)                                             \
+    UJ_PRAGMA(HLS interface port = sink mode = axis)
+#define UJ_PIPELINE_FUNCTION UJ_PRAGMA(HLS pipeline)
+#define UJ_UNROLL            UJ_PRAGMA(unroll)
 #else
+#define UJ_PIPELINE_FUNCTION
+#define UJ_TOP
 #define UJ_UNROLL
 #endif
 

@@ -119,11 +119,12 @@ UJ_INLINE uint32_t blend(uint32_t second_line, pixel_shares shares, int32_t colu
     return blended;
 }
 
-void unjag_hls_smaa(const uint32_t *in, uint32_t *out, uint16_t width, uint16_t height,
+UJ_TOP
+void unjag_hls_smaa(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_t height,
                     uint16_t threshold)
 {
-    UJ_STREAM_PORT(in)
-    UJ_STREAM_PORT(out)
+    UJ_STREAM_PORT(source)
+    UJ_STREAM_PORT(sink)
     if (!uj_size_fits(width, height))
         return;
 
@@ -132,13 +133,13 @@ void unjag_hls_smaa(const uint32_t *in, uint32_t *out, uint16_t width, uint16_t 
     uint32_t slot = 0;
     while (output.y < height) {
         UJ_PIPELINE_LOOP
-        const uint32_t pixel = input.y < height ? *in++ & UNJAG_HLS_PIXEL : 0;
+        const uint32_t pixel = input.y < height ? *source++ & UNJAG_HLS_PIXEL : 0;
         uint32_t second_line;
         const uint32_t edges = find_edges(pixel, input, height, threshold, &second_line);
         const uint32_t blended =
             blend(second_line, find_shares(edges, edges_at, input.x), input.x, slot);
         if (output.y >= 0)
-            *out++ = uj_marked(blended, output, width);
+            *sink++ = uj_marked(blended, output, width);
 
         slot = slot + 1 == ring_length(width) ? 0 : slot + 1;
         input = uj_next_place(input, width);

@@ -22,7 +22,7 @@ enum {
 
 /* Reads and writes width * height words, in order. The width is from 16 to UNJAG_MAX_WIDTH and the
  * height at least 16; at any other size nothing moves. The threshold is in 4080ths. */
-typedef void unjag_hls_top(const uint32_t *in, uint32_t *out, uint16_t width, uint16_t height,
+typedef void unjag_hls_top(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_t height,
                            uint16_t threshold);
 
 unjag_hls_top unjag_hls_bypass, unjag_hls_smaa;

@@ -1,4 +1,19 @@
-# The SystemVerilog sources, packages first.
+# The SystemVerilog sources, packages first, and the files that are made from the register list.
 
-RTL_PACKAGES := $(TABLES_SV) $(wildcard rtl_model/*_pkg.sv rtl_model/*/*_pkg.sv)
-RTL := $(RTL_PACKAGES) $(filter-out %_pkg.sv,$(wildcard $(addsuffix /*.sv,$(addprefix rtl_model/,stream morph top))))
+REGISTERS_H := $(BUILD)/generated/unjag_registers.h
+REGISTERS_SV := $(BUILD)/generated/unjag_registers_pkg.sv
+
+$(BUILD)/tools/generate-registers: rtl_model/registers/generate.c rtl_model/registers/registers.def
+	$(call say,CC)
+	@mkdir -p $(@D)
+	$(Q)$(HOST_CC) $(PROJECT_CFLAGS) $< -o $@
+
+$(REGISTERS_H) $(REGISTERS_SV): $(BUILD)/tools/generate-registers
+	$(generate)
+
+all: $(TABLES_SV) $(REGISTERS_H) $(REGISTERS_SV)
+
+RTL_PACKAGES := $(TABLES_SV) $(REGISTERS_SV) $(wildcard rtl_model/*_pkg.sv rtl_model/*/*_pkg.sv)
+RTL := $(RTL_PACKAGES) $(filter-out %_pkg.sv,$(wildcard $(patsubst %,rtl_model/%/*.sv,stream morph top)))
+
+include rtl_model/synth/build.mk

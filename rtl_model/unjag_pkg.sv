@@ -1,6 +1,8 @@
 // Constants and types that every core shares. The number formats are those of
 // c_stream/kernels/fixed.h.
 package unjag_pkg;
+  // No one top uses every constant.
+  // verilator lint_off UNUSEDPARAM
 
   // Values of the Filter, Edges and Blend parameters, as in unjag.h.
   localparam int FilterBypass = 0;
@@ -34,9 +36,10 @@ package unjag_pkg;
     logic top;    // in the frame's first line
     logic past;   // in a line after the frame's last, which only drains the line memories
     logic keep;   // the pixel that comes out with this token is to be left unfiltered
+    logic [2:0] side;  // the port's own, carried on every step
   } token_t;
 
-  localparam int TokenBits = 7;
+  localparam int TokenBits = 10;
 
   // What may change from frame to frame.
   typedef struct packed {
@@ -56,7 +59,8 @@ package unjag_pkg;
   localparam int FaultShortFrame = 2;
   localparam int FaultLongFrame = 3;
   localparam int FaultSize = 4;
-  localparam int FaultBits = 5;
+  localparam int FaultBlanking = 5;
+  localparam int FaultBits = 6;
 
   // Latencies in clocks.
   localparam int RamClocks = 2;
@@ -68,4 +72,5 @@ package unjag_pkg;
     delay_lines = filter == FilterSmaa ? reach_y + 2 : 0;
   endfunction
 
+  // verilator lint_on UNUSEDPARAM
 endpackage

@@ -11,5 +11,5 @@ TESTBENCH_LIBRARIES := $(BUILD)/libtestbench.a $(BUILD)/libunjag.a
 TESTBENCH_LIBS := $(PROGRAM_LIBS) -lm
 
 include testbench/harness/build.mk
-include testbench/test.mk
+include testbench/test.mk testbench/slow.mk testbench/hls/build.mk
 include testbench/bench/build.mk

@@ -72,9 +72,18 @@ TESTED_VARIANTS := smaa bypass+max-width.100 \
 $(LOGS)/core-%.log: $(BUILD)/variants/%/core/test FORCE
 	$(call run_test,$<)
 
-TESTS := $(addprefix core-,$(TESTED_VARIANTS)) sanitized-unit sanitized-program unit program freestanding hashes hashes-aarch64
+$(LOGS)/parallel-%.log: $(BUILD)/variants/%/parallel/test FORCE
+	$(call run_test,$<)
+
+$(LOGS)/hls-subset.log: $(TABLES_C) FORCE
+	$(call run_test,testbench/hls/subset.sh $< $(wildcard hls/*.c))
+
+include testbench/client/build.mk
+
+TESTS := $(addprefix parallel-,smaa bypass+max-width.100) $(addprefix core-,$(TESTED_VARIANTS)) \
+    cocotb outside hls-subset sanitized-unit sanitized-program unit program freestanding hashes hashes-aarch64
 
 test: ## install what is missing and run the tests; TESTS=name picks some
-	$(call need,build simulate test aarch64)
+	$(call need,build simulate test python client clang aarch64)
 	@$(MAKE) $(PARALLEL) $(TESTS:%=$(LOGS)/%.log)
 	@testbench/tally.sh $(TESTS:%=$(LOGS)/%.log)

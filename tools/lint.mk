@@ -11,7 +11,7 @@ LINTERS := $(BUILD)/python/lint
 
 .PHONY: lint format lint-layout lint-compiler lint-scripts lint-yosys
 lint: ## every linter, with warnings as errors
-	$(call need,build simulate test render lint)
+	$(call need,build simulate test render python lint)
 	@$(MAKE) $(PARALLEL) -s lint-layout lint-scripts lint-yosys $(LINTED_RTL:%=lint-rtl/%) lint-compiler \
 	    $(addprefix lint-tidy/,$(filter-out %_vector.c,$(C_SOURCES))) $(VECTOR_SOURCES:%=lint-tidy-vector/%) $(GLUE:%=lint-glue/%)
 	@echo 'Lint is clean.'
@@ -42,7 +42,8 @@ lint-tidy-vector/%: %
 	$(foreach path,$(VECTOR_PATHS),$(call TIDY,$(PROJECT_CFLAGS) $(call vector_flags,$(path)));)
 
 # Each file of glue is checked against the model that it is written for.
-GLUE := testbench/harness/model.cpp
+GLUE := testbench/harness/model.cpp testbench/harness/parallel.cpp
+GLUE_MODEL_testbench/harness/parallel.cpp := $(BUILD)/variants/bypass+max-width.100/parallel
 GLUE_MODEL_testbench/harness/model.cpp := $(BUILD)/variants/bypass+max-width.100/core
 
 lint-glue/%: % $$(GLUE_MODEL_$$*)/top.o
@@ -51,7 +52,7 @@ lint-glue/%: % $$(GLUE_MODEL_$$*)/top.o
 glue_lint_flags = $(MODEL_CXXFLAGS) $(WARNINGS) -I. -isystem $(GLUE_MODEL_$*) $(call model_names,bypass)
 
 LINTED_RTL = $(TESTED_VARIANTS)
-RTL_TOPS := unjag_core
+RTL_TOPS := unjag_axi unjag_parallel
 
 lint-rtl/%: $(RTL) $(BUILD)/variants/%/rtl.parameters
 	$(foreach top,$(RTL_TOPS),$(VERILATOR) --lint-only $(VERILATOR_FLAGS) --top-module $(top) $$(cat $(lastword $^)) $(RTL) &&) true

@@ -10,7 +10,10 @@ packages_of() {
     simulate) echo g++ verilator ;;
     test) echo check pkg-config ;;
     aarch64) [ "$(uname -m)" = aarch64 ] || echo gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user ;;
-    lint) echo clang-format clang-tidy shellcheck yosys python3-venv ;;
+    python) echo python3-venv ;;
+    client) echo python3-dev ;;
+    clang) echo clang ;;
+    lint) echo clang-format clang-tidy shellcheck yosys ;;
     render) echo libegl-dev libgl-dev libegl1 libgl1 libgl1-mesa-dri ;;
     bench) echo libjs-three python3-numpy python3-opengl python3-pil ;;
     *) echo "packages.sh: there is no group '$1'" >&2 && exit 2 ;;

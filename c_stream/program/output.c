@@ -108,7 +108,7 @@ bool output_commit_all(void)
 {
     const output *const end = outputs + output_count;
     for (const output *o = outputs; o < end; o++)
-        if ((o->file == stdout ? fflush(o->file) : fclose(o->file)) != 0)
+        if (ferror(o->file) || (o->file == stdout ? fflush(o->file) : fclose(o->file)) != 0)
             return report(o->name, "cannot write: %s", strerror(errno));
     for (const output *o = outputs; o < end; o++)
         if (o->temporary[0] && rename(o->temporary, o->target) != 0)

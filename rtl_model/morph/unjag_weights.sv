@@ -28,7 +28,7 @@ module unjag_weights (
   );
 
   logic unused_flags;
-  assign unused_flags = ^{token.step, token.first, token.last, token.top, token.past};
+  assign unused_flags = ^{token.step, token.first, token.last, token.top, token.past, token.side};
 
   logic [ShareBits-1:0] across_q, along_q, before_q3, after_q3;
   logic [4*ShareBits-1:0] shares_q, shares_q2;

@@ -107,6 +107,7 @@ module unjag_framer #(
       faults_o[unjag_pkg::FaultShortFrame] <= state_q[Take] && intruder;
       faults_o[unjag_pkg::FaultLongFrame] <= state_q[Wait] && valid_i && !start_i && !excused_q;
       faults_o[unjag_pkg::FaultSize] <= state_q[Refuse];
+      faults_o[unjag_pkg::FaultBlanking] <= 1'b0;
 
       token_o.step <= emit || first_q;
       token_o.pixel <= emit;
@@ -115,7 +116,7 @@ module unjag_framer #(
     token_o.last <= last_q;
     token_o.top <= top_q;
     token_o.past <= state_q[Drain];
-    token_o.keep <= 1'b0;
+    {token_o.keep, token_o.side} <= '0;
     if (state_q[Take] && valid_i) data_o <= data_i;
   end
 

@@ -17,7 +17,7 @@ module unjag_trim #(
   assign line = token_i.top ? '0 : count_q;
 
   logic unused_flags;
-  assign unused_flags = ^{token_i.step, token_i.past, token_i.keep};
+  assign unused_flags = ^{token_i.step, token_i.past, token_i.keep, token_i.side};
 
   always_ff @(posedge clk_i) begin
     if (token_i.pixel && token_i.last && line != CountBits'(DelayLines + 1)) count_q <= line + 1'b1;

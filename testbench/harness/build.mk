@@ -38,37 +38,63 @@ GLUE_HEADERS := $(wildcard testbench/harness/*.h) hls/unjag_hls.h
 model_names = -DVARIANT='"$(1)"' -DHLS_TOP=unjag_hls_$(call hls_name,$(1))
 harness_objects = $(patsubst %,$(BUILD)/obj/testbench/harness/%.o,$(1))
 
-# $(call core_model,FOLDER,VERILATOR FLAGS,GLUE FLAGS,RUNTIME): a way to build each variant's core.
-define core_model
-$(BUILD)/variants/%/$(1)/top.o: $(RTL) $(BUILD)/variants/%/rtl.parameters
-	$$(call verilate,unjag_core,$(2) $$$$(cat $$(@D)/../rtl.parameters))
+# $(call model,FOLDER,TOP,GLUE,VERILATOR FLAGS,GLUE FLAGS,RUNTIME,SOURCES): a way to build a top
+# for any variant. It defines FOLDER_MODEL as what a program needs in order to drive it.
+define model
+$(BUILD)/variants/%/$(1)/top.o: $(or $(7),$(RTL) $(BUILD)/variants/%/rtl.parameters)
+	$$(call verilate,$(2),$(4) $$$$(cat /dev/null $$(filter %.parameters,$$^)))
 
-$(BUILD)/variants/%/$(1)/model.o: testbench/harness/model.cpp $(BUILD)/variants/%/$(1)/top.o $(GLUE_HEADERS)
-	$$(call compile_glue,$(3) $$(call model_names,$$*))
+$(BUILD)/variants/%/$(1)/glue.o: testbench/harness/$(3).cpp $(BUILD)/variants/%/$(1)/top.o $(GLUE_HEADERS)
+	$$(call compile_glue,$(5) $$(call model_names,$$*))
 
-$(1)_MODEL = $(addprefix $(BUILD)/variants/%/,$(1)/model.o $(1)/top.o hls.o) $(VERILATED) $(4:%=$(BUILD)/verilated/%.o) \
-    $(call harness_objects,driver words) $(TESTBENCH_LIBRARIES)
-
-$(BUILD)/variants/%/$(1)/verify: $(call harness_objects,verify montage) $$($(1)_MODEL)
-	$$(call link,$(TESTBENCH_LIBS) -lstdc++)
-
-$(BUILD)/variants/%/$(1)/test: $(call harness_objects,core_test) $(CHECK_RUNNER) $$($(1)_MODEL)
-	$$(call link,$$(CHECK_LIBS) $(TESTBENCH_LIBS) -lstdc++)
+$(1)_MODEL = $(addprefix $(BUILD)/variants/%/$(1)/,glue.o top.o) $(VERILATED) $(6:%=$(BUILD)/verilated/%.o) \
+    $(call harness_objects,words) $(TESTBENCH_LIBRARIES)
 endef
-$(eval $(call core_model,core))
-$(eval $(call core_model,traced,--trace,-DVM_TRACE=1,verilated_vcd_c))
 
-.PHONY: verify demo
-OUT ?= $(BUILD)/verify
+# $(call program,FOLDER,NAME,OBJECTS)
+define program
+$(BUILD)/variants/%/$(1)/$(2): $(3) $$($(1)_MODEL)
+	$$(call link,$$(if $$(filter $(CHECK_RUNNER),$$^),$$(CHECK_LIBS)) $(TESTBENCH_LIBS) -lstdc++)
+endef
+
+DRIVER := $(call harness_objects,driver) $(BUILD)/variants/%/hls.o
+VERIFY := $(call harness_objects,verify montage) $(DRIVER)
+CORE_TEST := $(call harness_objects,core_test) $(CHECK_RUNNER) $(DRIVER)
+PARALLEL_TEST := $(call harness_objects,parallel_test) $(CHECK_RUNNER)
+
+$(eval $(call model,core,unjag_core,model))
+$(eval $(call program,core,verify,$(VERIFY)))
+$(eval $(call program,core,test,$(CORE_TEST)))
+$(eval $(call program,core,latency,$(call harness_objects,latency) $(DRIVER)))
+$(eval $(call model,traced,unjag_core,model,--trace,-DVM_TRACE=1,verilated_vcd_c))
+$(eval $(call program,traced,verify,$(VERIFY)))
+$(eval $(call model,parallel,unjag_parallel,parallel))
+$(eval $(call program,parallel,test,$(PARALLEL_TEST)))
+
+$(BUILD)/tools/vectors: $(call harness_objects,vectors words) $(TESTBENCH_LIBRARIES)
+	$(call link,$(TESTBENCH_LIBS))
+
+.PHONY: verify vectors demo
 VERIFIER = $(BUILD)/variants/$(VARIANT)+max-width.65535/$(if $(WAVE),traced,core)/verify
 
 # The paths reach the shell through its environment, so that any name is safe.
 export IMAGE OUT WAVE
+require_paths = @[ -n "$$IMAGE" ] || { echo 'Name a picture: make $@ FILTER=smaa IMAGE=frame.png OUT=folder' >&2; exit 2; }
+in_out_folder = @OUT=$${OUT:-$(BUILD)/$@} && mkdir -p "$$OUT" &&
+
 verify: ## FILTER=f IMAGE=p OUT=d [OPTIONS='--preset low'] [WAVE=w.vcd]: a picture through all four forms
-	@[ -n "$$IMAGE" ] || { echo 'Name a picture: make verify FILTER=smaa IMAGE=frame.png OUT=folder' >&2; exit 2; }
+	$(require_paths)
 	$(call need,build simulate)
 	@$(MAKE) $(PARALLEL) -s $(VERIFIER)
-	@mkdir -p "$$OUT" && $(VERIFIER) "$$IMAGE" "$$OUT" $${WAVE:+"$$WAVE"}
+	$(in_out_folder) $(VERIFIER) "$$IMAGE" "$$OUT" $${WAVE:+"$$WAVE"}
+
+vectors: ## FILTER=f IMAGE=p OUT=d [OPTIONS=]: stimulus, expected output and planes as $readmemh files
+	$(require_paths)
+	$(call need,build)
+	@$(MAKE) $(PARALLEL) -s all $(BUILD)/tools/vectors $(BUILD)/tools/parameters
+	$(in_out_folder) $(BUILD)/tools/vectors $(VARIANT) "$$IMAGE" "$$OUT" && \
+	    $(BUILD)/tools/parameters rtl $(VARIANT) >"$$OUT/parameters.f" && \
+	    printf '%s\n' $(abspath $(RTL) rtl_model/bench/unjag_bench.sv) >"$$OUT/sources.f" && echo "Wrote the vectors to $$OUT"
 
 demo: ## filter a bundled frame in C and in simulated RTL, and draw it before and after
 	$(call need,build simulate)

@@ -7,7 +7,7 @@
 static uint64_t patience(const driver *d)
 {
     enum { MOST_DELAY_LINES = 68, SPARE_CLOCKS = 5000 };
-    return (uint64_t)MOST_DELAY_LINES * d->widest + SPARE_CLOCKS;
+    return (uint64_t)MOST_DELAY_LINES * d->widest * model_slowness + SPARE_CLOCKS;
 }
 
 static void break_rule(driver *d, bool kept, const char *rule)

@@ -3,11 +3,16 @@
 
 #include "simulation.h"
 
+#ifndef SLOWNESS
+#define SLOWNESS 1
+#endif
+
 struct core : simulation {
     using simulation::simulation;
 };
 
 const char *const model_variant = VARIANT;
+const uint32_t model_slowness = SLOWNESS;
 unjag_hls_top *const model_hls_top = HLS_TOP;
 
 core *core_open(uint32_t seed, const char *waveform)
@@ -43,12 +48,7 @@ bool core_clock(core *c, const core_inputs *inputs)
     top.m_axis_video_tready = inputs->ready;
     top.width_i = inputs->settings.width;
     top.height_i = inputs->settings.height;
-    top.threshold_i = inputs->settings.threshold;
-    top.bypass_i = inputs->settings.bypass;
-    top.keep_left_i = inputs->settings.keep_left;
-    top.keep_top_i = inputs->settings.keep_top;
-    top.keep_right_i = inputs->settings.keep_right;
-    top.keep_bottom_i = inputs->settings.keep_bottom;
+    c->apply(inputs->settings);
     top.clear_faults_i = inputs->clear_faults;
     c->settle(top.aclk, false);
     const core_outputs after = core_look(c);

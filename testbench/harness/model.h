@@ -37,11 +37,13 @@ enum {
     FAULT_SHORT_FRAME = 4,
     FAULT_LONG_FRAME = 8,
     FAULT_SIZE = 16,
+    FAULT_BLANKING = 32,
 };
 
 typedef struct core core;
 
 extern const char *const model_variant;
+extern const uint32_t model_slowness; /* the most clocks that it may take for a pixel */
 extern unjag_hls_top *const model_hls_top;
 
 /* Every register and memory starts random. `waveform` names a VCD file, or is NULL. */

@@ -3,9 +3,12 @@
 #define UNJAG_HARNESS_SIMULATION_H
 
 #include "Vtop.h"
+#include "model.h"
 
 #include <cstdint>
 #include <memory>
+#include <string>
+#include <unistd.h>
 #include <verilated.h>
 #if VM_TRACE
 #include <verilated_vcd_c.h>
@@ -35,6 +38,11 @@ class simulation
     ~simulation()
     {
         top->final();
+#if VM_COVERAGE
+        // Each test is a process of its own.
+        const std::string path = COVERAGE_FOLDER "/" + std::to_string(getpid()) + ".dat";
+        context.coveragep()->write(path.c_str());
+#endif
     }
 
     // Sets the clock, and lets half a period of 148.5 MHz pass.
@@ -48,6 +56,17 @@ class simulation
             trace.dump(context.time());
 #endif
         context.timeInc(picoseconds);
+    }
+
+    // The settings that every top has as ports.
+    void apply(const core_settings &settings)
+    {
+        top->threshold_i = settings.threshold;
+        top->bypass_i = settings.bypass;
+        top->keep_left_i = settings.keep_left;
+        top->keep_top_i = settings.keep_top;
+        top->keep_right_i = settings.keep_right;
+        top->keep_bottom_i = settings.keep_bottom;
     }
 
     Vtop &ports() const

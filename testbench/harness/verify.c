@@ -9,29 +9,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { LEAST_SIZE = 16 };
-
-static frame load_opaque(const char *path, uint32_t max_width)
-{
-    frame loaded = frame_load(path);
-    if (loaded.width < LEAST_SIZE || loaded.height < LEAST_SIZE || loaded.width > max_width) {
-        fprintf(stderr,
-                "%s: the picture is %ux%u, and the core takes 16x16 or more, up to %u wide\n", path,
-                loaded.width, loaded.height, max_width);
-        exit(EXIT_FAILURE);
-    }
-    for (size_t i = 3; loaded.format == UNJAG_RGBA && i < frame_size(&loaded); i += 4) {
-        if (loaded.bytes[i] != UINT8_MAX) {
-            fprintf(stderr,
-                    "%s: the picture has transparency, and the cores take only opaque RGB\n", path);
-            exit(EXIT_FAILURE);
-        }
-    }
-    const frame rgb = frame_converted(&loaded, UNJAG_RGB888);
-    frame_free(&loaded);
-    return rgb;
-}
-
 static bool report_match(const char *form, const frame *got, const frame *expected,
                          const char *trouble)
 {
@@ -105,7 +82,7 @@ int main(int argc, char **argv)
     unjag_config portable_config = v.config;
     portable_config.cpu = UNJAG_CPU_PORTABLE;
     enum { IN, C, PORTABLE, FLOAT, HLS, RTL, STALLED, DIFFERENCES, BEFORE_AFTER, FRAMES };
-    frame f[FRAMES] = {load_opaque(argv[1], v.max_width)};
+    frame f[FRAMES] = {load_for_cores(argv[1], v.max_width)};
     const core_settings settings = settings_for(&f[IN], &v.config);
     const size_t pixels = (size_t)f[IN].width * f[IN].height;
 

@@ -1,8 +1,34 @@
 #include "words.h"
 
 #include "c_stream/kernels/edges.h"
+#include "testbench/support/frame_file.h"
 
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+
+enum { LEAST_SIZE = 16 };
+
+frame load_for_cores(const char *path, uint32_t max_width)
+{
+    frame loaded = frame_load(path);
+    if (loaded.width < LEAST_SIZE || loaded.height < LEAST_SIZE || loaded.width > max_width) {
+        fprintf(stderr,
+                "%s: the picture is %ux%u, and the core takes 16x16 or more, up to %u wide\n", path,
+                loaded.width, loaded.height, max_width);
+        exit(EXIT_FAILURE);
+    }
+    for (size_t i = 3; loaded.format == UNJAG_RGBA && i < frame_size(&loaded); i += 4) {
+        if (loaded.bytes[i] != UINT8_MAX) {
+            fprintf(stderr,
+                    "%s: the picture has transparency, and the cores take only opaque RGB\n", path);
+            exit(EXIT_FAILURE);
+        }
+    }
+    const frame rgb = frame_converted(&loaded, UNJAG_RGB888);
+    frame_free(&loaded);
+    return rgb;
+}
 
 static uint32_t marks_at(size_t index, uint32_t width)
 {

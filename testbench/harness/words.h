@@ -5,6 +5,9 @@
 #include "model.h"
 #include "testbench/support/frame.h"
 
+/* Reports a picture that a core cannot take, and ends the process. */
+frame load_for_cores(const char *path, uint32_t max_width);
+
 /* With their marks. The caller frees them. */
 uint32_t *words_of(const frame *f);
 

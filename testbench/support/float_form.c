@@ -128,52 +128,38 @@ static int pixel_error(const frame *a, const frame *b, size_t index)
     return (int)lround(worst);
 }
 
-typedef struct {
-    uint16_t up, down, left, right;
-} weight_plane_pixel;
-
 /* The reference's output from the library's edges. Marks the pixels where the axes differ. */
-static frame follow_decisions(const frame *f, unjag_config config, float_error *error, bool *parted)
+static frame follow_decisions(const frame *f, const unjag_config *config, const traced_frame *fixed,
+                              float_error *error, bool *parted)
 {
     const size_t count = pixel_count(f);
-    const ptrdiff_t stride = (ptrdiff_t)frame_stride(f);
-    uint8_t *edge_plane = allocate(count, 1);
-    weight_plane_pixel *weight_plane = allocate(count, sizeof *weight_plane);
-    frame unused = frame_like(f);
-    const opened o = open_for(f, config);
-    unjag_set_plane(o.stream, UNJAG_PLANE_EDGES, edge_plane, f->width);
-    unjag_set_plane(o.stream, UNJAG_PLANE_WEIGHTS, weight_plane,
-                    (ptrdiff_t)(f->width * sizeof *weight_plane));
-    unjag_frame(o.stream, f->bytes, stride, unused.bytes, stride);
-
     const ref_image in = image_of(f);
-    const ref_settings settings = settings_of(&config);
+    const ref_settings settings = settings_of(config);
     ref_edge *edges = allocate(count, sizeof *edges);
-    ref_shares *shares = allocate(count, sizeof *shares);
+    ref_shares *exact = allocate(count, sizeof *exact);
     ref_pixel *out = allocate(count, sizeof *out);
     ref_find_edges(&in, &settings, edges);
     for (size_t i = 0; i < count; i++) {
-        const ref_edge fixed = {edge_plane[i] & 1, edge_plane[i] & 2};
-        error->other_edges += fixed.left != edges[i].left || fixed.top != edges[i].top;
-        edges[i] = fixed;
+        const ref_edge edge = {fixed->edges[i] & 1, fixed->edges[i] & 2};
+        error->other_edges += edge.left != edges[i].left || edge.top != edges[i].top;
+        edges[i] = edge;
     }
-    ref_find_shares(edges, in.width, in.height, &settings, shares);
-    ref_blend(&in, shares, &settings, out);
+    ref_find_shares(edges, in.width, in.height, &settings, exact);
+    ref_blend(&in, exact, &settings, out);
     for (size_t i = 0; i < count; i++) {
         /* Only a tie to within the shares' rounding may go the other way. */
-        const weight_plane_pixel w = weight_plane[i];
-        const double lead =
-            fmax(shares[i].left, shares[i].right) - fmax(shares[i].up, shares[i].down);
-        parted[i] = ref_blends_sideways(shares[i]) !=
+        const pixel_weights w = fixed->weights[i];
+        const double lead = fmax(exact[i].left, exact[i].right) - fmax(exact[i].up, exact[i].down);
+        parted[i] = ref_blends_sideways(exact[i]) !=
                         ref_blends_sideways((ref_shares){w.up, w.down, w.left, w.right}) &&
                     fabs(lead) * UNJAG_SHARE_ONE < 3;
         error->other_axes += parted[i];
     }
     const frame result = frame_of(out, f);
-    void *const buffers[] = {out,         shares,       edges,        in.pixels,
-                             o.workspace, unused.bytes, weight_plane, edge_plane};
-    for (size_t i = 0; i < sizeof buffers / sizeof *buffers; i++)
-        free(buffers[i]);
+    free(out);
+    free(exact);
+    free(edges);
+    free(in.pixels);
     return result;
 }
 
@@ -181,16 +167,14 @@ float_error error_from_float(const frame *f, unjag_config config)
 {
     float_error error = {0};
     bool *parted = allocate(pixel_count(f), sizeof *parted);
-    const bool has_edges =
-        unjag_describe((unjag_filter)config.filter)->planes >> UNJAG_PLANE_EDGES & 1;
-    frame exact =
-        has_edges ? follow_decisions(f, config, &error, parted) : float_filtered(f, config);
-    frame fixed = frame_filtered(f, config);
+    traced_frame fixed = frame_traced(f, config);
+    frame exact = fixed.edges ? follow_decisions(f, &config, &fixed, &error, parted)
+                              : float_filtered(f, config);
     for (size_t i = 0; i < pixel_count(f); i++) {
-        const int here = parted[i] ? 0 : pixel_error(&exact, &fixed, i);
+        const int here = parted[i] ? 0 : pixel_error(&exact, &fixed.out, i);
         error.worst_error = here > error.worst_error ? here : error.worst_error;
     }
-    frame_free(&fixed);
+    traced_free(&fixed);
     frame_free(&exact);
     free(parted);
     return error;

@@ -100,12 +100,38 @@ opened open_for(const frame *f, unjag_config config)
     return o;
 }
 
-frame frame_filtered(const frame *f, unjag_config config)
+static frame filtered_by(opened o, const frame *f)
 {
     const frame result = frame_like(f);
-    const opened o = open_for(f, config);
     const ptrdiff_t stride = (ptrdiff_t)frame_stride(f);
     require(unjag_frame(o.stream, f->bytes, stride, result.bytes, stride));
     free(o.workspace);
     return result;
+}
+
+frame frame_filtered(const frame *f, unjag_config config)
+{
+    return filtered_by(open_for(f, config), f);
+}
+
+traced_frame frame_traced(const frame *f, unjag_config config)
+{
+    const opened o = open_for(f, config);
+    traced_frame t = {0};
+    if (unjag_describe((unjag_filter)config.filter)->planes >> UNJAG_PLANE_EDGES & 1) {
+        t.edges = allocate((size_t)f->width * f->height, 1);
+        t.weights = allocate((size_t)f->width * f->height, sizeof *t.weights);
+        require(unjag_set_plane(o.stream, UNJAG_PLANE_EDGES, t.edges, (ptrdiff_t)f->width));
+        require(unjag_set_plane(o.stream, UNJAG_PLANE_WEIGHTS, t.weights,
+                                (ptrdiff_t)(f->width * sizeof *t.weights)));
+    }
+    t.out = filtered_by(o, f);
+    return t;
+}
+
+void traced_free(traced_frame *t)
+{
+    frame_free(&t->out);
+    free(t->edges);
+    free(t->weights);
 }

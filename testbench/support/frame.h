@@ -42,4 +42,16 @@ opened open_for(const frame *f, unjag_config config);
 
 frame frame_filtered(const frame *f, unjag_config config);
 
+/* The output with the planes that led to it, which are NULL if the filter has none. */
+typedef struct {
+    uint16_t up, down, left, right;
+} pixel_weights;
+typedef struct {
+    frame out;
+    uint8_t *edges;
+    pixel_weights *weights;
+} traced_frame;
+traced_frame frame_traced(const frame *f, unjag_config config);
+void traced_free(traced_frame *t);
+
 #endif

@@ -1,0 +1,113 @@
+// A self-checking bench for unjag_core, which reads the files that `make vectors` writes. It checks
+// the output, and the planes between the stages, and ends with PASS or a fatal error.
+//
+//   +vectors=FOLDER   where the files are; the current folder by default
+module unjag_bench #(
+    parameter int Filter = unjag_pkg::FilterSmaa,
+    parameter int MaxWidth = 1920,
+    parameter int Edges = unjag_pkg::EdgesColor,
+    parameter int LocalContrast = 1,
+    parameter int ReachX = 32,
+    parameter int ReachY = 16,
+    parameter int DiagonalReach = 8,
+    parameter int Corners = 1,
+    parameter int Blend = unjag_pkg::BlendLinear,
+    parameter int MaxPixels = 1920 * 1080
+);
+
+  localparam int DelayLines = unjag_pkg::delay_lines(Filter, ReachY);
+
+  logic [15:0] frame[3];  // width, height, threshold
+  logic [25:0] stimulus[MaxPixels], expected[MaxPixels];
+  string folder;
+  int width, pixels;
+
+  initial begin
+    if (!$value$plusargs("vectors=%s", folder)) folder = ".";
+    frame[0] = '0;
+    $readmemh({folder, "/frame.hex"}, frame);
+    width  = int'(frame[0]);
+    pixels = width * int'(frame[1]);
+    if (pixels == 0) $fatal(1, "there are no vectors in %s", folder);
+    if (pixels > MaxPixels || width > MaxWidth) $fatal(1, "raise MaxPixels or MaxWidth for this frame");
+    $readmemh({folder, "/stimulus.hex"}, stimulus, 0, pixels - 1);
+    $readmemh({folder, "/expected.hex"}, expected, 0, pixels - 1);
+  end
+
+  logic aclk = 1'b0, aresetn = 1'b0;
+  initial forever #1 aclk = !aclk;
+
+  int sent = 0, received = 0, quiet_clocks = 0;
+  logic [25:0] word_in, word_out;
+  logic in_valid, in_ready, out_valid;
+  logic [unjag_pkg::FaultBits-1:0] faults;
+  assign in_valid = aresetn && sent < pixels;
+  assign word_in  = in_valid ? stimulus[sent] : '0;
+
+  unjag_core #(
+      .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast),
+      .ReachX(ReachX), .ReachY(ReachY), .DiagonalReach(DiagonalReach), .Corners(Corners),
+      .Blend(Blend)
+  ) u_core (
+      .aclk, .aresetn,
+      .s_axis_video_tdata(word_in[23:0]), .s_axis_video_tuser(word_in[24]),
+      .s_axis_video_tlast(word_in[25]), .s_axis_video_tvalid(in_valid), .s_axis_video_tready(in_ready),
+      .m_axis_video_tdata(word_out[23:0]), .m_axis_video_tuser(word_out[24]),
+      .m_axis_video_tlast(word_out[25]), .m_axis_video_tvalid(out_valid), .m_axis_video_tready(1'b1),
+      .width_i(frame[0]), .height_i(frame[1]), .threshold_i(frame[2][11:0]), .bypass_i(1'b0),
+      .keep_left_i('0), .keep_top_i('0), .keep_right_i('0), .keep_bottom_i('0),
+      .faults_o(faults), .clear_faults_i('0)
+  );
+
+  // Pixels before a stage's first line are not part of the frame.
+  task automatic check(input string stage, input int index, input logic [47:0] got, input logic [47:0] wanted);
+    if (index >= 0 && index < pixels && got !== wanted)
+      $fatal(1, "%s at (%0d, %0d): %h for %h", stage, index % width, index / width, got, wanted);
+  endtask
+
+  always @(posedge aclk) begin
+    quiet_clocks <= aresetn && out_valid ? 0 : quiet_clocks + 1;
+    if (quiet_clocks == 2) aresetn <= 1'b1;
+    if (aresetn) begin
+      if (in_valid && in_ready) sent <= sent + 1;
+      if (out_valid) begin
+        check("output", received, 48'(word_out), 48'(expected[received]));
+        received <= received + 1;
+      end
+      if (faults != '0) $fatal(1, "the fault flags are %b", faults);
+      if (quiet_clocks > (DelayLines + 1) * width + 1000) $fatal(1, "only %0d pixels came out", received);
+      if (received == pixels) begin
+        $display("PASS: %0d pixels", pixels);
+        $finish;
+      end
+    end
+  end
+
+  if (Filter == unjag_pkg::FilterSmaa) begin : gen_planes
+    logic [1:0] edges[MaxPixels];
+    logic [47:0] weights[MaxPixels];
+    int edges_seen = 0, shares_seen = 0;
+    logic [35:0] own_shares_q;  // of the previous pixel, whose last share comes with the next
+
+    always @(posedge aclk) begin
+      if (!aresetn) begin
+        $readmemh({folder, "/edges.hex"}, edges, 0, pixels - 1);
+        $readmemh({folder, "/weights.hex"}, weights, 0, pixels - 1);
+      end else if (u_core.u_filter.gen_smaa.u_morph.edges_token.pixel) begin
+        check("edges", edges_seen - width,
+              48'({u_core.u_filter.gen_smaa.u_morph.top_edge, u_core.u_filter.gen_smaa.u_morph.left_edge}),
+              48'(edges[edges_seen-width]));
+        edges_seen <= edges_seen + 1;
+      end
+      if (aresetn && u_core.u_filter.gen_smaa.u_morph.shares_token.pixel) begin
+        check("weights", shares_seen - DelayLines * width - 1,
+              {own_shares_q, u_core.u_filter.gen_smaa.u_morph.left_shares.of_before},
+              weights[shares_seen-DelayLines*width-1]);
+        own_shares_q <= {u_core.u_filter.gen_smaa.u_morph.up_share, u_core.u_filter.gen_smaa.u_morph.down_share,
+                         u_core.u_filter.gen_smaa.u_morph.left_shares.of_after};
+        shares_seen <= shares_seen + 1;
+      end
+    end
+  end
+
+endmodule

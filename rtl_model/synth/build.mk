@@ -1,0 +1,45 @@
+# `make synth`: Yosys and nextpnr for an ECP5, and Yosys's counts for Xilinx 7-series.
+
+TOP ?= unjag_core
+DEVICE ?= 45k
+SPEED ?= 8
+SEED ?= 1
+MHZ ?= 148.5
+
+# These are WebAssembly, and see only files under the current folder. Each compiles itself once.
+FPGA_TOOLS := $(BUILD)/python/fpga
+YOWASP := YOWASP_CACHE_DIR=$(abspath $(BUILD))/cache/yowasp $(FPGA_TOOLS)/bin/yowasp
+ECP5_RTL := $(subst rtl_model/stream/unjag_ram.sv,rtl_model/synth/ecp5/unjag_ram.sv,$(RTL))
+
+# In these rules the stem is VARIANT/TOP.
+read_design = read_slang -j 1 --top $(*F) $$(sed "s/-G/-G /g" $(filter %.parameters,$^)) $(filter %.sv,$^)
+SYNTH_NEEDS = $(BUILD)/variants/$$(*D)/rtl.parameters $(FPGA_TOOLS)/installed
+
+# ecp5/unjag_ram.sv explains the output registers.
+$(BUILD)/synth/%/ecp5.json: $(ECP5_RTL) $(SYNTH_NEEDS)
+	$(call say,YOSYS)
+	@mkdir -p $(@D)
+	$(Q)$(YOWASP)-yosys -q -l $(@D)/ecp5.log -p "$(read_design); synth_ecp5 -top $(*F)" \
+	    -p 'setparam -set REGMODE_A "OUTREG" -set REGMODE_B "OUTREG" t:DP16KD; write_json $@'
+
+$(BUILD)/synth/%/xilinx.txt: $(RTL) $(SYNTH_NEEDS)
+	$(call say,YOSYS)
+	@mkdir -p $(@D)
+	$(Q)$(YOWASP)-yosys -qq -l $(@D)/xilinx.log -p "$(read_design)" \
+	    -p 'synth_xilinx -family xc7 -flatten -noiopad -top $(*F); tee -q -o $@ stat'
+
+ROUTE := $(DEVICE)-$(SPEED)-$(MHZ)MHz-seed$(SEED)
+$(BUILD)/synth/%/$(ROUTE).log: $(BUILD)/synth/%/ecp5.json
+	$(call say,PNR)
+	$(Q)$(YOWASP)-nextpnr-ecp5 -q -l $@ --json $< --$(DEVICE) --package CABGA381 --speed $(SPEED) \
+	    --freq $(MHZ) --seed $(SEED) --timing-allow-fail 2>$(@D)/nextpnr.err || { cat $(@D)/nextpnr.err >&2; exit 1; }
+
+SYNTH_FOLDER = $(BUILD)/synth/$(VARIANT)/$(TOP)
+
+.PHONY: synth
+synth: ## FILTER=f [OPTIONS= TOP= DEVICE=25k SPEED=8 SEED=1 MHZ=148.5]: route on an ECP5, and report
+	$(call need,build simulate python)
+	@$(MAKE) $(PARALLEL) $(SYNTH_FOLDER)/$(ROUTE).log $(SYNTH_FOLDER)/xilinx.txt $(BUILD)/variants/$(VARIANT)/core/latency
+	@echo '$(VARIANT) as $(TOP), on an LFE5U-$(DEVICE:k=F), speed grade $(SPEED), seed $(SEED); logs in $(SYNTH_FOLDER)'
+	@$(BUILD)/variants/$(VARIANT)/core/latency
+	@awk -f rtl_model/synth/report.awk $(SYNTH_FOLDER)/$(ROUTE).log $(SYNTH_FOLDER)/xilinx.txt

@@ -1,0 +1,24 @@
+# Summarises nextpnr's log and Yosys's Xilinx statistics. Fails if the clock was not met.
+$2 == "Total" && $3 == "LUT4s:" { luts = $4 + 0 }
+$2 == "TRELLIS_FF:" { flops = $3 + 0 }
+$2 == "DP16KD:" { rams = $3 + 0 }
+$2 == "MULT18X18D:" { multipliers = $3 + 0 }
+/Max frequency for clock/ { clock = $0; sub(/.*': /, "", clock) }
+
+FILENAME ~ /xilinx/ && $1 ~ /^[0-9]+$/ {
+    if ($2 ~ /^(LUT[1-6]|INV)$/) x_luts += $1
+    if ($2 ~ /^SRL/) x_shifters += $1
+    if ($2 ~ /^RAM(32|64)M/) x_luts += 4 * $1
+    if ($2 ~ /^FD/) x_flops += $1
+    if ($2 == "RAMB18E1") x_rams += $1
+    if ($2 == "RAMB36E1") x_rams += 2 * $1
+    if ($2 == "DSP48E1") x_dsps += $1
+}
+
+END {
+    printf "Clock     %s\n", clock
+    printf "ECP5      %d LUT4, %d flip-flops, %d block RAMs, %d multipliers\n", luts, flops, rams, multipliers
+    printf "7-series  %d LUTs and %d more as shift registers, %d flip-flops, %d RAMB18, %d DSP48 (not routed)\n",
+        x_luts, x_shifters, x_flops, x_rams, x_dsps
+    exit clock !~ /PASS/
+}

@@ -1,0 +1,67 @@
+/* Writes a picture's stimulus, expected output and planes as $readmemh files.
+ * Usage: vectors VARIANT PICTURE FOLDER. docs/verification.md gives the formats. */
+#include "testbench/support/frame_file.h"
+#include "testbench/support/variant.h"
+#include "words.h"
+
+#include "c_stream/program/output.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+static FILE *open_file(const char *folder, const char *name, const char *contents)
+{
+    char *path = allocate(PATH_MAX, 1); /* named in messages until the process ends */
+    snprintf(path, PATH_MAX, "%s/%s.hex", folder, name);
+    FILE *file = output_open(path);
+    if (!file) {
+        output_discard_all();
+        exit(EXIT_FAILURE);
+    }
+    fprintf(file, "// unjag vectors, version 1: %s\n", contents);
+    return file;
+}
+
+static void write_words(const char *folder, const char *name, const frame *f)
+{
+    FILE *file = open_file(folder, name, "{TLAST, TUSER, TDATA}");
+    uint32_t *words = words_of(f);
+    for (size_t i = 0; i < (size_t)f->width * f->height; i++)
+        fprintf(file, "%07x\n", words[i]);
+    free(words);
+}
+
+int main(int argc, char **argv)
+{
+    if (argc != 4) {
+        fputs("usage: vectors VARIANT PICTURE FOLDER\n", stderr);
+        return 2;
+    }
+    const unjag_config config = variant_named(argv[1]).config;
+    const char *folder = argv[3];
+    frame in = load_for_cores(argv[2], UNJAG_MAX_SIZE);
+    traced_frame traced = frame_traced(&in, config);
+    const size_t pixels = (size_t)in.width * in.height;
+
+    const core_settings settings = settings_for(&in, &config);
+    fprintf(open_file(folder, "frame", "width, height, threshold"), "%04x\n%04x\n%04x\n",
+            settings.width, settings.height, settings.threshold);
+    write_words(folder, "stimulus", &in);
+    write_words(folder, "expected", &traced.out);
+    if (traced.edges) {
+        FILE *edges = open_file(folder, "edges", "{top, left}");
+        FILE *weights = open_file(folder, "weights", "{up, down, left, right}, in 4096ths");
+        for (size_t i = 0; i < pixels; i++) {
+            const pixel_weights *s = &traced.weights[i];
+            fprintf(edges, "%x\n", traced.edges[i]);
+            fprintf(weights, "%03x%03x%03x%03x\n", s->up, s->down, s->left, s->right);
+        }
+    }
+    traced_free(&traced);
+    frame_free(&in);
+    if (output_commit_all())
+        return EXIT_SUCCESS;
+    output_discard_all();
+    return EXIT_FAILURE;
+}

@@ -1,0 +1,34 @@
+// A top from Bambu behind unjag_hls_video, with the ports of unjag_core, so that the one harness can
+// drive it. The build defines HLS_TOP.
+module bambu_core (
+    input  logic        aclk,
+    input  logic        aresetn,
+    input  logic [23:0] s_axis_video_tdata,
+    input  logic        s_axis_video_tvalid, s_axis_video_tuser, s_axis_video_tlast,
+    output logic        s_axis_video_tready,
+    output logic [23:0] m_axis_video_tdata,
+    output logic        m_axis_video_tvalid, m_axis_video_tuser, m_axis_video_tlast,
+    input  logic        m_axis_video_tready,
+    input  logic [15:0] width_i, height_i, keep_left_i, keep_top_i, keep_right_i, keep_bottom_i,
+    input  logic [11:0] threshold_i,
+    input  logic        bypass_i,
+    input  logic [ 5:0] clear_faults_i,
+    output logic [ 5:0] faults_o
+);
+
+  logic unused_inputs, unused_running;
+  assign unused_inputs = ^{keep_left_i, keep_top_i, keep_right_i, keep_bottom_i, bypass_i, clear_faults_i};
+  assign faults_o = '0;
+
+  logic start_port, done_port, source_TVALID, source_TREADY, sink_TVALID, sink_TREADY;
+  logic [15:0] width, height, threshold;
+  logic [31:0] source_TDATA, sink_TDATA;
+  unjag_hls_video u_video (
+      .*, .start_o(start_port), .running_o(unused_running), .done_i(done_port), .width_o(width),
+      .height_o(height), .threshold_o(threshold), .source_tdata_o(source_TDATA),
+      .source_tvalid_o(source_TVALID), .source_tready_i(source_TREADY), .sink_tdata_i(sink_TDATA),
+      .sink_tvalid_i(sink_TVALID), .sink_tready_o(sink_TREADY)
+  );
+  `HLS_TOP u_top (.*, .clock(aclk), .reset(aresetn));
+
+endmodule

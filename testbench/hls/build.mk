@@ -1,0 +1,55 @@
+# `make hls`: Bambu's Verilog for a top and for its kernels, simulated against C.
+
+BAMBU ?= bambu
+BAMBU_FLAGS := -O2 -I$(CURDIR) --clock-period=6.7 --reset-type=sync
+
+# $(call bambu,TOP,FLAGS) makes $@ from the C among the prerequisites.
+define bambu
+$(call say,BAMBU)
+@rm -rf $(@D) && mkdir -p $(@D)
+$(Q)printf '#include "%s"\n' $(abspath $(filter %.c,$^)) >$(@D)/all.c && defines=$$(cat $(filter %.parameters,$^)) && cd $(@D) && \
+    { $(BAMBU) all.c $(BAMBU_FLAGS) $$defines --top-fname=$(1) $(2) >bambu.log 2>&1 || { tail bambu.log; exit 1; }; } && mv $(1).v $(@F)
+endef
+
+$(BUILD)/bambu/%/top/top.v: hls/$$(call hls_name,$$*).c $(TABLES_C) $(BUILD)/variants/%/hls.parameters $(HLS_HEADERS)
+	$(call bambu,unjag_hls_$(call hls_name,$*),--generate-interface=INFER -m64)
+
+BAMBU_WARNINGS := -Wno-fatal -Wno-lint -Wno-style -Wno-INITIALDLY -Wno-UNOPTFLAT -Wno-MULTIDRIVEN
+BAMBU_CORE := $(BUILD)/bambu/%/top/top.v testbench/hls/bambu_core.sv hls/unjag_hls_video.sv rtl_model/stream/unjag_skid.sv
+$(eval $(call model,bambu,bambu_core,model,$(BAMBU_WARNINGS) -DHLS_TOP=unjag_hls_$$(call hls_name,$$*),-DSLOWNESS=200,,$(BAMBU_CORE)))
+$(eval $(call program,bambu,verify,$(VERIFY)))
+
+# In these rules the stem is VARIANT/KERNEL.
+KERNEL_SOURCES = hls/bambu/kernels.c $(TABLES_C) $(BUILD)/variants/$$(*D)/hls.parameters $(HLS_HEADERS)
+
+$(BUILD)/bambu/%/kernel/kernel.v: $(KERNEL_SOURCES)
+	$(call bambu,unjag_kernel,-DKERNEL=$(*F) --rom-duplication)
+
+$(BUILD)/bambu/%/model/top.o: $(BUILD)/bambu/%/kernel/kernel.v
+	$(call verilate,unjag_kernel,$(BAMBU_WARNINGS))
+
+$(BUILD)/bambu/%/model/c.o: $(KERNEL_SOURCES) $(BUILD)/bambu/%/model/top.o
+	$(call compile,$$(cat $(filter %.parameters,$^)) -DKERNEL=$(*F))
+
+$(BUILD)/bambu/%/model/glue.o: testbench/hls/kernel.cpp $(BUILD)/bambu/%/model/top.o
+	$(call compile_glue)
+
+$(BUILD)/bambu/%/model/check: $(addprefix $(BUILD)/bambu/%/model/,glue.o c.o top.o) $(VERILATED) $(BUILD)/libunjag.a
+	$(call link,-lstdc++ -lm -pthread)
+
+KERNELS_smaa := deltas edges run diagonal blend
+KERNELS = $(KERNELS_$(call filter_of,$(VARIANT)))
+
+# A corner of a committed frame, small enough for a top that takes many clocks a pixel.
+$(BUILD)/frames/small.png: $(BUILD)/frames/gauges.ppm
+	$(Q)for y in $$(seq 30 69); do tail -c $$(((180 - y) * 960 - 150)) $< | head -c 192; done | \
+	    $(BUILD)/unjag -f bypass --raw rgb24 --size 64x40 - $@
+
+.PHONY: hls
+hls: ## FILTER=f [OPTIONS= BAMBU=]: Bambu's Verilog against C, and its clocks a pixel
+	@command -v $(BAMBU) >/dev/null || { echo 'Bambu is not installed; see docs/hls.md, or set BAMBU to its path.' >&2; exit 1; }
+	$(call need,build simulate)
+	@$(MAKE) $(PARALLEL) $(BUILD)/variants/$(VARIANT)/bambu/verify $(BUILD)/frames/small.png $(KERNELS:%=$(BUILD)/bambu/$(VARIANT)/%/model/check)
+	@echo "Below, RTL is Bambu's Verilog."
+	@cd $(BUILD)/bambu/$(VARIANT)/top && $(abspath $(BUILD))/variants/$(VARIANT)/bambu/verify $(abspath $(BUILD))/frames/small.png .
+	@for kernel in $(KERNELS); do (cd $(BUILD)/bambu/$(VARIANT)/$$kernel/kernel && ../model/check $$kernel) || exit; done
