@@ -48,7 +48,7 @@ module unjag_diagonal_shares #(
 
   // The table's rows are 17 arms long: 17 left + right is 16 left + their sum.
   logic [StepBits-1:0] left_q, sum_q;
-  logic edge_q, diagonal_q6;
+  logic edge_q, diagonal_q6, diagonal_q7;
   always_ff @(posedge clk_i) begin
     {edge_q, lines_q, left_q, sum_q} <= {edge_i, lines, left_i.steps, left_i.steps + right_i.steps};
     areas_address_o <= AddressBits'({{left_q, 4'd0} + {4'd0, sum_q}, lines_q[4:3]});
@@ -73,12 +73,15 @@ module unjag_diagonal_shares #(
     high_q6 <= {1'b0, first_q5[AreaBits+:AreaBits]} + {1'b0, second_q5[AreaBits+:AreaBits]};
     low_q7 <= diagonal_q6 ? low_q6[2+:ShareBits] + ShareBits'(low_q6[1]) : '0;
     high_q7 <= diagonal_q6 ? high_q6[2+:ShareBits] + ShareBits'(high_q6[1]) : '0;
-    diagonal_o <= diagonal_q6;
+    diagonal_q7 <= diagonal_q6;
   end
 
   logic unused_fractions;
   assign unused_fractions = low_q6[0] ^ high_q6[0];
 
-  assign shares_o = Falling ? {low_q7, high_q7} : {high_q7, low_q7};
+  unjag_delay #(.Width(1 + 2 * ShareBits), .Clocks(unjag_morph_pkg::WeighClocks - 7)) u_rest (
+      .clk_i, .data_i({diagonal_q7, Falling ? {low_q7, high_q7} : {high_q7, low_q7}}),
+      .data_o({diagonal_o, shares_o})
+  );
 
 endmodule

@@ -37,7 +37,7 @@ package unjag_morph_pkg;
 
   // Latencies in clocks.
   localparam int SearchClocks = 4;  // of unjag_search, unjag_runs and unjag_diagonals
-  localparam int WeighClocks = 7;  // of unjag_run_shares and unjag_diagonal_shares
+  localparam int WeighClocks = 10;  // of unjag_run_shares and unjag_diagonal_shares
   localparam int WeightsClocks = PartBits + 10;  // of unjag_weights, beside its one step
 
 endpackage
