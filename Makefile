@@ -9,7 +9,7 @@ CFLAGS ?= -O2 -g
 # A newer compiler may warn of more, so plain `make` goes on; `make lint` does not.
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wvla $(WERROR)
 PROJECT_CFLAGS = -std=c11 -I. $(WARNINGS)
-POSIX := -D_XOPEN_SOURCE=700
+POSIX := -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64
 FIXMATH_LIBS ?= -llibfixmath
 
 MAKEFLAGS += --no-builtin-rules --no-print-directory

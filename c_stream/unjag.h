@@ -156,9 +156,11 @@ unjag_status unjag_open(const unjag_config *config, void *workspace, size_t size
 /* Output row y is ready once input row y + unjag_delay, or the last, has been pushed. */
 uint32_t unjag_delay(const unjag_stream *stream);
 
-/* Attaches a plane, or detaches it if `rows` is NULL. The plane's row for the nth row of a frame or
- * band is at rows + n * stride bytes; with a stride of 0, one buffer serves each row in turn. */
-unjag_status unjag_set_plane(unjag_stream *stream, unjag_plane plane, void *rows, ptrdiff_t stride);
+/* Attaches a plane for the filter to write, or detaches it if `rows` is NULL. Its row for the nth
+ * row of a frame or band is at rows + n * stride bytes; with a stride of 0, one buffer serves each
+ * row in turn. */
+unjag_status unjag_set_output_plane(unjag_stream *stream, unjag_plane plane, void *rows,
+                                    ptrdiff_t stride);
 
 /* Takes a copy of the next row. Every row that is ready must have been pulled. Once a frame's last
  * row has been pulled, the next push starts another frame. */

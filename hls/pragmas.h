@@ -5,7 +5,8 @@
 #define UJ_PRAGMA(text) _Pragma(#text)
 
 #if defined(__VITIS_HLS__)
-#define UJ_STREAM_PORT(name) UJ_PRAGMA(HLS interface mode = axis port = name)
+/* A register slice would take in the next frame's first pixels while the top drains. */
+#define UJ_STREAM_PORT(name) UJ_PRAGMA(HLS interface mode = axis port = name register_mode = off)
 /* Without the flushing style, a pipeline that waits for input holds its last outputs back. */
 #define UJ_PIPELINE_LOOP   UJ_PRAGMA(HLS pipeline II = 1 style = flp)
 #define UJ_REGISTERS(name) UJ_PRAGMA(HLS array_partition variable = name type = complete)

@@ -7,6 +7,16 @@
 
 enum { SIDES = 4, LARGEST_PIXEL = SIDES * sizeof(uint16_t) };
 
+bool dump_choose(dump *d, unjag_plane plane, const char *path)
+{
+    d->plane = plane;
+    if (!writer_choose(&d->writer, path, false))
+        return false;
+    const file_type type = d->writer.type;
+    return (type != FILE_PGM && (type != FILE_PPM || plane != UNJAG_PLANE_WEIGHTS)) ||
+           report(path, "this plane has too many channels; write .png or .pam");
+}
+
 void dump_release(dump *d)
 {
     free(d->plane_row);
@@ -26,7 +36,7 @@ bool dump_begin(dump *d, const picture *source, unjag_stream *stream)
     if (!d->plane_row)
         return report(d->writer.name, "out of memory");
     d->picture_row = d->plane_row + (size_t)p.width * LARGEST_PIXEL;
-    unjag_set_plane(stream, d->plane, d->plane_row, 0);
+    unjag_set_output_plane(stream, d->plane, d->plane_row, 0);
     return writer_begin(&d->writer, &p);
 }
 

@@ -10,6 +10,9 @@ typedef struct {
     uint8_t *plane_row, *picture_row;
 } dump;
 
+/* As writer_choose. */
+bool dump_choose(dump *d, unjag_plane plane, const char *path);
+
 /* Begins a picture of the plane of `source`, and attaches a row for it to the stream. */
 bool dump_begin(dump *d, const picture *source, unjag_stream *stream);
 

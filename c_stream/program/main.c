@@ -5,6 +5,7 @@
 #include "run.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -39,15 +40,13 @@ static bool choose_outputs(const options *o, outputs *out)
         const char *path = o->dumps[plane];
         if (!path)
             continue;
-        bool taken = strcmp(path, o->files[1]) == 0 ||
-                     (strcmp(path, o->files[0]) == 0 && strcmp(path, "-") != 0);
+        bool taken =
+            output_collides(path, o->files[1], false) || output_collides(path, o->files[0], true);
         for (size_t i = 0; i < out->dump_count; i++)
-            taken |= strcmp(path, out->dumps[i].writer.path) == 0;
+            taken |= output_collides(path, out->dumps[i].writer.path, false);
         if (taken)
             return report(path, "a dump needs a file of its own");
-        dump *d = &out->dumps[out->dump_count++];
-        d->plane = (unjag_plane)plane;
-        if (!writer_choose(&d->writer, path, false))
+        if (!dump_choose(&out->dumps[out->dump_count++], (unjag_plane)plane, path))
             return false;
     }
     return writer_choose(&out->picture, o->files[1], o->raw);
@@ -83,9 +82,20 @@ static int filter(const options *o)
     return EXIT_SUCCESS;
 }
 
+/* Or a file that is opened later would take a closed one's number, and get its output. */
+static void occupy_standard_descriptors(void)
+{
+    int descriptor;
+    do
+        descriptor = open("/dev/null", O_RDONLY);
+    while (descriptor >= 0 && descriptor <= STDERR_FILENO);
+    close(descriptor);
+}
+
 int main(int argc, char **argv)
 {
     options o;
+    occupy_standard_descriptors();
     if (!parse_options(argc - 1, argv + 1, &o))
         return EXIT_BAD_CALL;
     switch (o.action) {

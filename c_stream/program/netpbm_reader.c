@@ -78,11 +78,12 @@ static bool read_pam_header(reader *r, netpbm *n, uint64_t *width, uint64_t *hei
         const bool last = strcmp(word, "ENDHDR") == 0;
         if (!last && strcmp(word, "TUPLTYPE") != 0)
             return report(r->name, "the PAM header has an unknown field '%s'", word);
-        if (!last && blank != '\n' && (blank = read_word(r->file, word)) &&
-            strncmp(word, "CMYK", 4) == 0)
-            return report(r->name, "CMYK is not supported");
+        size_t length = 0;
         while (blank != '\n' && blank != EOF)
-            blank = getc(r->file);
+            if (!isspace(blank = getc(r->file)) && length < WORD_ROOM)
+                word[length++] = (char)blank;
+        if (length >= 4 && memcmp(word, "CMYK", 4) == 0)
+            return report(r->name, "CMYK is not supported");
         if (last)
             return true;
     }
@@ -93,10 +94,16 @@ static bool read_plain_header(reader *r, netpbm *n, uint64_t *width, uint64_t *h
 {
     n->channels = n->kind % 3 == 0 ? 3 : 1;
     n->maxval = 1;
-    const int after_width = read_number(r, "the width", 0, width);
-    int last_blank = after_width ? read_number(r, "the height", 0, height) : 0;
+    int last_blank =
+        read_number(r, "the width", 0, width) ? read_number(r, "the height", 0, height) : 0;
     if (last_blank && n->kind % 3 != 1)
         last_blank = read_number(r, "the maximum value", 0, &n->maxval);
+    /* One blank ends the header. Nothing ends lines with CR alone any more, so CRLF is one too. */
+    if (last_blank == '\r') {
+        const int next = getc(r->file);
+        if (next != '\n')
+            ungetc(next, r->file);
+    }
     return last_blank != 0;
 }
 

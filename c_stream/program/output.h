@@ -8,6 +8,9 @@
 /* Whether `path` is "-", a device or a named pipe, which are written directly. */
 bool output_is_stream(const char *path);
 
+/* Whether writing `path` would replace or join `other`, however each is spelt. */
+bool output_collides(const char *path, const char *other, bool other_is_input);
+
 /* Opens a temporary file beside `path`, or the stream itself. Reports a failure. */
 FILE *output_open(const char *path);
 

@@ -9,10 +9,14 @@
 /* An interlaced picture has no complete row until its last pass, so it is held whole. */
 enum { MAX_HELD_MIB = 128 };
 
+typedef char chunk_name[5];
+
 typedef struct {
     png_structp png;
     png_infop info;
     uint8_t *held;
+    bool header_read, warned;
+    chunk_name doubted;    /* how the last warning began: with its chunk's name */
     uint32_t further_rows; /* read so far by the current call */
 } png_source;
 
@@ -23,10 +27,20 @@ static void on_error(png_structp png, png_const_charp message)
     png_longjmp(png, 1);
 }
 
-/* Warnings are of ancillary data, which does not change the pixels. */
+/* Warnings are of ancillary chunks, which do not change the pixels. One is enough. */
+static void warn_of_chunk(const reader *r, const char *name, const char *problem)
+{
+    png_source *s = r->state;
+    if (!s->warned)
+        report(r->name, "warning: %s%s", name, problem);
+    s->warned = true;
+}
+
 static void on_warning(png_structp png, png_const_charp message)
 {
-    (void)png, (void)message;
+    const reader *r = png_get_error_ptr(png);
+    snprintf(((png_source *)r->state)->doubted, sizeof(chunk_name), "%.4s", message);
+    warn_of_chunk(r, "", message);
 }
 
 static void read_bytes(png_structp png, png_bytep bytes, size_t count)
@@ -47,8 +61,8 @@ static void release(void *state)
 }
 
 /* Colour space, pixel shape, and text. libpng is told not to interpret them. */
-static const char carried[][5] = {"gAMA", "cHRM", "sRGB", "iCCP", "cICP", "mDCV",
-                                  "cLLI", "pHYs", "eXIf", "tEXt", "zTXt", "iTXt"};
+static const chunk_name carried[] = {"gAMA", "cHRM", "sRGB", "iCCP", "cICP", "mDCV",
+                                     "cLLI", "pHYs", "eXIf", "tEXt", "zTXt", "iTXt"};
 enum { CARRIED = sizeof carried / sizeof *carried };
 
 static int on_unknown_chunk(png_structp png, png_unknown_chunkp found)
@@ -63,13 +77,22 @@ static int on_unknown_chunk(png_structp png, png_unknown_chunkp found)
     if (kind == CARRIED)
         return name[0] & 0x20; /* drops an ancillary chunk, and leaves a critical one to fail */
 
-    enum { MAX_CHUNKS = 64 };
+    enum { MAX_CHUNKS = 64 }; /* of one kind */
+    png_source *s = r->state;
     chunk **end = &r->picture.chunks;
     size_t count = 0;
     for (; *end; end = &(*end)->next)
-        count++;
-    if (count == MAX_CHUNKS)
+        count += strcmp((*end)->name, name) == 0;
+    if (strcmp(s->doubted, name) == 0) {
+        s->doubted[0] = 0;
         return 1;
+    }
+    if (s->header_read || count == MAX_CHUNKS) {
+        warn_of_chunk(r, name,
+                      s->header_read ? " after the pixels is dropped"
+                                     : " chunks past the 64th are dropped");
+        return 1;
+    }
     *end = calloc(1, sizeof **end + found->size);
     if (!*end)
         png_error(png, "out of memory");
@@ -88,7 +111,7 @@ static bool read_streamed_rows(reader *r, uint8_t *rows, uint32_t count)
     for (s->further_rows = 0; s->further_rows < count; s->further_rows++)
         png_read_row(s->png, rows + s->further_rows * row_size(&r->picture), NULL);
     if (r->rows_read + count == r->picture.height)
-        png_read_end(s->png, NULL);
+        png_read_end(s->png, s->info);
     return true;
 }
 
@@ -113,7 +136,7 @@ static bool hold_whole(reader *r, png_source *s, int passes)
     for (int pass = 0; pass < passes; pass++)
         for (size_t y = 0; y < r->picture.height; y++)
             png_read_row(s->png, s->held + y * size, NULL);
-    png_read_end(s->png, NULL);
+    png_read_end(s->png, s->info);
     r->read_rows = read_held_rows;
     return true;
 }
@@ -126,6 +149,7 @@ static bool read_header(reader *r, png_source *s)
     png_set_keep_unknown_chunks(s->png, PNG_HANDLE_CHUNK_NEVER, (png_const_bytep)carried, CARRIED);
     png_set_read_user_chunk_fn(s->png, r, on_unknown_chunk);
     png_read_info(s->png, s->info);
+    s->header_read = true;
     if (!reader_set_size(r, png_get_image_width(s->png, s->info),
                          png_get_image_height(s->png, s->info)))
         return false;

@@ -68,14 +68,17 @@ bool reader_plain_rows(reader *r, uint8_t *rows, uint32_t count)
     return got == count || reader_cut_short(r, (uint32_t)got);
 }
 
-/* Editors put a byte-order mark before text, and tools a newline after a picture. */
-static int first_byte_of_picture(FILE *file)
+/* Editors put a byte-order mark before text, and tools a newline or a comment after a picture. */
+static int first_byte_of_picture(FILE *file, bool after_text)
 {
     int byte = getc(file);
     if (byte == 0xef && getc(file) == 0xbb && getc(file) == 0xbf)
         byte = getc(file);
-    while (isspace(byte))
-        byte = getc(file);
+    for (bool in_comment = false; byte != EOF; byte = getc(file)) {
+        in_comment = byte != '\n' && (in_comment || (byte == '#' && after_text));
+        if (!in_comment && !isspace(byte))
+            break;
+    }
     return byte;
 }
 
@@ -84,6 +87,7 @@ static picture_search begin_by_content(reader *r, int first)
     const bool after_png = r->pictures > 1 && r->picture.type == FILE_PNG;
     const int second = getc(r->file);
     r->picture = (picture){0};
+    r->text = first == 'P' && second <= '3';
     if (first == 0x89 && second == 'P')
         return png_begin_reading(r) ? PICTURE_FOUND : PICTURE_FAILED;
     if (first == 'P' && second >= '1' && second <= '7')
@@ -103,7 +107,7 @@ picture_search reader_next(reader *r)
 {
     release_picture(r);
     r->rows_read = 0;
-    const int first = r->raw ? getc(r->file) : first_byte_of_picture(r->file);
+    const int first = r->raw ? getc(r->file) : first_byte_of_picture(r->file, r->text);
     if (first == EOF) {
         if (ferror(r->file))
             reader_cut_short(r, 0);

@@ -11,6 +11,7 @@ struct reader {
     FILE *file;
     const char *name; /* for messages */
     bool raw;
+    bool text; /* the current picture is a Netpbm one in text */
     picture picture;
     uint64_t pictures; /* begun so far */
     uint32_t rows_read;

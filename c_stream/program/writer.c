@@ -28,6 +28,12 @@ bool writer_choose(writer *w, const char *path, bool raw_input)
             w->type = types[i].type;
         }
     }
+    /* Raw video may have any name, but one that promises a container or a codec. */
+    static const char *const encoded[] = {".avi", ".bmp", ".gif",  ".jpeg", ".jpg",  ".mkv", ".mov",
+                                          ".mp4", ".tif", ".tiff", ".webm", ".webp", ".y4m"};
+    for (size_t i = 0; raw_input && extension && i < sizeof encoded / sizeof *encoded; i++)
+        if (strcasecmp(extension, encoded[i]) == 0)
+            return report(path, "unjag cannot encode %s; pipe its raw output to ffmpeg", extension);
     return w->by_extension || raw_input || output_is_stream(path) ||
            report(path, "the output's name must end in .png, .ppm, .pgm, .pam or .pnm");
 }
@@ -85,8 +91,6 @@ bool writer_begin(writer *w, const picture *p)
                                    : w->channels == 3 ? UNJAG_RGB888
                                                       : UNJAG_RGBA;
     if (p->format != as_stored || w->channels == 2) {
-        if (p->deep)
-            return report(w->name, "this plane needs a .png or .pam file");
         if (!(w->converted = malloc((size_t)p->width * w->channels)))
             return report(w->name, "out of memory");
     }

@@ -77,13 +77,24 @@ uint32_t unjag_delay(const unjag_stream *stream)
     return stream ? (uint32_t)stream->delay : 0;
 }
 
-unjag_status unjag_set_plane(unjag_stream *stream, unjag_plane plane, void *rows, ptrdiff_t stride)
+static bool rows_overlap(size_t row_size, ptrdiff_t stride)
+{
+    return stride > -(ptrdiff_t)row_size && stride < (ptrdiff_t)row_size;
+}
+
+unjag_status unjag_set_output_plane(unjag_stream *stream, unjag_plane plane, void *rows,
+                                    ptrdiff_t stride)
 {
     if (!stream)
         return UNJAG_ERROR_NULL;
     if ((unsigned)plane >= UJ_PLANES ||
         !(uj_filter_at(stream->config.filter)->info.planes >> plane & 1))
         return UNJAG_ERROR_PLANE;
+    static const uint8_t pixel_sizes[UJ_PLANES] = {
+        [UNJAG_PLANE_EDGES] = 1, [UNJAG_PLANE_WEIGHTS] = 4 * sizeof(uint16_t)};
+    if (rows && stride != 0 &&
+        rows_overlap((size_t)stream->config.width * pixel_sizes[plane], stride))
+        return UNJAG_ERROR_STRIDE;
     stream->planes[plane].rows = rows;
     stream->planes[plane].stride = stride;
     return UNJAG_OK;
@@ -163,11 +174,6 @@ unjag_status unjag_pull(unjag_stream *stream, void *row)
     return UNJAG_OK;
 }
 
-static bool rows_overlap(const unjag_stream *stream, ptrdiff_t stride)
-{
-    return stride > -(ptrdiff_t)stream->row_size && stride < (ptrdiff_t)stream->row_size;
-}
-
 unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, const void *in,
                         ptrdiff_t in_stride, void *out, ptrdiff_t out_stride)
 {
@@ -176,8 +182,9 @@ unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, co
     const uint32_t height = stream->config.height;
     if (count == 0 || first >= height || count > height - first || (in == out && count < height))
         return UNJAG_ERROR_BAND;
-    if (height > 1 && (rows_overlap(stream, in_stride) || rows_overlap(stream, out_stride) ||
-                       (in == out && in_stride != out_stride)))
+    if (height > 1 &&
+        (rows_overlap(stream->row_size, in_stride) || rows_overlap(stream->row_size, out_stride) ||
+         (in == out && in_stride != out_stride)))
         return UNJAG_ERROR_STRIDE;
 
     /* With its margins the band is filtered as a frame: the false borders are out of its reach. */

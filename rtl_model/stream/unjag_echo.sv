@@ -37,7 +37,8 @@ module unjag_echo #(
       if (falls) fall_place_q <= place_i;
 
       if (!rst_ni) begin
-        {began_high_q, rose_q, fell_q} <= '0;
+        {rose_q, fell_q} <= '0;
+        began_high_q <= {(Lines + 1) {signal_i}};
       end else if (line_ends_i) begin
         began_high_q <= {began_high_q[Lines-1:0], signal_i};
         rose_q <= {rose_q[Lines-1:0] | Lines'(rises), 1'b0};
@@ -47,7 +48,7 @@ module unjag_echo #(
         if (falls) fell_q[0] <= 1'b1;
       end
 
-      if (!rst_ni) echo_o <= 1'b0;
+      if (!rst_ni) echo_o <= signal_i;
       else if (rose_q[Lines] && place_i == rise_place_q) echo_o <= 1'b1;
       else if (fell_q[Lines] && place_i == fall_place_q) echo_o <= 1'b0;
       else if (line_begins_q) echo_o <= began_high_q[Lines];

@@ -82,7 +82,7 @@ module unjag_core #(
 
   logic out_valid, out_start, out_end;
   logic [PixelBits-1:0] out_pixel;
-  logic [2:0] unused_side;
+  unjag_pkg::token_t unused_token;
   unjag_filter #(
       .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast),
       .ReachX(ReachX), .ReachY(ReachY), .DiagonalReach(DiagonalReach), .Corners(Corners),
@@ -90,7 +90,7 @@ module unjag_core #(
   ) u_filter (
       .clk_i(aclk), .rst_ni(rst_nq), .settings_i(settings), .token_i(token), .pixel_i(pixel),
       .valid_o(out_valid), .start_o(out_start), .end_o(out_end), .pixel_o(out_pixel),
-      .side_o(unused_side)
+      .token_o(unused_token)
   );
 
   unjag_fifo #(.Width(PixelBits + 2), .Slack(unjag_pkg::MaxPipelineClocks)) u_output (

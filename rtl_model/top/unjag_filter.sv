@@ -20,7 +20,7 @@ module unjag_filter #(
     output logic                                            start_o,  // of a frame
     output logic                                            end_o,    // of a line
     output logic                 [unjag_pkg::PixelBits-1:0] pixel_o,
-    output logic                 [                     2:0] side_o
+    output unjag_pkg::token_t                               token_o   // of every line, dropped or not
 );
 
   localparam int DelayLines = unjag_pkg::delay_lines(Filter, ReachY);
@@ -62,6 +62,6 @@ module unjag_filter #(
   unjag_trim #(.DelayLines(DelayLines)) u_trim (
       .clk_i, .rst_ni, .token_i(filtered_token), .valid_o, .start_o, .end_o
   );
-  always_ff @(posedge clk_i) {pixel_o, side_o} <= {filtered, filtered_token.side};
+  always_ff @(posedge clk_i) {pixel_o, token_o} <= {filtered, filtered_token};
 
 endmodule

@@ -67,6 +67,7 @@ module unjag_parallel #(
     faults_o <= rst_ni && rst_nq ? (faults_o & ~clear_faults_i) | new_faults : '0;
   end
 
+  unjag_pkg::token_t late;
   logic valid, de, hsync, vsync, unused_start, unused_end;
   logic [PixelBits-1:0] filtered;
   unjag_filter #(
@@ -76,8 +77,13 @@ module unjag_parallel #(
   ) u_filter (
       .clk_i, .rst_ni(rst_nq), .settings_i(settings_q), .token_i(token), .pixel_i(pixel),
       .valid_o(valid), .start_o(unused_start), .end_o(unused_end), .pixel_o(filtered),
-      .side_o({de, hsync, vsync})
+      .token_o(late)
   );
+
+  // A reset clears the tokens' pixels, and not their side bits.
+  logic unused_flags;
+  assign unused_flags = ^{late.step, late.first, late.last, late.top, late.past, late.keep};
+  assign {de, hsync, vsync} = late.side & {late.pixel, 2'b11};
 
   // DE follows the input's whatever happens to the picture, so that a display keeps its lock.
   always_ff @(posedge clk_i) begin

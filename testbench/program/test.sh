@@ -101,6 +101,22 @@ chunks_are_carried() {
         grep -a gAMA carried.png && grep -a 'kept words' carried.png
 }
 check "colour chunks are carried, and depth is warned of" chunks_are_carried
+
+damaged_chunk_is_dropped() {
+    LC_ALL=C sed 's/kept words/lost words/' "$samples/deep-gamma.png" >bad-crc.png &&
+        unjag bad-crc.png carried.png 2>&1 | grep 'tEXt: CRC' && grep -a gAMA carried.png && ! grep -a words carried.png
+}
+check "a damaged chunk is dropped with a warning" damaged_chunk_is_dropped
+
+link_to_a_new_file() {
+    mkdir links && ln -s made.ppm links/link.ppm && unjag town.ppm links/link.ppm && cmp links/made.ppm smooth.ppm
+}
+check "a link to a file that does not exist yet" link_to_a_new_file
+
+closed_output_fails() {
+    ! unjag --dump-edges unwanted.ppm - - <town.ppm >&- && [ ! -e unwanted.ppm ]
+}
+check "a closed standard output" closed_output_fails
 check "gamma is not applied" reads_as "$samples/deep-gamma.png" AB
 check "interlaced PNG" reads_as "$samples/interlaced.png" ABCD
 check "palette with transparency" reads_as "$samples/palette-alpha.png" "$(printf 'ABCGDEF\377')"
@@ -113,6 +129,9 @@ check "text PGM after a byte-order mark" spelt '\0357\0273\0277P2 2 1 255 65 66\
 check "a small maximum is scaled" spelt 'P2 2 1 3 1 2' 'U\0252'
 check "16-bit PGM" spelt 'P5 1 1 65535 AA' A
 check "a first sample that looks like a blank" spelt 'P5 2 1 255\n A' ' A'
+check "binary PGM with a CRLF header" spelt 'P5\r\n2 1\r\n255\r\nA ' '255\nTUPLTYPE GRAYSCALE\nENDHDR\nA '
+check "a comment after a text picture" spelt 'P2 2 1 255 65 66\n# end\n' AB
+check "PAM with an empty type" spelt 'P7\nWIDTH 1\nHEIGHT 1\nDEPTH 1\nMAXVAL 255\nTUPLTYPE \nENDHDR\nA' A
 check "text PBM" spelt 'P1 2 1 10' '\0377'
 check "binary PBM" spelt 'P4 2 2 \0300\0200' '\0377'
 check "PAM with grey and alpha" spelt 'P7\nWIDTH 1\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nTUPLTYPE GRAYSCALE_ALPHA\nENDHDR\nAB' 'ENDHDR\nAB'
@@ -200,7 +219,11 @@ not a size|--raw rgb24 --size 1920 - -
 from 1 to 65535|--raw rgb24 --size 65536x1 - -
 only with --raw rgba|--premultiplied town.ppm kept.png
 must end in|town.ppm out.jpg
-a file of its own|--dump-edges kept.png town.ppm kept.png
+a file of its own|--dump-edges ./kept.png town.ppm kept.png
+a file of its own|--dump-edges ./new.png town.ppm new.png
+a file of its own|--dump-edges ./kept.png kept.png new.png
+too many channels|--dump-weights w.ppm town.ppm kept.png
+cannot encode .mp4|--raw gray --size 4x4 - out.mp4
 CALLS
 
 prints() {

@@ -121,9 +121,9 @@ traced_frame frame_traced(const frame *f, unjag_config config)
     if (unjag_describe((unjag_filter)config.filter)->planes >> UNJAG_PLANE_EDGES & 1) {
         t.edges = allocate((size_t)f->width * f->height, 1);
         t.weights = allocate((size_t)f->width * f->height, sizeof *t.weights);
-        require(unjag_set_plane(o.stream, UNJAG_PLANE_EDGES, t.edges, (ptrdiff_t)f->width));
-        require(unjag_set_plane(o.stream, UNJAG_PLANE_WEIGHTS, t.weights,
-                                (ptrdiff_t)(f->width * sizeof *t.weights)));
+        require(unjag_set_output_plane(o.stream, UNJAG_PLANE_EDGES, t.edges, (ptrdiff_t)f->width));
+        require(unjag_set_output_plane(o.stream, UNJAG_PLANE_WEIGHTS, t.weights,
+                                       (ptrdiff_t)(f->width * sizeof *t.weights)));
     }
     t.out = filtered_by(o, f);
     return t;

@@ -180,14 +180,17 @@ START_TEST(wrong_bands_and_strides_are_refused)
 }
 END_TEST
 
-START_TEST(plane_that_the_filter_lacks_is_refused)
+START_TEST(wrong_planes_are_refused)
 {
     unjag_defaults(&config, UNJAG_BYPASS, NULL);
     const opened bypass = open_for(&picture, config);
-    ck_assert_int_eq(unjag_set_plane(bypass.stream, UNJAG_PLANE_EDGES, picture.bytes, 0),
+    ck_assert_int_eq(unjag_set_output_plane(bypass.stream, UNJAG_PLANE_EDGES, picture.bytes, 0),
                      UNJAG_ERROR_PLANE);
-    ck_assert_int_eq(unjag_set_plane(smaa.stream, (unjag_plane)99, picture.bytes, 0),
+    ck_assert_int_eq(unjag_set_output_plane(smaa.stream, (unjag_plane)99, picture.bytes, 0),
                      UNJAG_ERROR_PLANE);
+    ck_assert_int_eq(
+        unjag_set_output_plane(smaa.stream, UNJAG_PLANE_WEIGHTS, picture.bytes, 8 * WIDTH - 1),
+        UNJAG_ERROR_STRIDE);
     free(bypass.workspace);
 }
 END_TEST
@@ -222,7 +225,7 @@ Suite *calls_suite(void)
     tcase_add_test(cases, low_preset_at_320_in_rgb565_is_within_14_kib);
     tcase_add_test(cases, rows_come_out_after_the_stated_delay_and_at_the_end);
     tcase_add_test(cases, wrong_bands_and_strides_are_refused);
-    tcase_add_test(cases, plane_that_the_filter_lacks_is_refused);
+    tcase_add_test(cases, wrong_planes_are_refused);
     tcase_add_test(cases, auto_picks_a_vector_path_where_there_is_one);
     return suite;
 }
