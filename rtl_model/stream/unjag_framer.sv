@@ -116,7 +116,9 @@ module unjag_framer #(
     token_o.last <= last_q;
     token_o.top <= top_q;
     token_o.past <= state_q[Drain];
-    {token_o.keep, token_o.side} <= '0;
+    token_o.keep <= 1'b0;
+    // Nothing reads these here. Yosys would take minutes to carry a constant down the pipeline.
+    token_o.side <= {valid_i, start_i, end_i};
     if (state_q[Take] && valid_i) data_o <= data_i;
   end
 
