@@ -2,6 +2,12 @@
 
 .PHONY: prove netlist coverage
 
+# A corner of a committed frame, small enough for a slow simulation.
+SMALL_FRAME := $(BUILD)/frames/small.png
+$(SMALL_FRAME): $(BUILD)/frames/gauges.ppm
+	$(Q)for y in $$(seq 30 69); do tail -c $$(((180 - y) * 960 - 150)) $< | head -c 192; done | \
+	    $(BUILD)/unjag -f bypass --raw rgb24 --size 64x40 - $@
+
 # ---- Proofs ----
 
 $(BUILD)/proofs/broken_fifo.sv: rtl_model/stream/unjag_fifo.sv testbench/slow.mk
@@ -21,7 +27,7 @@ prove: ## SymbiYosys proofs of the handshakes and the FIFO
 # Yosys's own models stand in for every cell but the two in ecp5_cells.sv.
 $(BUILD)/synth/%/netlist.v: $(BUILD)/synth/%/ecp5.json
 	$(call say,YOSYS)
-	$(Q)$(YOWASP)-yosys -qq -l $(@D)/netlist.log -p 'read_json $<; delete =A:blackbox =A:whitebox' \
+	$(Q)$(YOWASP)-yosys -q -w tri-state -l $(@D)/netlist.log -p 'read_json $<; delete =A:blackbox =A:whitebox' \
 	    -p 'chtype -map DP16KD ecp5_dp16kd; chtype -map MULT18X18D ecp5_mult18x18d' \
 	    -p 'read_verilog -defer -nowb -D NO_INCLUDES +/lattice/cells_sim_ecp5.v; hierarchy -top $(*F); proc; flatten -wb -noscopeinfo' \
 	    -p 'hierarchy -top $(*F); opt_expr -keepdc; splitnets; opt_clean -purge; rename -hide w:* c:*; write_verilog -noattr $@'
@@ -29,10 +35,13 @@ $(BUILD)/synth/%/netlist.v: $(BUILD)/synth/%/ecp5.json
 $(eval $(call model,netlist,unjag_core,model,-Wno-lint -Wno-style -Wno-UNOPTFLAT,,,$(BUILD)/synth/%/unjag_core/netlist.v testbench/harness/ecp5_cells.sv))
 $(eval $(call program,netlist,verify,$(VERIFY)))
 
+# Optimizing so many gates would take far longer than simulating them.
+$(BUILD)/variants/%/netlist/top.o: private MODEL_OPTIMIZE := -O0
+
 netlist: ## FILTER=f [OPTIONS= IMAGE=]: the synthesized ECP5 netlist against C
 	$(call need,build simulate python)
-	@$(MAKE) $(PARALLEL) $(BUILD)/variants/$(VARIANT)/netlist/verify
-	$(in_out_folder) $(BUILD)/variants/$(VARIANT)/netlist/verify "$${IMAGE:-vectors/frames/triangles.png}" "$$OUT"
+	@$(MAKE) $(PARALLEL) $(BUILD)/variants/$(VARIANT)/netlist/verify $(SMALL_FRAME)
+	$(in_out_folder) $(BUILD)/variants/$(VARIANT)/netlist/verify "$${IMAGE:-$(SMALL_FRAME)}" "$$OUT"
 
 # ---- Line coverage ----
 

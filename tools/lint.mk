@@ -9,10 +9,10 @@ C_SOURCES = $(call sources,*.c)
 FORMATTED = $(C_SOURCES) $(call sources,*.h) $(call sources,*.cpp)
 LINTERS := $(BUILD)/python/lint
 
-.PHONY: lint format lint-layout lint-compiler lint-scripts lint-yosys
+.PHONY: lint format lint-benches lint-layout lint-compiler lint-scripts lint-yosys lint-benches
 lint: ## every linter, with warnings as errors
 	$(call need,build simulate test render python lint)
-	@$(MAKE) $(PARALLEL) -s lint-layout lint-scripts lint-yosys $(LINTED_RTL:%=lint-rtl/%) lint-compiler \
+	@$(MAKE) $(PARALLEL) -s lint-layout lint-scripts lint-yosys lint-benches $(LINTED_RTL:%=lint-rtl/%) lint-compiler \
 	    $(addprefix lint-tidy/,$(filter-out %_vector.c,$(C_SOURCES))) $(VECTOR_SOURCES:%=lint-tidy-vector/%) $(GLUE:%=lint-glue/%)
 	@echo 'Lint is clean.'
 
@@ -56,6 +56,12 @@ RTL_TOPS := unjag_axi unjag_parallel
 
 lint-rtl/%: $(RTL) $(BUILD)/variants/%/rtl.parameters
 	$(foreach top,$(RTL_TOPS),$(VERILATOR) --lint-only $(VERILATOR_FLAGS) --top-module $(top) $$(cat $(lastword $^)) $(RTL) &&) true
+
+# The SystemVerilog that is not part of a core. The proofs and bambu_core are read by their own tools.
+lint-benches: $(RTL)
+	$(VERILATOR) --lint-only $(VERILATOR_FLAGS) --timing --top-module unjag_bench $(RTL) rtl_model/bench/unjag_bench.sv
+	$(VERILATOR) --lint-only $(VERILATOR_FLAGS) hls/unjag_hls_video.sv rtl_model/stream/unjag_skid.sv
+	$(foreach top,ecp5_dp16kd ecp5_mult18x18d,$(VERILATOR) --lint-only $(VERILATOR_FLAGS) --top-module $(top) testbench/harness/ecp5_cells.sv &&) true
 
 # Yosys's own reader takes less of the language than any other tool here.
 lint-yosys: $(RTL)

@@ -4,7 +4,8 @@ VERILATOR ?= verilator
 VERILATOR_ROOT_DIR = $(shell $(VERILATOR) --getenv VERILATOR_ROOT)
 VERILATOR_INCLUDES = -isystem $(VERILATOR_ROOT_DIR)/include -isystem $(VERILATOR_ROOT_DIR)/include/vltstd
 VERILATOR_FLAGS := -Wall --x-assign unique --x-initial unique --unroll-count 4096 --timescale 1ps/1ps
-MODEL_CXXFLAGS = -std=c++17 -O1 $(VERILATOR_INCLUDES)
+MODEL_OPTIMIZE := -O1
+MODEL_CXXFLAGS = -std=c++17 $(MODEL_OPTIMIZE) $(VERILATOR_INCLUDES)
 
 $(BUILD)/tools/parameters: $(BUILD)/obj/testbench/harness/parameters.o $(TESTBENCH_LIBRARIES)
 	$(call link,$(TESTBENCH_LIBS))

@@ -40,16 +40,11 @@ $(BUILD)/bambu/%/model/check: $(addprefix $(BUILD)/bambu/%/model/,glue.o c.o top
 KERNELS_smaa := deltas edges run diagonal blend
 KERNELS = $(KERNELS_$(call filter_of,$(VARIANT)))
 
-# A corner of a committed frame, small enough for a top that takes many clocks a pixel.
-$(BUILD)/frames/small.png: $(BUILD)/frames/gauges.ppm
-	$(Q)for y in $$(seq 30 69); do tail -c $$(((180 - y) * 960 - 150)) $< | head -c 192; done | \
-	    $(BUILD)/unjag -f bypass --raw rgb24 --size 64x40 - $@
-
 .PHONY: hls
 hls: ## FILTER=f [OPTIONS= BAMBU=]: Bambu's Verilog against C, and its clocks a pixel
 	@command -v $(BAMBU) >/dev/null || { echo 'Bambu is not installed; see docs/hls.md, or set BAMBU to its path.' >&2; exit 1; }
 	$(call need,build simulate)
-	@$(MAKE) $(PARALLEL) $(BUILD)/variants/$(VARIANT)/bambu/verify $(BUILD)/frames/small.png $(KERNELS:%=$(BUILD)/bambu/$(VARIANT)/%/model/check)
+	@$(MAKE) $(PARALLEL) $(BUILD)/variants/$(VARIANT)/bambu/verify $(SMALL_FRAME) $(KERNELS:%=$(BUILD)/bambu/$(VARIANT)/%/model/check)
 	@echo "Below, RTL is Bambu's Verilog."
-	@cd $(BUILD)/bambu/$(VARIANT)/top && $(abspath $(BUILD))/variants/$(VARIANT)/bambu/verify $(abspath $(BUILD))/frames/small.png .
+	@cd $(BUILD)/bambu/$(VARIANT)/top && $(abspath $(BUILD))/variants/$(VARIANT)/bambu/verify $(abspath $(SMALL_FRAME)) .
 	@for kernel in $(KERNELS); do (cd $(BUILD)/bambu/$(VARIANT)/$$kernel/kernel && ../model/check $$kernel) || exit; done
