@@ -1,6 +1,9 @@
 #include "raster.h"
 
-UJ_TOP
+#if defined(__BAMBU__)
+#pragma HLS interface port = source mode = axis
+#pragma HLS interface port = sink mode = axis
+#endif
 void unjag_hls_bypass(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_t height,
                       uint16_t threshold)
 {

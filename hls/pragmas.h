@@ -30,17 +30,11 @@ void uj_audit_memory(const char *name, const void *start, size_t size, size_t wo
 #define UJ_LINE_MEMORY(name)
 #endif
 
-/* Bambu takes a top's ports before the function, and cannot pipeline a loop. Vitis unrolls every
- * loop inside a pipeline by itself. */
+/* Vitis unrolls every loop inside a pipeline by itself. Bambu's other pragmas cannot come from a
+ * macro, so they stand in the sources, under this same condition. */
 #if defined(__BAMBU__)
-#define UJ_TOP                                                                                     \
-    UJ_PRAGMA(HLS interface port = source mode = axis)                                             \
-    UJ_PRAGMA(HLS interface port = sink mode = axis)
-#define UJ_PIPELINE_FUNCTION UJ_PRAGMA(HLS pipeline)
-#define UJ_UNROLL            UJ_PRAGMA(unroll)
+#define UJ_UNROLL UJ_PRAGMA(unroll)
 #else
-#define UJ_PIPELINE_FUNCTION
-#define UJ_TOP
 #define UJ_UNROLL
 #endif
 

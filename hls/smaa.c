@@ -119,7 +119,10 @@ UJ_INLINE uint32_t blend(uint32_t second_line, pixel_shares shares, int32_t colu
     return blended;
 }
 
-UJ_TOP
+#if defined(__BAMBU__)
+#pragma HLS interface port = source mode = axis
+#pragma HLS interface port = sink mode = axis
+#endif
 void unjag_hls_smaa(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_t height,
                     uint16_t threshold)
 {

@@ -15,7 +15,9 @@
 uint32_t unjag_kernel(uint32_t a, uint32_t b, uint32_t c, uint32_t d, uint32_t e, uint32_t f,
                       uint32_t g)
 {
-    UJ_PIPELINE_FUNCTION(void)
-    c, (void)d, (void)e, (void)f, (void)g;
+#if defined(__BAMBU__)
+#pragma HLS pipeline
+#endif
+    (void)c, (void)d, (void)e, (void)f, (void)g;
     return KERNEL;
 }

@@ -24,7 +24,9 @@ from cocotbext.axi import (
 )
 
 HEADER = Path(os.environ["REGISTERS_H"]).read_text()
-NAMES = {n: int(v, 0) for n, v in re.findall(r"#define UNJAG_REG_(\w+) (\w+?)u?$", HEADER, re.M)}
+NAMES = {
+    n: int(v, 0) for n, v in re.findall(r"#define UNJAG_REG_(\w+) (\w+?)u?$", HEADER, re.MULTILINE)
+}
 WIDTH, HEIGHT = 24, 18
 TIMEOUT = {"timeout_time": 500, "timeout_unit": "us"}
 

@@ -123,10 +123,10 @@ END_TEST
 START_TEST(presets_have_the_published_values)
 {
     static const ref_settings published[] = {
-        [REF_LOW] = {REF_EDGES_COLOR, 0.15, true, 8, 8, 0, 1, true},
-        [REF_MEDIUM] = {REF_EDGES_COLOR, 0.1, true, 16, 16, 0, 1, true},
-        [REF_HIGH] = {REF_EDGES_COLOR, 0.1, true, 32, 16, 8, 0.25, true},
-        [REF_ULTRA] = {REF_EDGES_COLOR, 0.05, true, 64, 16, 16, 0.25, true},
+        [REF_LOW] = {0.15, 1, REF_EDGES_COLOR, 8, 8, 0, true, true},
+        [REF_MEDIUM] = {0.1, 1, REF_EDGES_COLOR, 16, 16, 0, true, true},
+        [REF_HIGH] = {0.1, 0.25, REF_EDGES_COLOR, 32, 16, 8, true, true},
+        [REF_ULTRA] = {0.05, 0.25, REF_EDGES_COLOR, 64, 16, 16, true, true},
     };
     ref_settings expected = published[_i];
     ref_settings actual = ref_smaa_preset((ref_preset)_i);
