@@ -51,7 +51,7 @@ lint-glue/%: % $$(GLUE_MODEL_$$*)/top.o
 	$(call TIDY,$(glue_lint_flags))
 glue_lint_flags = $(MODEL_CXXFLAGS) $(WARNINGS) -I. -isystem $(GLUE_MODEL_$*) $(call model_names,bypass)
 
-LINTED_RTL = $(TESTED_VARIANTS)
+LINTED_RTL = $(TESTED_VARIANTS) smaa+max-width.65535
 RTL_TOPS := unjag_axi unjag_parallel
 
 lint-rtl/%: $(RTL) $(BUILD)/variants/%/rtl.parameters

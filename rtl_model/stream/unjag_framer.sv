@@ -124,10 +124,10 @@ module unjag_framer #(
 
   // The flags that end a line or a frame are worked out ahead of time, which the least size allows.
   always_ff @(posedge clk_i) begin
-    if (state_q[Wait] && valid_i && start_i) settings_o <= settings_i;
+    if (state_q[Wait] && valid_i && start_i) settings_o <= settings_i;  // verilator lint_off CMPCONST
     fits_q <= settings_o.width >= SizeBits'(unjag_pkg::LeastSize) &&
-              {1'b0, settings_o.width} <= (SizeBits + 1)'(MaxWidth) &&
-              settings_o.height >= SizeBits'(unjag_pkg::LeastSize);
+              {1'b0, settings_o.width} <= (SizeBits + 1)'(MaxWidth) &&  // always, at 65535
+              settings_o.height >= SizeBits'(unjag_pkg::LeastSize);  // verilator lint_on CMPCONST
 
     if (first_q) columns_left_q <= settings_o.width[ColumnBits-1:0];
     else if (emit) columns_left_q <= columns_left_q - 1'b1;

@@ -10,7 +10,7 @@
 #include <string.h>
 #include <time.h>
 
-enum { MOST_FRAMES = 8, MOST_THREADS = 2, ROUNDS = 15 };
+enum { MOST_FRAMES = 8, MOST_THREADS = 2, ROUNDS = 25 };
 
 /* Each thread takes the next band of the next frame, as in the program, until time is up. */
 typedef struct {
