@@ -11,9 +11,9 @@ module ecp5_ram_port #(
     input  logic        enable_i,
     input  logic        output_enable_i,
     input  logic        reset_i,
-    input  logic [13:0] address_i,
+    input  logic [ 3:0] address_i,  // within the word
     input  logic [17:0] write_data_i,
-    input  logic [17:0] word_i,  // at address_i[13:4]
+    input  logic [17:0] word_i,
     output logic [17:0] written_o,  // that word after a write
     output logic [17:0] read_data_o
 );
@@ -90,7 +90,7 @@ module ecp5_dp16kd #(
   assign enable_a = CEA && {CSA2, CSA1, CSA0} == 3'b000;
   always_ff @(posedge CLKA) if (enable_a && WEA) words[address_a[13:4]] <= written_a;
   ecp5_ram_port #(.Width(DATA_WIDTH_A), .RegMode(REGMODE_A)) u_a (
-      .clk_i(CLKA), .enable_i(enable_a), .output_enable_i(OCEA), .reset_i(RSTA), .address_i(address_a),
+      .clk_i(CLKA), .enable_i(enable_a), .output_enable_i(OCEA), .reset_i(RSTA), .address_i(address_a[3:0]),
       .word_i(words[address_a[13:4]]), .written_o(written_a),
       .write_data_i({DIA17, DIA16, DIA15, DIA14, DIA13, DIA12, DIA11, DIA10, DIA9, DIA8, DIA7, DIA6,
       DIA5, DIA4, DIA3, DIA2, DIA1, DIA0}),
@@ -105,7 +105,7 @@ module ecp5_dp16kd #(
   assign enable_b = CEB && {CSB2, CSB1, CSB0} == 3'b000;
   always_ff @(posedge CLKB) if (enable_b && WEB) words[address_b[13:4]] <= written_b;
   ecp5_ram_port #(.Width(DATA_WIDTH_B), .RegMode(REGMODE_B)) u_b (
-      .clk_i(CLKB), .enable_i(enable_b), .output_enable_i(OCEB), .reset_i(RSTB), .address_i(address_b),
+      .clk_i(CLKB), .enable_i(enable_b), .output_enable_i(OCEB), .reset_i(RSTB), .address_i(address_b[3:0]),
       .word_i(words[address_b[13:4]]), .written_o(written_b),
       .write_data_i({DIB17, DIB16, DIB15, DIB14, DIB13, DIB12, DIB11, DIB10, DIB9, DIB8, DIB7, DIB6,
       DIB5, DIB4, DIB3, DIB2, DIB1, DIB0}),

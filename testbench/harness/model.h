@@ -43,7 +43,7 @@ enum {
 typedef struct core core;
 
 extern const char *const model_variant;
-extern const uint32_t model_slowness; /* the most clocks that it may take for a pixel */
+extern const uint32_t model_slowness; /* how many times longer than a core it may stay quiet */
 extern unjag_hls_top *const model_hls_top;
 
 /* Every register and memory starts random. `waveform` names a VCD file, or is NULL. */

@@ -3,6 +3,9 @@
 BAMBU ?= bambu
 BAMBU_FLAGS := -O2 -I$(CURDIR) --clock-period=6.7 --reset-type=sync
 
+# On a whole top, the analysis of bit values goes on for many minutes. It only narrows the logic.
+NO_BIT_ANALYSIS := --disable-bitvalue-ipa --panda-parameter=bitvalue=0 --panda-parameter=bitvalue-opt=0
+
 # $(call bambu,TOP,FLAGS) makes $@ from the C among the prerequisites.
 define bambu
 $(call say,BAMBU)
@@ -12,12 +15,14 @@ $(Q)printf '#include "%s"\n' $(abspath $(filter %.c,$^)) >$(@D)/all.c && defines
 endef
 
 $(BUILD)/bambu/%/top/top.v: hls/$$(call hls_name,$$*).c $(TABLES_C) $(BUILD)/variants/%/hls.parameters $(HLS_HEADERS)
-	$(call bambu,unjag_hls_$(call hls_name,$*),--generate-interface=INFER -m64)
+	$(call bambu,unjag_hls_$(call hls_name,$*),--generate-interface=INFER -m64 $(NO_BIT_ANALYSIS))
 
 BAMBU_WARNINGS := -Wno-fatal -Wno-lint -Wno-style -Wno-INITIALDLY -Wno-UNOPTFLAT -Wno-MULTIDRIVEN
 BAMBU_CORE := $(BUILD)/bambu/%/top/top.v testbench/hls/bambu_core.sv hls/unjag_hls_video.sv rtl_model/stream/unjag_skid.sv
-$(eval $(call model,bambu,bambu_core,model,$(BAMBU_WARNINGS) -DHLS_TOP=unjag_hls_$$(call hls_name,$$*),-DSLOWNESS=200,,$(BAMBU_CORE)))
+$(eval $(call model,bambu,bambu_core,model,$(BAMBU_WARNINGS) -DHLS_TOP=unjag_hls_$$(call hls_name,$$*),-DSLOWNESS=40,,$(BAMBU_CORE)))
 $(eval $(call program,bambu,verify,$(VERIFY)))
+
+$(BUILD)/variants/%/bambu/top.o: private MODEL_OPTIMIZE := -O0
 
 # In these rules the stem is VARIANT/KERNEL.
 KERNEL_SOURCES = hls/bambu/kernels.c $(TABLES_C) $(BUILD)/variants/$$(*D)/hls.parameters $(HLS_HEADERS)
