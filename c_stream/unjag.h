@@ -41,6 +41,10 @@ typedef enum {
     UNJAG_ERROR_ORDER,
     UNJAG_ERROR_STRIDE,
     UNJAG_ERROR_BAND,
+    UNJAG_ERROR_FRACTION,
+    UNJAG_ERROR_SEARCH,
+    UNJAG_ERROR_SHARPNESS,
+    UNJAG_ERROR_GAIN,
 } unjag_status;
 
 /* A sentence, without a full stop, that says what a status means. */
@@ -48,7 +52,19 @@ const char *unjag_message(unjag_status status);
 
 /* ---- Configuration ---- */
 
-typedef enum { UNJAG_BYPASS, UNJAG_SMAA } unjag_filter;
+typedef enum {
+    UNJAG_BYPASS,
+    UNJAG_SMAA,
+    UNJAG_MLAA,
+    UNJAG_MLAA_JIMENEZ,
+    UNJAG_MLAA_BIRI,
+    UNJAG_MLAA_EDGE,
+    UNJAG_MLAA_HYBRID,
+    UNJAG_SPUAA,
+    UNJAG_FXAA,
+    UNJAG_FXAA_CONSOLE,
+    UNJAG_DLAA,
+} unjag_filter;
 
 /* Names give the order of bytes in memory. Colour is sRGB-encoded, and premultiplied colour is the
  * encoded value times alpha. RGB565 is little-endian on every host, with red in the top bits. */
@@ -72,7 +88,13 @@ typedef enum {
 } unjag_cpu;
 
 /* Bit flags, so that sources can be combined. At most one may be a source of colour edges. */
-typedef enum { UNJAG_EDGES_COLOR = 1 << 0, UNJAG_EDGES_LUMA = 1 << 1 } unjag_edges;
+typedef enum {
+    UNJAG_EDGES_COLOR = 1 << 0,    /* the largest difference of a channel */
+    UNJAG_EDGES_LUMA = 1 << 1,     /* the difference of luma */
+    UNJAG_EDGES_RELATIVE = 1 << 2, /* as COLOR, with the threshold scaled by the darker pixel */
+    UNJAG_EDGES_LAB = 1 << 3,      /* the distance in CIE Lab, over 100 */
+    UNJAG_EDGES_LINEAR = 1 << 4,   /* the difference of linear light, over the brighter pixel's */
+} unjag_edges;
 
 typedef enum { UNJAG_BLEND_LINEAR, UNJAG_BLEND_GAMMA } unjag_blend;
 
@@ -95,6 +117,19 @@ typedef struct {
     uint32_t diagonal_reach; /* 0 (off) to 16; capped by reach_y */
     uint32_t corners;        /* non-zero keeps corners sharp */
     uint32_t blend;          /* an unjag_blend */
+
+    /* Every int32_t is Q16.16. */
+    int32_t threshold_min;   /* the floor under a threshold that follows brightness, 0 to 1 */
+    uint32_t splitting;      /* non-zero ends a run where its contrast changes sign */
+    uint32_t solved_heights; /* non-zero places the silhouette by the colours at each step */
+    uint32_t search;         /* FXAA's steps along an edge, by its preset: 10, 12, 29 or 39 */
+    int32_t subpixel;        /* how far FXAA softens detail of a single pixel, 0 to 1 */
+    uint32_t sharpness;      /* FXAA Console's: 2 (soft), 4 or 8 */
+    uint32_t detail;         /* non-zero has FXAA Console soften single pixels too */
+    uint32_t soft;           /* non-zero is DLAA's softer variant */
+    uint32_t gain;           /* of DLAA's short edges, 1 to 8 */
+    uint32_t long_edges;     /* non-zero runs DLAA's pass for long edges */
+    int32_t long_threshold;  /* how far one axis must lead the other in that pass, 0 to 1 */
 } unjag_config;
 
 /* Fills in a filter's defaults, with the named preset, or its default one if `preset` is NULL. */
@@ -120,6 +155,17 @@ typedef enum {
     UNJAG_SETTING_DIAGONAL_REACH,
     UNJAG_SETTING_CORNERS,
     UNJAG_SETTING_BLEND,
+    UNJAG_SETTING_THRESHOLD_MIN,
+    UNJAG_SETTING_SPLITTING,
+    UNJAG_SETTING_SOLVED_HEIGHTS,
+    UNJAG_SETTING_SEARCH,
+    UNJAG_SETTING_SUBPIXEL,
+    UNJAG_SETTING_SHARPNESS,
+    UNJAG_SETTING_DETAIL,
+    UNJAG_SETTING_SOFT,
+    UNJAG_SETTING_GAIN,
+    UNJAG_SETTING_LONG_EDGES,
+    UNJAG_SETTING_LONG_THRESHOLD,
 } unjag_setting;
 
 /* Pictures beside the colour, of the same size, that a filter reads or writes. */

@@ -1,4 +1,5 @@
-/* The parameters of the tops, as those of the cores. The defaults are SMAA's preset "high". */
+/* The parameters of the tops, as those of the cores. Each top defines UJ_TOP as its unjag_filter,
+ * and the defaults are that filter's. */
 #ifndef UNJAG_HLS_PARAMETERS_H
 #define UNJAG_HLS_PARAMETERS_H
 
@@ -27,6 +28,36 @@
 #endif
 #ifndef UNJAG_BLEND
 #define UNJAG_BLEND UNJAG_BLEND_LINEAR
+#endif
+#ifndef UNJAG_SEARCH
+#define UNJAG_SEARCH 12
+#endif
+#ifndef UNJAG_SUBPIXEL
+#define UNJAG_SUBPIXEL UNJAG_Q16(0.75)
+#endif
+#ifndef UNJAG_SHARPNESS
+#define UNJAG_SHARPNESS 8
+#endif
+#ifndef UNJAG_DETAIL
+#define UNJAG_DETAIL 0
+#endif
+#ifndef UNJAG_SOFT
+#define UNJAG_SOFT 0
+#endif
+#ifndef UNJAG_GAIN
+#define UNJAG_GAIN 3
+#endif
+#ifndef UNJAG_LONG_EDGES
+#define UNJAG_LONG_EDGES 1
+#endif
+#ifndef UNJAG_LONG_THRESHOLD
+#define UNJAG_LONG_THRESHOLD UNJAG_Q16(0.2)
+#endif
+#ifndef UNJAG_THRESHOLD_MIN
+#define UNJAG_THRESHOLD_MIN                                                                        \
+    (UJ_TOP == UNJAG_FXAA           ? UNJAG_Q16(0.0833)                                            \
+     : UJ_TOP == UNJAG_FXAA_CONSOLE ? UNJAG_Q16(0.05)                                              \
+                                    : UNJAG_Q16(0.0625))
 #endif
 
 #endif

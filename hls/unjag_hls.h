@@ -25,7 +25,9 @@ enum {
 typedef void unjag_hls_top(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_t height,
                            uint16_t threshold);
 
-unjag_hls_top unjag_hls_bypass, unjag_hls_smaa;
+unjag_hls_top unjag_hls_bypass, unjag_hls_smaa, unjag_hls_mlaa, unjag_hls_mlaa_jimenez,
+    unjag_hls_mlaa_biri, unjag_hls_mlaa_edge, unjag_hls_mlaa_hybrid, unjag_hls_spuaa,
+    unjag_hls_fxaa, unjag_hls_fxaa_console, unjag_hls_dlaa;
 
 #ifdef __cplusplus
 }

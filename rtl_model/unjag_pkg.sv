@@ -7,8 +7,20 @@ package unjag_pkg;
   // Values of the Filter, Edges and Blend parameters, as in unjag.h.
   localparam int FilterBypass = 0;
   localparam int FilterSmaa = 1;
+  localparam int FilterMlaa = 2;
+  localparam int FilterMlaaJimenez = 3;
+  localparam int FilterMlaaBiri = 4;
+  localparam int FilterMlaaEdge = 5;
+  localparam int FilterMlaaHybrid = 6;
+  localparam int FilterSpuaa = 7;
+  localparam int FilterFxaa = 8;
+  localparam int FilterFxaaConsole = 9;
+  localparam int FilterDlaa = 10;
   localparam int EdgesColor = 1;
   localparam int EdgesLuma = 2;
+  localparam int EdgesRelative = 4;
+  localparam int EdgesLab = 8;
+  localparam int EdgesLinear = 16;
   localparam int BlendLinear = 0;
   localparam int BlendGamma = 1;
 
@@ -67,9 +79,38 @@ package unjag_pkg;
   localparam int ColumnClocks = RamClocks + 1;  // of unjag_column_memory and unjag_line_delay
   localparam int MaxPipelineClocks = 224;  // of any filter, steps included: what the FIFO absorbs
 
+  function automatic bit is_morphological(input int filter);
+    is_morphological = filter >= FilterSmaa && filter <= FilterSpuaa;
+  endfunction
+
   // The lines by which a filter's output follows its input.
-  function automatic int delay_lines(input int filter, input int reach_y);
-    delay_lines = filter == FilterSmaa ? reach_y + 2 : 0;
+  function automatic int delay_lines(input int filter, input int reach_y, input int search,
+                                     input int long_edges);
+    case (filter)
+      FilterFxaa: delay_lines = search == 10 ? 5 : search == 12 ? 9 : search == 29 ? 23 : 19;
+      FilterFxaaConsole: delay_lines = 4;
+      FilterDlaa: delay_lines = long_edges != 0 ? 9 : 2;
+      default: delay_lines = is_morphological(filter) ? reach_y + 2 : 0;
+    endcase
+  endfunction
+
+  // The defaults that differ between filters, as in c_stream/stream/filters.c.
+  function automatic int default_edges(input int filter);
+    case (filter)
+      FilterSmaa: default_edges = EdgesColor;
+      FilterMlaaBiri: default_edges = EdgesLab;
+      FilterMlaaEdge: default_edges = EdgesRelative;
+      FilterMlaaHybrid: default_edges = EdgesLinear;
+      default: default_edges = EdgesLuma;
+    endcase
+  endfunction
+
+  function automatic int default_reach(input int filter);
+    default_reach = filter == FilterMlaaJimenez ? 16 : filter == FilterSpuaa ? 63 : 32;
+  endfunction
+
+  function automatic int default_threshold_min(input int filter);
+    default_threshold_min = filter == FilterFxaa ? 5459 : filter == FilterFxaaConsole ? 3277 : 4096;
   endfunction
 
   // verilator lint_on UNUSEDPARAM

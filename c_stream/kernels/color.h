@@ -11,15 +11,28 @@ typedef struct {
     uint32_t level[UJ_CHANNELS];
 } uj_pixel;
 
-/* Rec. 709's coefficients in Q0.12. They sum to 1, so a grey's luma is its level. */
-enum { UJ_LUMA_RED = 871, UJ_LUMA_GREEN = 2929, UJ_LUMA_BLUE = 296 };
+/* In Q0.12. They sum to 1, so a grey's luma is its level. */
+typedef struct {
+    uint16_t red, green, blue;
+} uj_coefficients;
+
+#define UJ_REC_709 ((uj_coefficients){871, 2929, 296})
+#define UJ_REC_601 ((uj_coefficients){1225, 2404, 467})
 
 /* In the format of a delta. */
-UJ_INLINE uint32_t uj_luma(uj_pixel pixel)
+UJ_INLINE uint32_t uj_luma(uj_pixel pixel, uj_coefficients k)
 {
-    return uj_round_off(UJ_LUMA_RED * pixel.level[UJ_RED] + UJ_LUMA_GREEN * pixel.level[UJ_GREEN] +
-                            UJ_LUMA_BLUE * pixel.level[UJ_BLUE],
+    return uj_round_off(k.red * pixel.level[UJ_RED] + k.green * pixel.level[UJ_GREEN] +
+                            k.blue * pixel.level[UJ_BLUE],
                         12 - UJ_DELTA_FRACTION);
+}
+
+/* FXAA's luma of a premultiplied pixel. Transparency counts as half a range below black, so that a
+ * shape of any colour stands out from a transparent ground. */
+UJ_INLINE int32_t uj_fxaa_luma(uj_pixel pixel)
+{
+    return (int32_t)uj_luma(pixel, UJ_REC_601) -
+           (int32_t)((UJ_LEVEL_MAX - pixel.level[UJ_ALPHA]) << (UJ_DELTA_FRACTION - 1));
 }
 
 enum {

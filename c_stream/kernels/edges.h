@@ -4,18 +4,13 @@
 
 #include "color.h"
 
-/* A Q16.16 threshold in (0, 1] as a delta. It is never 0, so equal pixels never make an edge. */
-UJ_INLINE uint32_t uj_threshold_delta(uint32_t threshold)
-{
-    return uj_max(uj_round_off(threshold * UJ_DELTA_MAX, 16), 1);
-}
-
 /* The difference between two premultiplied pixels: of luma, or the largest of a channel. */
 UJ_INLINE uint32_t uj_delta(uj_pixel a, uj_pixel b, bool luma)
 {
     uint32_t largest = uj_distance(a.level[UJ_ALPHA], b.level[UJ_ALPHA]);
     if (luma)
-        return uj_max(largest << UJ_DELTA_FRACTION, uj_distance(uj_luma(a), uj_luma(b)));
+        return uj_max(largest << UJ_DELTA_FRACTION,
+                      uj_distance(uj_luma(a, UJ_REC_709), uj_luma(b, UJ_REC_709)));
     largest = uj_max(largest, uj_distance(a.level[UJ_RED], b.level[UJ_RED]));
     largest = uj_max(largest, uj_distance(a.level[UJ_GREEN], b.level[UJ_GREEN]));
     largest = uj_max(largest, uj_distance(a.level[UJ_BLUE], b.level[UJ_BLUE]));

@@ -50,6 +50,24 @@ UJ_INLINE uint32_t uj_round_off(uint32_t value, unsigned bits)
     return (value + (1U << (bits - 1))) >> bits;
 }
 
+/* A Q16.16 number in [0, 1] as a delta. */
+UJ_INLINE uint32_t uj_delta_of_q16(uint32_t number)
+{
+    return uj_round_off(number * UJ_DELTA_MAX, 16);
+}
+
+/* A Q16.16 threshold as the cores take it. It is never 0, so equal pixels never make an edge. */
+UJ_INLINE uint32_t uj_threshold_delta(uint32_t threshold)
+{
+    return uj_max(uj_delta_of_q16(threshold), 1);
+}
+
+/* A delta as a ratio in Q0.12, at most UJ_SHARE_MAX: for a threshold that multiplies. */
+UJ_INLINE uint32_t uj_ratio_of_delta(uint32_t delta)
+{
+    return uj_min(delta + uj_round_off(delta, 8), UJ_SHARE_MAX);
+}
+
 /* a * b / 255, for a product below 2^16. */
 UJ_INLINE uint32_t uj_scale_level(uint32_t a, uint32_t b)
 {

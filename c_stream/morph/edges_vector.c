@@ -44,9 +44,9 @@ UJ_INLINE void find_luma_edges(const buffers *b, const uint8_t *below, unjag_for
         for (size_t half = 0; half < UJ_LANES; half += UJ_LANES / 2) {
             uj_u16 wide[UJ_CHANNELS];
             for (unsigned c = 0; c < UJ_CHANNELS; c++)
-                wide[c] = uj_widen((const uint8_t *)&planes[c] + half);
+                wide[c] = uj_widen_half(planes[c], half != 0);
             const uj_u16 luma_and_alpha[] = {
-                uj_luma_lanes(wide[UJ_RED], wide[UJ_GREEN], wide[UJ_BLUE]),
+                uj_luma_lanes(wide[UJ_RED], wide[UJ_GREEN], wide[UJ_BLUE], UJ_REC_709),
                 wide[UJ_ALPHA] << UJ_DELTA_FRACTION};
             find_edges_u16(b, x + half, luma_and_alpha, plane_count);
         }

@@ -9,6 +9,12 @@ static uint32_t delay(const unjag_config *config)
     return config->reach_y + 2;
 }
 
+static uint32_t rows_above(const unjag_config *config)
+{
+    (void)config;
+    return 1;
+}
+
 static void take_settings(uj_morph *morph, const unjag_config *config)
 {
     /* Arms that reach only 1 are too short to make a diagonal. */
@@ -191,4 +197,4 @@ static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[U
     morph->stages->blend(morph, &stream->lines, stream->next_out, out);
 }
 
-const uj_engine uj_morph_engine = {delay, lay_out, start_frame, take_row, give_row};
+const uj_engine uj_morph_engine = {delay, rows_above, lay_out, start_frame, take_row, give_row};

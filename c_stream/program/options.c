@@ -13,7 +13,9 @@ typedef struct {
 } choice;
 
 static const choice edge_choices[] = {
-    {"color", UNJAG_EDGES_COLOR}, {"luma", UNJAG_EDGES_LUMA}, {0}};
+    {"color", UNJAG_EDGES_COLOR},       {"luma", UNJAG_EDGES_LUMA},
+    {"relative", UNJAG_EDGES_RELATIVE}, {"lab", UNJAG_EDGES_LAB},
+    {"linear", UNJAG_EDGES_LINEAR},     {0}};
 static const choice blend_choices[] = {
     {"linear", UNJAG_BLEND_LINEAR}, {"gamma", UNJAG_BLEND_GAMMA}, {0}};
 static const choice switch_choices[] = {{"on", true}, {"off", false}, {0}};
@@ -142,6 +144,8 @@ static const option table[] = {
      .help = "the difference that makes an edge (color)"},
     {"--threshold", "T", NULL, take_q16, FIELD(config.threshold), SETTING(THRESHOLD),
      .help = "the least such difference, up to 1 (0.1)"},
+    {"--threshold-min", "T", NULL, take_q16, FIELD(config.threshold_min), SETTING(THRESHOLD_MIN),
+     .help = "the floor under a threshold that follows brightness"},
     {"--local-contrast", NULL, switch_choices, take_choice, FIELD(config.local_contrast),
      SETTING(LOCAL_CONTRAST), .help = "drop an edge beside one over twice as strong (on)"},
     {"--reach-x", "N", NULL, take_count, FIELD(config.reach_x), SETTING(REACH_X),
@@ -154,6 +158,22 @@ static const option table[] = {
      .help = "keep corners sharp (on)"},
     {"--blend", NULL, blend_choices, take_choice, FIELD(config.blend), SETTING(BLEND),
      .help = "mix in linear light, or as stored (linear)"},
+    {"--splitting", NULL, switch_choices, take_choice, FIELD(config.splitting), SETTING(SPLITTING),
+     .help = "end a run where its contrast changes sign"},
+    {"--solved-heights", NULL, switch_choices, take_choice, FIELD(config.solved_heights),
+     SETTING(SOLVED_HEIGHTS), .help = "place the silhouette by the colours at each step"},
+    {"--subpixel", "A", NULL, take_q16, FIELD(config.subpixel), SETTING(SUBPIXEL),
+     .help = "how far single pixels are softened, 0 to 1"},
+    {"--sharpness", "N", NULL, take_count, FIELD(config.sharpness), SETTING(SHARPNESS),
+     .help = "2, 4 or 8; less is softer"},
+    {"--detail", NULL, switch_choices, take_choice, FIELD(config.detail), SETTING(DETAIL),
+     .help = "soften single pixels too"},
+    {"--gain", "N", NULL, take_count, FIELD(config.gain), SETTING(GAIN),
+     .help = "how strongly a short edge is blurred, 1 to 8"},
+    {"--long-edges", NULL, switch_choices, take_choice, FIELD(config.long_edges),
+     SETTING(LONG_EDGES), .help = "run the pass for long edges"},
+    {"--long-threshold", "T", NULL, take_q16, FIELD(config.long_threshold), SETTING(LONG_THRESHOLD),
+     .help = "how far one axis must lead in that pass, 0 to 1"},
     {"--dump-edges", "FILE", NULL, take_text, DUMP(EDGES),
      .help = "also write the edges: red left, green above"},
     {"--dump-weights", "FILE", NULL, take_text, DUMP(WEIGHTS),

@@ -5,6 +5,8 @@ UJ_DEFINE_BINARY(max, u8, uint8x16_t, vmaxq_u8)
 UJ_DEFINE_BINARY(max, u16, uint16x8_t, vmaxq_u16)
 UJ_DEFINE_BINARY(min, u8, uint8x16_t, vminq_u8)
 UJ_DEFINE_BINARY(min, u16, uint16x8_t, vminq_u16)
+UJ_DEFINE_BINARY(max, i16, int16x8_t, vmaxq_s16)
+UJ_DEFINE_BINARY(min, i16, int16x8_t, vminq_s16)
 UJ_DEFINE_BINARY(distance, u8, uint8x16_t, vabdq_u8)
 UJ_DEFINE_BINARY(distance, u16, uint16x8_t, vabdq_u16)
 UJ_DEFINE_BINARY(mul_round, i16, int16x8_t, vqrdmulhq_s16)
@@ -42,6 +44,27 @@ UJ_INLINE uj_u8 uj_lanes_of_bits(const uintptr_t *row, size_t x)
 UJ_INLINE uj_u16 uj_widen(const uint8_t *at)
 {
     return vmovl_u8(vld1_u8(at));
+}
+
+UJ_INLINE uj_u16 uj_widen_half(uj_u8 bytes, unsigned half)
+{
+    return half ? vmovl_high_u8(bytes) : vmovl_u8(vget_low_u8(bytes));
+}
+
+UJ_INLINE uj_u8 uj_narrow(uj_i16 low, uj_i16 high)
+{
+    return vqmovun_high_s16(vqmovun_s16(low), high);
+}
+
+UJ_INLINE uj_i16 uj_abs_i16(uj_i16 a)
+{
+    return vabsq_s16(a);
+}
+
+UJ_INLINE uj_u16 uj_mul_high_u16(uj_u16 a, uj_u16 b)
+{
+    return vuzp2q_u16((uj_u16)vmull_u16(vget_low_u16(a), vget_low_u16(b)),
+                      (uj_u16)vmull_high_u16(a, b));
 }
 
 UJ_INLINE void uj_load_planes(const uint8_t *at, unsigned count, uj_u8 planes[4])

@@ -38,14 +38,38 @@ UJ_INLINE void uj_load_premultiplied_planes(const uint8_t *at, unjag_format form
         planes[c] = uj_scale_levels(planes[c], planes[UJ_ALPHA]);
 }
 
-/* uj_luma. The coefficients' low bytes sum to 256, so their products fit the lanes together. */
-UJ_INLINE uj_u16 uj_luma_lanes(uj_u16 red, uj_u16 green, uj_u16 blue)
+/* uj_luma. Each coefficient is split at the nearest multiple of 256. What is left of them spans at
+ * most 256, so with a bias for the negative ones their products fit the lanes together. */
+UJ_INLINE uj_u16 uj_luma_lanes(uj_u16 red, uj_u16 green, uj_u16 blue, uj_coefficients k)
 {
-    const uj_u16 high =
-        red * (UJ_LUMA_RED >> 8) + green * (UJ_LUMA_GREEN >> 8) + blue * (UJ_LUMA_BLUE >> 8);
-    const uj_u16 low =
-        red * (UJ_LUMA_RED & 255) + green * (UJ_LUMA_GREEN & 255) + blue * (UJ_LUMA_BLUE & 255);
-    return high + ((low + 128) >> 8);
+    const uj_u16 channels[] = {red, green, blue};
+    const uint16_t coefficients[] = {k.red, k.green, k.blue};
+    uj_u16 high = {0}, low = {0};
+    uint16_t bias = 0;
+#pragma GCC unroll 3
+    for (unsigned c = 0; c < UJ_COLORS; c++) {
+        const int whole = (coefficients[c] + 128) >> 8, rest = coefficients[c] - 256 * whole;
+        high += channels[c] * (uint16_t)whole;
+        low += channels[c] * (uint16_t)rest;
+        bias = (uint16_t)(bias - (rest < 0 ? rest : 0));
+    }
+    return high + ((low + (uint16_t)(256 * bias + 128)) >> 8) - bias;
+}
+
+/* uj_fxaa_luma of a vector of pixels in memory, as two vectors. */
+UJ_INLINE void uj_load_fxaa_lumas(const uint8_t *at, unjag_format format, uj_i16 lumas[2])
+{
+    uj_u8 planes[UJ_CHANNELS];
+    uj_load_premultiplied_planes(at, format, planes);
+#pragma GCC unroll 2
+    for (unsigned half = 0; half < 2; half++) {
+        uj_u16 luma = uj_luma_lanes(uj_widen_half(planes[UJ_RED], half),
+                                    uj_widen_half(planes[UJ_GREEN], half),
+                                    uj_widen_half(planes[UJ_BLUE], half), UJ_REC_601);
+        if (uj_has_alpha(format))
+            luma -= uj_widen_half(~planes[UJ_ALPHA], half) << (UJ_DELTA_FRACTION - 1);
+        lumas[half] = (uj_i16)luma;
+    }
 }
 
 #endif

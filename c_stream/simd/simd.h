@@ -1,13 +1,17 @@
 /* Vectors as wide as the path being compiled. Operators are the compiler's; what it has no operator
  * for comes from one small header for each architecture:
  *
- *   uj_max_u8, uj_max_u16, uj_min_u8, uj_min_u16
+ *   uj_max_*, uj_min_*                 for u8, u16 and i16
+ *   uj_abs_i16
+ *   uj_mul_high_u16                    (a * b) >> 16
  *   uj_distance_u8, uj_distance_u16    the absolute difference
  *   uj_halve_up_u8, uj_halve_up_u16    (a + 1) / 2
  *   uj_mul_round_i16                   (a * b + 2^14) >> 15
  *   uj_at_least_u8, uj_at_least_u16    a bit for each lane where a >= b
  *   uj_lanes_of_bits                   a byte of ones for each set bit of a row, from pixel x
  *   uj_widen                           half a vector of bytes in memory, as 16-bit lanes
+ *   uj_widen_half                      likewise the low (0) or high (1) half of a vector
+ *   uj_narrow                          two vectors as bytes, clamped to 0 and 255
  *   uj_load_planes                     pixels of 1 to 4 bytes, as a vector for each byte
  *   uj_load_pairs                      pairs of 16-bit numbers, as a vector for each half
  *   UJ_VECTOR_REGISTER                 the assembler constraint for a vector
@@ -42,6 +46,7 @@ typedef int16_t uj_i16 __attribute__((vector_size(UJ_LANES)));
     }
 UJ_DEFINE_ACCESS(u8)
 UJ_DEFINE_ACCESS(u16)
+UJ_DEFINE_ACCESS(i16)
 
 /* Lanes of `mask` are all ones, for a, or all zeros, for b. */
 UJ_INLINE uj_u16 uj_select_u16(uj_u16 mask, uj_u16 a, uj_u16 b)

@@ -8,6 +8,9 @@ UJ_DEFINE_BINARY(max, u8, __m256i, _mm256_max_epu8)
 UJ_DEFINE_BINARY(max, u16, __m256i, _mm256_max_epu16)
 UJ_DEFINE_BINARY(min, u8, __m256i, _mm256_min_epu8)
 UJ_DEFINE_BINARY(min, u16, __m256i, _mm256_min_epu16)
+UJ_DEFINE_BINARY(max, i16, __m256i, _mm256_max_epi16)
+UJ_DEFINE_BINARY(min, i16, __m256i, _mm256_min_epi16)
+UJ_DEFINE_BINARY(mul_high, u16, __m256i, _mm256_mulhi_epu16)
 UJ_DEFINE_BINARY(excess, u8, __m256i, _mm256_subs_epu8)
 UJ_DEFINE_BINARY(excess, u16, __m256i, _mm256_subs_epu16)
 UJ_DEFINE_BINARY(mean, u8, __m256i, _mm256_avg_epu8)
@@ -90,6 +93,22 @@ UJ_INLINE uj_u8 uj_lanes_of_bits(const uintptr_t *row, size_t x)
 UJ_INLINE uj_u16 uj_widen(const uint8_t *at)
 {
     return (uj_u16)_mm256_cvtepu8_epi16(uj_load_piece(at));
+}
+
+UJ_INLINE uj_u16 uj_widen_half(uj_u8 bytes, unsigned half)
+{
+    return (uj_u16)_mm256_cvtepu8_epi16(half ? _mm256_extracti128_si256((__m256i)bytes, 1)
+                                             : _mm256_castsi256_si128((__m256i)bytes));
+}
+
+UJ_INLINE uj_u8 uj_narrow(uj_i16 low, uj_i16 high)
+{
+    return (uj_u8)_mm256_permute4x64_epi64(_mm256_packus_epi16((__m256i)low, (__m256i)high), 0xd8);
+}
+
+UJ_INLINE uj_i16 uj_abs_i16(uj_i16 a)
+{
+    return (uj_i16)_mm256_abs_epi16((__m256i)a);
 }
 
 /* Two 16-byte pieces that lie `pitch` bytes apart. */

@@ -27,46 +27,55 @@ unjag_status unjag_defaults_sized(unjag_config *config, size_t config_size, unja
     if (!found)
         return UNJAG_ERROR_FILTER;
 
-    unsigned index = found->default_preset;
+    unjag_config whole = found->defaults;
+    whole.config_size = (uint32_t)config_size;
+    whole.filter = filter;
     if (preset) {
         const char *const *names = found->info.presets;
-        for (index = 0; names[index] && !same_text(names[index], preset); index++) {
-        }
+        unsigned index = 0;
+        while (names[index] && !same_text(names[index], preset))
+            index++;
         if (!names[index])
             return UNJAG_ERROR_PRESET;
-    }
-    unjag_config whole = {.config_size = (uint32_t)config_size, .filter = filter};
-    if (found->apply_preset)
         found->apply_preset(&whole, index);
+    }
     uj_copy(config, &whole, config_size);
     return UNJAG_OK;
 }
 
+#define LIMIT(setting, field, error)                                                               \
+    UNJAG_SETTING_##setting, offsetof(unjag_config, field), UNJAG_ERROR_##error
+#define BIT(n) ((uint64_t)1 << (n))
+
 static unjag_status check_settings(const unjag_config *config, uint64_t settings)
 {
     static const struct {
-        uint8_t setting, offset, status;
-        uint32_t least, most;
-    } ranges[] = {
-        {UNJAG_SETTING_EDGES, offsetof(unjag_config, edges), UNJAG_ERROR_EDGES, UNJAG_EDGES_COLOR,
-         UNJAG_EDGES_LUMA},
-        {UNJAG_SETTING_THRESHOLD, offsetof(unjag_config, threshold), UNJAG_ERROR_THRESHOLD, 1,
-         UNJAG_Q16(1)},
-        {UNJAG_SETTING_REACH_X, offsetof(unjag_config, reach_x), UNJAG_ERROR_REACH, 1,
-         UJ_MAX_REACH},
-        {UNJAG_SETTING_REACH_Y, offsetof(unjag_config, reach_y), UNJAG_ERROR_REACH, 1,
-         UJ_MAX_REACH},
-        {UNJAG_SETTING_DIAGONAL_REACH, offsetof(unjag_config, diagonal_reach),
-         UNJAG_ERROR_DIAGONAL_REACH, 0, UJ_MAX_DIAGONAL_REACH},
-        {UNJAG_SETTING_BLEND, offsetof(unjag_config, blend), UNJAG_ERROR_BLEND, 0,
-         UNJAG_BLEND_GAMMA},
+        uint8_t setting, offset, status, least;
+        uint32_t most;
+        uint64_t members; /* if not 0, a bit for each value that is allowed */
+    } limits[] = {
+        {LIMIT(EDGES, edges, EDGES), UNJAG_EDGES_COLOR, UNJAG_EDGES_LINEAR,
+         BIT(UNJAG_EDGES_COLOR) | BIT(UNJAG_EDGES_LUMA) | BIT(UNJAG_EDGES_RELATIVE) |
+             BIT(UNJAG_EDGES_LAB) | BIT(UNJAG_EDGES_LINEAR)},
+        {LIMIT(THRESHOLD, threshold, THRESHOLD), 1, UNJAG_Q16(1), 0},
+        {LIMIT(REACH_X, reach_x, REACH), 1, UJ_MAX_REACH, 0},
+        {LIMIT(REACH_Y, reach_y, REACH), 1, UJ_MAX_REACH, 0},
+        {LIMIT(DIAGONAL_REACH, diagonal_reach, DIAGONAL_REACH), 0, UJ_MAX_DIAGONAL_REACH, 0},
+        {LIMIT(BLEND, blend, BLEND), 0, UNJAG_BLEND_GAMMA, 0},
+        {LIMIT(THRESHOLD_MIN, threshold_min, FRACTION), 0, UNJAG_Q16(1), 0},
+        {LIMIT(SEARCH, search, SEARCH), 10, 39, BIT(10) | BIT(12) | BIT(29) | BIT(39)},
+        {LIMIT(SUBPIXEL, subpixel, FRACTION), 0, UNJAG_Q16(1), 0},
+        {LIMIT(SHARPNESS, sharpness, SHARPNESS), 2, 8, BIT(2) | BIT(4) | BIT(8)},
+        {LIMIT(GAIN, gain, GAIN), 1, 8, 0},
+        {LIMIT(LONG_THRESHOLD, long_threshold, FRACTION), 0, UNJAG_Q16(1), 0},
     };
-    for (size_t i = 0; i < sizeof ranges / sizeof *ranges; i++) {
+    for (size_t i = 0; i < sizeof limits / sizeof *limits; i++) {
         uint32_t value;
-        uj_copy(&value, (const uint8_t *)config + ranges[i].offset, sizeof value);
-        if ((settings >> ranges[i].setting & 1) &&
-            (value < ranges[i].least || value > ranges[i].most))
-            return (unjag_status)ranges[i].status;
+        uj_copy(&value, (const uint8_t *)config + limits[i].offset, sizeof value);
+        if ((settings >> limits[i].setting & 1) &&
+            (value < limits[i].least || value > limits[i].most ||
+             (limits[i].members && !(limits[i].members >> value & 1))))
+            return (unjag_status)limits[i].status;
     }
     return UNJAG_OK;
 }

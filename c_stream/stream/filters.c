@@ -8,6 +8,8 @@ enum { DEFAULT_REACH_Y = 16 };
 
 static const char *const no_presets[] = {NULL};
 static const char *const smaa_presets[] = {"low", "medium", "high", "ultra", NULL};
+static const char *const fxaa_presets[] = {"10", "12", "29", "39", NULL};
+static const char *const dlaa_presets[] = {"sharp", "soft", NULL};
 
 static void apply_smaa_preset(unjag_config *config, unsigned preset)
 {
@@ -20,32 +22,93 @@ static void apply_smaa_preset(unjag_config *config, unsigned preset)
         {UNJAG_Q16(0.1), 32, 8, true},
         {UNJAG_Q16(0.05), 64, 16, true},
     };
-    config->edges = UNJAG_EDGES_COLOR;
     config->threshold = values[preset].threshold;
-    config->local_contrast = true;
     config->reach_x = values[preset].reach;
     config->reach_y = uj_min(values[preset].reach, DEFAULT_REACH_Y);
     config->diagonal_reach = values[preset].diagonal_reach;
     config->corners = values[preset].corners;
-    config->blend = UNJAG_BLEND_LINEAR;
 }
 
+static void apply_fxaa_preset(unjag_config *config, unsigned preset)
+{
+    static const uint8_t searches[] = {10, 12, 29, 39};
+    config->search = searches[preset];
+}
+
+static void apply_dlaa_preset(unjag_config *config, unsigned preset)
+{
+    config->soft = preset;
+}
+
+/* What the morphological filters have in common. kernels/rules.h has their choices of stage. */
+#define MORPH(name, summary, presets, more_settings)                                               \
+    .engine = &uj_morph_engine,                                                                    \
+    .info = {name, summary, presets,                                                               \
+             SETTING(EDGES) | SETTING(THRESHOLD) | SETTING(THRESHOLD_MIN) |                        \
+                 SETTING(LOCAL_CONTRAST) | SETTING(SPLITTING) | SETTING(REACH_X) |                 \
+                 SETTING(REACH_Y) | SETTING(BLEND) | (more_settings),                              \
+             PLANE(EDGES) | PLANE(WEIGHTS)}
+#define MORPH_DEFAULTS(source, least, reach)                                                       \
+    .edges = UNJAG_EDGES_##source, .threshold = UNJAG_Q16(least),                                  \
+    .threshold_min = UNJAG_Q16(0.0625), .reach_x = (reach), .reach_y = DEFAULT_REACH_Y
+
 static const uj_filter filters[] = {
-    [UNJAG_BYPASS] =
-        {
-            .info = {"bypass", "copies pixels, for bring-up and conversion", no_presets, 0, 0},
-        },
-    [UNJAG_SMAA] =
-        {
-            .info = {"smaa", "SMAA 1x (Jimenez, Echevarria, Sousa and Gutierrez)", smaa_presets,
-                     SETTING(EDGES) | SETTING(THRESHOLD) | SETTING(LOCAL_CONTRAST) |
-                         SETTING(REACH_X) | SETTING(REACH_Y) | SETTING(DIAGONAL_REACH) |
-                         SETTING(CORNERS) | SETTING(BLEND),
-                     PLANE(EDGES) | PLANE(WEIGHTS)},
-            .engine = &uj_morph_engine,
-            .apply_preset = apply_smaa_preset,
-            .default_preset = 2,
-        },
+    [UNJAG_BYPASS] = {.info = {"bypass", "copies pixels, for bring-up and conversion", no_presets,
+                               0, 0}},
+    [UNJAG_SMAA] = {MORPH("smaa", "SMAA 1x (Jimenez, Echevarria, Sousa and Gutierrez)",
+                          smaa_presets, SETTING(DIAGONAL_REACH) | SETTING(CORNERS)),
+                    .apply_preset = apply_smaa_preset,
+                    .defaults = {MORPH_DEFAULTS(COLOR, 0.1, 32), .local_contrast = true,
+                                 .diagonal_reach = 8, .corners = true}},
+    [UNJAG_MLAA] = {MORPH("mlaa", "morphological anti-aliasing (Reshetov)", no_presets,
+                          SETTING(SOLVED_HEIGHTS)),
+                    .defaults = {MORPH_DEFAULTS(LUMA, 0.1, 32)}},
+    [UNJAG_MLAA_JIMENEZ] =
+        {MORPH("mlaa-jimenez", "practical MLAA (Jimenez, Masia, Echevarria, Navarro and Gutierrez)",
+               no_presets, 0),
+         .defaults = {MORPH_DEFAULTS(LUMA, 0.1, 16)}},
+    [UNJAG_MLAA_BIRI] = {MORPH("mlaa-biri", "MLAA on the GPU (Biri, Herubel and Deverly)",
+                               no_presets, 0),
+                         .defaults = {MORPH_DEFAULTS(LAB, 0.1, 32)}},
+    [UNJAG_MLAA_EDGE] = {MORPH("mlaa-edge",
+                               "PlayStation Edge MLAA (Berghoff, Perthuis and Scapuzzi)",
+                               no_presets, SETTING(SOLVED_HEIGHTS)),
+                         .defaults = {MORPH_DEFAULTS(RELATIVE, 0.25, 32), .splitting = true,
+                                      .solved_heights = true}},
+    [UNJAG_MLAA_HYBRID] = {MORPH("mlaa-hybrid", "hybrid MLAA (Demoreuille)", no_presets, 0),
+                           .defaults = {MORPH_DEFAULTS(LINEAR, 0.25, 32)}},
+    [UNJAG_SPUAA] = {MORPH("spuaa", "the SPU filter of The Saboteur (Yu, Elliot and Clamage)",
+                           no_presets, 0),
+                     .defaults = {MORPH_DEFAULTS(LUMA, 0.1, 63)}},
+    [UNJAG_FXAA] = {.info = {"fxaa", "FXAA 3.11 Quality (Lottes)", fxaa_presets,
+                             SETTING(THRESHOLD) | SETTING(THRESHOLD_MIN) | SETTING(SEARCH) |
+                                 SETTING(SUBPIXEL),
+                             0},
+                    .engine = NULL,
+                    .apply_preset = apply_fxaa_preset,
+                    .defaults = {.threshold = UNJAG_Q16(0.166),
+                                 .threshold_min = UNJAG_Q16(0.0833),
+                                 .search = 12,
+                                 .subpixel = UNJAG_Q16(0.75)}},
+    [UNJAG_FXAA_CONSOLE] = {.info = {"fxaa-console", "FXAA 3.11 Console (Lottes)", no_presets,
+                                     SETTING(THRESHOLD) | SETTING(THRESHOLD_MIN) |
+                                         SETTING(SHARPNESS) | SETTING(DETAIL),
+                                     0},
+                            .engine = NULL,
+                            .defaults = {.threshold = UNJAG_Q16(0.125),
+                                         .threshold_min = UNJAG_Q16(0.05),
+                                         .sharpness = 8}},
+    [UNJAG_DLAA] = {.info = {"dlaa", "directionally localized anti-aliasing (Andreev)",
+                             dlaa_presets,
+                             SETTING(THRESHOLD) | SETTING(SOFT) | SETTING(GAIN) |
+                                 SETTING(LONG_EDGES) | SETTING(LONG_THRESHOLD),
+                             0},
+                    .engine = NULL,
+                    .apply_preset = apply_dlaa_preset,
+                    .defaults = {.threshold = UNJAG_Q16(0.1),
+                                 .gain = 3,
+                                 .long_edges = true,
+                                 .long_threshold = UNJAG_Q16(0.2)}},
 };
 
 const uj_filter *uj_filter_at(uint32_t filter)

@@ -13,7 +13,7 @@ const char *unjag_message(unjag_status status)
         [UNJAG_ERROR_FORMAT] = "there is no such pixel format",
         [UNJAG_ERROR_SIZE] = "width and height must be from 1 to 65535",
         [UNJAG_ERROR_CPU] = "this processor or this build lacks the requested instruction set",
-        [UNJAG_ERROR_EDGES] = "edges must come from either colour or luma",
+        [UNJAG_ERROR_EDGES] = "edges must come from exactly one of the sources",
         [UNJAG_ERROR_THRESHOLD] = "the threshold must be above 0 and at most 1",
         [UNJAG_ERROR_REACH] = "a reach must be from 1 to 64",
         [UNJAG_ERROR_DIAGONAL_REACH] = "the diagonal reach must be from 0 to 16",
@@ -23,6 +23,11 @@ const char *unjag_message(unjag_status status)
         [UNJAG_ERROR_ORDER] = "a row was pushed while another was waiting to be pulled",
         [UNJAG_ERROR_STRIDE] = "a stride is shorter than a row, or changes in place",
         [UNJAG_ERROR_BAND] = "the band is empty, leaves the frame, or is filtered in place",
+        [UNJAG_ERROR_FRACTION] =
+            "the least threshold, subpixel and the long threshold must be from 0 to 1",
+        [UNJAG_ERROR_SEARCH] = "the search must be that of preset 10, 12, 29 or 39",
+        [UNJAG_ERROR_SHARPNESS] = "the sharpness must be 2, 4 or 8",
+        [UNJAG_ERROR_GAIN] = "the gain must be from 1 to 8",
     };
     return (unsigned)status < sizeof messages / sizeof *messages ? messages[status]
                                                                  : "unknown status";

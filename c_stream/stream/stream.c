@@ -15,7 +15,8 @@ static void lay_out(unjag_stream *stream, uj_arena *arena)
     stream->engine = uj_filter_at(config->filter)->engine;
     stream->delay = stream->engine ? (int32_t)stream->engine->delay(config) : 0;
     stream->row_size = config->width * pixel_size;
-    lines->slots = stream->engine ? stream->delay + 2 : 1;
+    lines->slots =
+        stream->engine ? stream->delay + 1 + (int32_t)stream->engine->rows_above(config) : 1;
     lines->pitch = uj_round_up(config->width, padded ? UJ_BLOCK : 4) * pixel_size;
     arena->used = sizeof *stream;
     lines->ring = uj_carve(arena, margin, (size_t)lines->slots * lines->pitch + margin);

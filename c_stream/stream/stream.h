@@ -10,9 +10,10 @@
 enum { UJ_PLANES = UNJAG_PLANE_WEIGHTS + 1 };
 
 /* The code of a family of filters. The driver keeps the rows, from `delay` below the output row to
- * one above it, and steps past the bottom of the frame until the last row is out. */
+ * `rows_above` above it, and steps past the bottom of the frame until the last row is out. */
 typedef struct {
     uint32_t (*delay)(const unjag_config *config);
+    uint32_t (*rows_above)(const unjag_config *config); /* at most delay + 1 */
     /* Sets up the state and carves its buffers, which start as zeros. */
     void (*lay_out)(unjag_stream *stream, uj_arena *arena);
     void (*start_frame)(unjag_stream *stream);
@@ -26,9 +27,9 @@ typedef struct {
 typedef struct {
     unjag_filter_info info;
     const uj_engine *engine; /* NULL leaves the rows as they are */
-    /* Applies the nth of info.presets. */
+    /* Changes the defaults to the nth of info.presets. */
     void (*apply_preset)(unjag_config *config, unsigned preset);
-    unsigned default_preset;
+    unjag_config defaults;
 } uj_filter;
 
 /* NULL past the last. */

@@ -5,17 +5,28 @@
 module unjag_bench #(
     parameter int Filter = unjag_pkg::FilterSmaa,
     parameter int MaxWidth = 1920,
-    parameter int Edges = unjag_pkg::EdgesColor,
-    parameter int LocalContrast = 1,
-    parameter int ReachX = 32,
+    parameter int Edges = unjag_pkg::default_edges(Filter),
+    parameter int LocalContrast = Filter == unjag_pkg::FilterSmaa ? 1 : 0,
+    parameter int ReachX = unjag_pkg::default_reach(Filter),
     parameter int ReachY = 16,
     parameter int DiagonalReach = 8,
     parameter int Corners = 1,
     parameter int Blend = unjag_pkg::BlendLinear,
+    parameter int ThresholdMin = unjag_pkg::default_threshold_min(Filter),
+    parameter int Splitting = Filter == unjag_pkg::FilterMlaaEdge ? 1 : 0,
+    parameter int SolvedHeights = Filter == unjag_pkg::FilterMlaaEdge ? 1 : 0,
+    parameter int Search = 12,
+    parameter int Subpixel = 49152,
+    parameter int Sharpness = 8,
+    parameter int Detail = 0,
+    parameter int Soft = 0,
+    parameter int Gain = 3,
+    parameter int LongEdges = 1,
+    parameter int LongThreshold = 13107,
     parameter int MaxPixels = 1920 * 1080
 );
 
-  localparam int DelayLines = unjag_pkg::delay_lines(Filter, ReachY);
+  localparam int DelayLines = unjag_pkg::delay_lines(Filter, ReachY, Search, LongEdges);
 
   logic [15:0] frame[3];  // width, height, threshold
   logic [25:0] stimulus[MaxPixels], expected[MaxPixels];
@@ -47,7 +58,10 @@ module unjag_bench #(
   unjag_core #(
       .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast),
       .ReachX(ReachX), .ReachY(ReachY), .DiagonalReach(DiagonalReach), .Corners(Corners),
-      .Blend(Blend)
+      .Blend(Blend), .ThresholdMin(ThresholdMin), .Splitting(Splitting),
+      .SolvedHeights(SolvedHeights), .Search(Search), .Subpixel(Subpixel), .Sharpness(Sharpness),
+      .Detail(Detail), .Soft(Soft), .Gain(Gain), .LongEdges(LongEdges),
+      .LongThreshold(LongThreshold)
   ) u_core (
       .aclk, .aresetn,
       .s_axis_video_tdata(word_in[23:0]), .s_axis_video_tuser(word_in[24]),

@@ -2,13 +2,24 @@
 module unjag_axi #(
     parameter int Filter = unjag_pkg::FilterSmaa,
     parameter int MaxWidth = 1920,
-    parameter int Edges = unjag_pkg::EdgesColor,
-    parameter int LocalContrast = 1,
-    parameter int ReachX = 32,
+    parameter int Edges = unjag_pkg::default_edges(Filter),
+    parameter int LocalContrast = Filter == unjag_pkg::FilterSmaa ? 1 : 0,
+    parameter int ReachX = unjag_pkg::default_reach(Filter),
     parameter int ReachY = 16,
     parameter int DiagonalReach = 8,
     parameter int Corners = 1,
-    parameter int Blend = unjag_pkg::BlendLinear
+    parameter int Blend = unjag_pkg::BlendLinear,
+    parameter int ThresholdMin = unjag_pkg::default_threshold_min(Filter),
+    parameter int Splitting = Filter == unjag_pkg::FilterMlaaEdge ? 1 : 0,
+    parameter int SolvedHeights = Filter == unjag_pkg::FilterMlaaEdge ? 1 : 0,
+    parameter int Search = 12,
+    parameter int Subpixel = 49152,
+    parameter int Sharpness = 8,
+    parameter int Detail = 0,
+    parameter int Soft = 0,
+    parameter int Gain = 3,
+    parameter int LongEdges = 1,
+    parameter int LongThreshold = 13107
 ) (
     input logic aclk,
     input logic aresetn,  // synchronous
@@ -49,7 +60,10 @@ module unjag_axi #(
   logic bypass;
   logic [unjag_pkg::FaultBits-1:0] faults, clear_faults;
 
-  unjag_registers #(.Filter(Filter), .MaxWidth(MaxWidth), .ReachY(ReachY)) u_registers (
+  unjag_registers #(
+      .Filter(Filter), .MaxWidth(MaxWidth),
+      .DelayLines(unjag_pkg::delay_lines(Filter, ReachY, Search, LongEdges))
+  ) u_registers (
       .aclk, .aresetn,
       .s_axi_awaddr, .s_axi_awvalid, .s_axi_awready, .s_axi_wdata, .s_axi_wstrb, .s_axi_wvalid,
       .s_axi_wready, .s_axi_bresp, .s_axi_bvalid, .s_axi_bready, .s_axi_araddr, .s_axi_arvalid,
@@ -62,7 +76,10 @@ module unjag_axi #(
   unjag_core #(
       .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast),
       .ReachX(ReachX), .ReachY(ReachY), .DiagonalReach(DiagonalReach), .Corners(Corners),
-      .Blend(Blend)
+      .Blend(Blend), .ThresholdMin(ThresholdMin), .Splitting(Splitting),
+      .SolvedHeights(SolvedHeights), .Search(Search), .Subpixel(Subpixel), .Sharpness(Sharpness),
+      .Detail(Detail), .Soft(Soft), .Gain(Gain), .LongEdges(LongEdges),
+      .LongThreshold(LongThreshold)
   ) u_core (
       .aclk, .aresetn,
       .s_axis_video_tdata, .s_axis_video_tvalid, .s_axis_video_tready, .s_axis_video_tuser,

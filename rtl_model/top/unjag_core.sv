@@ -1,15 +1,27 @@
 // An anti-aliasing filter between two AXI4-Stream Video ports, at one pixel a clock.
-// The defaults are SMAA's preset "high". docs/cores.md is the guide for integrators.
+// The defaults are the filter's own; it ignores the parameters of others.
+// docs/cores.md is the guide for integrators.
 module unjag_core #(
     parameter int Filter = unjag_pkg::FilterSmaa,
     parameter int MaxWidth = 1920,  // 16 to 65535; sets the depth of every line memory
-    parameter int Edges = unjag_pkg::EdgesColor,  // or EdgesLuma
-    parameter int LocalContrast = 1,  // 1 drops an edge beside one over twice as strong
-    parameter int ReachX = 32,  // 1 to 64; costs flip-flops
+    parameter int Edges = unjag_pkg::default_edges(Filter),  // one of unjag_pkg::Edges*
+    parameter int LocalContrast = Filter == unjag_pkg::FilterSmaa ? 1 : 0,  // 1 drops the weaker of close edges
+    parameter int ReachX = unjag_pkg::default_reach(Filter),  // 1 to 64; costs flip-flops
     parameter int ReachY = 16,  // 1 to 64; each costs a line of memory and of latency
-    parameter int DiagonalReach = 8,  // 0 (off) to 16; capped by ReachY
-    parameter int Corners = 1,  // 1 keeps corners sharp
-    parameter int Blend = unjag_pkg::BlendLinear  // or BlendGamma, which saves 7 block RAMs
+    parameter int DiagonalReach = 8,  // SMAA: 0 (off) to 16; capped by ReachY
+    parameter int Corners = 1,  // SMAA: 1 keeps corners sharp
+    parameter int Blend = unjag_pkg::BlendLinear,  // or BlendGamma, which saves 7 block RAMs or more
+    parameter int ThresholdMin = unjag_pkg::default_threshold_min(Filter),  // 0 to 65536 for 0 to 1
+    parameter int Splitting = Filter == unjag_pkg::FilterMlaaEdge ? 1 : 0,  // 1 ends runs where the sign flips
+    parameter int SolvedHeights = Filter == unjag_pkg::FilterMlaaEdge ? 1 : 0,  // MLAA and Edge MLAA
+    parameter int Search = 12,  // FXAA: the preset, 10, 12, 29 or 39; sets the lines of memory
+    parameter int Subpixel = 49152,  // FXAA: 0 to 65536 for 0 to 1
+    parameter int Sharpness = 8,  // FXAA Console: 2, 4 or 8
+    parameter int Detail = 0,  // FXAA Console: 1 softens single pixels too
+    parameter int Soft = 0,  // DLAA: 1 is the softer variant
+    parameter int Gain = 3,  // DLAA: 1 to 8
+    parameter int LongEdges = 1,  // DLAA: 0 leaves out the long edges, and their lines of memory
+    parameter int LongThreshold = 13107  // DLAA: 0 to 65536 for 0 to 1
 ) (
     input logic aclk,
     input logic aresetn,  // synchronous
@@ -72,7 +84,8 @@ module unjag_core #(
   logic [unjag_pkg::FaultBits-1:0] new_faults;
   logic room;
   unjag_framer #(
-      .Width(PixelBits), .MaxWidth(MaxWidth), .DrainLines(unjag_pkg::delay_lines(Filter, ReachY))
+      .Width(PixelBits), .MaxWidth(MaxWidth),
+      .DrainLines(unjag_pkg::delay_lines(Filter, ReachY, Search, LongEdges))
   ) u_framer (
       .clk_i(aclk), .rst_ni(aresetn), .valid_i(in_valid), .ready_o(in_ready), .data_i(in_pixel),
       .start_i(in_start), .end_i(in_end), .settings_i(next_settings_q), .room_i(room),
@@ -86,7 +99,10 @@ module unjag_core #(
   unjag_filter #(
       .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast),
       .ReachX(ReachX), .ReachY(ReachY), .DiagonalReach(DiagonalReach), .Corners(Corners),
-      .Blend(Blend)
+      .Blend(Blend), .ThresholdMin(ThresholdMin), .Splitting(Splitting),
+      .SolvedHeights(SolvedHeights), .Search(Search), .Subpixel(Subpixel), .Sharpness(Sharpness),
+      .Detail(Detail), .Soft(Soft), .Gain(Gain), .LongEdges(LongEdges),
+      .LongThreshold(LongThreshold)
   ) u_filter (
       .clk_i(aclk), .rst_ni(rst_nq), .settings_i(settings), .token_i(token), .pixel_i(pixel),
       .valid_o(out_valid), .start_o(out_start), .end_o(out_end), .pixel_o(out_pixel),

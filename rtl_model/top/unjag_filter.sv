@@ -3,13 +3,24 @@
 module unjag_filter #(
     parameter int Filter = unjag_pkg::FilterSmaa,
     parameter int MaxWidth = 1920,
-    parameter int Edges = unjag_pkg::EdgesColor,
-    parameter int LocalContrast = 1,
-    parameter int ReachX = 32,
+    parameter int Edges = unjag_pkg::default_edges(Filter),
+    parameter int LocalContrast = Filter == unjag_pkg::FilterSmaa ? 1 : 0,
+    parameter int ReachX = unjag_pkg::default_reach(Filter),
     parameter int ReachY = 16,
     parameter int DiagonalReach = 8,
     parameter int Corners = 1,
-    parameter int Blend = unjag_pkg::BlendLinear
+    parameter int Blend = unjag_pkg::BlendLinear,
+    parameter int ThresholdMin = unjag_pkg::default_threshold_min(Filter),
+    parameter int Splitting = Filter == unjag_pkg::FilterMlaaEdge ? 1 : 0,
+    parameter int SolvedHeights = Filter == unjag_pkg::FilterMlaaEdge ? 1 : 0,
+    parameter int Search = 12,
+    parameter int Subpixel = 49152,
+    parameter int Sharpness = 8,
+    parameter int Detail = 0,
+    parameter int Soft = 0,
+    parameter int Gain = 3,
+    parameter int LongEdges = 1,
+    parameter int LongThreshold = 13107
 ) (
     input  logic                                            clk_i,
     input  logic                                            rst_ni,
@@ -23,7 +34,7 @@ module unjag_filter #(
     output unjag_pkg::token_t                               token_o   // of every line, dropped or not
 );
 
-  localparam int DelayLines = unjag_pkg::delay_lines(Filter, ReachY);
+  localparam int DelayLines = unjag_pkg::delay_lines(Filter, ReachY, Search, LongEdges);
 
   unjag_pkg::token_t token, filtered_token;
   logic [unjag_pkg::PixelBits-1:0] pixel_q, filtered;
@@ -38,6 +49,8 @@ module unjag_filter #(
   logic unused_settings;
   assign unused_settings = ^{settings_i.width, settings_i.height, settings_i.threshold};
 
+  // No one filter reads every parameter.
+  localparam int unused_parameters = ThresholdMin + Splitting + SolvedHeights + Subpixel + Sharpness + Detail + Soft + Gain + LongThreshold;
   localparam bit InRange = MaxWidth >= unjag_pkg::LeastSize && MaxWidth < 1 << unjag_pkg::SizeBits;
   localparam bit MorphInRange =
       InRange && (Edges == unjag_pkg::EdgesColor || Edges == unjag_pkg::EdgesLuma) &&

@@ -3,13 +3,24 @@
 module unjag_parallel #(
     parameter int Filter = unjag_pkg::FilterSmaa,
     parameter int MaxWidth = 1920,
-    parameter int Edges = unjag_pkg::EdgesColor,
-    parameter int LocalContrast = 1,
-    parameter int ReachX = 32,
+    parameter int Edges = unjag_pkg::default_edges(Filter),
+    parameter int LocalContrast = Filter == unjag_pkg::FilterSmaa ? 1 : 0,
+    parameter int ReachX = unjag_pkg::default_reach(Filter),
     parameter int ReachY = 16,
     parameter int DiagonalReach = 8,
     parameter int Corners = 1,
-    parameter int Blend = unjag_pkg::BlendLinear
+    parameter int Blend = unjag_pkg::BlendLinear,
+    parameter int ThresholdMin = unjag_pkg::default_threshold_min(Filter),
+    parameter int Splitting = Filter == unjag_pkg::FilterMlaaEdge ? 1 : 0,
+    parameter int SolvedHeights = Filter == unjag_pkg::FilterMlaaEdge ? 1 : 0,
+    parameter int Search = 12,
+    parameter int Subpixel = 49152,
+    parameter int Sharpness = 8,
+    parameter int Detail = 0,
+    parameter int Soft = 0,
+    parameter int Gain = 3,
+    parameter int LongEdges = 1,
+    parameter int LongThreshold = 13107
 ) (
     input logic clk_i,   // the pixel clock
     input logic rst_ni,  // synchronous
@@ -49,7 +60,9 @@ module unjag_parallel #(
   unjag_pkg::token_t token;
   logic [unjag_pkg::FaultBits-1:0] new_faults;
   logic frame_starts;
-  unjag_timing #(.MaxWidth(MaxWidth), .DrainLines(unjag_pkg::delay_lines(Filter, ReachY))) u_timing (
+  unjag_timing #(
+      .MaxWidth(MaxWidth), .DrainLines(unjag_pkg::delay_lines(Filter, ReachY, Search, LongEdges))
+  ) u_timing (
       .clk_i, .rst_ni(rst_nq), .de_i, .hsync_i, .vsync_i, .frame_starts_o(frame_starts),
       .token_o(token), .faults_o(new_faults)
   );
@@ -73,7 +86,10 @@ module unjag_parallel #(
   unjag_filter #(
       .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast),
       .ReachX(ReachX), .ReachY(ReachY), .DiagonalReach(DiagonalReach), .Corners(Corners),
-      .Blend(Blend)
+      .Blend(Blend), .ThresholdMin(ThresholdMin), .Splitting(Splitting),
+      .SolvedHeights(SolvedHeights), .Search(Search), .Subpixel(Subpixel), .Sharpness(Sharpness),
+      .Detail(Detail), .Soft(Soft), .Gain(Gain), .LongEdges(LongEdges),
+      .LongThreshold(LongThreshold)
   ) u_filter (
       .clk_i, .rst_ni(rst_nq), .settings_i(settings_q), .token_i(token), .pixel_i(pixel),
       .valid_o(valid), .start_o(unused_start), .end_o(unused_end), .pixel_o(filtered),

@@ -5,7 +5,7 @@
 module unjag_registers #(
     parameter int Filter = unjag_pkg::FilterSmaa,
     parameter int MaxWidth = 1920,
-    parameter int ReachY = 16
+    parameter int DelayLines = 18
 ) (
     input logic aclk,
     input logic aresetn,
@@ -50,7 +50,7 @@ module unjag_registers #(
   always_comb begin
     visible = stored_q;
     visible[unjag_registers_pkg::BuildFilter+:8] = 8'(Filter);
-    visible[unjag_registers_pkg::BuildDelayLines+:8] = 8'(unjag_pkg::delay_lines(Filter, ReachY));
+    visible[unjag_registers_pkg::BuildDelayLines+:8] = 8'(DelayLines);
     visible[unjag_registers_pkg::BuildMaxWidth+:16] = 16'(MaxWidth);
     visible[unjag_registers_pkg::FaultsShortLine+:unjag_pkg::FaultBits] = faults_i;
   end

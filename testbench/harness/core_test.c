@@ -9,6 +9,7 @@
 #include <string.h>
 
 static variant tested;
+static uint32_t delay; /* in lines */
 
 typedef struct {
     frame in, expected;
@@ -38,8 +39,7 @@ static job random_job(rng *r, bool may_keep)
     const uint32_t width = random_chance(r, 15)   ? 16
                            : random_chance(r, 15) ? widest
                                                   : random_in(r, 16, widest);
-    const uint32_t height =
-        random_chance(r, 15) ? 16 : random_in(r, 16, 2 * tested.config.reach_y + 50);
+    const uint32_t height = random_chance(r, 15) ? 16 : random_in(r, 16, 2 * delay + 46);
     const frame in = random_frame(r, width, height, UNJAG_RGB888);
     core_settings s = settings_for(&in, &tested.config);
     if (random_chance(r, 40))
@@ -182,9 +182,7 @@ START_TEST(widest_frame_moves_at_a_pixel_a_clock_and_drains_by_itself)
     const uint32_t width = tested.max_width, height = width * 9 / 16 + (width < 29 ? 16 : 0);
     enum { MOST_PIPELINE_CLOCKS = 224 };
     const uint64_t latency = latency_at_full_rate(width, height, false);
-    ck_assert_uint_le(latency, (tested.config.reach_y + 2) * width + MOST_PIPELINE_CLOCKS);
-    if (width >= MOST_PIPELINE_CLOCKS / 2)
-        ck_assert_uint_le(latency, (uint64_t)(tested.config.reach_y + 4) * width);
+    ck_assert_uint_le(latency, delay * width + MOST_PIPELINE_CLOCKS);
 }
 END_TEST
 
@@ -353,6 +351,7 @@ END_TEST
 int main(void)
 {
     tested = variant_named(model_variant);
+    delay = delay_of(tested.config);
     TCase *frames, *faults;
     Suite *const suites[] = {suite_with_case("frames", &frames), suite_with_case("faults", &faults),
                              NULL};

@@ -1,9 +1,47 @@
 /* Prints a variant's parameters as options for a tool, so that presets are stated only in the
- * library. Usage: parameters rtl|hls VARIANT */
+ * library. Those at their filter's default are left out, which puts the defaults of the cores and
+ * the tops under test. Usage: parameters rtl|hls VARIANT */
 #include "testbench/support/variant.h"
 
 #include <stdio.h>
 #include <string.h>
+
+#define PARAMETER(rtl, name, field)                                                                \
+    {                                                                                              \
+#rtl, #name, UNJAG_SETTING_##name, offsetof(unjag_config, field)                           \
+    }
+
+static const struct {
+    const char *rtl, *hls;
+    unjag_setting setting;
+    size_t offset;
+} parameters[] = {
+    PARAMETER(Edges, EDGES, edges),
+    PARAMETER(LocalContrast, LOCAL_CONTRAST, local_contrast),
+    PARAMETER(ReachX, REACH_X, reach_x),
+    PARAMETER(ReachY, REACH_Y, reach_y),
+    PARAMETER(DiagonalReach, DIAGONAL_REACH, diagonal_reach),
+    PARAMETER(Corners, CORNERS, corners),
+    PARAMETER(Blend, BLEND, blend),
+    PARAMETER(ThresholdMin, THRESHOLD_MIN, threshold_min),
+    PARAMETER(Splitting, SPLITTING, splitting),
+    PARAMETER(SolvedHeights, SOLVED_HEIGHTS, solved_heights),
+    PARAMETER(Search, SEARCH, search),
+    PARAMETER(Subpixel, SUBPIXEL, subpixel),
+    PARAMETER(Sharpness, SHARPNESS, sharpness),
+    PARAMETER(Detail, DETAIL, detail),
+    PARAMETER(Soft, SOFT, soft),
+    PARAMETER(Gain, GAIN, gain),
+    PARAMETER(LongEdges, LONG_EDGES, long_edges),
+    PARAMETER(LongThreshold, LONG_THRESHOLD, long_threshold),
+};
+
+static uint32_t field_at(const unjag_config *config, size_t offset)
+{
+    uint32_t value;
+    memcpy(&value, (const char *)config + offset, sizeof value);
+    return value;
+}
 
 int main(int argc, char **argv)
 {
@@ -11,30 +49,20 @@ int main(int argc, char **argv)
         fputs("usage: parameters rtl|hls VARIANT\n", stderr);
         return 2;
     }
-    const variant v = variant_named(argv[2]);
-    const unjag_config *c = &v.config;
-    const uint64_t settings = unjag_describe((unjag_filter)c->filter)->settings;
-    enum { ALWAYS = -1 };
-    const struct {
-        const char *rtl, *hls;
-        int setting;
-        uint32_t value;
-    } parameters[] = {
-        {"Filter", "FILTER", ALWAYS, c->filter},
-        {"MaxWidth", "MAX_WIDTH", ALWAYS, v.max_width},
-        {"Edges", "EDGES", UNJAG_SETTING_EDGES, c->edges},
-        {"LocalContrast", "LOCAL_CONTRAST", UNJAG_SETTING_LOCAL_CONTRAST, c->local_contrast},
-        {"ReachX", "REACH_X", UNJAG_SETTING_REACH_X, c->reach_x},
-        {"ReachY", "REACH_Y", UNJAG_SETTING_REACH_Y, c->reach_y},
-        {"DiagonalReach", "DIAGONAL_REACH", UNJAG_SETTING_DIAGONAL_REACH, c->diagonal_reach},
-        {"Corners", "CORNERS", UNJAG_SETTING_CORNERS, c->corners},
-        {"Blend", "BLEND", UNJAG_SETTING_BLEND, c->blend},
-    };
     const int rtl = strcmp(argv[1], "rtl") == 0;
-    for (size_t i = 0; i < sizeof parameters / sizeof *parameters; i++)
-        if (parameters[i].setting == ALWAYS || (settings >> parameters[i].setting & 1))
-            printf(rtl ? "-G%s=%u " : "-DUNJAG_%s=%u ", rtl ? parameters[i].rtl : parameters[i].hls,
-                   parameters[i].value);
+    const variant v = variant_named(argv[2]);
+    const unjag_filter filter = (unjag_filter)v.config.filter;
+    unjag_config defaults;
+    unjag_defaults(&defaults, filter, NULL);
+    printf(rtl ? "-GFilter=%u -GMaxWidth=%u" : "-DUNJAG_FILTER=%u -DUNJAG_MAX_WIDTH=%u", filter,
+           v.max_width);
+    for (size_t i = 0; i < sizeof parameters / sizeof *parameters; i++) {
+        const uint32_t value = field_at(&v.config, parameters[i].offset);
+        if ((unjag_describe(filter)->settings >> parameters[i].setting & 1) &&
+            value != field_at(&defaults, parameters[i].offset))
+            printf(rtl ? " -G%s=%u" : " -DUNJAG_%s=%u", rtl ? parameters[i].rtl : parameters[i].hls,
+                   value);
+    }
     putchar('\n');
     return 0;
 }

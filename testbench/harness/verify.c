@@ -64,7 +64,8 @@ static bool report_float(const frame *in, unjag_config config, const frame *fixe
     const bool close = error.worst_error <= TOLERATED_ERROR;
     printf("%-22s%.1f dB away; %s %d level where the decisions agree\n", "float",
            frame_psnr(fixed, exact), close ? "at most" : "FAILS: up to", error.worst_error);
-    printf("%-22sother decisions: %zu edges, %zu axes\n", "", error.other_edges, error.other_axes);
+    printf("%-22sother decisions: %zu edges, %zu close calls\n", "", error.other_edges,
+           error.other_calls);
     return close;
 }
 

@@ -1,6 +1,6 @@
 #include "float_form.h"
 
-#include "testbench/reference/reference.h"
+#include "float_filters.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -83,28 +83,43 @@ static ref_settings settings_of(const unjag_config *config)
     };
 }
 
-static bool copy_image(const ref_image *in, const ref_settings *settings, ref_pixel *out)
+static void float_bypass(const ref_image *in, const unjag_config *config, ref_pixel *out,
+                         bool *close_calls)
 {
-    (void)settings;
+    (void)config, (void)close_calls;
     memcpy(out, in->pixels, (size_t)in->width * (size_t)in->height * sizeof *out);
-    return true;
 }
 
-static bool (*const references[])(const ref_image *, const ref_settings *, ref_pixel *) = {
-    [UNJAG_BYPASS] = copy_image,
-    [UNJAG_SMAA] = ref_smaa,
+static void float_morph(const ref_image *in, const unjag_config *config, ref_pixel *out,
+                        bool *close_calls)
+{
+    (void)close_calls;
+    const ref_settings settings = settings_of(config);
+    if (!ref_smaa(in, &settings, out))
+        abort();
+}
+
+static float_filter *const references[UNJAG_DLAA + 1] = {
+    [UNJAG_BYPASS] = float_bypass,
+    [UNJAG_SMAA] = float_morph,
 };
 
-frame float_filtered(const frame *f, unjag_config config)
+static frame run_reference(const frame *f, const unjag_config *config, bool *close_calls)
 {
     const ref_image in = image_of(f);
-    const ref_settings settings = settings_of(&config);
     ref_pixel *out = allocate(pixel_count(f), sizeof *out);
-    if (!references[config.filter](&in, &settings, out))
-        abort();
+    references[config->filter](&in, config, out, close_calls);
     const frame result = frame_of(out, f);
     free(out);
     free(in.pixels);
+    return result;
+}
+
+frame float_filtered(const frame *f, unjag_config config)
+{
+    bool *close_calls = allocate(pixel_count(f), sizeof *close_calls);
+    const frame result = run_reference(f, &config, close_calls);
+    free(close_calls);
     return result;
 }
 
@@ -153,7 +168,6 @@ static frame follow_decisions(const frame *f, const unjag_config *config, const 
         parted[i] = ref_blends_sideways(exact[i]) !=
                         ref_blends_sideways((ref_shares){w.up, w.down, w.left, w.right}) &&
                     fabs(lead) * UNJAG_SHARE_ONE < 3;
-        error->other_axes += parted[i];
     }
     const frame result = frame_of(out, f);
     free(out);
@@ -169,10 +183,13 @@ float_error error_from_float(const frame *f, unjag_config config)
     bool *parted = allocate(pixel_count(f), sizeof *parted);
     traced_frame fixed = frame_traced(f, config);
     frame exact = fixed.edges ? follow_decisions(f, &config, &fixed, &error, parted)
-                              : float_filtered(f, config);
+                              : run_reference(f, &config, parted);
     for (size_t i = 0; i < pixel_count(f); i++) {
-        const int here = parted[i] ? 0 : pixel_error(&exact, &fixed.out, i);
-        error.worst_error = here > error.worst_error ? here : error.worst_error;
+        const int here = pixel_error(&exact, &fixed.out, i);
+        if (parted[i] && here > TOLERATED_ERROR)
+            error.other_calls++;
+        else if (here > error.worst_error)
+            error.worst_error = here;
     }
     traced_free(&fixed);
     frame_free(&exact);

@@ -10,11 +10,11 @@ frame float_filtered(const frame *f, unjag_config config);
 /* In dB, over the bytes of two frames of one shape. Infinite if they are equal. */
 double frame_psnr(const frame *a, const frame *b);
 
-/* A discrete decision is whether there is an edge, or which axis a pixel blends along. Where a
- * value is within rounding of the line between two decisions, the forms may part, so the reference
- * is given the library's edges, and pixels where it picks the other axis are only counted. */
+/* Where a value is within rounding of the line between two discrete decisions, the forms may part.
+ * So the reference is given the library's edges, if the filter has such a plane, and a pixel that
+ * hangs on any other close call is only counted, if it is out of tolerance. */
 typedef struct {
-    size_t other_edges, other_axes;
+    size_t other_edges, other_calls;
     int worst_error; /* in steps of a channel; colour is weighed by alpha */
 } float_error;
 

@@ -109,6 +109,14 @@ static frame filtered_by(opened o, const frame *f)
     return result;
 }
 
+uint32_t delay_of(unjag_config config)
+{
+    const opened o = open_for(&(frame){.width = 1, .height = 1}, config);
+    const uint32_t delay = unjag_delay(o.stream);
+    free(o.workspace);
+    return delay;
+}
+
 frame frame_filtered(const frame *f, unjag_config config)
 {
     return filtered_by(open_for(f, config), f);

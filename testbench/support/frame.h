@@ -40,6 +40,8 @@ typedef struct {
 } opened;
 opened open_for(const frame *f, unjag_config config);
 
+uint32_t delay_of(unjag_config config); /* unjag_delay */
+
 frame frame_filtered(const frame *f, unjag_config config);
 
 /* The output with the planes that led to it, which are NULL if the filter has none. */

@@ -106,8 +106,19 @@ unjag_config random_config(rng *r, unjag_filter filter)
     unjag_config config;
     if (unjag_defaults(&config, filter, presets[random_in(r, 0, count)]) != UNJAG_OK)
         abort();
-    if (random_chance(r, 40))
-        config.edges = UNJAG_EDGES_LUMA;
+    if (random_chance(r, 50))
+        config.edges = 1U << random_in(r, 0, 4);
+    if (random_chance(r, 30)) {
+        config.splitting = random_chance(r, 50);
+        config.solved_heights = random_chance(r, 70);
+        config.threshold_min = (int32_t)near_limits(r, 0, UNJAG_Q16(0.2));
+        config.subpixel = (int32_t)near_limits(r, 0, UNJAG_Q16(1));
+        config.sharpness = 2U << random_in(r, 0, 2);
+        config.detail = random_chance(r, 50);
+        config.gain = near_limits(r, 1, 8);
+        config.long_edges = random_chance(r, 70);
+        config.long_threshold = (int32_t)near_limits(r, 0, UNJAG_Q16(1));
+    }
     if (random_chance(r, 30))
         config.blend = UNJAG_BLEND_GAMMA;
     if (random_chance(r, 25))

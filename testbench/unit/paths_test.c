@@ -119,7 +119,7 @@ static void try_every_path(int filter, uint32_t seed, uint32_t width, uint32_t h
     t.config = random_config(&t.random, (unjag_filter)filter);
     t.config.cpu = UNJAG_CPU_PORTABLE;
     width = width ? width : random_in(&t.random, 1, 140);
-    height = height ? height : random_in(&t.random, 1, 2 * t.config.reach_y + 12);
+    height = height ? height : random_in(&t.random, 1, 2 * delay_of(t.config) + 12);
     t.in = random_frame(&t.random, width, height, (unjag_format)(seed % (UNJAG_GRAY8 + 1)));
     t.expected = frame_filtered(&t.in, t.config);
     for (unjag_cpu cpu = UNJAG_CPU_PORTABLE; cpu <= UNJAG_CPU_NEON; cpu++)

@@ -71,7 +71,7 @@ START_TEST(format_is_within_a_level_of_float_where_decisions_agree)
         const float_error error = error_from_float(&in, config);
         ck_assert_msg(error.worst_error <= TOLERATED_ERROR, "seed %u: %d levels out", seed,
                       error.worst_error);
-        other_decisions += error.other_edges + error.other_axes;
+        other_decisions += error.other_edges + error.other_calls;
         frame_free(&in);
     }
     ck_assert_uint_le(other_decisions, TRIALS * WIDTH * HEIGHT / 200);

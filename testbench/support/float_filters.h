@@ -1,0 +1,15 @@
+/* The float reference of each family, behind the library's configuration. */
+#ifndef UNJAG_SUPPORT_FLOAT_FILTERS_H
+#define UNJAG_SUPPORT_FLOAT_FILTERS_H
+
+#include "c_stream/unjag.h"
+#include "testbench/reference/reference.h"
+
+/* Also sets close_calls[i], which start false, where pixel i hangs on a decision that is within
+ * fixed point's rounding of going the other way. */
+typedef void float_filter(const ref_image *in, const unjag_config *config, ref_pixel *out,
+                          bool *close_calls);
+
+float_filter float_fxaa, float_fxaa_console, float_dlaa;
+
+#endif
