@@ -45,6 +45,7 @@ typedef enum {
     UNJAG_ERROR_SEARCH,
     UNJAG_ERROR_SHARPNESS,
     UNJAG_ERROR_GAIN,
+    UNJAG_ERROR_PASS,
 } unjag_status;
 
 /* A sentence, without a full stop, that says what a status means. */
@@ -170,7 +171,8 @@ typedef enum {
 
 /* Pictures beside the colour, of the same size, that a filter reads or writes. */
 typedef enum {
-    /* Output, a byte a pixel: bit 0 for an edge on its left, bit 1 for an edge above it. */
+    /* Output, a byte a pixel: bit 0 for an edge on its left, bit 1 for an edge above it. With
+     * splitting, bits 2 and 3 are set for those of them across which R + G + B rises. */
     UNJAG_PLANE_EDGES,
     /* Output, four uint16_t a pixel: its shares of the pixels above, below, left and right. */
     UNJAG_PLANE_WEIGHTS,
@@ -228,6 +230,25 @@ unjag_status unjag_frame(unjag_stream *stream, const void *in, ptrdiff_t in_stri
  * of the band, so only a band that is the whole frame can be filtered in place. */
 unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, const void *in,
                         ptrdiff_t in_stride, void *out, ptrdiff_t out_stride);
+
+/* ---- The passes of mlaa-hybrid, one at a time ----
+ *
+ * Each takes a whole frame, dropping any that is under way, and keeps nothing: they may run on
+ * three streams of one configuration. Between them lie UNJAG_PLANE_EDGES and UNJAG_PLANE_WEIGHTS,
+ * at any alignment. Together they give the bytes of unjag_frame. */
+
+unjag_status unjag_edges_pass(unjag_stream *stream, const void *in, ptrdiff_t in_stride,
+                              void *edges, ptrdiff_t edges_stride);
+
+/* Ignores edges on the frame's border. */
+unjag_status unjag_weights_pass(unjag_stream *stream, const void *edges, ptrdiff_t edges_stride,
+                                void *weights, ptrdiff_t weights_stride);
+
+/* Ignores shares of pixels outside the frame, and caps the others just below a half. The frames are
+ * either the same, stride and all, or apart. */
+unjag_status unjag_blend_pass(unjag_stream *stream, const void *in, ptrdiff_t in_stride,
+                              const void *weights, ptrdiff_t weights_stride, void *out,
+                              ptrdiff_t out_stride);
 
 #ifdef __cplusplus
 }

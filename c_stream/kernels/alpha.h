@@ -36,35 +36,51 @@ UJ_INLINE uint32_t uj_straight_light(uj_pixel pixel, unsigned channel, bool prem
     return low + uj_round_off((high - low) * part, UJ_FINE_BITS);
 }
 
-/* Each pixel's straight colour counts for its weight times its alpha, so the colour of a
- * transparent pixel leaves no fringe. */
-UJ_INLINE uj_pixel uj_mix_translucent(uj_pixel own, uj_pixel before, uj_pixel after,
-                                      uj_weights weights, bool premultiplied, bool linear)
-{
-    const uint32_t own_weight = (1U << UJ_WEIGHT_BITS) - weights.before - weights.after;
-    const uint32_t from_before = weights.before * before.level[UJ_ALPHA];
-    const uint32_t from_after = weights.after * after.level[UJ_ALPHA];
-    const uint32_t alpha = own_weight * own.level[UJ_ALPHA] + from_before + from_after;
-    if (alpha == 0)
-        return own;
-    /* The first is rounded down and the second is the rest, so that they sum to less than 1. */
-    const uint32_t first = uj_fraction(from_before, alpha, UJ_WEIGHT_BITS);
-    const uint32_t both = uj_fraction(from_before + from_after, alpha, UJ_WEIGHT_BITS);
-    const uj_weights by_alpha = {first, both - first};
+/* Straight colour as light, and alpha with UJ_FINE_BITS fraction bits. */
+typedef struct {
+    uint32_t light[UJ_COLORS], alpha;
+} uj_light_pixel;
 
-    uj_pixel mixed;
-    mixed.level[UJ_ALPHA] = uj_round_off(alpha, UJ_WEIGHT_BITS);
+UJ_INLINE uj_light_pixel uj_lights_of(uj_pixel pixel, bool premultiplied, bool linear)
+{
+    uj_light_pixel lights = {.alpha = pixel.level[UJ_ALPHA] << UJ_FINE_BITS};
+    for (unsigned c = 0; c < UJ_COLORS; c++)
+        lights.light[c] = uj_straight_light(pixel, c, premultiplied, linear);
+    return lights;
+}
+
+UJ_INLINE uj_pixel uj_levels_of(uj_light_pixel lights, bool premultiplied, bool linear)
+{
+    uj_pixel pixel = {.level[UJ_ALPHA] = uj_round_off(lights.alpha, UJ_FINE_BITS)};
     for (unsigned c = 0; c < UJ_COLORS; c++) {
-        const uint32_t level =
-            uj_level_of(uj_mix(uj_straight_light(own, c, premultiplied, linear),
-                               uj_straight_light(before, c, premultiplied, linear),
-                               uj_straight_light(after, c, premultiplied, linear), by_alpha),
-                        linear);
+        const uint32_t level = uj_level_of(lights.light[c], linear);
         /* By the alpha before its rounding; level * 257 / 2^16 is level / 255 to within 2^-16. */
-        const uint32_t scaled = uj_round_off(level * 257 * (alpha >> 8), 8 + UJ_WEIGHT_BITS);
-        mixed.level[c] = premultiplied ? scaled : level;
+        pixel.level[c] =
+            premultiplied ? uj_round_off(level * 257 * lights.alpha, 16 + UJ_FINE_BITS) : level;
     }
-    return mixed;
+    return pixel;
+}
+
+/* Mixes *alpha with that of the neighbours, to 0 only if nothing is left of it at all. Returns the
+ * weights for straight colour, in which each pixel counts for its weight times its alpha, so that
+ * the colour of a transparent pixel leaves no fringe. */
+UJ_INLINE uj_sides uj_weights_by_alpha(uint32_t *alpha, const uj_light_pixel others[UJ_SIDES],
+                                       uj_sides weights)
+{
+    uint32_t total = *alpha << UJ_WEIGHT_BITS;
+    for (unsigned side = 0; side < UJ_SIDES; side++)
+        total += weights.of[side] * (others[side].alpha - *alpha);
+    *alpha = uj_max(total >> UJ_WEIGHT_BITS, total != 0);
+
+    /* Running sums are rounded down, so that the weights sum to less than 1. */
+    uint32_t so_far = 0, given = 0;
+    for (unsigned side = 0; side < UJ_SIDES; side++) {
+        const uint32_t part = weights.of[side] * others[side].alpha;
+        so_far += part;
+        weights.of[side] = part ? uj_fraction(so_far, total, UJ_WEIGHT_BITS) - given : 0;
+        given += weights.of[side];
+    }
+    return weights;
 }
 
 #endif

@@ -1,42 +1,20 @@
-/* SMAA's blend: a pixel is mixed with its two neighbours on one axis. */
+/* Mixing a pixel with its neighbours, given their weights. */
 #ifndef UJ_KERNELS_BLEND_H
 #define UJ_KERNELS_BLEND_H
 
 #include "color.h"
 
-/* What a pixel takes from each neighbour. */
+enum { UJ_UP, UJ_DOWN, UJ_LEFT, UJ_RIGHT, UJ_SIDES };
+
+/* A share, a weight or a length for each neighbour. */
 typedef struct {
-    uint32_t up, down, left, right;
-} uj_shares;
+    uint32_t of[UJ_SIDES];
+} uj_sides;
 
 /* Of the neighbour before (above or left) and the neighbour after. */
 typedef struct {
     uint32_t before, after;
 } uj_weights;
-
-UJ_INLINE bool uj_blends_sideways(uj_shares shares)
-{
-    return uj_max(shares.left, shares.right) > uj_max(shares.up, shares.down);
-}
-
-enum {
-    UJ_PART_BITS = 10,
-    UJ_SHARE_TO_WEIGHT = UJ_WEIGHT_BITS - UJ_SHARE_BITS,
-};
-
-/* Mixes by shares a and b, averaged with weights a and b, come to weights of a^2 / (a + b) and
- * b^2 / (a + b). Those differ by a - b, so only the lesser needs the division. */
-UJ_INLINE uj_weights uj_weights_of(uint32_t before, uint32_t after)
-{
-    const uint32_t lesser = uj_min(before, after);
-    const uint32_t part = lesser ? uj_fraction(lesser, before + after, UJ_PART_BITS) : 0;
-    const uint32_t common = uj_round_off(lesser * part, UJ_PART_BITS - UJ_SHARE_TO_WEIGHT);
-    const uj_weights weights = {
-        common + ((before - lesser) << UJ_SHARE_TO_WEIGHT),
-        common + ((after - lesser) << UJ_SHARE_TO_WEIGHT),
-    };
-    return weights;
-}
 
 /* Rounded on its own, which is one instruction on 16-bit vector lanes. */
 UJ_INLINE int32_t uj_pull_towards(uint32_t own, uint32_t other, uint32_t weight)

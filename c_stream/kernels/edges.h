@@ -2,36 +2,64 @@
 #ifndef UJ_KERNELS_EDGES_H
 #define UJ_KERNELS_EDGES_H
 
-#include "color.h"
+#include "features.h"
 
-/* The difference between two premultiplied pixels: of luma, or the largest of a channel. */
-UJ_INLINE uint32_t uj_delta(uj_pixel a, uj_pixel b, bool luma)
+/* A pixel's edges. Those that rise have a larger uj_channel_sum after them than before. */
+enum { UJ_EDGE_LEFT = 1, UJ_EDGE_TOP = 2, UJ_LEFT_RISES = 4, UJ_TOP_RISES = 8 };
+
+UJ_INLINE uint32_t uj_alpha_delta(uj_feature a, uj_feature b)
 {
-    uint32_t largest = uj_distance(a.level[UJ_ALPHA], b.level[UJ_ALPHA]);
-    if (luma)
-        return uj_max(largest << UJ_DELTA_FRACTION,
-                      uj_distance(uj_luma(a, UJ_REC_709), uj_luma(b, UJ_REC_709)));
-    largest = uj_max(largest, uj_distance(a.level[UJ_RED], b.level[UJ_RED]));
-    largest = uj_max(largest, uj_distance(a.level[UJ_GREEN], b.level[UJ_GREEN]));
-    largest = uj_max(largest, uj_distance(a.level[UJ_BLUE], b.level[UJ_BLUE]));
-    return largest << UJ_DELTA_FRACTION;
+    return uj_distance(a.alpha, b.alpha) << UJ_DELTA_FRACTION;
 }
 
-/* The deltas across a pixel's four sides, its left neighbour's left side and its upper neighbour's
- * top side. Those on and outside the frame's border are 0. */
+/* A delta; for Lab its square, which spares a root; for linear edges, light without alpha. */
+UJ_INLINE uint32_t uj_difference(uj_feature a, uj_feature b, unsigned source)
+{
+    const uint32_t first = uj_distance(a.value[0], b.value[0]), alpha = uj_alpha_delta(a, b);
+    const uint32_t second = uj_distance(a.value[1], b.value[1]),
+                   third = uj_distance(a.value[2], b.value[2]);
+    if (source == UNJAG_EDGES_LINEAR)
+        return first;
+    if (source == UNJAG_EDGES_LUMA)
+        return uj_max(first, alpha);
+    if (source == UNJAG_EDGES_LAB)
+        return uj_max(first * first + second * second + third * third, alpha * alpha);
+    return uj_max(uj_max(uj_max(first, second), third) << UJ_DELTA_FRACTION, alpha);
+}
+
+/* A relative threshold follows the darker pixel, and a linear one the brighter. */
+UJ_INLINE bool uj_is_edge(uj_feature a, uj_feature b, uj_edge_test test)
+{
+    const uint32_t difference = uj_difference(a, b, test.source);
+    if (test.source == UNJAG_EDGES_LINEAR)
+        return difference >= uj_max(a.limit, b.limit) || uj_alpha_delta(a, b) >= test.threshold;
+    return difference >= uj_min(a.limit, b.limit);
+}
+
+/* What local contrast compares: uj_difference, which for linear edges becomes a Q0.12 ratio. */
+UJ_INLINE uint32_t uj_contrast(uj_feature a, uj_feature b, uj_edge_test test)
+{
+    const uint32_t difference = uj_difference(a, b, test.source);
+    if (test.source != UNJAG_EDGES_LINEAR)
+        return difference;
+    const uint32_t brighter = uj_max(uj_max(a.value[0], b.value[0]), test.floor);
+    return uj_max(uj_fraction(difference, brighter, UJ_SHARE_BITS), uj_alpha_delta(a, b));
+}
+
+/* The contrasts across a pixel's four sides, its left neighbour's left side and its upper
+ * neighbour's top side. Those on and outside the frame's border are 0. */
 typedef struct {
     uint32_t left, top, right, bottom, far_left, far_top;
-} uj_deltas;
-
-enum { UJ_EDGE_LEFT = 1, UJ_EDGE_TOP = 2 };
+} uj_contrasts;
 
 /* Local contrast (Jimenez et al.) keeps an edge only if it is half as strong as any around it. */
-UJ_INLINE unsigned uj_edges_of(uj_deltas d, uint32_t threshold, bool local_contrast)
+UJ_INLINE unsigned uj_strong_sides(uj_contrasts c, unsigned source)
 {
-    const uint32_t strongest = uj_max(uj_max(uj_max(d.left, d.top), uj_max(d.right, d.bottom)),
-                                      uj_max(d.far_left, d.far_top));
-    const uint32_t least = local_contrast ? uj_max(threshold, (strongest + 1) >> 1) : threshold;
-    return (d.left >= least ? UJ_EDGE_LEFT : 0U) | (d.top >= least ? UJ_EDGE_TOP : 0U);
+    const uint32_t strongest = uj_max(uj_max(uj_max(c.left, c.top), uj_max(c.right, c.bottom)),
+                                      uj_max(c.far_left, c.far_top));
+    const unsigned shift = source == UNJAG_EDGES_LAB ? 2 : 1;
+    return (c.left << shift >= strongest ? UJ_EDGE_LEFT : 0U) |
+           (c.top << shift >= strongest ? UJ_EDGE_TOP : 0U);
 }
 
 #endif

@@ -1,13 +1,13 @@
-/* The shares along a horizontal or vertical run of edges, by SMAA's patterns (Jimenez, Echevarria,
- * Sousa and Gutierrez).
+/* The shares along a horizontal or vertical run of edges.
  *
  * A run lies between a line of pixels "before" it (above or left) and one "after" it. Each of its
  * ends has a code: four bits for the perpendicular edges at that end, from the line two before to
- * the line two after. An end that the reach cuts off has code 0. */
+ * the line two after, and then what the options add. An end that the reach cuts off has code 0. */
 #ifndef UJ_KERNELS_RUNS_H
 #define UJ_KERNELS_RUNS_H
 
-#include "fixed.h"
+#include "heights.h"
+#include "rules.h"
 #include "tables.h"
 
 enum {
@@ -16,8 +16,18 @@ enum {
     UJ_CROSSING_AFTER = 4,
     UJ_CORNER_AFTER = 8,
     UJ_CROSSINGS = UJ_CROSSING_BEFORE | UJ_CROSSING_AFTER,
-    UJ_WHOLE_CODE = 15,
+    UJ_EDGE_CODE = 15,
+    UJ_SPLIT = 16, /* the edges go on, with the other sign */
+    UJ_SHAPE_BITS = 5,
+    UJ_HEIGHT_BITS = 4,
+    UJ_CODE_BITS = UJ_SHAPE_BITS + 2 * UJ_HEIGHT_BITS,
 };
+
+/* The part of a code that holds the gains of its two crossings. It is 0 for plain ones. */
+UJ_INLINE uint32_t uj_code_of_gains(uint32_t before, uint32_t after)
+{
+    return ((before ^ UJ_PLAIN_GAIN) | (after ^ UJ_PLAIN_GAIN) << UJ_HEIGHT_BITS) << UJ_SHAPE_BITS;
+}
 
 /* One way along a run from a pixel: the steps to its last pixel, and the code of the end there. */
 typedef struct {
@@ -42,46 +52,54 @@ UJ_INLINE uj_nearer uj_nearer_end(uint32_t back_steps, uint32_t forth_steps)
     return (uj_nearer)((back_steps >= forth_steps) + (back_steps > forth_steps));
 }
 
-/* A pattern packs each side's gain, in eighths of the area, and whether the run is a U. */
-enum { UJ_GAIN_BITS = 5, UJ_GAIN_MASK = 31, UJ_PATTERN_U = 1 << (2 * UJ_GAIN_BITS) };
-
-/* The crossing that an end counts as: one with both counts as the opposite of the other end. */
-UJ_INLINE unsigned uj_counted_crossing(unsigned code, unsigned other_code)
+/* The sides that an end adds its area to, as crossings. */
+UJ_INLINE unsigned uj_counted_sides(unsigned rule, uint32_t code, uint32_t other_code, bool back)
 {
-    const unsigned own = code & UJ_CROSSINGS, other = other_code & UJ_CROSSINGS;
-    if (own != UJ_CROSSINGS)
+    const unsigned own = code & UJ_CROSSINGS;
+    const unsigned other = other_code & UJ_SPLIT ? 0 : other_code & UJ_CROSSINGS;
+    if (code & UJ_SPLIT)
+        return UJ_CROSSINGS;
+    if (own != UJ_CROSSINGS || rule == UJ_ENDS_EACH)
         return own;
+    if (other == UJ_CROSSINGS && rule == UJ_ENDS_SHAPES)
+        return back ? UJ_CROSSING_AFTER : UJ_CROSSING_BEFORE;
     return other ? other ^ UJ_CROSSINGS : 0;
 }
 
+/* The gain, in eighths, from an end to side 0 (before) or 1 (after). */
+UJ_INLINE uint32_t uj_end_gain(unsigned sides, uint32_t code, unsigned side)
+{
+    const uint32_t solved = code >> (UJ_SHAPE_BITS + side * UJ_HEIGHT_BITS) & 15;
+    if (!(sides & UJ_CROSSING_BEFORE << side))
+        return 0;
+    return code & UJ_SPLIT ? UJ_PLAIN_GAIN : solved ^ UJ_PLAIN_GAIN;
+}
+
+/* Each side's gain, in eighths of the area, and whether the run is a U to be rounded. */
+typedef struct {
+    uint32_t gain[2];
+    bool round_u;
+} uj_pattern;
+
 /* Only the nearer end gives area, or both in a tie. A corner edge at the nearer end leaves a
  * quarter of it; in a tie, each takes off half as much. */
-UJ_INLINE unsigned uj_side_gain(uj_nearer nearer, bool back_counts, bool forth_counts,
-                                bool back_corner, bool forth_corner)
+UJ_INLINE uj_pattern uj_run_pattern(uj_rules rules, uj_nearer nearer, uint32_t back_code,
+                                    uint32_t forth_code)
 {
-    if (nearer == UJ_BACK_NEARER)
-        return back_counts ? (back_corner ? 2 : 8) : 0;
-    if (nearer == UJ_FORTH_NEARER)
-        return forth_counts ? (forth_corner ? 2 : 8) : 0;
-    return (unsigned)((back_counts + forth_counts) * (8 - 3 * (back_corner + forth_corner)));
-}
-
-UJ_INLINE uint32_t uj_run_pattern(uj_nearer nearer, unsigned back_code, unsigned forth_code)
-{
-    const unsigned back = uj_counted_crossing(back_code, forth_code);
-    const unsigned forth = uj_counted_crossing(forth_code, back_code);
-    const unsigned before =
-        uj_side_gain(nearer, back == UJ_CROSSING_BEFORE, forth == UJ_CROSSING_BEFORE,
-                     back_code & UJ_CORNER_BEFORE, forth_code & UJ_CORNER_BEFORE);
-    const unsigned after =
-        uj_side_gain(nearer, back == UJ_CROSSING_AFTER, forth == UJ_CROSSING_AFTER,
-                     back_code & UJ_CORNER_AFTER, forth_code & UJ_CORNER_AFTER);
-    return before | after << UJ_GAIN_BITS | (back && back == forth ? UJ_PATTERN_U : 0U);
-}
-
-UJ_INLINE uint32_t uj_pattern_index(uj_nearer nearer, unsigned back_code, unsigned forth_code)
-{
-    return (uint32_t)nearer << 8 | back_code << 4 | forth_code;
+    const unsigned back = uj_counted_sides(rules.ends, back_code, forth_code, true);
+    const unsigned forth = uj_counted_sides(rules.ends, forth_code, back_code, false);
+    const bool from_back = nearer != UJ_FORTH_NEARER, from_forth = nearer != UJ_BACK_NEARER;
+    uj_pattern pattern;
+    pattern.round_u = rules.rounds_short_u && back == forth && back && back != UJ_CROSSINGS;
+    for (unsigned side = 0; side < 2; side++) {
+        const unsigned corner = side ? UJ_CORNER_AFTER : UJ_CORNER_BEFORE;
+        const unsigned corners =
+            (unsigned)((from_back && (back_code & corner)) + (from_forth && (forth_code & corner)));
+        const uint32_t gain = uj_end_gain(from_back ? back : 0, back_code, side) +
+                              uj_end_gain(from_forth ? forth : 0, forth_code, side);
+        pattern.gain[side] = gain * (8 - (nearer == UJ_ENDS_TIED ? 3 : 6) * corners) >> 3;
+    }
+    return pattern;
 }
 
 UJ_INLINE uint32_t uj_short_u_index(uint32_t near_steps, uint32_t far_steps)
@@ -102,22 +120,19 @@ UJ_INLINE uint32_t uj_run_area(uint32_t back_steps, uint32_t forth_steps, bool u
     return eighths * uj_area_table[short_u ? uj_short_u_index(near, far) : length];
 }
 
-enum { UJ_GAINED_AREA_SHIFT = UJ_AREA_BITS + 3 - UJ_SHARE_BITS };
-
-UJ_INLINE uj_edge_shares uj_pattern_shares(uint32_t pattern, uint32_t area)
+UJ_INLINE uint32_t uj_gained_share(uint32_t area, uint32_t gain)
 {
-    const uj_edge_shares shares = {
-        uj_round_off(area * (pattern & UJ_GAIN_MASK), UJ_GAINED_AREA_SHIFT),
-        uj_round_off(area * (pattern >> UJ_GAIN_BITS & UJ_GAIN_MASK), UJ_GAINED_AREA_SHIFT),
-    };
-    return shares;
+    return uj_round_off(area * gain, UJ_AREA_BITS + 3 - UJ_SHARE_BITS);
 }
 
-UJ_INLINE uj_edge_shares uj_run_shares(uj_arm back, uj_arm forth)
+UJ_INLINE uj_edge_shares uj_run_shares(uj_rules rules, uj_arm back, uj_arm forth)
 {
-    const uj_nearer nearer = uj_nearer_end(back.steps, forth.steps);
-    const uint32_t pattern = uj_pattern_table[uj_pattern_index(nearer, back.code, forth.code)];
-    return uj_pattern_shares(pattern, uj_run_area(back.steps, forth.steps, pattern & UJ_PATTERN_U));
+    const uj_pattern pattern =
+        uj_run_pattern(rules, uj_nearer_end(back.steps, forth.steps), back.code, forth.code);
+    const uint32_t area = uj_run_area(back.steps, forth.steps, pattern.round_u);
+    const uj_edge_shares shares = {uj_gained_share(area, pattern.gain[0]),
+                                   uj_gained_share(area, pattern.gain[1])};
+    return shares;
 }
 
 #endif

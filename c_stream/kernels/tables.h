@@ -12,7 +12,6 @@ enum {
     UJ_SHORT_U_LENGTH = 32, /* U shapes below this length are rounded */
     UJ_SHORT_U_BASE = 256,
     UJ_AREA_ENTRIES = UJ_SHORT_U_BASE + UJ_SHORT_U_LENGTH * UJ_SHORT_U_LENGTH / 2,
-    UJ_PATTERN_ENTRIES = 3 << 8,
     UJ_SLOPED_LINES = 4,
     UJ_ARM_LENGTHS = UJ_MAX_DIAGONAL_REACH + 1,
     UJ_DIAGONAL_ENTRIES = UJ_ARM_LENGTHS * UJ_ARM_LENGTHS * UJ_SLOPED_LINES,
@@ -25,11 +24,11 @@ extern const uint16_t uj_decode_table[256];
 /* The sRGB level of linear light, at uj_encode_index. */
 extern const uint8_t uj_encode_table[UJ_ENCODE_ENTRIES];
 
+/* The cube root that CIE Lab takes of light, in the format of a delta, at uj_encode_index. */
+extern const uint16_t uj_lab_table[UJ_ENCODE_ENTRIES];
+
 /* Q0.16: 1/n at n, and the area of a short U at uj_short_u_index. */
 extern const uint16_t uj_area_table[UJ_AREA_ENTRIES];
-
-/* uj_run_pattern, at uj_pattern_index. */
-extern const uint16_t uj_pattern_table[UJ_PATTERN_ENTRIES];
 
 /* The two areas of a sloped diagonal line, Q0.13 each, the first in the low bits, at
  * uj_diagonal_index. */

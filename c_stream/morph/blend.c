@@ -1,5 +1,6 @@
 /* The portable blend. */
-#include "c_stream/stream/format.h"
+#include "c_stream/kernels/weights.h"
+#include "c_stream/stream/mixture.h"
 #include "list.h"
 #include "morph.h"
 
@@ -8,26 +9,65 @@ typedef struct {
     uint8_t *out;
 } rows;
 
-UJ_INLINE void blend_pixel(const rows *r, size_t x, uj_shares shares, bool linear,
-                           unjag_format format)
+UJ_INLINE uj_sides shares_at(const uj_morph *morph, size_t x)
 {
+    return (uj_sides){
+        {morph->up[x], morph->down[x], morph->sideways[2 * x + 1], morph->sideways[2 * x + 2]}};
+}
+
+UJ_INLINE void blend_one_axis(const uj_morph *morph, const rows *r, size_t x, uj_sides shares,
+                              unjag_format format)
+{
+    uj_sides lengths = {{0}};
+    if (uj_runs_compete(morph->rules.blend))
+        lengths = (uj_sides){{morph->lengths_above[x], morph->lengths_below[x],
+                              morph->lengths_left[x], morph->lengths_left[x + 1]}};
+    const uj_axis axis = uj_choose_axis(morph->rules.blend, shares, lengths);
+    const uj_weights weights = uj_weights_of(axis.before, axis.after);
+
     const size_t size = uj_pixel_size(format), at = x * size;
     const uint8_t *own = r->own + at, *before = r->above + at, *after = r->below + at;
-    const bool sideways = uj_blends_sideways(shares);
-    if (sideways) {
-        before = shares.left ? own - size : own;
-        after = shares.right ? own + size : own;
+    if (axis.sideways) {
+        before = axis.before ? own - size : own;
+        after = axis.after ? own + size : own;
     }
-    const uj_weights weights =
-        uj_weights_of(sideways ? shares.left : shares.up, sideways ? shares.right : shares.down);
-    if (uj_has_alpha(format))
-        uj_blend_translucent(r->out + at, own, before, after, weights, uj_is_premultiplied(format),
-                             linear);
-    else
+    if (uj_mixes_as_opaque(own, before, after, format))
         uj_store_pixel(r->out + at,
                        uj_mix_colors(uj_load_pixel(own, format), uj_load_pixel(before, format),
-                                     uj_load_pixel(after, format), weights, linear),
+                                     uj_load_pixel(after, format), weights, morph->linear),
                        format);
+    else
+        uj_blend_translucent(r->out + at, own, before, after, weights, uj_is_premultiplied(format),
+                             morph->linear);
+}
+
+static uj_mixture mixture_at(const uj_morph *morph, const rows *r, size_t x, uj_sides weights)
+{
+    const size_t size = uj_pixel_size(morph->format), at = x * size;
+    const uint8_t *own = r->own + at;
+    return (uj_mixture){own, {r->above + at, r->below + at, own - size, own + size}, weights};
+}
+
+static void blend_all_sides(const uj_morph *morph, const rows *r, size_t x)
+{
+    const uj_mixture mixture = mixture_at(
+        morph, r, x, uj_voted_weights(shares_at(morph, x), morph->rules.blend == UJ_BLEND_CUBED));
+    uj_blend_mixture(r->out + (mixture.own - r->own), &mixture, morph->format, morph->linear);
+}
+
+/* The first pass is worked out again for each neighbour that needs it, and needs no memory. */
+static void blend_twice(const uj_morph *morph, const rows *r, size_t x)
+{
+    const uj_sides shares = shares_at(morph, x);
+    const size_t columns[] = {x, shares.of[UJ_LEFT] ? x - 1 : x, shares.of[UJ_RIGHT] ? x + 1 : x};
+    uj_mixture mixtures[3];
+    for (unsigned i = 0; i < 3; i++) {
+        const uj_weights first = uj_weights_of(morph->up[columns[i]], morph->down[columns[i]]);
+        mixtures[i] = mixture_at(morph, r, columns[i], (uj_sides){{first.before, first.after}});
+    }
+    uj_blend_mixtures(r->out + (mixtures->own - r->own), mixtures,
+                      uj_weights_of(shares.of[UJ_LEFT], shares.of[UJ_RIGHT]), morph->format,
+                      morph->linear);
 }
 
 UJ_INLINE void blend_row(const uj_morph *morph, const rows *r, unjag_format format)
@@ -36,12 +76,15 @@ UJ_INLINE void blend_row(const uj_morph *morph, const rows *r, unjag_format form
     for (uj_list_start(&list, morph->scratch, morph->words); uj_list_next(&list);) {
         for (size_t i = 0; i < list.count; i++) {
             const size_t x = list.x[i];
-            uint16_t *sideways = &morph->sideways[2 * x + 1];
-            const uj_shares shares = {morph->up[x], morph->down[x], sideways[0], sideways[1]};
-            if ((shares.up | shares.down | shares.left | shares.right) == 0)
+            const uj_sides shares = shares_at(morph, x);
+            if ((shares.of[0] | shares.of[1] | shares.of[2] | shares.of[3]) == 0)
                 continue;
-            morph->up[x] = morph->down[x] = sideways[0] = sideways[1] = 0;
-            blend_pixel(r, x, shares, morph->linear, format);
+            if (morph->rules.blend == UJ_BLEND_TWO_PASSES)
+                blend_twice(morph, r, x);
+            else if (uj_takes_all_sides(morph->rules.blend))
+                blend_all_sides(morph, r, x);
+            else
+                blend_one_axis(morph, r, x, shares, format);
         }
     }
 }
@@ -56,4 +99,5 @@ void uj_blend_portable(uj_morph *morph, const uj_lines *lines, int32_t y, uint8_
 
     const rows r = {uj_line_at(lines, y - 1), uj_line_at(lines, y), uj_line_at(lines, y + 1), out};
     UJ_FOR_FORMAT(morph->format, blend_row, morph, &r);
+    uj_morph_clear_shares(morph);
 }

@@ -1,143 +1,277 @@
 /* The vector blend. Few pixels have shares, and gather instructions are slower than plain loads on
- * many processors, so scalar code collects those pixels' light into full vectors and puts the
- * results back. The arithmetic between is kernels/blend.h, lane by lane. */
-#include "c_stream/simd/pixels.h"
-#include "list.h"
-#include "morph.h"
+ * many processors, so scalar code collects those pixels' light into batches and puts the results
+ * back. Most have shares on one axis alone, and are spared the other two neighbours. */
+#include "batch.h"
+#include "c_stream/stream/mixture.h"
+#include "vectors.h"
 
-enum { LANES = UJ_LANES / 2, ROOM = UJ_LIST_ROOM + LANES };
+enum { LANES = UJ_BATCH_LANES };
 
 /* Marks a share as being of the pixel on the left or right. */
 enum { SIDEWAYS = 1 << 15 };
 
-/* uj_blends_sideways. Leaves the chosen axis's shares in `up` and `down`, marks the pixels that
- * have any in `changed`, and clears `sideways`. */
-static void choose_axes(const uj_morph *morph, uj_word *changed)
+/* ---- Sorting the pixels ---- */
+
+UJ_INLINE uj_u16 exceeds(uj_u16 a, uj_u16 b)
 {
-    uint16_t *ups = morph->up, *downs = morph->down, *sides = morph->sideways + 1;
-    for (size_t x = 0, end = (size_t)morph->words * UJ_WORD_BITS; x < end; x += LANES) {
-        uj_u16 side[2];
-        uj_load_pairs(sides + 2 * x, side);
-        uj_store_u16(sides + 2 * x, (uj_u16){0});
-        uj_store_u16(sides + 2 * x + LANES, (uj_u16){0});
-        const uj_u16 up = uj_load_u16(ups + x), down = uj_load_u16(downs + x);
-        const uj_u16 across = uj_max_u16(side[0], side[1]), along = uj_max_u16(up, down);
-        const uj_u16 sideways = (uj_u16)((uj_i16)across > (uj_i16)along);
-        uj_store_u16(ups + x, uj_select_u16(sideways, side[0] | SIDEWAYS, up));
-        uj_store_u16(downs + x, uj_select_u16(sideways, side[1], down));
-        const uint64_t bits = uj_at_least_u16(across | along, (uj_u16){0} + 1);
-        uj_copy((uint8_t *)changed + x / 8, &bits, LANES / 8);
+    return (uj_u16)((uj_i16)a > (uj_i16)b);
+}
+
+UJ_INLINE uint64_t nonzero(uj_u16 lanes)
+{
+    return uj_at_least_u16(lanes, (uj_u16){0} + 1);
+}
+
+UJ_INLINE void load_shares(const uj_morph *morph, size_t x, uj_u16 shares[UJ_SIDES])
+{
+    shares[UJ_UP] = uj_load_u16(morph->up + x);
+    shares[UJ_DOWN] = uj_load_u16(morph->down + x);
+    uj_load_pairs(morph->sideways + 1 + 2 * x, shares + UJ_LEFT);
+}
+
+/* uj_choose_axis. Leaves the chosen axis's shares in `up` and `down`, and marks the pixels that
+ * have any in `scratch`. If the rule takes all sides, those with shares on both axes are left as
+ * they are, and marked in marks[0] instead. */
+UJ_INLINE void choose_axes(const uj_morph *shared, unsigned rule)
+{
+    const uj_morph copy = *shared, *morph = &copy; /* which no store can alias */
+    uj_word *const both_axes = morph->vectors->marks[0];
+    for (size_t x = 0, end = uj_padded_width(morph); x < end; x += LANES) {
+        uj_u16 shares[UJ_SIDES], claims[UJ_SIDES];
+        load_shares(morph, x, shares);
+        const uint8_t *const lengths[] = {morph->lengths_above, morph->lengths_below,
+                                          morph->lengths_left, morph->lengths_left};
+        for (unsigned side = 0; side < UJ_SIDES; side++)
+            claims[side] = uj_runs_compete(rule)
+                               ? uj_widen(lengths[side] + x + (side == UJ_RIGHT)) &
+                                     exceeds(shares[side], (uj_u16){0})
+                               : shares[side];
+        const uj_u16 along = uj_max_u16(claims[UJ_UP], claims[UJ_DOWN]),
+                     across = uj_max_u16(claims[UJ_LEFT], claims[UJ_RIGHT]);
+        const uj_u16 sideways =
+            uj_takes_all_sides(rule) ? (uj_u16)(along == 0) : exceeds(across, along);
+        uj_u16 before = uj_select_u16(sideways, shares[UJ_LEFT], shares[UJ_UP]),
+               after = uj_select_u16(sideways, shares[UJ_RIGHT], shares[UJ_DOWN]);
+        if (rule == UJ_BLEND_LONGEST_RUN) {
+            const uj_u16 after_wins = exceeds(
+                uj_max_u16(along, across), uj_select_u16(sideways, claims[UJ_LEFT], claims[UJ_UP]));
+            before &= ~after_wins;
+            after &= after_wins;
+        }
+        uj_store_u16(morph->up + x, before | (sideways & exceeds(across, (uj_u16){0}) & SIDEWAYS));
+        uj_store_u16(morph->down + x, after);
+
+        const uint64_t both = uj_takes_all_sides(rule) ? nonzero(uj_min_u16(along, across)) : 0;
+        uj_store_bits_u16(morph->scratch, x, nonzero(along | across) & ~both);
+        if (uj_takes_all_sides(rule))
+            uj_store_bits_u16(both_axes, x, both);
     }
 }
 
-enum { OWN, BEFORE, AFTER, PIXELS };
+/* Marks the pixels that the first pass changes in `scratch`, those that the second changes in
+ * marks[0], and the others that the second reads in marks[1]. */
+static void mark_passes(const uj_morph *shared)
+{
+    const uj_morph copy = *shared, *morph = &copy;
+    uj_word *const first = morph->scratch, *const second = morph->vectors->marks[0],
+                   *const left = morph->vectors->marks[1], *const right = morph->vectors->marks[2];
+    for (size_t x = 0, end = uj_padded_width(morph); x < end; x += LANES) {
+        uj_u16 shares[UJ_SIDES];
+        load_shares(morph, x, shares);
+        uj_store_bits_u16(first, x, nonzero(shares[UJ_UP] | shares[UJ_DOWN]));
+        uj_store_bits_u16(left, x, nonzero(shares[UJ_LEFT]));
+        uj_store_bits_u16(right, x, nonzero(shares[UJ_RIGHT]));
+    }
+    for (size_t i = 0; i < morph->words; i++) {
+        second[i] = left[i] | right[i];
+        left[i] = (second[i] | uj_word_at(left, i, 1) | uj_word_at(right, i, -1)) & ~first[i];
+    }
+}
 
-typedef struct {
-    uint16_t share_before[ROOM], share_after[ROOM];
-    uint16_t light[PIXELS][UJ_COLORS]
-                  [ROOM]; /* OWN is replaced by the result's encode index or level */
-} batch;
+/* ---- Collecting them, and putting them back ---- */
 
 typedef struct {
     const uint8_t *above, *own, *below;
     uint8_t *out;
-    uint16_t *before_shares, *after_shares;
+    uint16_t *up, *down;
+    const uint16_t *sideways;
+    uint16_t (*lights)[UJ_CHANNELS];
+    unsigned rule;
 } rows;
 
-/* Fills the batch from the list, from which it drops the translucent pixels, blending them itself.
- */
-UJ_INLINE void collect(const rows *r, uj_list *list, batch *b, bool linear, unjag_format format)
+static void blend_translucent(const rows *r, uj_mixture mixture, bool linear, unjag_format format)
 {
+    const uj_weights pair = uj_weights_of(mixture.weights.of[0], mixture.weights.of[1]);
+    mixture.weights = uj_takes_all_sides(r->rule)
+                          ? uj_voted_weights(mixture.weights, r->rule == UJ_BLEND_CUBED)
+                          : (uj_sides){{pair.before, pair.after}};
+    uj_blend_mixture(r->out + (mixture.own - r->own), &mixture, format, linear);
+}
+
+UJ_INLINE void put_lights(uint16_t planes[UJ_COLORS][UJ_BATCH_ROOM], size_t i, const uint8_t *at,
+                          bool linear, unjag_format format)
+{
+    const uj_pixel pixel = uj_load_pixel(at, format);
+#pragma GCC unroll 3
+    for (unsigned c = 0; c < UJ_COLORS; c++)
+        planes[c][i] = (uint16_t)uj_light_of(pixel.level[c], linear);
+}
+
+/* Fills the batch from the list, from which it drops the translucent pixels, blending them itself.
+ * Clears `up` and `down`. */
+UJ_INLINE void collect(const rows *shared, uj_list *list, uj_batch *b, unsigned sides, bool linear,
+                       unjag_format format)
+{
+    const rows r = *shared;
     const ptrdiff_t size = (ptrdiff_t)uj_pixel_size(format);
-    const ptrdiff_t steps[2][2] = {{r->above - r->own, r->below - r->own}, {-size, size}};
+    const ptrdiff_t steps[2][2] = {{r.above - r.own, r.below - r.own}, {-size, size}};
     size_t kept = 0;
-    for (size_t i = 0; i < list->count; i++) {
+    for (size_t i = 0, count = list->count; i < count; i++) {
         const ptrdiff_t x = list->x[i];
-        const uint16_t before = r->before_shares[x], after = r->after_shares[x];
-        const ptrdiff_t *step = steps[before / SIDEWAYS];
-        const uint8_t *own = r->own + x * size, *const at[PIXELS] = {own, own + step[0],
-                                                                     own + step[1]};
-        r->before_shares[x] = r->after_shares[x] = 0;
-        if (!uj_mixes_as_opaque(own, at[BEFORE], at[AFTER], format)) {
-            uj_blend_translucent(r->out + x * size, own, at[BEFORE], at[AFTER],
-                                 uj_weights_of(before % SIDEWAYS, after),
-                                 uj_is_premultiplied(format), linear);
+        const uint16_t shares[] = {r.up[x], r.down[x], sides > 2 ? r.sideways[2 * x + 1] : 0,
+                                   sides > 2 ? r.sideways[2 * x + 2] : 0};
+        const ptrdiff_t *step = steps[sides > 2 ? 0 : shares[0] / SIDEWAYS];
+        const uint8_t *own = r.own + x * size;
+        const uint8_t *const at[] = {own + step[0], own + step[1], own - size, own + size};
+        r.up[x] = r.down[x] = 0;
+        if (!uj_mixes_as_opaque(own, at[0], at[1], format) ||
+            (sides > 2 && !uj_mixes_as_opaque(own, at[2], at[3], format))) {
+            blend_translucent(
+                shared,
+                (uj_mixture){own,
+                             {at[0], at[1], at[2], at[3]},
+                             {{shares[0] % SIDEWAYS, shares[1], shares[2], shares[3]}}},
+                linear, format);
             continue;
         }
         if (uj_has_alpha(format))
             list->x[kept] = (uint16_t)x;
-        b->share_before[kept] = before;
-        b->share_after[kept] = after;
-#pragma GCC unroll 3
-        for (unsigned p = 0; p < PIXELS; p++) {
-            const uj_pixel pixel = uj_load_pixel(at[p], format);
-#pragma GCC unroll 3
-            for (unsigned c = 0; c < UJ_COLORS; c++)
-                b->light[p][c][kept] = (uint16_t)uj_light_of(pixel.level[c], linear);
+        put_lights(b->own, kept, own, linear, format);
+#pragma GCC unroll 4
+        for (unsigned side = 0; side < sides; side++) {
+            b->shares[side][kept] = shares[side];
+            put_lights(b->others[side], kept, at[side], linear, format);
         }
         kept++;
     }
     list->count = kept;
 }
 
-/* uj_weights_of. */
-UJ_INLINE void find_weights(uj_u16 before, uj_u16 after, uj_i16 weights[2])
+/* The second pass takes its pixels from `lights`. */
+static void collect_lights(const rows *r, const uj_list *list, uj_batch *b)
 {
-    const uj_u16 lesser = uj_min_u16(before, after), whole = before + after;
-    uj_u16 rest = lesser, part = {0};
-#pragma GCC unroll 16
-    for (unsigned bit = 0; bit < UJ_PART_BITS; bit++) {
-        rest += rest;
-        part += part + (uj_u16)((uj_i16)whole > (uj_i16)rest); /* -1 for each bit that is 0 */
-        rest = uj_min_u16(rest, rest - whole);
-    }
-    part += (1 << UJ_PART_BITS) - 1;
-    /* The two shifts make up the 8 bits by which uj_mul_round_i16 shifts too far. */
-    const uj_i16 common = uj_mul_round_i16((uj_i16)(lesser << 3), (uj_i16)(part << 5));
-    weights[0] = common + (uj_i16)((before - lesser) << UJ_SHARE_TO_WEIGHT);
-    weights[1] = common + (uj_i16)((after - lesser) << UJ_SHARE_TO_WEIGHT);
-}
-
-/* uj_mix, and uj_level_of short of its table. */
-static void mix(batch *b, size_t count, bool linear)
-{
-    for (size_t i = 0; i < count; i += LANES) {
-        uj_i16 weights[2];
-        find_weights(uj_load_u16(b->share_before + i) & (SIDEWAYS - 1),
-                     uj_load_u16(b->share_after + i), weights);
+    const uint16_t *sideways = r->sideways;
+    uint16_t(*lights)[UJ_CHANNELS] = r->lights;
+    for (size_t i = 0, count = list->count; i < count; i++) {
+        const ptrdiff_t x = list->x[i];
+        b->shares[0][i] = sideways[2 * x + 1];
+        b->shares[1][i] = sideways[2 * x + 2];
+#pragma GCC unroll 3
         for (unsigned c = 0; c < UJ_COLORS; c++) {
-            const uj_u16 own = uj_load_u16(b->light[OWN][c] + i);
-            const uj_i16 before = (uj_i16)(uj_load_u16(b->light[BEFORE][c] + i) - own);
-            const uj_i16 after = (uj_i16)(uj_load_u16(b->light[AFTER][c] + i) - own);
-            const uj_u16 light = own + (uj_u16)uj_mul_round_i16(before, weights[0]) +
-                                 (uj_u16)uj_mul_round_i16(after, weights[1]);
-            const uj_u16 index =
-                uj_select_u16((uj_u16)((uj_i16)light < UJ_DARK_LIGHT), light >> UJ_DARK_SHIFT,
-                              UJ_BRIGHT_BASE + (light >> UJ_BRIGHT_SHIFT));
-            uj_store_u16(b->light[OWN][c] + i,
-                         linear ? index : (light + (1 << (UJ_GAMMA_SHIFT - 1))) >> UJ_GAMMA_SHIFT);
+            b->own[c][i] = lights[x][c];
+            b->others[0][c][i] = lights[x - 1][c];
+            b->others[1][c][i] = lights[x + 1][c];
         }
     }
 }
 
-UJ_INLINE void put_back(uint8_t *out, const uj_list *list, const batch *b, bool linear,
+static void keep_lights(uint16_t (*lights)[UJ_CHANNELS], const uj_list *list, const uj_batch *b)
+{
+    for (size_t i = 0, count = list->count; i < count; i++) {
+        uint16_t *light = lights[list->x[i]];
+        for (unsigned c = 0; c < UJ_COLORS; c++)
+            light[c] = uj_scalar_u16(b->own[c][i]);
+    }
+}
+
+UJ_INLINE void decode_lights(const rows *r, const uj_list *list, bool linear, unjag_format format)
+{
+    for (size_t i = 0, count = list->count; i < count; i++) {
+        const size_t x = list->x[i];
+        const uj_pixel pixel = uj_load_pixel(r->own + x * uj_pixel_size(format), format);
+        for (unsigned c = 0; c < UJ_COLORS; c++)
+            r->lights[x][c] = uj_scalar_u16((uint16_t)uj_light_of(pixel.level[c], linear));
+    }
+}
+
+UJ_INLINE void put_back(uint8_t *out, const uj_list *list, const uj_batch *b, bool linear,
                         unjag_format format)
 {
     for (size_t i = 0, count = list->count; i < count; i++) {
         uj_pixel pixel = {.level[UJ_ALPHA] = UJ_LEVEL_MAX};
 #pragma GCC unroll 3
         for (unsigned c = 0; c < UJ_COLORS; c++)
-            pixel.level[c] = linear ? uj_encode_table[b->light[OWN][c][i]] : b->light[OWN][c][i];
+            pixel.level[c] = linear ? uj_encode_table[b->result[c][i]] : b->result[c][i];
         uj_store_pixel(out + list->x[i] * uj_pixel_size(format), pixel, format);
     }
 }
 
-UJ_INLINE void blend_list(const rows *r, uj_list *list, bool linear, unjag_format format)
+/* ---- The blend ---- */
+
+/* Calls function(arguments..., linear, format) with both as constants. */
+#define FOR_SPACE_AND_FORMAT(morph, ...)                                                           \
+    if ((morph)->linear) {                                                                         \
+        UJ_FOR_FORMAT((morph)->format, __VA_ARGS__, true)                                          \
+    } else {                                                                                       \
+        UJ_FOR_FORMAT((morph)->format, __VA_ARGS__, false)                                         \
+    }
+
+typedef enum { ONE_AXIS, BOTH_AXES, FIRST_PASS, SECOND_PASS } job;
+
+static void blend_marked(const uj_morph *morph, const rows *r, const uj_word *marks, job kind)
 {
-    batch b;
-    collect(r, list, &b, linear, format);
-    mix(&b, list->count, linear);
-    put_back(r->out, list, &b, linear, format);
+    uj_list list;
+    uj_batch b;
+    for (uj_list_start(&list, marks, morph->words); uj_list_next(&list);) {
+        if (kind == BOTH_AXES) {
+            FOR_SPACE_AND_FORMAT(morph, collect, r, &list, &b, UJ_SIDES)
+            uj_mix_batch(&b, list.count, UJ_SIDES, r->rule, morph->linear);
+        } else {
+            if (kind == SECOND_PASS) {
+                collect_lights(r, &list, &b);
+            } else {
+                FOR_SPACE_AND_FORMAT(morph, collect, r, &list, &b, 2)
+            }
+            uj_mix_batch(&b, list.count, 2, r->rule, morph->linear);
+        }
+        if (kind == FIRST_PASS)
+            keep_lights(r->lights, &list, &b);
+        FOR_SPACE_AND_FORMAT(morph, put_back, r->out, &list, &b)
+    }
+}
+
+static bool is_opaque(const uj_morph *morph, const rows *r)
+{
+    uint8_t alpha = UJ_LEVEL_MAX;
+    for (size_t i = 3, end = uj_has_alpha(morph->format) ? 4 * (size_t)morph->width : 0; i < end;
+         i += 4)
+        alpha &= r->above[i] & r->own[i] & r->below[i];
+    return alpha == UJ_LEVEL_MAX;
+}
+
+static void blend_twice(const uj_morph *morph, const rows *r)
+{
+    mark_passes(morph);
+    blend_marked(morph, r, morph->scratch, FIRST_PASS);
+    uj_list list;
+    for (uj_list_start(&list, morph->vectors->marks[1], morph->words); uj_list_next(&list);)
+        FOR_SPACE_AND_FORMAT(morph, decode_lights, r, &list)
+    blend_marked(morph, r, morph->vectors->marks[0], SECOND_PASS);
+}
+
+static void blend_once(const uj_morph *morph, const rows *r)
+{
+    if (r->rule == UJ_BLEND_STRONGER_AXIS)
+        choose_axes(morph, UJ_BLEND_STRONGER_AXIS);
+    else if (r->rule == UJ_BLEND_LONGER_AXIS)
+        choose_axes(morph, UJ_BLEND_LONGER_AXIS);
+    else if (r->rule == UJ_BLEND_LONGEST_RUN)
+        choose_axes(morph, UJ_BLEND_LONGEST_RUN);
+    else
+        choose_axes(morph, UJ_BLEND_ALL_SIDES);
+    blend_marked(morph, r, morph->scratch, ONE_AXIS);
+    if (uj_takes_all_sides(r->rule))
+        blend_marked(morph, r, morph->vectors->marks[0], BOTH_AXES);
 }
 
 void UJ_ON_PATH(uj_blend)(uj_morph *morph, const uj_lines *lines, int32_t y, uint8_t *out)
@@ -147,14 +281,15 @@ void UJ_ON_PATH(uj_blend)(uj_morph *morph, const uj_lines *lines, int32_t y, uin
                     uj_line_at(lines, y + 1),
                     out,
                     morph->up,
-                    morph->down};
-    choose_axes(morph, morph->scratch);
-    uj_list list;
-    for (uj_list_start(&list, morph->scratch, morph->words); uj_list_next(&list);) {
-        if (morph->linear) {
-            UJ_FOR_FORMAT(morph->format, blend_list, &r, &list, true);
-        } else {
-            UJ_FOR_FORMAT(morph->format, blend_list, &r, &list, false);
-        }
-    }
+                    morph->down,
+                    morph->sideways,
+                    morph->vectors->lights,
+                    morph->rules.blend};
+    if (r.rule != UJ_BLEND_TWO_PASSES)
+        blend_once(morph, &r);
+    else if (is_opaque(morph, &r))
+        blend_twice(morph, &r);
+    else
+        uj_blend_portable(morph, lines, y, out); /* `lights` has no room for alpha's weights */
+    uj_clear(morph->sideways, 2 * (size_t)morph->width * sizeof(uint16_t));
 }

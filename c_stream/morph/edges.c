@@ -1,6 +1,5 @@
 /* Portable edges. No deltas are kept between rows: the few pixels that pass the threshold work out
  * their surroundings from the delay lines, which saves a small device four rows of memory. */
-#include "c_stream/kernels/edges.h"
 #include "c_stream/stream/format.h"
 #include "morph.h"
 
@@ -8,9 +7,16 @@ typedef struct {
     const uint8_t *far_above, *above, *own, *below;
 } rows;
 
-UJ_INLINE uint32_t delta(const uint8_t *a, const uint8_t *b, unjag_format format, bool luma)
+/* Colour edges are the default, and are worked out in place. Other sources share one copy. */
+static uj_feature any_feature(uj_pixel pixel, uj_edge_test test)
 {
-    return uj_delta(uj_load_premultiplied(a, format), uj_load_premultiplied(b, format), luma);
+    return uj_feature_of(pixel, test);
+}
+
+UJ_INLINE uj_feature feature_at(const uint8_t *at, uj_edge_test test, unjag_format format)
+{
+    const uj_pixel pixel = uj_load_premultiplied(at, format);
+    return test.source == UNJAG_EDGES_COLOR ? uj_feature_of(pixel, test) : any_feature(pixel, test);
 }
 
 /* The pixel's bytes as a number, to be compared for equality. */
@@ -22,26 +28,32 @@ UJ_INLINE uint32_t raw(const uint8_t *at, unjag_format format)
     return value;
 }
 
-UJ_INLINE unsigned edges_at(const uj_morph *morph, const rows *r, size_t x, unjag_format format)
+UJ_INLINE unsigned edges_at(const uj_morph *morph, const rows *r, size_t x, uj_edge_test test,
+                            unjag_format format)
 {
     const size_t size = uj_pixel_size(format), at = x * size;
-    const uint8_t *own = r->own + at, *left = x > 0 ? own - size : own;
-    const bool luma = morph->luma;
-    uj_deltas d = {.left = delta(own, left, format, luma),
-                   .top = delta(own, r->above + at, format, luma)};
-    if (uj_max(d.left, d.top) < morph->threshold)
-        return 0;
-    if (morph->local_contrast) {
-        const uint8_t *const pairs[][2] = {{own, x + 1 < morph->width ? own + size : own},
-                                           {own, r->below + at},
-                                           {left, x > 1 ? left - size : left},
-                                           {r->above + at, r->far_above + at}};
-        uint32_t around[4];
-        for (unsigned i = 0; i < 4; i++)
-            around[i] = delta(pairs[i][0], pairs[i][1], format, luma);
-        d = (uj_deltas){d.left, d.top, around[0], around[1], around[2], around[3]};
-    }
-    return uj_edges_of(d, morph->threshold, morph->local_contrast);
+    const uint8_t *here = r->own + at, *on_left = x > 0 ? here - size : here;
+    const uj_feature own = feature_at(here, test, format), left = feature_at(on_left, test, format),
+                     above = feature_at(r->above + at, test, format);
+    const unsigned edges = (uj_is_edge(own, left, test) ? UJ_EDGE_LEFT : 0U) |
+                           (uj_is_edge(own, above, test) ? UJ_EDGE_TOP : 0U);
+    if (!edges || !morph->local_contrast)
+        return edges;
+    const uint8_t *right = x + 1 < morph->width ? here + size : here;
+    const uj_contrasts around = {
+        uj_contrast(own, left, test),
+        uj_contrast(own, above, test),
+        uj_contrast(own, feature_at(right, test, format), test),
+        uj_contrast(own, feature_at(r->below + at, test, format), test),
+        uj_contrast(left, feature_at(x > 1 ? on_left - size : on_left, test, format), test),
+        uj_contrast(above, feature_at(r->far_above + at, test, format), test),
+    };
+    return edges & uj_strong_sides(around, test.source);
+}
+
+static unsigned any_edges_at(const uj_morph *morph, const rows *r, size_t x)
+{
+    return edges_at(morph, r, x, morph->test, morph->format);
 }
 
 UJ_INLINE void find_edges(const uj_morph *morph, const rows *r, unjag_format format)
@@ -49,6 +61,7 @@ UJ_INLINE void find_edges(const uj_morph *morph, const rows *r, unjag_format for
     uj_word *left = uj_left_edges(morph, morph->reach_y),
             *top = uj_top_edges(morph, morph->reach_y);
     const size_t size = uj_pixel_size(format), width = morph->width;
+    const uj_edge_test color = {UNJAG_EDGES_COLOR, morph->test.threshold, 0};
     const uint8_t *own = r->own, *above = r->above;
     uj_clear(left, morph->words * sizeof *left);
     uj_clear(top, morph->words * sizeof *top);
@@ -59,7 +72,9 @@ UJ_INLINE void find_edges(const uj_morph *morph, const rows *r, unjag_format for
         if (current == previous && current == raw(above + x * size, format))
             continue;
         previous = current;
-        const unsigned edges = edges_at(morph, r, x, format);
+        const unsigned edges = morph->test.source == UNJAG_EDGES_COLOR
+                                   ? edges_at(morph, r, x, color, format)
+                                   : any_edges_at(morph, r, x);
         left[x / UJ_WORD_BITS] |= (uj_word)((edges & UJ_EDGE_LEFT) != 0) << x % UJ_WORD_BITS;
         top[x / UJ_WORD_BITS] |= (uj_word)((edges & UJ_EDGE_TOP) != 0) << x % UJ_WORD_BITS;
     }

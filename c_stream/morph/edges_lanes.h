@@ -20,7 +20,8 @@ UJ_INLINE void ON_LANES(find_left_deltas)(const buffers *b, unsigned plane_count
     uj_clear(b->left_deltas + b->width * sizeof(LANE_TYPE), sizeof(LANE_TYPE));
 }
 
-/* uj_edges_of for a vector of pixels from x, given the row below, which then replaces theirs. */
+/* uj_is_edge and uj_strong_sides for a vector of pixels from x, given the row below, which then
+ * replaces theirs. */
 UJ_INLINE void ON_LANES(find_edges)(const buffers *b, size_t x, const VECTOR below[],
                                     unsigned plane_count)
 {
@@ -43,10 +44,8 @@ UJ_INLINE void ON_LANES(find_edges)(const buffers *b, size_t x, const VECTOR bel
     }
     ON_LANES(uj_store)(b->far_top_deltas + at, bottom);
 
-    const uint64_t left_bits = ON_LANES(uj_at_least)(left, least),
-                   top_bits = ON_LANES(uj_at_least)(top, least);
-    uj_copy(b->left_edges + x / 8, &left_bits, UJ_LANES / sizeof(LANE_TYPE) / 8);
-    uj_copy(b->top_edges + x / 8, &top_bits, UJ_LANES / sizeof(LANE_TYPE) / 8);
+    ON_LANES(uj_store_bits)(b->left_edges, x, ON_LANES(uj_at_least)(left, least));
+    ON_LANES(uj_store_bits)(b->top_edges, x, ON_LANES(uj_at_least)(top, least));
 }
 
 #undef VECTOR

@@ -1,7 +1,7 @@
 /* Vector edges. Each row is split into planes once, and each delta is worked out once. Colour
  * deltas are whole levels, so they stay in bytes; luma needs 16-bit lanes. */
 #include "c_stream/simd/pixels.h"
-#include "morph.h"
+#include "vectors.h"
 
 /* A copy of what the loops need, which their byte stores cannot alias. */
 typedef struct {
@@ -10,7 +10,7 @@ typedef struct {
     bool local_contrast;
     uint8_t *planes, *left_deltas, *top_deltas;
     uint8_t *far_top_deltas; /* replaced by the deltas at the bottom */
-    uint8_t *left_edges, *top_edges;
+    uj_word *left_edges, *top_edges;
 } buffers;
 
 #define LANE      u8
@@ -20,6 +20,41 @@ typedef struct {
 #define LANE      u16
 #define LANE_TYPE uint16_t
 #include "edges_lanes.h"
+
+/* The limit of uj_feature_of for the row that the planes hold, as the most levels that are no edge.
+ */
+static void find_limits(const buffers *b, uint8_t *limits, uj_edge_test test, unsigned plane_count)
+{
+    const uj_u16 ratio = (uj_u16){0} + (uint16_t)(uj_ratio_of_delta(test.threshold) << 4);
+    const uj_u8 floor = (uj_u8){0} + (uint8_t)test.floor;
+    for (size_t x = 0; x < b->width; x += UJ_LANES) {
+        uj_u8 largest = uj_load_u8(b->planes + x);
+        for (unsigned p = 1; p < plane_count; p++)
+            largest = uj_max_u8(largest, uj_load_u8(b->planes + p * b->pitch + x));
+        const uj_u16 even = uj_mul_high_u16((uj_u16)largest & 0x00ff, ratio),
+                     odd = uj_mul_high_u16((uj_u16)largest & 0xff00, ratio) & 0xff00;
+        uj_store_u8(limits + x, uj_max_u8((uj_u8)(even | odd), floor));
+    }
+}
+
+/* Drops the edges that are within the limits of both of their pixels. */
+static void apply_limits(const buffers *b, const uint8_t *own, const uint8_t *above)
+{
+    for (size_t x = 0; x < b->width; x += UJ_WORD_BITS) {
+        uj_word weak_left = 0, weak_top = 0;
+        for (size_t at = x; at < x + UJ_WORD_BITS; at += UJ_LANES) {
+            const uj_u8 limit = uj_load_u8(own + at);
+            weak_left |= uj_at_least_u8(uj_min_u8(limit, uj_load_u8(own + at - 1)),
+                                        uj_load_u8(b->left_deltas + at))
+                         << (at - x);
+            weak_top |= uj_at_least_u8(uj_min_u8(limit, uj_load_u8(above + at)),
+                                       uj_load_u8(b->top_deltas + at))
+                        << (at - x);
+        }
+        b->left_edges[x / UJ_WORD_BITS] &= ~weak_left;
+        b->top_edges[x / UJ_WORD_BITS] &= ~weak_top;
+    }
+}
 
 UJ_INLINE void find_color_edges(const buffers *b, const uint8_t *below, unjag_format format)
 {
@@ -53,43 +88,54 @@ UJ_INLINE void find_luma_edges(const buffers *b, const uint8_t *below, unjag_for
     }
 }
 
-/* Finds the edges of the row that the planes hold, and leaves them holding `below`. */
-static void move_to_row(uj_morph *morph, const uint8_t *below)
+/* Finds the edges of row y, which the planes hold, and leaves them holding the row below. */
+static void move_down(uj_morph *morph, const uj_lines *lines, int32_t y)
 {
-    const unsigned dropped = morph->luma ? 0 : UJ_DELTA_FRACTION;
-    uj_word *left = uj_left_edges(morph, morph->reach_y),
-            *top = uj_top_edges(morph, morph->reach_y);
+    uj_morph_vectors *v = morph->vectors;
+    const uj_edge_test test = morph->test;
+    const bool luma = test.source == UNJAG_EDGES_LUMA,
+               relative = test.source == UNJAG_EDGES_RELATIVE;
     const buffers b = {
         .width = morph->width,
         .pitch = uj_plane_pitch(morph),
-        .threshold = ((morph->threshold - 1) >> dropped) + 1,
+        .threshold = relative ? 1 : ((test.threshold - 1U) >> (luma ? 0 : UJ_DELTA_FRACTION)) + 1,
         .local_contrast = morph->local_contrast,
-        .planes = morph->planes,
-        .left_deltas = morph->left_deltas,
-        .top_deltas = morph->top_deltas[0],
-        .far_top_deltas = morph->top_deltas[1],
-        .left_edges = (uint8_t *)left,
-        .top_edges = (uint8_t *)top,
+        .planes = v->planes,
+        .left_deltas = v->left_deltas,
+        .top_deltas = v->top_deltas[0],
+        .far_top_deltas = v->top_deltas[1],
+        .left_edges = uj_left_edges(morph, morph->reach_y),
+        .top_edges = uj_top_edges(morph, morph->reach_y),
     };
-    if (morph->luma) {
+    const uint8_t *below = uj_line_at(lines, y + 1);
+    if (relative)
+        find_limits(&b, v->limits[y & 1], test, morph->format == UNJAG_GRAY8 ? 1 : UJ_COLORS);
+    if (luma) {
         UJ_FOR_FORMAT(morph->format, find_luma_edges, &b, below);
     } else {
         UJ_FOR_FORMAT(morph->format, find_color_edges, &b, below);
     }
-    morph->top_deltas[0] = b.far_top_deltas;
-    morph->top_deltas[1] = b.top_deltas;
-
-    const uj_word inside = ~(uj_word)0 >> (-morph->width % UJ_WORD_BITS);
-    left[morph->words - 1] &= inside;
-    top[morph->words - 1] &= inside;
+    if (relative)
+        apply_limits(&b, v->limits[y & 1], v->limits[~y & 1]);
+    v->top_deltas[0] = b.far_top_deltas;
+    v->top_deltas[1] = b.top_deltas;
 }
 
 void UJ_ON_PATH(uj_find_edges)(uj_morph *morph, const uj_lines *lines, int32_t y)
 {
-    if (y == 0) {
-        move_to_row(morph, uj_line_at(lines, 0));
-        uj_clear(morph->top_deltas[0], uj_plane_pitch(morph));
-        uj_clear(morph->top_deltas[1], uj_plane_pitch(morph));
+    if (!uj_compares_light(morph)) {
+        if (y == 0) {
+            move_down(morph, lines, -1);
+            uj_clear(morph->vectors->top_deltas[0], uj_plane_pitch(morph));
+            uj_clear(morph->vectors->top_deltas[1], uj_plane_pitch(morph));
+        }
+        move_down(morph, lines, y);
+    } else if (morph->local_contrast) {
+        uj_find_edges_portable(morph, lines, y); /* those contrasts do not fit 16-bit lanes */
+    } else {
+        UJ_ON_PATH(uj_find_light_edges)(morph, lines, y);
     }
-    move_to_row(morph, uj_line_at(lines, y + 1));
+    const uj_word inside = ~(uj_word)0 >> (-morph->width % UJ_WORD_BITS);
+    uj_left_edges(morph, morph->reach_y)[morph->words - 1] &= inside;
+    uj_top_edges(morph, morph->reach_y)[morph->words - 1] &= inside;
 }

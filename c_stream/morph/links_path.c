@@ -1,5 +1,5 @@
-/* Marks where runs go on, and how they end. SMAA's runs stop at any crossing edge. */
-#include "c_stream/kernels/runs.h"
+/* Marks where runs go on, and how they end. */
+#include "list.h"
 #include "morph.h"
 
 #if defined(UJ_VECTOR)
@@ -43,19 +43,55 @@ static void shift_codes(uint8_t *codes, const uj_word *left, size_t width)
 }
 #endif
 
+/* Takes out of `joined` the pixels whose sign is not that of the edge before, into `split`. */
+UJ_INLINE void split_runs(uj_word *restrict split, uj_word *restrict joined, const uj_word *edges,
+                          const uj_word *signs, const uj_word *edges_before,
+                          const uj_word *signs_before, int dx, size_t words)
+{
+    for (size_t i = 0; i < words; i++) {
+        split[i] = edges[i] & uj_word_at(edges_before, i, dx) &
+                   (signs[i] ^ uj_word_at(signs_before, i, dx));
+        joined[i] &= ~split[i];
+    }
+}
+
+static void link_columns(const uj_morph *morph, uj_word stops)
+{
+    const int32_t dy = morph->reach_y;
+    const uj_word *left = uj_left_edges(morph, dy), *top = uj_top_edges(morph, dy);
+    const uj_word *left_above = uj_left_edges(morph, dy - 1);
+    uj_word *restrict joined = uj_joined(morph, dy);
+    for (size_t i = 0, words = morph->words; i < words; i++)
+        joined[i] = left[i] & left_above[i] & ~(stops & (top[i] | uj_word_at(top, i, -1)));
+    if (morph->splitting)
+        split_runs(uj_edge_bits(morph, dy, UJ_SPLITS), joined, left,
+                   uj_edge_bits(morph, dy, UJ_LEFT_SIGNS), left_above,
+                   uj_edge_bits(morph, dy - 1, UJ_LEFT_SIGNS), 0, morph->words);
+}
+
+static void link_row(const uj_morph *morph, uj_word stops)
+{
+    const uj_word *left = uj_left_edges(morph, 0), *top = uj_top_edges(morph, 0);
+    const uj_word *left_above = uj_left_edges(morph, -1);
+    uj_word *restrict joined = morph->joined_along;
+    for (size_t i = 0, words = morph->words; i < words; i++)
+        joined[i] = top[i] & uj_word_at(top, i, -1) & ~(stops & (left[i] | left_above[i]));
+    shift_codes(morph->codes, uj_left_edges(morph, 1), morph->width);
+    if (!morph->splitting)
+        return;
+
+    const uj_word *signs = uj_edge_bits(morph, 0, UJ_TOP_SIGNS);
+    split_runs(morph->scratch, joined, top, signs, top, signs, -1, morph->words);
+    uint8_t *codes = morph->codes;
+    uj_list list;
+    for (uj_list_start(&list, morph->scratch, morph->words); uj_list_next(&list);)
+        for (size_t i = 0, count = list.count; i < count; i++)
+            codes[list.x[i]] |= UJ_SPLIT;
+}
+
 void UJ_ON_PATH(uj_link_edges)(uj_morph *morph)
 {
-    const int32_t newest = morph->reach_y;
-    const uj_word *left = uj_left_edges(morph, newest), *top = uj_top_edges(morph, newest);
-    const uj_word *left_above = uj_left_edges(morph, newest - 1);
-    uj_word *restrict joined = uj_joined(morph, newest);
-    for (size_t i = 0, words = morph->words; i < words; i++)
-        joined[i] = left[i] & left_above[i] & ~(top[i] | uj_word_at(top, i, -1));
-    shift_codes(morph->codes, uj_left_edges(morph, 1), morph->width);
-
-    left = uj_left_edges(morph, 0), top = uj_top_edges(morph, 0),
-    left_above = uj_left_edges(morph, -1);
-    uj_word *restrict along = morph->joined_along;
-    for (size_t i = 0, words = morph->words; i < words; i++)
-        along[i] = top[i] & uj_word_at(top, i, -1) & ~(left[i] | left_above[i]);
+    const uj_word stops = morph->rules.stops_at_crossings ? ~(uj_word)0 : 0;
+    link_columns(morph, stops);
+    link_row(morph, stops);
 }

@@ -10,30 +10,28 @@
 #define UJ_MORPH_MORPH_H
 
 #include "bits.h"
-#include "c_stream/kernels/tables.h"
+#include "c_stream/kernels/edges.h"
+#include "c_stream/kernels/runs.h"
 #include "c_stream/stream/lines.h"
 #include "c_stream/stream/path.h"
-#include "c_stream/unjag.h"
 
 /* The vertical run that a column was last in, as seen from the row before. */
 typedef struct {
     uint8_t up_steps, up_code, down_steps;
 } uj_column;
 
-/* All that a run's shares take from the lengths of its arms, which may be one past the reach. */
-typedef struct {
-    uint32_t area[2];    /* uj_run_area, without and with a U shape */
-    uint32_t index_mask; /* of a pattern's index: the nearer end, and the codes' bits that count */
-} uj_span;
-
 typedef struct uj_morph uj_morph;
+typedef struct uj_morph_vectors uj_morph_vectors; /* in vectors.h */
 
 /* The stages on one CPU path. */
 typedef struct {
-    /* Writes the left and top edges of row y. */
+    /* Write the left and top edges of row y, the newest, and then which of them rise. */
     void (*find_edges)(uj_morph *morph, const uj_lines *lines, int32_t y);
-    /* Fills in `joined` for the newest row, and `joined_along` and `codes` for the centre row. */
+    void (*find_signs)(uj_morph *morph, const uj_lines *lines, int32_t y);
+    /* Fills in the newest row's joins and splits, and the centre row's joins and `codes`. */
     void (*link_edges)(uj_morph *morph);
+    /* Fills in the newest row's top gains, and `row_gains`. */
+    void (*solve_heights)(uj_morph *morph, const uj_lines *lines, int32_t y);
     void (*weigh_diagonals)(uj_morph *morph);
     void (*weigh_rows)(uj_morph *morph);
     void (*weigh_columns)(uj_morph *morph);
@@ -45,7 +43,9 @@ UJ_DECLARE_PATHS(uj_morph_stages, uj_morph_stages);
 
 /* Each *_path.c and *_vector.c file defines the stages that it is named for. */
 void UJ_ON_PATH(uj_find_edges)(uj_morph *morph, const uj_lines *lines, int32_t y);
+void UJ_ON_PATH(uj_find_signs)(uj_morph *morph, const uj_lines *lines, int32_t y);
 void UJ_ON_PATH(uj_link_edges)(uj_morph *morph);
+void UJ_ON_PATH(uj_solve_heights)(uj_morph *morph, const uj_lines *lines, int32_t y);
 void UJ_ON_PATH(uj_weigh_diagonals)(uj_morph *morph);
 void UJ_ON_PATH(uj_weigh_rows)(uj_morph *morph);
 void UJ_ON_PATH(uj_weigh_columns)(uj_morph *morph);
@@ -55,60 +55,98 @@ struct uj_morph {
     const uj_morph_stages *stages;
     unjag_format format;
     uint32_t width, words;
-    uint32_t threshold; /* a delta */
     int32_t reach_x, reach_y, diagonal_reach;
+    uj_edge_test test;
+    uj_rules rules;
     uint8_t code_mask; /* hides the corner edges when corners are off */
-    bool luma, local_contrast, linear;
+    bool local_contrast, splitting, solved_heights, linear;
 
     /* edge_rows[dy] is the row dy below the centre, from -rows_behind to reach_y. */
-    uj_word **edge_rows;
     int32_t rows_behind;
+    uj_word **edge_rows;
     /* The pixels that are on a diagonal, in the centre row and in the output row. */
     uj_word *diagonal, *diagonal_above;
     /* The pixels of the centre row whose top edge continues the run on their left. */
     uj_word *joined_along;
     uj_word *scratch;
 
-    uint8_t *codes;     /* for each column, the code of a run of the centre row that ends there */
-    uj_column *columns; /* the portable path only */
+    /* For each column: the code of a run of the centre row that ends there, and with solved heights
+     * the gains of its two crossings. */
+    uint8_t *codes, *row_gains;
 
     /* The output row's shares, 0 except between weighing and blending. The edge left of pixel x
      * has the two at sideways[2x]: the share of the pixel before it, then pixel x's own. */
     uint16_t *up, *down, *sideways;
     uint16_t *next_up; /* the centre row's */
+    /* If runs compete: the lengths of those above, below and left of the output row's pixels. They
+     * are stale where there is no share. */
+    uint8_t *lengths_above, *lengths_below, *lengths_left;
 
-    /* Vector paths only, each of bytes or of 16-bit deltas: the last row split into planes, the
-     * deltas at the left of its pixels, and those at the top of it and of the row above. */
-    uint8_t *planes, *left_deltas, *top_deltas[2];
-    /* Vector paths only: each column's arms in the output row, up to one past the reach, and the
-     * spans of each axis, at back steps * (reach + 2) + forth steps. */
-    uint8_t *up_steps, *down_steps;
-    uj_span *row_spans, *column_spans;
+    /* The portable path only: each column's run, and the gains at its upper end. */
+    uj_column *columns;
+    uint8_t *column_gains;
+    uj_morph_vectors *vectors; /* the vector paths only */
 };
 
-/* The three rows of bits in a row of edges. A pixel is joined if its left edge continues the
- * vertical run of the pixel above. */
+/* The rows of bits in a row of edges. A pixel is joined if its left edge continues the vertical run
+ * of the pixel above, and split if it would but for its sign. With splitting or solved heights the
+ * ends of runs are "detailed": only then are there the last three, and after them a byte for each
+ * top edge with its gain. */
+enum { UJ_LEFTS, UJ_TOPS, UJ_JOINS, UJ_SPLITS, UJ_LEFT_SIGNS, UJ_TOP_SIGNS, UJ_TOP_GAINS };
+
+UJ_INLINE bool uj_has_detailed_ends(const uj_morph *morph)
+{
+    return morph->splitting || morph->solved_heights;
+}
+
+UJ_INLINE uj_word *uj_edge_bits(const uj_morph *morph, int32_t dy, size_t kind)
+{
+    return morph->edge_rows[dy] + kind * (morph->words + 1);
+}
+
 UJ_INLINE uj_word *uj_left_edges(const uj_morph *morph, int32_t dy)
 {
-    return morph->edge_rows[dy];
+    return uj_edge_bits(morph, dy, UJ_LEFTS);
 }
 
 UJ_INLINE uj_word *uj_top_edges(const uj_morph *morph, int32_t dy)
 {
-    return morph->edge_rows[dy] + (morph->words + 1);
+    return uj_edge_bits(morph, dy, UJ_TOPS);
 }
 
 UJ_INLINE uj_word *uj_joined(const uj_morph *morph, int32_t dy)
 {
-    return morph->edge_rows[dy] + 2 * (size_t)(morph->words + 1);
+    return uj_edge_bits(morph, dy, UJ_JOINS);
 }
 
-enum { UJ_BIT_ROWS = 3 };
-
-/* The bytes in each of the vector paths' rows of planes or deltas. */
-UJ_INLINE size_t uj_plane_pitch(const uj_morph *morph)
+UJ_INLINE uint8_t *uj_top_gains(const uj_morph *morph, int32_t dy)
 {
-    return (size_t)morph->words * UJ_WORD_BITS * (morph->luma ? 2 : 1) + UJ_BLOCK;
+    return (uint8_t *)uj_edge_bits(morph, dy, UJ_TOP_GAINS);
 }
+
+/* The words in a row of edges. A word of zeros follows each row of bits, and the gains. */
+UJ_INLINE size_t uj_edge_row_words(const uj_morph *morph)
+{
+    const size_t pitch = morph->words + 1;
+    if (!uj_has_detailed_ends(morph))
+        return UJ_SPLITS * pitch;
+    return UJ_TOP_GAINS * pitch + (morph->solved_heights ? 8 * (size_t)morph->words + 1 : 0);
+}
+
+/* layout.c: takes the settings, and carves the buffers. */
+void uj_morph_lay_out(uj_morph *morph, const unjag_config *config, uj_arena *arena);
+
+/* engine.c: the steps that passes.c takes too. */
+void uj_morph_start(uj_morph *morph);
+void uj_morph_move_down(uj_morph *morph);
+void uj_morph_find_edges(uj_morph *morph, const uj_lines *lines, int32_t y);
+void uj_morph_clear_shares(uj_morph *morph);
+
+/* planes.c: between a row of UNJAG_PLANE_EDGES and the row of edges at dy, and between a row of
+ * UNJAG_PLANE_WEIGHTS and the output row's shares. `top` and `bottom` mark the frame's border. */
+void uj_write_edge_plane(const uj_morph *morph, int32_t dy, uint8_t *plane);
+void uj_read_edge_plane(uj_morph *morph, int32_t dy, const uint8_t *plane, bool top);
+void uj_write_weight_plane(const uj_morph *morph, uint8_t *plane);
+void uj_read_weight_plane(uj_morph *morph, const uint8_t *plane, bool top, bool bottom);
 
 #endif

@@ -2,7 +2,9 @@
 
 const uj_morph_stages UJ_ON_PATH(uj_morph_stages) = {
     .find_edges = UJ_ON_PATH(uj_find_edges),
+    .find_signs = UJ_ON_PATH(uj_find_signs),
     .link_edges = UJ_ON_PATH(uj_link_edges),
+    .solve_heights = UJ_ON_PATH(uj_solve_heights),
     .weigh_diagonals = UJ_ON_PATH(uj_weigh_diagonals),
     .weigh_rows = UJ_ON_PATH(uj_weigh_rows),
     .weigh_columns = UJ_ON_PATH(uj_weigh_columns),

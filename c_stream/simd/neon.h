@@ -67,6 +67,18 @@ UJ_INLINE uj_u16 uj_mul_high_u16(uj_u16 a, uj_u16 b)
                       (uj_u16)vmull_high_u16(a, b));
 }
 
+UJ_INLINE uint64_t uj_squares_at_least(uj_i16 a, uj_i16 b, uj_i16 c, int32_t limit)
+{
+    const int16x4_t low[] = {vget_low_s16(a), vget_low_s16(b), vget_low_s16(c)};
+    const int32x4_t first =
+        vmlal_s16(vmlal_s16(vmull_s16(low[0], low[0]), low[1], low[1]), low[2], low[2]);
+    const int32x4_t second = vmlal_high_s16(vmlal_high_s16(vmull_high_s16(a, a), b, b), c, c);
+    const int32x4_t least = vdupq_n_s32(limit);
+    return vaddvq_u16(
+        vuzp1q_u16((uj_u16)vcgeq_s32(first, least), (uj_u16)vcgeq_s32(second, least)) &
+        (uj_u16){UJ_EIGHT_BITS});
+}
+
 UJ_INLINE void uj_load_planes(const uint8_t *at, unsigned count, uj_u8 planes[4])
 {
     if (count == 4) {

@@ -38,6 +38,12 @@ UJ_INLINE void uj_load_premultiplied_planes(const uint8_t *at, unjag_format form
         planes[c] = uj_scale_levels(planes[c], planes[UJ_ALPHA]);
 }
 
+UJ_INLINE uj_u16 uj_encode_index_lanes(uj_u16 light)
+{
+    return uj_select_u16((uj_u16)((uj_i16)light < UJ_DARK_LIGHT), light >> UJ_DARK_SHIFT,
+                         UJ_BRIGHT_BASE + (light >> UJ_BRIGHT_SHIFT));
+}
+
 /* uj_luma. Each coefficient is split at the nearest multiple of 256. What is left of them spans at
  * most 256, so with a bias for the negative ones their products fit the lanes together. */
 UJ_INLINE uj_u16 uj_luma_lanes(uj_u16 red, uj_u16 green, uj_u16 blue, uj_coefficients k)

@@ -8,6 +8,7 @@
  *   uj_halve_up_u8, uj_halve_up_u16    (a + 1) / 2
  *   uj_mul_round_i16                   (a * b + 2^14) >> 15
  *   uj_at_least_u8, uj_at_least_u16    a bit for each lane where a >= b
+ *   uj_squares_at_least                likewise where a^2 + b^2 + c^2, in 31 bits, reaches a limit
  *   uj_lanes_of_bits                   a byte of ones for each set bit of a row, from pixel x
  *   uj_widen                           half a vector of bytes in memory, as 16-bit lanes
  *   uj_widen_half                      likewise the low (0) or high (1) half of a vector
@@ -65,5 +66,37 @@ UJ_INLINE uj_u16 uj_select_u16(uj_u16 mask, uj_u16 a, uj_u16 b)
 #else
 #include "neon.h"
 #endif
+
+/* Writes a bit for each lane into a row of bits, from pixel x. */
+UJ_INLINE void uj_store_bits_u8(uintptr_t *row, size_t x, uint64_t bits)
+{
+    uj_copy((uint8_t *)row + x / 8, &bits, UJ_LANES / 8);
+}
+
+UJ_INLINE void uj_store_bits_u16(uintptr_t *row, size_t x, uint64_t bits)
+{
+    uj_copy((uint8_t *)row + x / 8, &bits, UJ_LANES / 16);
+}
+
+/* uj_fraction, for a whole below 2^15. */
+UJ_INLINE uj_u16 uj_fraction_lanes(uj_u16 part, uj_u16 whole, unsigned bits)
+{
+    uj_u16 quotient = {0};
+#pragma GCC unroll 16
+    for (unsigned bit = 0; bit < bits; bit++) {
+        part += part;
+        const uj_u16 rest = uj_min_u16(part, part - whole);
+        quotient += quotient + (uj_u16)(rest == part); /* -1 for each bit that is 0 */
+        part = rest;
+    }
+    return quotient + (uint16_t)((1U << bits) - 1);
+}
+
+/* Keeps a value in a scalar register, where the compiler would build a vector lane by lane. */
+UJ_INLINE uint16_t uj_scalar_u16(uint16_t value)
+{
+    __asm__("" : "+r"(value));
+    return value;
+}
 
 #endif

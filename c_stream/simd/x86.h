@@ -111,6 +111,21 @@ UJ_INLINE uj_i16 uj_abs_i16(uj_i16 a)
     return (uj_i16)_mm256_abs_epi16((__m256i)a);
 }
 
+UJ_INLINE uint64_t uj_squares_at_least(uj_i16 a, uj_i16 b, uj_i16 c, int32_t limit)
+{
+    const __m256i zero = _mm256_setzero_si256(), below = _mm256_set1_epi32(limit - 1);
+    const __m256i pairs[2][2] = {
+        {_mm256_unpacklo_epi16((__m256i)a, (__m256i)b), _mm256_unpacklo_epi16((__m256i)c, zero)},
+        {_mm256_unpackhi_epi16((__m256i)a, (__m256i)b), _mm256_unpackhi_epi16((__m256i)c, zero)}};
+    __m256i margins[2];
+    for (unsigned i = 0; i < 2; i++)
+        margins[i] =
+            _mm256_sub_epi32(_mm256_sub_epi32(below, _mm256_madd_epi16(pairs[i][0], pairs[i][0])),
+                             _mm256_madd_epi16(pairs[i][1], pairs[i][1]));
+    return uj_at_least_u16((uj_u16)_mm256_packs_epi32(margins[0], margins[1]),
+                           (uj_u16){0} + 0x8000);
+}
+
 /* Two 16-byte pieces that lie `pitch` bytes apart. */
 UJ_INLINE uj_u8 uj_load_pieces(const uint8_t *at, size_t pitch)
 {

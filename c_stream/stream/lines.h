@@ -26,4 +26,12 @@ static inline uint8_t *uj_line_at(const uj_lines *lines, int32_t y)
     return lines->ring + (size_t)(slot < 0 ? slot + lines->slots : slot) * lines->pitch;
 }
 
+/* Makes room for the next row, and gives its slot. */
+static inline uint8_t *uj_next_line(uj_lines *lines)
+{
+    lines->newest++;
+    lines->newest_slot = lines->newest_slot + 1 < lines->slots ? lines->newest_slot + 1 : 0;
+    return lines->ring + (size_t)lines->newest_slot * lines->pitch;
+}
+
 #endif

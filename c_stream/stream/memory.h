@@ -7,13 +7,14 @@
 
 /* A freestanding compiler has no <string.h>, and inlines only the built-in forms. */
 #if defined(__GNUC__)
-#define uj_copy            __builtin_memcpy
-#define uj_clear(at, size) __builtin_memset(at, 0, size)
+#define uj_copy __builtin_memcpy
+#define uj_fill __builtin_memset
 #else
 #include <string.h>
-#define uj_copy            memcpy
-#define uj_clear(at, size) memset(at, 0, size)
+#define uj_copy memcpy
+#define uj_fill memset
 #endif
+#define uj_clear(at, size) uj_fill(at, 0, size)
 
 /* One piece of code both measures and lays out a workspace: without a base, an arena only counts.
  */

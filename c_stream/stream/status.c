@@ -28,6 +28,7 @@ const char *unjag_message(unjag_status status)
         [UNJAG_ERROR_SEARCH] = "the search must be that of preset 10, 12, 29 or 39",
         [UNJAG_ERROR_SHARPNESS] = "the sharpness must be 2, 4 or 8",
         [UNJAG_ERROR_GAIN] = "the gain must be from 1 to 8",
+        [UNJAG_ERROR_PASS] = "only mlaa-hybrid runs one pass at a time",
     };
     return (unsigned)status < sizeof messages / sizeof *messages ? messages[status]
                                                                  : "unknown status";

@@ -78,11 +78,6 @@ uint32_t unjag_delay(const unjag_stream *stream)
     return stream ? (uint32_t)stream->delay : 0;
 }
 
-static bool rows_overlap(size_t row_size, ptrdiff_t stride)
-{
-    return stride > -(ptrdiff_t)row_size && stride < (ptrdiff_t)row_size;
-}
-
 unjag_status unjag_set_output_plane(unjag_stream *stream, unjag_plane plane, void *rows,
                                     ptrdiff_t stride)
 {
@@ -91,10 +86,7 @@ unjag_status unjag_set_output_plane(unjag_stream *stream, unjag_plane plane, voi
     if ((unsigned)plane >= UJ_PLANES ||
         !(uj_filter_at(stream->config.filter)->info.planes >> plane & 1))
         return UNJAG_ERROR_PLANE;
-    static const uint8_t pixel_sizes[UJ_PLANES] = {
-        [UNJAG_PLANE_EDGES] = 1, [UNJAG_PLANE_WEIGHTS] = 4 * sizeof(uint16_t)};
-    if (rows && stride != 0 &&
-        rows_overlap((size_t)stream->config.width * pixel_sizes[plane], stride))
+    if (rows && stride != 0 && uj_rows_overlap(stream->config.width * uj_plane_size(plane), stride))
         return UNJAG_ERROR_STRIDE;
     stream->planes[plane].rows = rows;
     stream->planes[plane].stride = stride;
@@ -130,10 +122,9 @@ static bool input_is_complete(const unjag_stream *stream)
 static void advance(unjag_stream *stream, const void *row)
 {
     uj_lines *lines = &stream->lines;
-    lines->newest++;
-    lines->newest_slot = lines->newest_slot + 1 < lines->slots ? lines->newest_slot + 1 : 0;
+    uint8_t *const line = uj_next_line(lines);
     if (row)
-        uj_copy(uj_line_at(lines, lines->newest), row, stream->row_size);
+        uj_copy(line, row, stream->row_size);
     if (!stream->engine)
         return;
     if (lines->newest == 0)
@@ -184,8 +175,8 @@ unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, co
     if (count == 0 || first >= height || count > height - first || (in == out && count < height))
         return UNJAG_ERROR_BAND;
     if (height > 1 &&
-        (rows_overlap(stream->row_size, in_stride) || rows_overlap(stream->row_size, out_stride) ||
-         (in == out && in_stride != out_stride)))
+        (uj_rows_overlap(stream->row_size, in_stride) ||
+         uj_rows_overlap(stream->row_size, out_stride) || (in == out && in_stride != out_stride)))
         return UNJAG_ERROR_STRIDE;
 
     /* With its margins the band is filtered as a frame: the false borders are out of its reach. */

@@ -9,6 +9,17 @@
 
 enum { UJ_PLANES = UNJAG_PLANE_WEIGHTS + 1 };
 
+/* Bytes in a pixel of a plane. */
+static inline size_t uj_plane_size(unjag_plane plane)
+{
+    return plane == UNJAG_PLANE_WEIGHTS ? 4 * sizeof(uint16_t) : 1;
+}
+
+static inline bool uj_rows_overlap(size_t row_size, ptrdiff_t stride)
+{
+    return stride > -(ptrdiff_t)row_size && stride < (ptrdiff_t)row_size;
+}
+
 /* The code of a family of filters. The driver keeps the rows, from `delay` below the output row to
  * `rows_above` above it, and steps past the bottom of the frame until the last row is out. */
 typedef struct {

@@ -30,15 +30,29 @@ static uint32_t decode_entry(uint32_t level)
     return light_of_half_levels(2 * level);
 }
 
-/* The level nearest to the middle of the entry's step. */
-static uint32_t encode_entry(uint32_t index)
+/* The light in the middle of the step at a uj_encode_index. */
+static uint32_t light_at_index(uint32_t index)
 {
     const unsigned shift = index < UJ_BRIGHT_BASE ? UJ_DARK_SHIFT : UJ_BRIGHT_SHIFT;
-    const uint32_t middle = ((index % UJ_BRIGHT_BASE) << shift) + (1U << shift) / 2;
+    return ((index % UJ_BRIGHT_BASE) << shift) + (1U << shift) / 2;
+}
+
+static uint32_t encode_entry(uint32_t index)
+{
     uint32_t level = 0;
-    while (level < UJ_LEVEL_MAX && middle > light_of_half_levels(2 * level + 1))
+    while (level < UJ_LEVEL_MAX && light_at_index(index) > light_of_half_levels(2 * level + 1))
         level++;
     return level;
+}
+
+/* CIE 15: a cube root, with a straight toe below (6/29)^3. */
+static uint32_t lab_entry(uint32_t index)
+{
+    const fix16_t light = (fix16_t)(light_at_index(index) << (16 - UJ_LIGHT_BITS));
+    const fix16_t root = light > ratio(216, 24389)
+                             ? fix16_exp(fix16_log(light) / 3)
+                             : fix16_mul(light, ratio(841, 108)) + ratio(4, 29);
+    return uj_delta_of_q16((uint32_t)fix16_min(root, fix16_one));
 }
 
 static uint32_t area_entry(uint32_t index)
@@ -55,12 +69,6 @@ static uint32_t area_entry(uint32_t index)
     const fix16_t area = ratio(2 * eighths, length), root = fix16_sqrt(ratio(16 * eighths, length));
     const fix16_t mixed = root + fix16_mul(ratio(length, UJ_SHORT_U_LENGTH), area - root);
     return uj_round_off((uint32_t)mixed, 4);
-}
-
-static uint32_t pattern_entry(uint32_t index)
-{
-    return uj_run_pattern((uj_nearer)(index >> 8), index >> 4 & UJ_WHOLE_CODE,
-                          index & UJ_WHOLE_CODE);
 }
 
 /* The integral, up to `height`, of the height clamped to [0, 1]. */
@@ -125,8 +133,8 @@ typedef struct {
 static const table tables[] = {
     {"decode", "Decode", UJ_LIGHT_BITS, 256, decode_entry},
     {"encode", "Encode", 8, UJ_ENCODE_ENTRIES, encode_entry},
+    {"lab", "Lab", 12, UJ_ENCODE_ENTRIES, lab_entry},
     {"area", "Area", 16, UJ_AREA_ENTRIES, area_entry},
-    {"pattern", NULL, 16, UJ_PATTERN_ENTRIES, pattern_entry},
     {"diagonal", "Diagonal", 2 * UJ_LINE_AREA_BITS, UJ_DIAGONAL_ENTRIES, diagonal_entry},
     {"set_bits", NULL, 16, 256 * 8, set_bits_entry},
 };

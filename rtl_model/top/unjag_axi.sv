@@ -61,8 +61,7 @@ module unjag_axi #(
   logic [unjag_pkg::FaultBits-1:0] faults, clear_faults;
 
   unjag_registers #(
-      .Filter(Filter), .MaxWidth(MaxWidth),
-      .DelayLines(unjag_pkg::delay_lines(Filter, ReachY, Search, LongEdges))
+      .Filter(Filter), .MaxWidth(MaxWidth), .ReachY(ReachY), .Search(Search), .LongEdges(LongEdges)
   ) u_registers (
       .aclk, .aresetn,
       .s_axi_awaddr, .s_axi_awvalid, .s_axi_awready, .s_axi_wdata, .s_axi_wstrb, .s_axi_wvalid,

@@ -5,7 +5,9 @@
 module unjag_registers #(
     parameter int Filter = unjag_pkg::FilterSmaa,
     parameter int MaxWidth = 1920,
-    parameter int DelayLines = 18
+    parameter int ReachY = 16,
+    parameter int Search = 12,
+    parameter int LongEdges = 1
 ) (
     input logic aclk,
     input logic aresetn,
@@ -41,6 +43,7 @@ module unjag_registers #(
     output logic [unjag_pkg::FaultBits-1:0] clear_faults_o
 );
 
+  localparam int DelayLines = unjag_pkg::delay_lines(Filter, ReachY, Search, LongEdges);
   localparam int Bits = 32 * unjag_registers_pkg::Registers;
   localparam logic [1:0] Okay = 2'b00;
   localparam logic [1:0] SlaveError = 2'b10;

@@ -1,0 +1,28 @@
+/* Solved heights (Reshetov): where the silhouette meets a step of a stair, from the colours there.
+ *
+ * A step is a crossing edge with a run on either side of it, one a line further on than the other.
+ * The ends of both runs take the same gain, 2 (1 - height), in eighths. */
+#ifndef UJ_KERNELS_HEIGHTS_H
+#define UJ_KERNELS_HEIGHTS_H
+
+#include "fixed.h"
+
+enum { UJ_PLAIN_GAIN = 8 }; /* at a height of a half */
+
+/* The uj_channel_sum of four pixels. `inner` and `outer` lie on either side of the crossing.
+ * `under_inner` is across the later run from `inner`, and `over_outer` across the earlier run from
+ * `outer`. The height is rounded to sixteenths. */
+UJ_INLINE uint32_t uj_step_gain(uint32_t inner, uint32_t under_inner, uint32_t over_outer,
+                                uint32_t outer)
+{
+    const int32_t later = (int32_t)(inner - under_inner), earlier = (int32_t)(over_outer - outer);
+    const int32_t rise = (int32_t)(over_outer - under_inner);
+    const int32_t part = later < 0 ? -rise : rise;
+    const int32_t whole = later < 0 ? -(later + earlier) : later + earlier;
+    const bool alike = ((later > 0) & (earlier > 0)) | ((later < 0) & (earlier < 0));
+    const uint32_t sixteenths = (uj_fraction((uint32_t)part, (uint32_t)whole, 5) + 1) >> 1;
+    return alike & (part > 0) & (part < whole) ? 16 - uj_min(uj_max(sixteenths, 1), 15)
+                                               : UJ_PLAIN_GAIN;
+}
+
+#endif

@@ -1,0 +1,111 @@
+/* The passes of mlaa-hybrid, one at a time: the pipeline's stages, with a plane at either end. */
+#include "c_stream/stream/stream.h"
+
+typedef struct {
+    const void *rows;
+    ptrdiff_t stride;
+    int plane; /* an unjag_plane, or COLOR */
+} picture;
+
+enum { COLOR = -1 };
+
+/* Checks the arguments of a pass, and starts its frame. */
+static unjag_status start(unjag_stream *stream, const picture *pictures, size_t count)
+{
+    if (!stream)
+        return UNJAG_ERROR_NULL;
+    if (stream->config.filter != UNJAG_MLAA_HYBRID)
+        return UNJAG_ERROR_PASS;
+    for (const picture *p = pictures; p < pictures + count; p++) {
+        const size_t row_size = p->plane == COLOR
+                                    ? stream->row_size
+                                    : stream->config.width * uj_plane_size((unjag_plane)p->plane);
+        if (!p->rows)
+            return UNJAG_ERROR_NULL;
+        if (stream->config.height > 1 &&
+            (uj_rows_overlap(row_size, p->stride) ||
+             (p->rows == pictures->rows && p->stride != pictures->stride)))
+            return UNJAG_ERROR_STRIDE;
+    }
+    unjag_restart(stream);
+    uj_morph_start(&stream->state.morph);
+    return UNJAG_OK;
+}
+
+/* Brings the delay lines down to the row below row y. */
+static void take_rows(unjag_stream *stream, const uint8_t *in, ptrdiff_t stride, int32_t y)
+{
+    uj_lines *lines = &stream->lines;
+    while (lines->newest <= y && lines->newest + 1 < lines->height) {
+        uint8_t *const line = uj_next_line(lines);
+        uj_copy(line, in + lines->newest * stride, stream->row_size);
+    }
+}
+
+unjag_status unjag_edges_pass(unjag_stream *stream, const void *in, ptrdiff_t in_stride,
+                              void *edges, ptrdiff_t edges_stride)
+{
+    const picture pictures[] = {{in, in_stride, COLOR}, {edges, edges_stride, UNJAG_PLANE_EDGES}};
+    const unjag_status status = start(stream, pictures, 2);
+    if (status != UNJAG_OK)
+        return status;
+    uj_morph *morph = &stream->state.morph;
+    for (int32_t y = 0; y < stream->lines.height; y++) {
+        take_rows(stream, in, in_stride, y);
+        uj_morph_find_edges(morph, &stream->lines, y);
+        uj_write_edge_plane(morph, morph->reach_y, (uint8_t *)edges + y * edges_stride);
+    }
+    unjag_restart(stream);
+    return UNJAG_OK;
+}
+
+unjag_status unjag_weights_pass(unjag_stream *stream, const void *edges, ptrdiff_t edges_stride,
+                                void *weights, ptrdiff_t weights_stride)
+{
+    const picture pictures[] = {{edges, edges_stride, UNJAG_PLANE_EDGES},
+                                {weights, weights_stride, UNJAG_PLANE_WEIGHTS}};
+    const unjag_status status = start(stream, pictures, 2);
+    if (status != UNJAG_OK)
+        return status;
+    uj_morph *morph = &stream->state.morph;
+    const int32_t height = stream->lines.height;
+    for (int32_t edge_y = 0, out_y = -1 - morph->reach_y; out_y < height; edge_y++, out_y++) {
+        uj_morph_move_down(morph);
+        if (edge_y < height)
+            uj_read_edge_plane(morph, morph->reach_y,
+                               (const uint8_t *)edges + edge_y * edges_stride, edge_y == 0);
+        else
+            uj_morph_find_edges(morph, &stream->lines, edge_y);
+        morph->stages->link_edges(morph);
+        morph->stages->weigh_rows(morph);
+        if (out_y < 0)
+            continue;
+        morph->stages->weigh_columns(morph);
+        uj_write_weight_plane(morph, (uint8_t *)weights + out_y * weights_stride);
+        uj_morph_clear_shares(morph);
+    }
+    return UNJAG_OK;
+}
+
+unjag_status unjag_blend_pass(unjag_stream *stream, const void *in, ptrdiff_t in_stride,
+                              const void *weights, ptrdiff_t weights_stride, void *out,
+                              ptrdiff_t out_stride)
+{
+    const picture pictures[] = {{in, in_stride, COLOR},
+                                {weights, weights_stride, UNJAG_PLANE_WEIGHTS},
+                                {out, out_stride, COLOR}};
+    const unjag_status status = start(stream, pictures, 3);
+    if (status != UNJAG_OK)
+        return status;
+    uj_morph *morph = &stream->state.morph;
+    for (int32_t y = 0; y < stream->lines.height; y++) {
+        uint8_t *const row = (uint8_t *)out + y * out_stride;
+        take_rows(stream, in, in_stride, y);
+        uj_copy(row, uj_line_at(&stream->lines, y), stream->row_size);
+        uj_read_weight_plane(morph, (const uint8_t *)weights + y * weights_stride, y == 0,
+                             y + 1 == stream->lines.height);
+        morph->stages->blend(morph, &stream->lines, y, row);
+    }
+    unjag_restart(stream);
+    return UNJAG_OK;
+}

@@ -1,0 +1,32 @@
+/* Vector signs: which boundaries rise, whether they are edges or not. */
+#include "c_stream/simd/pixels.h"
+#include "vectors.h"
+
+UJ_INLINE void add_channels(uint16_t *sums, const uint8_t *row, size_t width, unjag_format format)
+{
+    for (size_t x = 0; x < width; x += UJ_LANES) {
+        uj_u8 planes[UJ_CHANNELS];
+        uj_load_premultiplied_planes(row + x * uj_pixel_size(format), format, planes);
+#pragma GCC unroll 2
+        for (unsigned half = 0; half < 2; half++)
+            uj_store_u16(sums + x + half * UJ_LANES / 2, uj_widen_half(planes[UJ_RED], half) +
+                                                             uj_widen_half(planes[UJ_GREEN], half) +
+                                                             uj_widen_half(planes[UJ_BLUE], half));
+    }
+}
+
+void UJ_ON_PATH(uj_find_signs)(uj_morph *morph, const uj_lines *lines, int32_t y)
+{
+    const size_t width = morph->width;
+    uint16_t *own = morph->vectors->sums[y % 2];
+    const uint16_t *above = morph->vectors->sums[1 - y % 2];
+    UJ_FOR_FORMAT(morph->format, add_channels, own, uj_line_at(lines, y), width);
+
+    uj_word *left = uj_edge_bits(morph, morph->reach_y, UJ_LEFT_SIGNS),
+            *top = uj_edge_bits(morph, morph->reach_y, UJ_TOP_SIGNS);
+    for (size_t x = 0; x < width; x += UJ_LANES / 2) {
+        const uj_u16 sum = uj_load_u16(own + x);
+        uj_store_bits_u16(left, x, ~uj_at_least_u16(uj_load_u16(own + x - 1), sum));
+        uj_store_bits_u16(top, x, ~uj_at_least_u16(uj_load_u16(above + x), sum));
+    }
+}

@@ -1,0 +1,73 @@
+/* What the vector paths keep beside a uj_morph. */
+#ifndef UJ_MORPH_VECTORS_H
+#define UJ_MORPH_VECTORS_H
+
+#include "morph.h"
+
+/* All that a run's shares take from the lengths of its arms, which may be one past the reach. */
+typedef struct {
+    uint32_t area[2];    /* uj_run_area, without and with a U shape */
+    uint16_t index_mask; /* of a shape's index: the nearer end, and the codes' bits that count */
+    uint8_t length;
+} uj_span;
+
+/* uj_run_pattern for two codes without their gains. With solved heights, `gain` leaves out the
+ * crossings that `solved` has a bit for: back before, back after, forth before, forth after. */
+typedef struct {
+    uint8_t gain[2], round_u, solved;
+} uj_shape;
+
+UJ_INLINE uint32_t uj_shape_index(uint32_t nearer, uint32_t back_code, uint32_t forth_code)
+{
+    return (nearer << 2 * UJ_SHAPE_BITS) + (back_code << UJ_SHAPE_BITS) + forth_code;
+}
+
+/* The 16-bit planes that hold a row's uj_feature for Lab and linear edges. Linear ones have their
+ * limit in the second. */
+enum { UJ_FEATURE_PLANES = UJ_CHANNELS };
+
+struct uj_morph_vectors {
+    /* Each of bytes or of 16-bit deltas: the last row split into planes, the deltas at the left of
+     * its pixels, and those at the top of it and of the row above. */
+    uint8_t *planes, *left_deltas, *top_deltas[2];
+    /* For even and odd rows: relative limits, features, and uj_channel_sum. */
+    uint8_t *limits[2];
+    uint16_t *features[2], *sums[2];
+    /* Each column's arms in the output row, up to one past the reach, and the spans of each axis,
+     * at back steps * (reach + 2) + forth steps. */
+    uint8_t *up_steps, *down_steps;
+    uj_span *row_spans, *column_spans;
+    uj_shape *shapes;
+    /* The blend's three further rows of bits, and each pixel's light between two passes. */
+    uj_word *marks[3];
+    uint16_t (*lights)[UJ_CHANNELS];
+};
+
+UJ_INLINE size_t uj_padded_width(const uj_morph *morph)
+{
+    return uj_round_up(morph->width, UJ_BLOCK);
+}
+
+UJ_INLINE bool uj_compares_light(const uj_morph *morph)
+{
+    return morph->test.source == UNJAG_EDGES_LAB || morph->test.source == UNJAG_EDGES_LINEAR;
+}
+
+/* The bytes in each row of planes, deltas or features. */
+UJ_INLINE size_t uj_plane_pitch(const uj_morph *morph)
+{
+    const bool wide = morph->test.source == UNJAG_EDGES_LUMA || uj_compares_light(morph);
+    return uj_padded_width(morph) * (wide ? 2 : 1) + UJ_BLOCK;
+}
+
+/* vectors.c: carves the buffers and fills in the tables. */
+uj_morph_vectors *uj_lay_out_vectors(const uj_morph *morph, uj_arena *arena);
+
+/* light_edges_vector.c: find_edges for Lab and linear edges without local contrast. */
+void UJ_ON_PATH(uj_find_light_edges)(uj_morph *morph, const uj_lines *lines, int32_t y);
+
+/* What the vector paths leave to portable code. */
+void uj_find_edges_portable(uj_morph *morph, const uj_lines *lines, int32_t y);
+void uj_blend_portable(uj_morph *morph, const uj_lines *lines, int32_t y, uint8_t *out);
+
+#endif
