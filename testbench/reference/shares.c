@@ -3,41 +3,64 @@
 
 #include "testbench/reference/numbers.h"
 
+typedef struct {
+    share_pair shares;
+    int length; /* of the straight run that gives them, or 0 */
+} edge_yield;
+
 static bool gives_any_share(share_pair pair)
 {
     return exceeds(pair.lower + pair.upper, 0);
 }
 
-void ref_find_shares(const ref_edge *edges, int width, int height, const ref_settings *settings,
+static edge_yield diagonal_yield(const edge_view *view, const ref_settings *settings, int x, int y)
+{
+    if (!has_top(view, x, y))
+        return (edge_yield){0};
+    int reach =
+        settings->diagonal_reach < settings->reach_y ? settings->diagonal_reach : settings->reach_y;
+    return (edge_yield){.shares = ref_diagonal_shares(view, x, y, reach)};
+}
+
+static edge_yield run_yield(const edge_view *view, const ref_settings *settings, int x, int y)
+{
+    if (!has_top(view, x, y))
+        return (edge_yield){0};
+    straight_run run = ref_find_run(view, settings, x, y);
+    return (edge_yield){ref_run_shares(view, settings, run), run.length};
+}
+
+void ref_find_shares(const ref_edge *edges, const ref_image *in, const ref_settings *settings,
                      ref_shares *shares)
 {
-    const edge_view upright = {edges, width, height, .transposed = false};
-    const edge_view transposed = {edges, width, height, .transposed = true};
-    const int diagonal_reach =
-        settings->diagonal_reach < settings->reach_y ? settings->diagonal_reach : settings->reach_y;
+    const edge_view upright = {edges, in, .transposed = false};
+    const edge_view transposed = {edges, in, .transposed = true};
 
-    for (int y = 0; y < height; y++) {
-        for (int x = 0; x < width; x++) {
-            share_pair top = {0, 0};
-            share_pair left = {0, 0};
-
-            if (has_top(&upright, x, y))
-                top = ref_diagonal_shares(&upright, x, y, diagonal_reach);
-            if (!gives_any_share(top)) {
-                if (has_top(&upright, x, y))
-                    top = ref_run_shares(&upright, x, y, settings->reach_x,
-                                         settings->corner_rounding);
-                if (has_left(&upright, x, y))
-                    left = ref_run_shares(&transposed, y, x, settings->reach_y,
-                                          settings->corner_rounding);
+    for (int y = 0; y < in->height; y++) {
+        for (int x = 0; x < in->width; x++) {
+            edge_yield top = diagonal_yield(&upright, settings, x, y);
+            edge_yield left = {0};
+            if (!gives_any_share(top.shares)) {
+                top = run_yield(&upright, settings, x, y);
+                left = run_yield(&transposed, settings, y, x);
             }
 
             /* A pixel's other two shares arrive with its lower and its right neighbour. */
-            shares[plane_index(width, x, y)] = (ref_shares){.up = top.lower, .left = left.lower};
-            if (y > 0)
-                shares[plane_index(width, x, y - 1)].down = top.upper;
-            if (x > 0)
-                shares[plane_index(width, x - 1, y)].right = left.upper;
+            shares[plane_index(in->width, x, y)] = (ref_shares){
+                .up = top.shares.lower,
+                .left = left.shares.lower,
+                .length = {.up = top.length, .left = left.length},
+            };
+            if (y > 0) {
+                ref_shares *above = &shares[plane_index(in->width, x, y - 1)];
+                above->down = top.shares.upper;
+                above->length.down = top.length;
+            }
+            if (x > 0) {
+                ref_shares *before = &shares[plane_index(in->width, x - 1, y)];
+                before->right = left.shares.upper;
+                before->length.right = left.length;
+            }
         }
     }
 }
