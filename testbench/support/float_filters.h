@@ -2,7 +2,7 @@
 #ifndef UNJAG_SUPPORT_FLOAT_FILTERS_H
 #define UNJAG_SUPPORT_FLOAT_FILTERS_H
 
-#include "c_stream/unjag.h"
+#include "frame.h"
 #include "testbench/reference/reference.h"
 
 /* Also sets close_calls[i], which start false, where pixel i hangs on a decision that is within
@@ -10,6 +10,11 @@
 typedef void float_filter(const ref_image *in, const unjag_config *config, ref_pixel *out,
                           bool *close_calls);
 
-float_filter float_fxaa, float_fxaa_console, float_dlaa;
+float_filter float_morph, float_fxaa, float_fxaa_console, float_dlaa;
+
+/* float_morph, from the edges that the library found. Returns how many pixels the reference would
+ * have given other edges. */
+size_t float_morph_from_edges(const ref_image *in, const unjag_config *config,
+                              const traced_frame *fixed, ref_pixel *out, bool *close_calls);
 
 #endif

@@ -69,20 +69,6 @@ static frame frame_of(const ref_pixel *pixels, const frame *shape)
     return f;
 }
 
-static ref_settings settings_of(const unjag_config *config)
-{
-    return (ref_settings){
-        .edges = config->edges == UNJAG_EDGES_LUMA ? REF_EDGES_LUMA : REF_EDGES_COLOR,
-        .threshold = config->threshold / 65536.0,
-        .local_contrast = config->local_contrast,
-        .reach_x = (int)config->reach_x,
-        .reach_y = (int)config->reach_y,
-        .diagonal_reach = (int)config->diagonal_reach,
-        .corner_rounding = config->corners ? 0.25 : 1,
-        .linear_light = config->blend == UNJAG_BLEND_LINEAR,
-    };
-}
-
 static void float_bypass(const ref_image *in, const unjag_config *config, ref_pixel *out,
                          bool *close_calls)
 {
@@ -90,25 +76,27 @@ static void float_bypass(const ref_image *in, const unjag_config *config, ref_pi
     memcpy(out, in->pixels, (size_t)in->width * (size_t)in->height * sizeof *out);
 }
 
-static void float_morph(const ref_image *in, const unjag_config *config, ref_pixel *out,
-                        bool *close_calls)
-{
-    (void)close_calls;
-    const ref_settings settings = settings_of(config);
-    if (!ref_smaa(in, &settings, out))
-        abort();
-}
-
 static float_filter *const references[UNJAG_DLAA + 1] = {
     [UNJAG_BYPASS] = float_bypass,
     [UNJAG_SMAA] = float_morph,
+    [UNJAG_MLAA] = float_morph,
+    [UNJAG_MLAA_JIMENEZ] = float_morph,
+    [UNJAG_MLAA_BIRI] = float_morph,
+    [UNJAG_MLAA_EDGE] = float_morph,
+    [UNJAG_MLAA_HYBRID] = float_morph,
+    [UNJAG_SPUAA] = float_morph,
 };
 
-static frame run_reference(const frame *f, const unjag_config *config, bool *close_calls)
+/* With `fixed`, it takes the library's edges if there are any, and counts those that differ. */
+static frame run_reference(const frame *f, const unjag_config *config, const traced_frame *fixed,
+                           bool *close_calls, size_t *other_edges)
 {
     const ref_image in = image_of(f);
     ref_pixel *out = allocate(pixel_count(f), sizeof *out);
-    references[config->filter](&in, config, out, close_calls);
+    if (fixed && fixed->edges)
+        *other_edges = float_morph_from_edges(&in, config, fixed, out, close_calls);
+    else
+        references[config->filter](&in, config, out, close_calls);
     const frame result = frame_of(out, f);
     free(out);
     free(in.pixels);
@@ -118,7 +106,7 @@ static frame run_reference(const frame *f, const unjag_config *config, bool *clo
 frame float_filtered(const frame *f, unjag_config config)
 {
     bool *close_calls = allocate(pixel_count(f), sizeof *close_calls);
-    const frame result = run_reference(f, &config, close_calls);
+    const frame result = run_reference(f, &config, NULL, close_calls, NULL);
     free(close_calls);
     return result;
 }
@@ -143,56 +131,21 @@ static int pixel_error(const frame *a, const frame *b, size_t index)
     return (int)lround(worst);
 }
 
-/* The reference's output from the library's edges. Marks the pixels where the axes differ. */
-static frame follow_decisions(const frame *f, const unjag_config *config, const traced_frame *fixed,
-                              float_error *error, bool *parted)
-{
-    const size_t count = pixel_count(f);
-    const ref_image in = image_of(f);
-    const ref_settings settings = settings_of(config);
-    ref_edge *edges = allocate(count, sizeof *edges);
-    ref_shares *exact = allocate(count, sizeof *exact);
-    ref_pixel *out = allocate(count, sizeof *out);
-    ref_find_edges(&in, &settings, edges);
-    for (size_t i = 0; i < count; i++) {
-        const ref_edge edge = {fixed->edges[i] & 1, fixed->edges[i] & 2};
-        error->other_edges += edge.left != edges[i].left || edge.top != edges[i].top;
-        edges[i] = edge;
-    }
-    ref_find_shares(edges, in.width, in.height, &settings, exact);
-    ref_blend(&in, exact, &settings, out);
-    for (size_t i = 0; i < count; i++) {
-        /* Only a tie to within the shares' rounding may go the other way. */
-        const pixel_weights w = fixed->weights[i];
-        const double lead = fmax(exact[i].left, exact[i].right) - fmax(exact[i].up, exact[i].down);
-        parted[i] = ref_blends_sideways(exact[i]) !=
-                        ref_blends_sideways((ref_shares){w.up, w.down, w.left, w.right}) &&
-                    fabs(lead) * UNJAG_SHARE_ONE < 3;
-    }
-    const frame result = frame_of(out, f);
-    free(out);
-    free(exact);
-    free(edges);
-    free(in.pixels);
-    return result;
-}
-
 float_error error_from_float(const frame *f, unjag_config config)
 {
     float_error error = {0};
-    bool *parted = allocate(pixel_count(f), sizeof *parted);
+    bool *close_calls = allocate(pixel_count(f), sizeof *close_calls);
     traced_frame fixed = frame_traced(f, config);
-    frame exact = fixed.edges ? follow_decisions(f, &config, &fixed, &error, parted)
-                              : run_reference(f, &config, parted);
+    frame exact = run_reference(f, &config, &fixed, close_calls, &error.other_edges);
     for (size_t i = 0; i < pixel_count(f); i++) {
         const int here = pixel_error(&exact, &fixed.out, i);
-        if (parted[i] && here > TOLERATED_ERROR)
+        if (close_calls[i] && here > TOLERATED_ERROR)
             error.other_calls++;
         else if (here > error.worst_error)
             error.worst_error = here;
     }
     traced_free(&fixed);
     frame_free(&exact);
-    free(parted);
+    free(close_calls);
     return error;
 }

@@ -2,16 +2,17 @@
 #include "c_stream/kernels/alpha.h"
 #include "c_stream/kernels/diagonals.h"
 #include "c_stream/kernels/edges.h"
-#include "c_stream/unjag.h"
+#include "c_stream/kernels/weights.h"
 #include "suites.h"
 #include "testbench/reference/reference.h"
+#include "testbench/support/random.h"
 
 #include <math.h>
 
 /* The share of a pixel `place` steps from the one end that has a crossing. */
 static uint32_t ramp(uint32_t place, uint32_t length)
 {
-    return uj_run_shares((uj_arm){place, UJ_CROSSING_AFTER}, (uj_arm){length - 1 - place, 0}).after;
+    return uj_run_shares(uj_rules_of(UNJAG_SMAA), (uj_arm){place, UJ_CROSSING_AFTER}, (uj_arm){length - 1 - place, 0}).after;
 }
 
 START_TEST(ramp_has_the_worked_values)
@@ -43,7 +44,7 @@ START_TEST(short_u_mixes_the_root_with_the_ramp)
 {
     for (uint32_t length = 2; length < 40; length++) {
         const double area = ref_ramp_area(0, (int)length), root = sqrt(area / 2);
-        const uj_edge_shares shares = uj_run_shares((uj_arm){0, UJ_CROSSING_BEFORE},
+        const uj_edge_shares shares = uj_run_shares(uj_rules_of(UNJAG_SMAA), (uj_arm){0, UJ_CROSSING_BEFORE},
                                                     (uj_arm){length - 1, UJ_CROSSING_BEFORE});
         ck_assert_double_eq_tol(
             shares.before, UNJAG_SHARE_ONE * (root + fmin(length / 32.0, 1) * (area - root)), 1.2);
@@ -55,8 +56,8 @@ END_TEST
 START_TEST(corner_at_the_nearer_end_leaves_a_quarter)
 {
     const uj_arm plain = {0, UJ_CROSSING_AFTER}, corner = {0, UJ_CROSSING_AFTER | UJ_CORNER_AFTER};
-    ck_assert_uint_eq(uj_run_shares(corner, (uj_arm){1, 0}).after, UNJAG_SHARE_ONE / 16);
-    ck_assert_uint_eq(uj_run_shares(plain, (uj_arm){1, UJ_CORNER_AFTER}).after,
+    ck_assert_uint_eq(uj_run_shares(uj_rules_of(UNJAG_SMAA), corner, (uj_arm){1, 0}).after, UNJAG_SHARE_ONE / 16);
+    ck_assert_uint_eq(uj_run_shares(uj_rules_of(UNJAG_SMAA), plain, (uj_arm){1, UJ_CORNER_AFTER}).after,
                       UNJAG_SHARE_ONE / 4);
 }
 END_TEST
@@ -104,6 +105,48 @@ START_TEST(weights_are_each_share_squared_over_their_sum)
 }
 END_TEST
 
+START_TEST(voted_weights_are_each_share_times_its_part_of_the_votes)
+{
+    const double power = _i ? 3 : 1, scale = 1 << UJ_SHARE_TO_WEIGHT;
+    rng r = {(uint64_t)_i};
+    for (unsigned trial = 0; trial < 20000; trial++) {
+        uj_sides shares;
+        double total = 0;
+        for (unsigned side = 0; side < UJ_SIDES; side++) {
+            shares.of[side] = random_in(&r, 0, UJ_HALF_SHARE - 1) >> random_in(&r, 0, 11);
+            total += pow(shares.of[side], power);
+        }
+        const uj_sides weights = uj_voted_weights(shares, _i);
+        for (unsigned side = 0; side < UJ_SIDES; side++) {
+            const double share = shares.of[side];
+            const double exact = total > 0 ? scale * share * pow(share, power) / total : 0;
+            if (fabs(weights.of[side] - exact) > 0.51 + scale * share / 400)
+                ck_abort_msg("trial %u: %u for %f", trial, weights.of[side], exact);
+        }
+    }
+}
+END_TEST
+
+START_TEST(lab_difference_is_the_distance_in_cie_lab)
+{
+    const uj_edge_test test = uj_edge_test_of(UNJAG_EDGES_LAB, 1, 0);
+    const ref_settings settings = ref_morph_defaults(REF_MLAA_BIRI);
+    rng r = {1};
+    for (unsigned trial = 0; trial < 2000; trial++) {
+        uj_pixel pixels[2] = {{{0, 0, 0, UJ_LEVEL_MAX}}, {{0, 0, 0, UJ_LEVEL_MAX}}};
+        ref_pixel exact[2] = {{{0, 0, 0, 1}}, {{0, 0, 0, 1}}};
+        for (unsigned i = 0; i < 2 * UJ_COLORS; i++) {
+            pixels[i % 2].level[i / 2] = random_in(&r, 0, UJ_LEVEL_MAX) >> trial % 3;
+            exact[i % 2].c[i / 2] = pixels[i % 2].level[i / 2] / 255.0;
+        }
+        const uint32_t square = uj_difference(uj_feature_of(pixels[0], test),
+                                              uj_feature_of(pixels[1], test), test.source);
+        ck_assert_double_eq_tol(sqrt(square) / UJ_DELTA_MAX,
+                                ref_difference(exact[0], exact[1], &settings), 0.012);
+    }
+}
+END_TEST
+
 START_TEST(scaling_a_level_rounds_to_nearest)
 {
     for (uint32_t a = 0; a <= UJ_LEVEL_MAX; a++)
@@ -132,6 +175,8 @@ Suite *kernels_suite(void)
     tcase_add_test(cases, every_level_survives_the_way_through_light);
     tcase_add_test(cases, tables_follow_the_srgb_curve);
     tcase_add_test(cases, weights_are_each_share_squared_over_their_sum);
+    tcase_add_loop_test(cases, voted_weights_are_each_share_times_its_part_of_the_votes, 0, 2);
+    tcase_add_test(cases, lab_difference_is_the_distance_in_cie_lab);
     tcase_add_test(cases, scaling_a_level_rounds_to_nearest);
     tcase_add_test(cases, threshold_of_whole_levels_is_met_by_those_levels);
     return suite;

@@ -3,10 +3,17 @@
 
 #include "testbench/support/runner.h"
 
-Suite *reference_suite(void);
+Suite *reference_edges_suite(void);
+Suite *reference_runs_suite(void);
+Suite *reference_colors_suite(void);
+Suite *reference_diagonals_suite(void);
+Suite *reference_blend_suite(void);
+Suite *reference_filters_suite(void);
 Suite *kernels_suite(void);
 Suite *calls_suite(void);
 Suite *paths_suite(void);
 Suite *pictures_suite(void);
+Suite *morph_suite(void);
+Suite *passes_suite(void);
 
 #endif

@@ -1,0 +1,99 @@
+/* The morphological family's reference. */
+#include "float_filters.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static ref_settings settings_of(const unjag_config *config)
+{
+    static const ref_morph_filter filters[] = {
+        [UNJAG_SMAA] = REF_SMAA,
+        [UNJAG_MLAA] = REF_MLAA,
+        [UNJAG_MLAA_JIMENEZ] = REF_MLAA_JIMENEZ,
+        [UNJAG_MLAA_BIRI] = REF_MLAA_BIRI,
+        [UNJAG_MLAA_EDGE] = REF_MLAA_EDGE,
+        [UNJAG_MLAA_HYBRID] = REF_MLAA_HYBRID,
+        [UNJAG_SPUAA] = REF_SPUAA,
+    };
+    static const ref_edge_source sources[] = {
+        [UNJAG_EDGES_COLOR] = REF_EDGES_COLOR,       [UNJAG_EDGES_LUMA] = REF_EDGES_LUMA,
+        [UNJAG_EDGES_RELATIVE] = REF_EDGES_RELATIVE, [UNJAG_EDGES_LAB] = REF_EDGES_LAB,
+        [UNJAG_EDGES_LINEAR] = REF_EDGES_LINEAR,
+    };
+    const uint64_t settings = unjag_describe((unjag_filter)config->filter)->settings;
+    ref_settings s = ref_morph_defaults(filters[config->filter]);
+    s.edges = sources[config->edges];
+    s.threshold = config->threshold / 65536.0;
+    s.threshold_min = config->threshold_min / 65536.0;
+    s.local_contrast = config->local_contrast;
+    s.splitting = config->splitting;
+    s.reach_x = (int)config->reach_x;
+    s.reach_y = (int)config->reach_y;
+    s.linear_light = config->blend == UNJAG_BLEND_LINEAR;
+    if (settings >> UNJAG_SETTING_SOLVED_HEIGHTS & 1)
+        s.solved_heights = config->solved_heights;
+    if (settings >> UNJAG_SETTING_DIAGONAL_REACH & 1)
+        s.diagonal_reach = (int)config->diagonal_reach;
+    if (settings >> UNJAG_SETTING_CORNERS & 1)
+        s.corner_rounding = config->corners ? 0.25 : 1;
+    return s;
+}
+
+void float_morph(const ref_image *in, const unjag_config *config, ref_pixel *out, bool *close_calls)
+{
+    (void)close_calls;
+    const ref_settings settings = settings_of(config);
+    if (!ref_morph(in, &settings, out))
+        abort();
+}
+
+/* Signs and heights are decisions too, which the library takes from premultiplied 8-bit levels.
+ * RGB565 comes to those by repeating its top bits. */
+static ref_image in_levels(const ref_image *in, unjag_format format)
+{
+    const size_t count = (size_t)in->width * (size_t)in->height;
+    const ref_image levels = {in->width, in->height, allocate(count, sizeof(ref_pixel))};
+    for (size_t i = 0; i < count; i++) {
+        const double *value = in->pixels[i].c;
+        for (unsigned c = 0; c < 3; c++) {
+            const double steps = c == 1 ? 64 : 32, field = round(value[c] * (steps - 1));
+            levels.pixels[i].c[c] = format == UNJAG_RGB565
+                                        ? floor(field * 256 * (steps + 1) / (steps * steps)) / 255
+                                        : round(255 * value[c] * value[3]) / 255;
+        }
+        levels.pixels[i].c[3] = 1;
+    }
+    return levels;
+}
+
+size_t float_morph_from_edges(const ref_image *in, const unjag_config *config,
+                              const traced_frame *fixed, ref_pixel *out, bool *close_calls)
+{
+    const size_t count = (size_t)in->width * (size_t)in->height;
+    const ref_settings settings = settings_of(config);
+    const ref_image levels = in_levels(in, fixed->out.format);
+    ref_edge *edges = allocate(count, sizeof *edges);
+    ref_shares *shares = allocate(count, sizeof *shares);
+    size_t other_edges = 0;
+    ref_find_edges(in, &settings, edges);
+    for (size_t i = 0; i < count; i++) {
+        const ref_edge edge = {fixed->edges[i] & 1, fixed->edges[i] & 2};
+        other_edges += edge.left != edges[i].left || edge.top != edges[i].top;
+        edges[i] = edge;
+    }
+    ref_find_shares(edges, &levels, &settings, shares);
+    ref_blend(in, shares, &settings, out);
+
+    /* Only a tie to within the shares' rounding may give the other axis. */
+    for (size_t i = 0; settings.blend == REF_BLEND_STRONGER_AXIS && i < count; i++) {
+        const pixel_weights w = fixed->weights[i];
+        const ref_shares rounded = {.up = w.up, .down = w.down, .left = w.left, .right = w.right};
+        const double lead = fmax(shares[i].left, shares[i].right) - fmax(shares[i].up, shares[i].down);
+        close_calls[i] = ref_blends_sideways(shares[i]) != ref_blends_sideways(rounded) &&
+                         fabs(lead) * UNJAG_SHARE_ONE < 3;
+    }
+    free(shares);
+    free(edges);
+    free(levels.pixels);
+    return other_edges;
+}
