@@ -6,17 +6,22 @@
 #include "morph_kernels.h"
 
 enum {
-    UJ_CAPPED_REACH = UNJAG_DIAGONAL_REACH < UNJAG_REACH_Y ? UNJAG_DIAGONAL_REACH : UNJAG_REACH_Y,
-    UJ_STAIR_REACH = UJ_CAPPED_REACH > 1 ? UJ_CAPPED_REACH : 0,
     UJ_ABOVE = UJ_STAIR_REACH > 2 ? UJ_STAIR_REACH : 2,
     UJ_BEHIND = UJ_ABOVE + 1,
     UJ_AHEAD = (UNJAG_REACH_X > UJ_STAIR_REACH ? UNJAG_REACH_X : UJ_STAIR_REACH) + 1,
     UJ_PLACES = UJ_BEHIND + 1 + UJ_AHEAD,
     UJ_EDGE_LINES = UJ_ABOVE + 1 + UNJAG_REACH_Y,
-    UJ_EDGE_WORDS = (UJ_EDGE_LINES + 31) / 32,
+    /* A pixel has its edges, then their signs, then the gains of its top edge and of the left edge
+     * above it, as far as they are in use. */
+    UJ_TOP_GAIN_AT = 4,
+    UJ_LEFT_GAIN_AT = 8,
+    UJ_LINE_BITS = UJ_SOLVED      ? 16
+                   : UJ_SPLITTING ? 4
+                                  : 2,
+    UJ_EDGE_WORDS = (UJ_EDGE_LINES * UJ_LINE_BITS + 63) / 64,
 };
 
-/* A column's edges, two bits a line as from uj_edges_of, the newest line lowest. */
+/* A column's edges, the newest line lowest. */
 typedef struct {
     uint64_t words[UJ_EDGE_WORDS];
 } uj_edge_column;
@@ -32,16 +37,17 @@ UJ_INLINE uj_edge_column uj_pushed_down(uj_edge_column column, uint64_t newest, 
     UJ_UNROLL
     for (int i = 0; i < UJ_EDGE_WORDS; i++) {
         const uint64_t word = forget ? 0 : column.words[i];
-        column.words[i] = word << 2 | newest;
-        newest = word >> 62;
+        column.words[i] = word << UJ_LINE_BITS | newest;
+        newest = word >> (64 - UJ_LINE_BITS);
     }
     return column;
 }
 
 UJ_INLINE uint32_t uj_edges_at(const uj_edge_window *w, int dx, int dy)
 {
-    const int line = UNJAG_REACH_Y - dy;
-    return (uint32_t)(w->columns[UJ_BEHIND + dx].words[line >> 5] >> 2 * (line & 31)) & 3;
+    const unsigned bit = (unsigned)(UNJAG_REACH_Y - dy) * UJ_LINE_BITS;
+    return (uint32_t)(w->columns[UJ_BEHIND + dx].words[bit >> 6] >> (bit & 63)) &
+           ((1U << UJ_LINE_BITS) - 1);
 }
 
 UJ_INLINE uint32_t uj_left_at(const uj_edge_window *w, int dx, int dy)
@@ -54,7 +60,7 @@ UJ_INLINE uint32_t uj_left_at(const uj_edge_window *w, int dx, int dy)
 UJ_INLINE uint32_t uj_top_at(const uj_edge_window *w, int dx, int dy)
 {
     const bool outside = dx != 0 && w->starts_line[UJ_BEHIND + (dx < 0 ? dx + 1 : dx)];
-    return outside ? 0 : uj_edges_at(w, dx, dy) >> 1;
+    return outside ? 0 : uj_edges_at(w, dx, dy) >> 1 & 1;
 }
 
 /* Runs are found along the centre line, and down the column from the line above it. This is the
@@ -64,24 +70,45 @@ UJ_INLINE bool uj_run_edge(const uj_edge_window *w, bool vertical, int n)
     return vertical ? uj_left_at(w, 0, n - 1) : uj_top_at(w, n, 0);
 }
 
+UJ_INLINE bool uj_run_sign(const uj_edge_window *w, bool vertical, int n)
+{
+    return vertical ? uj_edges_at(w, 0, n - 1) & UJ_LEFT_RISES
+                    : uj_edges_at(w, n, 0) & UJ_TOP_RISES;
+}
+
 /* The code of the boundary just before the nth place. */
 UJ_INLINE uint32_t uj_run_code(const uj_edge_window *w, bool vertical, int n)
 {
-    uint32_t code = 0;
+    uint32_t code = 0, gains = 0;
     UJ_UNROLL
     for (int bit = 0; bit < 4; bit++)
         code |= (vertical ? uj_top_at(w, bit - 2, n - 1) : uj_left_at(w, n, bit - 2)) << bit;
-    return code & (UNJAG_CORNERS ? UJ_WHOLE_CODE : UJ_CROSSINGS);
+    UJ_UNROLL
+    for (int side = 0; side < 2; side++)
+        gains |= ((vertical ? uj_edges_at(w, side - 1, n - 1) >> UJ_TOP_GAIN_AT
+                            : uj_edges_at(w, n, side) >> UJ_LEFT_GAIN_AT) &
+                  15)
+                 << side * UJ_HEIGHT_BITS;
+    const bool split = uj_run_edge(w, vertical, n - 1) & uj_run_edge(w, vertical, n) &
+                       (uj_run_sign(w, vertical, n - 1) != uj_run_sign(w, vertical, n));
+    return (code & (UJ_CORNERS ? UJ_EDGE_CODE : UJ_CROSSINGS)) | (split ? UJ_SPLIT : 0U) |
+           gains << UJ_SHAPE_BITS;
+}
+
+/* Whether a run that reaches the place before the nth, with this code between them, stops there. */
+UJ_INLINE bool uj_run_stops(const uj_edge_window *w, bool vertical, int n, uint32_t code)
+{
+    return !uj_run_edge(w, vertical, n) |
+           ((code & (UJ_SPLIT | (UJ_RULES.stops_at_crossings ? UJ_CROSSINGS : 0U))) != 0);
 }
 
 UJ_INLINE uint32_t uj_forth_arm(const uj_edge_window *w, bool vertical, int reach)
 {
-    uint32_t arm = uj_pair((uint32_t)reach, 0);
+    uint32_t arm = uj_arm_word((uint32_t)reach, 0);
     UJ_UNROLL
     for (int n = reach; n >= 0; n--) {
         const uint32_t code = uj_run_code(w, vertical, n + 1);
-        const bool stops = !uj_run_edge(w, vertical, n + 1) || (code & UJ_CROSSINGS);
-        arm = stops ? uj_pair((uint32_t)n, code) : arm;
+        arm = uj_run_stops(w, vertical, n + 1, code) ? uj_arm_word((uint32_t)n, code) : arm;
     }
     return arm;
 }
@@ -90,11 +117,10 @@ UJ_INLINE uint32_t uj_forth_arm(const uj_edge_window *w, bool vertical, int reac
 UJ_INLINE uint32_t uj_back_arm(const uj_edge_window *w, bool vertical, int reach, uint32_t previous)
 {
     const uint32_t code = uj_run_code(w, vertical, 0);
-    const bool joined =
-        uj_run_edge(w, vertical, -1) && uj_run_edge(w, vertical, 0) && !(code & UJ_CROSSINGS);
+    const bool joined = uj_run_edge(w, vertical, -1) && !uj_run_stops(w, vertical, 0, code);
     const uj_arm longer =
-        uj_arm_within(uj_first(previous) + 1, uj_second(previous), (uint32_t)reach);
-    return joined ? uj_pair(longer.steps, longer.code) : uj_pair(0, code);
+        uj_arm_within(uj_arm_of(previous).steps + 1, uj_arm_of(previous).code, (uint32_t)reach);
+    return joined ? uj_arm_word(longer.steps, longer.code) : uj_arm_word(0, code);
 }
 
 /* The riser at the lower end of a stair's nth step down. `dx` is the way that the stair goes down.
@@ -107,25 +133,25 @@ UJ_INLINE uint32_t uj_riser(const uj_edge_window *w, int dx, int n)
 /* A last top edge without a riser still counts. */
 UJ_INLINE uint32_t uj_down_arm(const uj_edge_window *w, int dx)
 {
-    uint32_t arm = uj_pair(UJ_STAIR_REACH, 0);
+    uint32_t arm = uj_arm_word(UJ_STAIR_REACH, 0);
     UJ_UNROLL
     for (int n = UJ_STAIR_REACH; n >= 0; n--) {
         const uint32_t riser = uj_riser(w, dx, n);
         const uint32_t goes_on =
             n < UJ_STAIR_REACH ? riser & uj_top_at(w, (n + 1) * dx, n + 1) : riser;
-        arm = goes_on ? arm : uj_pair((uint32_t)n, 2 * uj_top_at(w, (n + 1) * dx, n) + riser);
+        arm = goes_on ? arm : uj_arm_word((uint32_t)n, 2 * uj_top_at(w, (n + 1) * dx, n) + riser);
     }
     return arm;
 }
 
 UJ_INLINE uint32_t uj_up_arm(const uj_edge_window *w, int dx)
 {
-    uint32_t arm = uj_pair(uj_max(UJ_STAIR_REACH, 1) - 1, 0);
+    uint32_t arm = uj_arm_word(uj_max(UJ_STAIR_REACH, 1) - 1, 0);
     UJ_UNROLL
     for (int n = UJ_STAIR_REACH - 1; n >= 0; n--) {
         const uint32_t riser = uj_riser(w, dx, -n - 1);
         const uint32_t goes_on = riser & uj_top_at(w, -(n + 1) * dx, -n - 1);
-        arm = goes_on ? arm : uj_pair((uint32_t)n, 2 * uj_top_at(w, -(n + 1) * dx, -n) + riser);
+        arm = goes_on ? arm : uj_arm_word((uint32_t)n, 2 * uj_top_at(w, -(n + 1) * dx, -n) + riser);
     }
     return arm;
 }

@@ -9,13 +9,24 @@
 #define UNJAG_MAX_WIDTH 1920
 #endif
 #ifndef UNJAG_EDGES
-#define UNJAG_EDGES UNJAG_EDGES_COLOR
+#define UNJAG_EDGES                                                                                \
+    (UJ_TOP == UNJAG_SMAA          ? UNJAG_EDGES_COLOR                                             \
+     : UJ_TOP == UNJAG_MLAA_BIRI   ? UNJAG_EDGES_LAB                                               \
+     : UJ_TOP == UNJAG_MLAA_EDGE   ? UNJAG_EDGES_RELATIVE                                          \
+     : UJ_TOP == UNJAG_MLAA_HYBRID ? UNJAG_EDGES_LINEAR                                            \
+                                   : UNJAG_EDGES_LUMA)
 #endif
 #ifndef UNJAG_LOCAL_CONTRAST
-#define UNJAG_LOCAL_CONTRAST 1
+#define UNJAG_LOCAL_CONTRAST (UJ_TOP == UNJAG_SMAA)
+#endif
+#ifndef UNJAG_SPLITTING
+#define UNJAG_SPLITTING (UJ_TOP == UNJAG_MLAA_EDGE)
+#endif
+#ifndef UNJAG_SOLVED_HEIGHTS
+#define UNJAG_SOLVED_HEIGHTS (UJ_TOP == UNJAG_MLAA_EDGE)
 #endif
 #ifndef UNJAG_REACH_X
-#define UNJAG_REACH_X 32
+#define UNJAG_REACH_X (UJ_TOP == UNJAG_MLAA_JIMENEZ ? 16 : UJ_TOP == UNJAG_SPUAA ? 63 : 32)
 #endif
 #ifndef UNJAG_REACH_Y
 #define UNJAG_REACH_Y 16

@@ -77,7 +77,15 @@ package unjag_pkg;
   // Latencies in clocks.
   localparam int RamClocks = 2;
   localparam int ColumnClocks = RamClocks + 1;  // of unjag_column_memory and unjag_line_delay
+  localparam int ProductClocks = 4;
   localparam int MaxPipelineClocks = 224;  // of any filter, steps included: what the FIFO absorbs
+
+  // uj_encode_index. The lowest bits are below its finest step.
+  // verilator lint_off UNUSEDSIGNAL
+  function automatic logic [10:0] encode_index(input logic [LightBits-1:0] light);
+    encode_index = light[14:12] == '0 ? {1'b0, light[11:2]} : {1'b1, light[14:5]};
+  endfunction
+  // verilator lint_on UNUSEDSIGNAL
 
   function automatic bit is_morphological(input int filter);
     is_morphological = filter >= FilterSmaa && filter <= FilterSpuaa;

@@ -50,10 +50,17 @@ typedef struct {
     uint32_t limit; /* the least uj_difference that is an edge, as far as this pixel goes */
 } uj_feature;
 
+/* The limit, for the sources whose threshold does not follow brightness. */
+UJ_INLINE uint32_t uj_fixed_limit(uj_edge_test test)
+{
+    return test.source == UNJAG_EDGES_LAB ? (uint32_t)test.threshold * test.threshold
+                                          : test.threshold;
+}
+
 UJ_INLINE uj_feature uj_feature_of(uj_pixel pixel, uj_edge_test test)
 {
     const uint32_t *level = pixel.level, ratio = uj_ratio_of_delta(test.threshold);
-    uj_feature f = {{0, 0, 0}, level[UJ_ALPHA], test.threshold};
+    uj_feature f = {{0, 0, 0}, level[UJ_ALPHA], uj_fixed_limit(test)};
     if (test.source == UNJAG_EDGES_LUMA) {
         f.value[0] = uj_luma(pixel, UJ_REC_709);
     } else if (test.source == UNJAG_EDGES_LINEAR) {
@@ -66,7 +73,6 @@ UJ_INLINE uj_feature uj_feature_of(uj_pixel pixel, uj_edge_test test)
         f.value[0] = uj_round_off(y * UJ_LAB_L, 14);
         f.value[1] = UJ_LAB_ZERO + UJ_LAB_A * (x - y);
         f.value[2] = UJ_LAB_ZERO + UJ_LAB_B * (y - z);
-        f.limit *= test.threshold;
     } else {
         for (unsigned c = 0; c < UJ_COLORS; c++)
             f.value[c] = level[c];

@@ -97,28 +97,27 @@ module unjag_bench #(
     end
   end
 
-  if (Filter == unjag_pkg::FilterSmaa) begin : gen_planes
-    logic [1:0] edges[MaxPixels];
+  if (unjag_pkg::is_morphological(Filter)) begin : gen_planes
+    logic [3:0] edges[MaxPixels];
     logic [47:0] weights[MaxPixels];
     int edges_seen = 0, shares_seen = 0;
+    unjag_morph_pkg::shares_t shares;
     logic [35:0] own_shares_q;  // of the previous pixel, whose last share comes with the next
+    assign shares = u_core.u_filter.gen_morph.u_morph.shares;
 
     always @(posedge aclk) begin
       if (!aresetn) begin
         $readmemh({folder, "/edges.hex"}, edges, 0, pixels - 1);
         $readmemh({folder, "/weights.hex"}, weights, 0, pixels - 1);
-      end else if (u_core.u_filter.gen_smaa.u_morph.edges_token.pixel) begin
-        check("edges", edges_seen - width,
-              48'({u_core.u_filter.gen_smaa.u_morph.top_edge, u_core.u_filter.gen_smaa.u_morph.left_edge}),
+      end else if (u_core.u_filter.gen_morph.u_morph.edges_token.pixel) begin
+        check("edges", edges_seen - width, 48'(u_core.u_filter.gen_morph.u_morph.edges),
               48'(edges[edges_seen-width]));
         edges_seen <= edges_seen + 1;
       end
-      if (aresetn && u_core.u_filter.gen_smaa.u_morph.shares_token.pixel) begin
-        check("weights", shares_seen - DelayLines * width - 1,
-              {own_shares_q, u_core.u_filter.gen_smaa.u_morph.left_shares.of_before},
+      if (aresetn && u_core.u_filter.gen_morph.u_morph.shares_token.pixel) begin
+        check("weights", shares_seen - DelayLines * width - 1, {own_shares_q, shares.previous_right},
               weights[shares_seen-DelayLines*width-1]);
-        own_shares_q <= {u_core.u_filter.gen_smaa.u_morph.up_share, u_core.u_filter.gen_smaa.u_morph.down_share,
-                         u_core.u_filter.gen_smaa.u_morph.left_shares.of_after};
+        own_shares_q <= {shares.up, shares.down, shares.left};
         shares_seen <= shares_seen + 1;
       end
     end

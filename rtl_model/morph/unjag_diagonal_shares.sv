@@ -44,7 +44,7 @@ module unjag_diagonal_shares #(
   end
 
   logic unused_codes;
-  assign unused_codes = ^{left_i.code[3:2], right_i.code[3:2]};
+  assign unused_codes = ^{left_i.code >> 2, right_i.code >> 2};
 
   // The table's rows are 17 arms long: 17 left + right is 16 left + their sum.
   logic [StepBits-1:0] left_q, sum_q;

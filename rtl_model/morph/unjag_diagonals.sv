@@ -14,7 +14,7 @@ module unjag_diagonals #(
     output unjag_morph_pkg::arm_t             up_o
 );
 
-  localparam int CodeBits = unjag_morph_pkg::CodeBits;
+  localparam int CodeBits = unjag_morph_pkg::EdgeCodeBits;
 
   // Downwards, a last top edge without a riser still counts.
   logic [Reach:0] down_stops;

@@ -1,104 +1,175 @@
-// uj_edges_of: the edges of the line above the newest. There are none outside the frame.
+// The first pass: the edges of the line above the newest. There are none outside the frame.
 module unjag_edges #(
     parameter int MaxWidth = 1920,
     parameter int Edges = unjag_pkg::EdgesColor,
-    parameter bit LocalContrast = 1'b1
+    parameter int ThresholdMin = 4096,
+    parameter bit LocalContrast = 1'b1,
+    parameter bit Splitting = 1'b0
 ) (
-    input  logic                                         clk_i,
-    input  logic                                         rst_ni,
-    input  logic              [unjag_pkg::DeltaBits-1:0] threshold_i,
-    input  unjag_pkg::token_t                            token_i,
-    input  logic              [unjag_pkg::PixelBits-1:0] own_i,
-    input  logic              [unjag_pkg::PixelBits-1:0] below_i,  // the newest line
-    output unjag_pkg::token_t                            token_o,
-    output logic                                         left_o,
-    output logic                                         top_o
+    input  logic                                                   clk_i,
+    input  logic                                                   rst_ni,
+    input  logic                    [    unjag_pkg::DeltaBits-1:0] threshold_i,
+    input  unjag_pkg::token_t                                      token_i,
+    input  logic                    [    unjag_pkg::PixelBits-1:0] pixel_i,
+    output unjag_pkg::token_t                                      token_o,
+    output unjag_morph_pkg::edges_t                                edges_o,
+    output logic                    [unjag_morph_pkg::SumBits-1:0] sum_o,    // of that pixel's levels
+    // The same line's pixels, some clocks ahead of their edges, which spares the blend a line.
+    output logic                                                   early_o,
+    output logic                    [    unjag_pkg::PixelBits-1:0] early_pixel_o
 );
 
-  // Colour deltas are whole levels, so their fraction bits are not carried.
+  localparam int PixelBits = unjag_pkg::PixelBits;
+  localparam int LevelBits = unjag_pkg::LevelBits;
+  localparam int SumBits = unjag_morph_pkg::SumBits;
   localparam bit Luma = Edges == unjag_pkg::EdgesLuma;
-  localparam int Bits = Luma ? unjag_pkg::DeltaBits : unjag_pkg::LevelBits;
-  localparam int Channels = Luma ? 1 : 3;
-  localparam int Dropped = unjag_pkg::DeltaBits - Bits;
+  localparam bit Relative = Edges == unjag_pkg::EdgesRelative;
+  localparam bit Lab = Edges == unjag_pkg::EdgesLab;
+  localparam bit Linear = Edges == unjag_pkg::EdgesLinear;
 
-  // What is compared: luma, or the pixels as they are.
-  unjag_pkg::token_t token;
-  logic [Channels*Bits-1:0] own, below;
-  if (Luma) begin : gen_luma
-    unjag_luma u_own (.clk_i, .pixel_i(own_i), .luma_o(own));
-    unjag_luma u_below (.clk_i, .pixel_i(below_i), .luma_o(below));
-    unjag_token_delay #(.Clocks(3)) u_token (.clk_i, .rst_ni, .token_i, .token_o(token));
-  end else begin : gen_color
-    assign {token, own, below} = {token_i, own_i, below_i};
-  end
+  // What unjag_feature and unjag_compare ask for each source.
+  localparam int FeatureBits = Relative ? 8 : Luma ? 12 : Linear ? 30 : Lab ? 42 : 1;
+  localparam int FeatureClocks = Relative ? 7 : Luma ? 3 : Linear ? 13 : Lab ? 16 : 0;
+  localparam int ContrastBits = Lab ? 27 : Luma || Linear ? 12 : 8;
+  localparam int CompareClocks = Lab ? 9 : Linear && LocalContrast ? 15 : 5;
+  localparam int WordBits = FeatureBits + PixelBits;
 
-  // The deltas at the pixel's left and bottom.
-  logic [Channels*Bits-1:0] previous_q;
+  // uj_edge_test_of. A threshold of 0 counts as 1.
+  localparam int FloorLight = ThresholdMin < 2 ? 1 : ThresholdMin > 65535 ? 32767 : ThresholdMin / 2;
+  localparam int Floor = Linear ? FloorLight : (ThresholdMin * 4080 + 32768) >> 20;
+  logic [unjag_pkg::DeltaBits-1:0] threshold_q;
+  always_ff @(posedge clk_i) threshold_q <= threshold_i | unjag_pkg::DeltaBits'(threshold_i == '0);
+
+  // ---- Each pixel with its feature, beside the one on its left and the one below ----
+
+  unjag_pkg::token_t feature_token, pair_token, token;
+  logic [WordBits-1:0] newest, second, newest_q, own_q, below_q, previous_q;
+  logic [WordBits-1:0] fresh;
+  unjag_feature #(.Edges(Edges), .Floor(Floor), .Bits(FeatureBits), .Clocks(FeatureClocks)) u_feature (
+      .clk_i, .threshold_i(threshold_q), .pixel_i, .pixel_o(fresh[0+:PixelBits]),
+      .feature_o(fresh[PixelBits+:FeatureBits])
+  );
+  unjag_token_delay #(.Clocks(FeatureClocks + 1)) u_feature_token (
+      .clk_i, .rst_ni, .token_i, .token_o(feature_token)
+  );
+  unjag_line_delay #(.Width(WordBits), .MaxWidth(MaxWidth)) u_line (
+      .clk_i, .rst_ni, .token_i(feature_token), .data_i(newest_q), .token_o(pair_token),
+      .column_o({second, newest})
+  );
+  unjag_token_delay u_pair_token (.clk_i, .rst_ni, .token_i(pair_token), .token_o(token));
+
   logic own_is_past_q;
   always_ff @(posedge clk_i) begin
-    if (token.pixel) previous_q <= own;
+    {newest_q, own_q, below_q} <= {fresh, second, newest};
+    if (token.pixel) previous_q <= own_q;
     if (token.pixel && token.last) own_is_past_q <= token.past;
   end
+  assign {early_o, early_pixel_o} = {token.pixel, own_q[0+:PixelBits]};
 
-  unjag_pkg::token_t delta_token;
-  logic [Bits-1:0] new_left, new_bottom;
-  unjag_delta #(.Width(Bits), .Channels(Channels)) u_left (
-      .clk_i,
-      .inside_i(token.pixel && !token.first && !token.top && !own_is_past_q),
-      .a_i     (own),
-      .b_i     (previous_q),
-      .delta_o (new_left)
+  // ---- Its left side, 0, and its bottom, 1: {rises, is an edge, contrast} ----
+
+  localparam int KeptBits = LocalContrast ? ContrastBits : 1;
+  localparam int SideBits = 2 + KeptBits;
+
+  logic [3*SumBits-1:0] sums_q2;  // own, below, previous
+  logic [3*PixelBits-1:0] pixels;
+  assign pixels = {own_q[0+:PixelBits], below_q[0+:PixelBits], previous_q[0+:PixelBits]};
+  for (genvar n = 0; n < 3; n++) begin : gen_sum
+    logic [LevelBits:0] pair_q;
+    logic [LevelBits-1:0] third_q;
+    always_ff @(posedge clk_i) begin
+      pair_q <= {1'b0, pixels[n*PixelBits+:LevelBits]} + {1'b0, pixels[n*PixelBits+LevelBits+:LevelBits]};
+      third_q <= pixels[n*PixelBits+2*LevelBits+:LevelBits];
+      sums_q2[n*SumBits+:SumBits] <= SumBits'(pair_q) + SumBits'(third_q);
+    end
+  end
+
+  logic [1:0] in_frame, rises_q3;
+  logic [2*SideBits-1:0] sides;
+  assign in_frame = {2{token.pixel && !token.top}} & {!token.past, !token.first && !own_is_past_q};
+  always_ff @(posedge clk_i) begin
+    rises_q3[0] <= sums_q2[2*SumBits+:SumBits] > sums_q2[0+:SumBits];
+    rises_q3[1] <= sums_q2[SumBits+:SumBits] > sums_q2[2*SumBits+:SumBits];
+  end
+
+  for (genvar n = 0; n < 2; n++) begin : gen_side
+    logic rises, is_edge, unused_contrast;
+    logic [ContrastBits-1:0] contrast;
+    unjag_compare #(
+        .Edges(Edges), .Floor(Floor), .FeatureBits(FeatureBits), .ContrastBits(ContrastBits),
+        .Clocks(CompareClocks)
+    ) u_compare (
+        .clk_i, .threshold_i(threshold_q), .inside_i(in_frame[n]), .a_i(own_q),
+        .b_i(n == 0 ? previous_q : below_q), .edge_o(is_edge), .contrast_o(contrast)
+    );
+    unjag_delay #(.Clocks(CompareClocks - 3)) u_rises (.clk_i, .data_i(rises_q3[n]), .data_o(rises));
+    assign sides[n*SideBits+:SideBits] =
+        {Splitting && rises, is_edge, LocalContrast ? contrast[KeptBits-1:0] : KeptBits'(0)};
+    assign unused_contrast = ^contrast;
+  end
+
+  // ---- The bottom of the line above is the top, and that line's top is the far top ----
+
+  localparam int ColumnClocks = unjag_pkg::ColumnClocks;
+  unjag_pkg::token_t sides_token, stored_token, column_token, window_token;
+  logic [SideBits+KeptBits-1:0] stored, above_q;  // {top, the far top's contrast}
+  logic [SideBits-1:0] new_left, new_bottom;
+  logic [SumBits-1:0] new_sum;
+  unjag_token_delay #(.Clocks(CompareClocks)) u_sides_token (
+      .clk_i, .rst_ni, .token_i(token), .token_o(sides_token)
   );
-  unjag_delta #(.Width(Bits), .Channels(Channels)) u_bottom (
-      .clk_i,
-      .inside_i(token.pixel && !token.top && !token.past),
-      .a_i     (own),
-      .b_i     (below),
-      .delta_o (new_bottom)
+  unjag_token_delay #(.Clocks(ColumnClocks)) u_stored_token (
+      .clk_i, .rst_ni, .token_i(sides_token), .token_o(stored_token)
   );
-  unjag_token_delay #(.Clocks(4)) u_delta_token (
-      .clk_i, .rst_ni, .token_i(token), .token_o(delta_token)
+  unjag_token_delay u_column_token (.clk_i, .rst_ni, .token_i(stored_token), .token_o(column_token));
+  unjag_delay #(.Width(2 * SideBits), .Clocks(ColumnClocks + 1)) u_sides (
+      .clk_i, .data_i(sides), .data_o({new_bottom, new_left})
+  );
+  unjag_delay #(.Width(SumBits), .Clocks(CompareClocks - 2 + ColumnClocks + 1)) u_sum (
+      .clk_i, .data_i(sums_q2[2*SumBits+:SumBits]), .data_o(new_sum)
+  );
+  unjag_column_memory #(.Width(SideBits + KeptBits), .MaxWidth(MaxWidth), .WriteLag(1)) u_above (
+      .clk_i, .rst_ni, .pixel_i(sides_token.pixel), .last_i(sides_token.last), .stored_o(stored),
+      .store_i({new_bottom, above_q[KeptBits+:KeptBits]})
+  );
+  always_ff @(posedge clk_i) above_q <= stored_token.pixel && !stored_token.top ? stored : '0;
+
+  localparam int RestBits = SumBits + SideBits + 2 * KeptBits + 2;
+  logic [SumBits-1:0] sum;
+  logic [KeptBits-1:0] left, top, right, bottom, behind, far_top;
+  logic [RestBits-1:0] unused_ahead, unused_behind;
+  unjag_morph_pkg::edges_t found;
+  unjag_window #(.Width(RestBits + KeptBits)) u_window (
+      .clk_i, .rst_ni, .token_i(column_token),
+      .data_i({new_sum, above_q, new_bottom[KeptBits-1:0], new_left}), .token_o(window_token),
+      .window_o({unused_ahead, right, sum, found.top_rises, found.top, top, far_top, bottom,
+                 found.left_rises, found.left, left, unused_behind, behind})
   );
 
-  // The deltas around it: the bottoms of the two lines above, and the lefts of its neighbours.
-  unjag_pkg::token_t column_token, window_token;
-  logic [Bits-1:0] column_left;
-  logic [3*Bits-1:0] column;
-  unjag_line_delay #(.Width(Bits), .Lines(2), .MaxWidth(MaxWidth), .Clear(1'b1)) u_bottoms (
-      .clk_i, .rst_ni, .token_i(delta_token), .data_i(new_bottom), .token_o(column_token),
-      .column_o(column)
-  );
-  unjag_delay #(.Width(Bits), .Clocks(unjag_pkg::ColumnClocks + 1)) u_column_left (
-      .clk_i, .data_i(new_left), .data_o(column_left)
-  );
+  // ---- uj_strong_sides ----
 
-  logic [Bits-1:0] left, top, right, bottom, behind, far_left, far_top;
-  logic [3*Bits-1:0] unused_ahead, unused_behind;
-  unjag_window #(.Width(4 * Bits)) u_window (
-      .clk_i, .rst_ni, .token_i(column_token), .data_i({column, column_left}),
-      .token_o(window_token),
-      .window_o({unused_ahead, right, far_top, top, bottom, left, unused_behind, behind})
-  );
-  assign far_left = window_token.first ? '0 : behind;
-
-  // The decision. A threshold of 0 counts as 1.
   localparam int LargestClocks = 3;
-  logic [Bits-1:0] strongest, left_q3, top_q3;
-  unjag_largest #(.Width(Bits), .Count(6)) u_strongest (
-      .clk_i, .values_i({far_left, far_top, left, top, right, bottom}), .largest_o(strongest)
+  localparam int Shift = Lab ? 2 : 1;
+  logic [KeptBits-1:0] strongest, left_q3, top_q3;
+  unjag_morph_pkg::edges_t found_q3;
+  unjag_largest #(.Width(KeptBits), .Count(6)) u_strongest (
+      .clk_i, .values_i({window_token.first ? KeptBits'(0) : behind, far_top, left, top, right, bottom}),
+      .largest_o(strongest)
   );
-  unjag_delay #(.Width(2 * Bits), .Clocks(LargestClocks)) u_own_sides (
-      .clk_i, .data_i({left, top}), .data_o({left_q3, top_q3})
+  unjag_delay #(.Width(2 * KeptBits + 4), .Clocks(LargestClocks)) u_own_sides (
+      .clk_i, .data_i({left, top, found}), .data_o({left_q3, top_q3, found_q3})
   );
+  unjag_delay #(.Width(SumBits), .Clocks(LargestClocks + 1)) u_last_sum (.clk_i, .data_i(sum), .data_o(sum_o));
   unjag_token_delay #(.Clocks(LargestClocks + 1)) u_token (
       .clk_i, .rst_ni, .token_i(window_token), .token_o
   );
 
-  logic [Bits-1:0] below_threshold_q;  // the largest delta that is no edge
+  logic keeps_left, keeps_top;
+  assign keeps_left = found_q3.left && (!LocalContrast || {left_q3, Shift'(0)} >= {Shift'(0), strongest});
+  assign keeps_top = found_q3.top && (!LocalContrast || {top_q3, Shift'(0)} >= {Shift'(0), strongest});
   always_ff @(posedge clk_i) begin
-    below_threshold_q <= threshold_i == '0 ? '0 : Bits'((threshold_i - 1'b1) >> Dropped);
-    left_o <= left_q3 > below_threshold_q && (!LocalContrast || {left_q3, 1'b0} >= {1'b0, strongest});
-    top_o <= top_q3 > below_threshold_q && (!LocalContrast || {top_q3, 1'b0} >= {1'b0, strongest});
+    edges_o <= {Splitting && keeps_top && found_q3.top_rises,
+                Splitting && keeps_left && found_q3.left_rises, keeps_top, keeps_left};
   end
 
 endmodule

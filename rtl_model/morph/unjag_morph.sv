@@ -1,11 +1,13 @@
-// The morphological pipeline: edges, runs, weights, blend. The output is ReachY + 2 lines late.
-//
-// Colour does not travel with the edges. It waits in a queue, and enters its delay lines just in
-// time to meet the weights.
+// The morphological pipeline as three passes: edges, shares, blend. The output is ReachY + 2 lines
+// late. Filter picks the rules, as uj_rules_of does.
 module unjag_morph #(
+    parameter int Filter = unjag_pkg::FilterSmaa,
     parameter int MaxWidth = 1920,
     parameter int Edges = unjag_pkg::EdgesColor,
+    parameter int ThresholdMin = 4096,
     parameter bit LocalContrast = 1'b1,
+    parameter bit Splitting = 1'b0,
+    parameter bit SolvedHeights = 1'b0,
     parameter int ReachX = 32,
     parameter int ReachY = 16,
     parameter int DiagonalReach = 8,
@@ -21,74 +23,62 @@ module unjag_morph #(
     output logic              [unjag_pkg::PixelBits-1:0] pixel_o
 );
 
-  localparam int PixelBits = unjag_pkg::PixelBits;
+  localparam bit Smaa = Filter == unjag_pkg::FilterSmaa;
+  localparam bit Spuaa = Filter == unjag_pkg::FilterSpuaa;
+  localparam bit Biri = Filter == unjag_pkg::FilterMlaaBiri;
+  localparam bit Shapes = Filter == unjag_pkg::FilterMlaa || Filter == unjag_pkg::FilterMlaaEdge;
+  localparam int Ends =
+      Shapes ? unjag_morph_pkg::EndsShapes : Spuaa || Biri ? unjag_morph_pkg::EndsEach : unjag_morph_pkg::EndsTuned;
+  localparam int Rule =
+      Smaa ? unjag_morph_pkg::StrongerAxis :
+      Spuaa ? unjag_morph_pkg::LongestRun :
+      Biri ? unjag_morph_pkg::AllSides :
+      Filter == unjag_pkg::FilterMlaa ? unjag_morph_pkg::LongerAxis :
+      Filter == unjag_pkg::FilterMlaaEdge ? unjag_morph_pkg::TwoPasses : unjag_morph_pkg::Cubed;
+
   // Arms that reach only 1 are too short to make a diagonal.
   localparam int CappedReach = DiagonalReach < ReachY ? DiagonalReach : ReachY;
-  localparam int UsefulReach = CappedReach > 1 ? CappedReach : 0;
+  localparam int UsefulReach = Smaa && CappedReach > 1 ? CappedReach : 0;
 
-  unjag_pkg::token_t pair_token, edges_token, shares_token;
-  logic [PixelBits-1:0] newest, second;
-  unjag_line_delay #(.Width(PixelBits), .MaxWidth(MaxWidth)) u_first_line (
-      .clk_i, .rst_ni, .token_i, .data_i(pixel_i), .token_o(pair_token), .column_o({second, newest})
+  unjag_pkg::token_t edges_token, solved_token, shares_token;
+  unjag_morph_pkg::edges_t edges, solved_edges;
+  unjag_morph_pkg::gains_t gains;
+  logic [unjag_morph_pkg::SumBits-1:0] sum;
+  logic [unjag_pkg::PixelBits-1:0] early_pixel;
+  logic early;
+  unjag_edges #(
+      .MaxWidth(MaxWidth), .Edges(Edges), .ThresholdMin(ThresholdMin), .LocalContrast(LocalContrast),
+      .Splitting(Splitting)
+  ) u_edges (
+      .clk_i, .rst_ni, .threshold_i, .token_i, .pixel_i, .token_o(edges_token), .edges_o(edges),
+      .sum_o(sum), .early_o(early), .early_pixel_o(early_pixel)
   );
 
-  logic left_edge, top_edge;
-  unjag_edges #(.MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast)) u_edges (
-      .clk_i, .rst_ni, .threshold_i, .token_i(pair_token), .own_i(second), .below_i(newest),
-      .token_o(edges_token), .left_o(left_edge), .top_o(top_edge)
-  );
+  if (Shapes && SolvedHeights) begin : gen_heights
+    unjag_heights #(.MaxWidth(MaxWidth)) u_heights (
+        .clk_i, .rst_ni, .token_i(edges_token), .edges_i(edges), .sum_i(sum), .token_o(solved_token),
+        .edges_o(solved_edges), .gains_o(gains)
+    );
+  end else begin : gen_halves
+    logic unused_sum;
+    assign {solved_token, solved_edges, gains, unused_sum} = {edges_token, edges, 8'd0, ^sum};
+  end
 
-  logic [unjag_morph_pkg::ShareBits-1:0] up_share, down_share;
-  unjag_morph_pkg::edge_shares_t left_shares;
+  unjag_morph_pkg::shares_t shares;
+  unjag_morph_pkg::lengths_t lengths;
   unjag_shares #(
-      .MaxWidth(MaxWidth), .ReachX(ReachX), .ReachY(ReachY), .DiagonalReach(UsefulReach),
-      .Corners(Corners)
+      .MaxWidth(MaxWidth), .ReachX(ReachX), .ReachY(ReachY), .Ends(Ends),
+      .StopsAtCrossings(Smaa || Spuaa), .RoundsShortU(Smaa), .DiagonalReach(UsefulReach),
+      .Corners(Smaa && Corners), .Splitting(Splitting), .SolvedHeights(Shapes && SolvedHeights),
+      .Lengths(Rule == unjag_morph_pkg::LongerAxis || Rule == unjag_morph_pkg::LongestRun)
   ) u_shares (
-      .clk_i, .rst_ni, .token_i(edges_token), .left_i(left_edge), .top_i(top_edge),
-      .token_o(shares_token), .up_o(up_share), .down_o(down_share), .left_edge_o(left_shares)
+      .clk_i, .rst_ni, .token_i(solved_token), .edges_i(solved_edges), .gains_i(gains),
+      .token_o(shares_token), .shares_o(shares), .lengths_o(lengths)
   );
 
-  logic sideways;
-  logic [1:0] takes;
-  unjag_morph_pkg::weights_t weights;
-  unjag_weights u_weights (
-      .clk_i, .rst_ni, .token_i(shares_token), .up_i(up_share), .down_i(down_share),
-      .left_edge_i(left_shares), .sideways_o(sideways), .takes_o(takes), .weights_o(weights)
-  );
-
-  // The colour's branch, which has the weights' latency.
-  localparam int FetchClocks = unjag_pkg::RamClocks + unjag_pkg::ColumnClocks + 1;
-  unjag_pkg::token_t fetch_token, queued_token, column_token, blend_token;
-  logic [PixelBits-1:0] queued;
-  unjag_token_delay #(.Clocks(unjag_morph_pkg::WeightsClocks - FetchClocks)) u_fetch_token (
-      .clk_i, .rst_ni, .token_i(shares_token), .token_o(fetch_token)
-  );
-  unjag_queue #(.Width(PixelBits)) u_queue (
-      .clk_i, .rst_ni, .put_i(pair_token.pixel), .data_i(second), .take_i(fetch_token.pixel),
-      .data_o(queued)
-  );
-  unjag_token_delay #(.Clocks(unjag_pkg::RamClocks)) u_queued_token (
-      .clk_i, .rst_ni, .token_i(fetch_token), .token_o(queued_token)
-  );
-
-  logic [3*PixelBits-1:0] column;
-  logic [ReachY*PixelBits-1:0] unused_lines;
-  unjag_line_delay #(.Width(PixelBits), .Lines(ReachY + 2), .MaxWidth(MaxWidth)) u_lines (
-      .clk_i, .rst_ni, .token_i(queued_token), .data_i(queued), .token_o(column_token),
-      .column_o({column, unused_lines})
-  );
-
-  logic [PixelBits-1:0] own, up, down, left, right;
-  logic [PixelBits-1:0] unused_up_right, unused_down_right, unused_up_left, unused_down_left;
-  unjag_window #(.Width(3 * PixelBits)) u_window (
-      .clk_i, .rst_ni, .token_i(column_token), .data_i(column), .token_o(blend_token),
-      .window_o({unused_up_right, right, unused_down_right, up, own, down, unused_up_left, left,
-                 unused_down_left})
-  );
-
-  unjag_blend #(.Blend(Blend)) u_blend (
-      .clk_i, .rst_ni, .token_i(blend_token), .own_i(own), .up_i(up), .down_i(down), .left_i(left),
-      .right_i(right), .sideways_i(sideways), .takes_i(takes), .weights_i(weights), .token_o, .pixel_o
+  unjag_blend #(.MaxWidth(MaxWidth), .Rule(Rule), .Blend(Blend), .Lead(ReachY)) u_blend (
+      .clk_i, .rst_ni, .put_i(early), .pixel_i(early_pixel), .token_i(shares_token), .shares_i(shares),
+      .lengths_i(lengths), .token_o, .pixel_o
   );
 
 endmodule

@@ -1,23 +1,55 @@
 // Constants and types of the morphological pipeline. c_stream/kernels/runs.h explains arms and codes.
 package unjag_morph_pkg;
+  // No one module uses every constant.
+  // verilator lint_off UNUSEDPARAM
+
+  // uj_end_rule and uj_blend_rule.
+  localparam int EndsTuned = 0;
+  localparam int EndsShapes = 1;
+  localparam int EndsEach = 2;
+  localparam int StrongerAxis = 0;
+  localparam int LongerAxis = 1;
+  localparam int LongestRun = 2;
+  localparam int AllSides = 3;
+  localparam int Cubed = 4;
+  localparam int TwoPasses = 5;
 
   localparam int ShareBits = 12;
   localparam int WeightBits = 15;
   localparam int StepBits = 7;  // synthesis drops those that a short reach leaves at 0
+  localparam int LengthBits = StepBits + 1;
+  localparam int SumBits = 10;  // of R + G + B
+  localparam int GainBits = 4;
+  localparam logic [GainBits-1:0] PlainGain = 4'd8;
+
+  // A pixel's edges, as in the edge plane. The signs are 0 without splitting.
+  typedef struct packed {
+    logic top_rises;
+    logic left_rises;
+    logic top;
+    logic left;
+  } edges_t;
+
+  // The solved gains that come with them, each xor PlainGain.
+  typedef struct packed {
+    logic [GainBits-1:0] left_above;  // of the left edge of the pixel above
+    logic [GainBits-1:0] top;
+  } gains_t;
 
   // The bits of a run's end code.
   localparam int CornerBefore = 0;
   localparam int CrossingBefore = 1;
   localparam int CrossingAfter = 2;
   localparam int CornerAfter = 3;
-  localparam int CodeBits = 4;
+  localparam int EdgeCodeBits = 4;
+  localparam int Split = 4;
+  localparam int ShapeBits = 5;
+  localparam int CodeBits = ShapeBits + 2 * GainBits;
 
   typedef struct packed {
     logic [StepBits-1:0] steps;
     logic [CodeBits-1:0] code;
   } arm_t;
-
-  localparam int ArmBits = StepBits + CodeBits;
 
   // What the pixels on either side of an edge take from each other.
   typedef struct packed {
@@ -27,17 +59,34 @@ package unjag_morph_pkg;
 
   localparam int EdgeShareBits = 2 * ShareBits;
 
-  // A pixel's weights for its two neighbours on one axis.
+  // A pixel's part of the weight plane. Its share of the pixel on its right comes with that pixel.
   typedef struct packed {
-    logic [WeightBits-1:0] for_before;
-    logic [WeightBits-1:0] for_after;
-  } weights_t;
+    logic [ShareBits-1:0] up;
+    logic [ShareBits-1:0] down;
+    logic [ShareBits-1:0] left;
+    logic [ShareBits-1:0] previous_right;
+  } shares_t;
 
-  localparam int PartBits = 10;  // of the one division
+  // The lengths of the runs that gave those shares.
+  typedef struct packed {
+    logic [LengthBits-1:0] up;
+    logic [LengthBits-1:0] down;
+    logic [LengthBits-1:0] left;
+  } lengths_t;
+
+  localparam int PartBits = 10;  // of the division in unjag_weights
+  localparam int ReciprocalBits = 15;  // of that in unjag_votes
 
   // Latencies in clocks.
   localparam int SearchClocks = 4;  // of unjag_search, unjag_runs and unjag_diagonals
   localparam int WeighClocks = 10;  // of unjag_run_shares and unjag_diagonal_shares
-  localparam int WeightsClocks = PartBits + 10;  // of unjag_weights, beside its one step
+  localparam int AxisClocks = 4;
+  localparam int WeightsClocks = PartBits + 7;
+  localparam int MixClocks = 5;  // and one for each side
 
+  function automatic int votes_clocks(input bit cubed);
+    votes_clocks = 15 + ReciprocalBits + (cubed ? 8 : 0);
+  endfunction
+
+  // verilator lint_on UNUSEDPARAM
 endpackage

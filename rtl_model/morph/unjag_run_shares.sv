@@ -1,98 +1,103 @@
 // uj_run_shares: the shares across one edge of a run. Latency: WeighClocks.
 // The table of areas is outside, so that two of these can share a block RAM.
 module unjag_run_shares #(
+    parameter int Ends = unjag_morph_pkg::EndsTuned,
+    parameter bit RoundsShortU = 1'b1,
     localparam int AddressBits = $clog2(unjag_tables_pkg::AreaEntries)
 ) (
-    input  logic                                            clk_i,
-    input  logic                                            edge_i,  // without one, gives 0
-    input  unjag_morph_pkg::arm_t                           back_i,
-    input  unjag_morph_pkg::arm_t                           forth_i,
-    output logic                          [AddressBits-1:0] area_address_o,
-    input  logic                          [           15:0] area_i,
-    output unjag_morph_pkg::edge_shares_t                   shares_o
+    input  logic                                                            clk_i,
+    input  logic                                                            edge_i,  // without one, gives 0
+    input  unjag_morph_pkg::arm_t                                           back_i,
+    input  unjag_morph_pkg::arm_t                                           forth_i,
+    output logic                          [                AddressBits-1:0] area_address_o,
+    input  logic                          [                           15:0] area_i,
+    output unjag_morph_pkg::edge_shares_t                                   shares_o,
+    output logic                          [unjag_morph_pkg::LengthBits-1:0] length_o
 );
 
   localparam int StepBits = unjag_morph_pkg::StepBits;
   localparam int ShareBits = unjag_morph_pkg::ShareBits;
+  localparam int GainBits = unjag_morph_pkg::GainBits;
+  localparam int Split = unjag_morph_pkg::Split;
   localparam int ShortULength = 32;
   localparam int ShortUBase = 256;
   localparam int EighthsBits = StepBits + 2;
-  localparam int GainBits = 5;
-  localparam int AreaBits = 19;
-  localparam int Dropped = 10;  // from an area times a gain, to a share
+  localparam int FactorBits = 12;  // of some eighths times a gain
 
-  // The crossing that an end counts as, {after, before}: one with both counts as the opposite of
-  // the other end.
-  function automatic logic [1:0] counted(input logic [1:0] own, input logic [1:0] other);
-    counted = own != 2'b11 ? own : other != 2'b00 ? ~other : 2'b00;
+  // uj_counted_sides, {after, before}, from each end's {split, crossings}.
+  function automatic logic [1:0] counted(input logic [2:0] own, input logic [2:0] other, input logic back);
+    if (own[2]) counted = 2'b11;
+    else if (own[1:0] != 2'b11 || Ends == unjag_morph_pkg::EndsEach) counted = own[1:0];
+    else if (other[2] || other[1:0] == 2'b00) counted = 2'b00;
+    else if (other[1:0] == 2'b11 && Ends == unjag_morph_pkg::EndsShapes) counted = {back, !back};
+    else counted = ~other[1:0];
   endfunction
 
-  logic [1:0] back_crossings, forth_crossings;
-  assign back_crossings  = back_i.code[unjag_morph_pkg::CrossingAfter:unjag_morph_pkg::CrossingBefore];
-  assign forth_crossings = forth_i.code[unjag_morph_pkg::CrossingAfter:unjag_morph_pkg::CrossingBefore];
+  logic [2:0] back_end, forth_end;
+  assign back_end  = {back_i.code[Split], back_i.code[unjag_morph_pkg::CrossingBefore+:2]};
+  assign forth_end = {forth_i.code[Split], forth_i.code[unjag_morph_pkg::CrossingBefore+:2]};
 
-  logic [1:0] back_counts_q, forth_counts_q, back_corners_q, forth_corners_q;
+  logic [1:0] back_counts_q, forth_counts_q;
   logic [StepBits:0] length_q;
-  logic [StepBits-1:0] near_q, far_q;
-  logic back_nearer, back_nearer_q, tied_q;
-  assign back_nearer = back_i.steps < forth_i.steps;
+  logic [StepBits-1:0] back_steps_q, forth_steps_q;
+  logic from_back_q, from_forth_q;
   always_ff @(posedge clk_i) begin
-    back_counts_q <= edge_i ? counted(back_crossings, forth_crossings) : 2'b00;
-    forth_counts_q <= edge_i ? counted(forth_crossings, back_crossings) : 2'b00;
-    back_corners_q <= {back_i.code[unjag_morph_pkg::CornerAfter], back_i.code[unjag_morph_pkg::CornerBefore]};
-    forth_corners_q <= {forth_i.code[unjag_morph_pkg::CornerAfter], forth_i.code[unjag_morph_pkg::CornerBefore]};
+    back_counts_q <= edge_i ? counted(back_end, forth_end, 1'b1) : 2'b00;
+    forth_counts_q <= edge_i ? counted(forth_end, back_end, 1'b0) : 2'b00;
     length_q <= {1'b0, back_i.steps} + {1'b0, forth_i.steps} + 1'b1;
-    {near_q, far_q} <= back_nearer ? {back_i.steps, forth_i.steps} : {forth_i.steps, back_i.steps};
-    back_nearer_q <= back_nearer;
-    tied_q <= back_i.steps == forth_i.steps;
+    {back_steps_q, forth_steps_q} <= {back_i.steps, forth_i.steps};
+    from_back_q <= back_i.steps <= forth_i.steps;
+    from_forth_q <= forth_i.steps <= back_i.steps;
   end
+  unjag_delay #(.Width(StepBits + 1), .Clocks(unjag_morph_pkg::WeighClocks - 1)) u_length (
+      .clk_i, .data_i(length_q), .data_o(length_o)
+  );
 
   // The area is the table's entry times some eighths: 1/n times 4 |back - forth|, or a short U's own.
   logic short_u, short_u_q2, tied_q2;
-  logic [StepBits-1:0] difference_q2;
-  logic [EighthsBits-1:0] eighths_q3, eighths_q4, eighths_q5;
-  logic [15:0] entry_q5;
-  logic [AreaBits-1:0] area_q6, area_q7;
-  assign short_u = back_counts_q != 2'b00 && back_counts_q == forth_counts_q &&
+  logic [StepBits-1:0] near, far, near_q2, far_q2;
+  logic [EighthsBits-1:0] eighths_q3, eighths_q4;
+  logic [15:0] entry_q5, entry_q6;
+  assign {near, far} = from_back_q ? {back_steps_q, forth_steps_q} : {forth_steps_q, back_steps_q};
+  assign short_u = RoundsShortU && ^back_counts_q && back_counts_q == forth_counts_q &&
                    length_q < (StepBits + 1)'(ShortULength);
   always_ff @(posedge clk_i) begin
-    area_address_o <= short_u ? AddressBits'(ShortUBase) + AddressBits'({near_q[3:0], far_q[4:0]})
+    area_address_o <= short_u ? AddressBits'(ShortUBase) + AddressBits'({near[3:0], far[4:0]})
                               : AddressBits'(length_q);
-    {short_u_q2, tied_q2, difference_q2} <= {short_u, tied_q, far_q - near_q};
-    eighths_q3 <= short_u_q2 ? EighthsBits'(8) : {difference_q2, 1'b0, tied_q2};
-    {eighths_q5, eighths_q4, entry_q5} <= {eighths_q4, eighths_q3, area_i};
-    area_q6 <= AreaBits'(entry_q5) * AreaBits'(eighths_q5);
-    area_q7 <= area_q6;
+    {short_u_q2, tied_q2, near_q2, far_q2} <= {short_u, from_back_q && from_forth_q, near, far};
+    eighths_q3 <= short_u_q2 ? EighthsBits'(8) : {far_q2 - near_q2, 1'b0, tied_q2};
+    {eighths_q4, entry_q6, entry_q5} <= {eighths_q3, entry_q5, area_i};
   end
 
-  // uj_side_gain, in eighths, for the side before and the side after.
+  // uj_run_pattern, for the side before and the side after.
   logic [2*ShareBits-1:0] shares_q10;
   for (genvar side = 0; side < 2; side++) begin : gen_side
-    logic back, forth, back_corner, forth_corner;
-    assign {back, forth} = {back_counts_q[side], forth_counts_q[side]};
-    assign {back_corner, forth_corner} = {back_corners_q[side], forth_corners_q[side]};
-
-    logic [GainBits-1:0] tied_gain, gain_q2, gain_q7;
-    assign tied_gain = back_corner && forth_corner ? 5'd2 : back_corner || forth_corner ? 5'd5 : 5'd8;
+    localparam int Corner = side == 0 ? unjag_morph_pkg::CornerBefore : unjag_morph_pkg::CornerAfter;
+    localparam int Solved = unjag_morph_pkg::ShapeBits + side * GainBits;
+    logic [GainBits-1:0] back_gain_q, forth_gain_q, back_gain_q2, forth_gain_q2;
+    logic [1:0] corners_q, corners_q2;
+    logic [GainBits:0] sum_q3, gain_q4;
+    logic [2:0] kept_q3;  // the eighths that corners leave, or 0 without any
+    logic [FactorBits-1:0] factor_q5, factor_q6;
     always_ff @(posedge clk_i) begin
-      if (tied_q) gain_q2 <= back && forth ? tied_gain << 1 : back || forth ? tied_gain : 5'd0;
-      else if (back_nearer_q) gain_q2 <= !back ? 5'd0 : back_corner ? 5'd2 : 5'd8;
-      else gain_q2 <= !forth ? 5'd0 : forth_corner ? 5'd2 : 5'd8;
-    end
-    unjag_delay #(.Width(GainBits), .Clocks(5)) u_gain (.clk_i, .data_i(gain_q2), .data_o(gain_q7));
+      back_gain_q <= (back_i.code[Split] ? '0 : back_i.code[Solved+:GainBits]) ^ unjag_morph_pkg::PlainGain;
+      forth_gain_q <= (forth_i.code[Split] ? '0 : forth_i.code[Solved+:GainBits]) ^ unjag_morph_pkg::PlainGain;
+      corners_q <= {back_i.code[Corner], forth_i.code[Corner]};
 
-    // A gain is a power of two, or that and a quarter more.
-    logic [Dropped+ShareBits-1:0] area, whole_q8, quarter_q8, product_q9;
-    assign area = (Dropped + ShareBits)'(area_q7);
-    always_ff @(posedge clk_i) begin
-      whole_q8 <= gain_q7[4] ? area << 4 : gain_q7[3] ? area << 3 : gain_q7[2] ? area << 2 : gain_q7[1] ? area << 1 : '0;
-      quarter_q8 <= gain_q7[0] ? area : gain_q7[3] && gain_q7[1] ? area << 1 : '0;
-      product_q9 <= whole_q8 + quarter_q8;
-      shares_q10[side*ShareBits+:ShareBits] <= product_q9[Dropped+:ShareBits] + ShareBits'(product_q9[Dropped-1]);
-    end
+      back_gain_q2 <= from_back_q && back_counts_q[side] ? back_gain_q : '0;
+      forth_gain_q2 <= from_forth_q && forth_counts_q[side] ? forth_gain_q : '0;
+      corners_q2 <= corners_q & {from_back_q, from_forth_q};
 
-    logic unused_fraction;
-    assign unused_fraction = ^product_q9[Dropped-2:0];
+      sum_q3 <= {1'b0, back_gain_q2} + {1'b0, forth_gain_q2};
+      kept_q3 <= corners_q2 == 2'b00 ? 3'd0 : tied_q2 && corners_q2 != 2'b11 ? 3'd5 : 3'd2;
+      // No filter has both corners and solved heights, so at a corner the sum is 0, 8 or 16.
+      gain_q4 <= kept_q3 == '0 ? sum_q3 : sum_q3[4] ? {1'b0, kept_q3, 1'b0} : sum_q3[3] ? {2'b0, kept_q3} : '0;
+      factor_q5 <= FactorBits'(eighths_q4) * FactorBits'(gain_q4);
+      factor_q6 <= factor_q5;
+    end
+    unjag_product #(.WidthA(FactorBits), .WidthB(16), .Width(ShareBits), .Dropped(10)) u_share (
+        .clk_i, .a_i(factor_q6), .b_i(entry_q6), .product_o(shares_q10[side*ShareBits+:ShareBits])
+    );
   end
 
   assign shares_o = {shares_q10[0+:ShareBits], shares_q10[ShareBits+:ShareBits]};

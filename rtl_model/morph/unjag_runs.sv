@@ -6,35 +6,46 @@ module unjag_runs #(
     parameter int Reach = 32,
     parameter bit Vertical = 1'b0,
     parameter int MaxWidth = 1920,
-    parameter bit Corners = 1'b1
+    parameter bit StopsAtCrossings = 1'b1,
+    parameter bit Corners = 1'b1,
+    parameter bit Splitting = 1'b0,
+    parameter bit SolvedHeights = 1'b0
 ) (
     input logic clk_i,
     input logic rst_ni,
     input logic pixel_i,
     input logic last_i,
-    // Bit n is the run's kind of edge at place n - 1.
+    // Bit n is the run's kind of edge at place n - 1, and its sign.
     input logic [Reach+2:0] edges_i,
-    // Code n is of the boundary just before place n.
-    input logic [(Reach+2)*unjag_morph_pkg::CodeBits-1:0] codes_i,
+    input logic [Reach+2:0] signs_i,
+    // Entry n is of the boundary just before place n: its four edges, and its two gains.
+    input logic [(Reach+2)*unjag_morph_pkg::EdgeCodeBits-1:0] crossings_i,
+    input logic [(Reach+2)*2*unjag_morph_pkg::GainBits-1:0] gains_i,
     output unjag_morph_pkg::arm_t back_o,
     output unjag_morph_pkg::arm_t forth_o
 );
 
-  localparam int CodeBits = unjag_morph_pkg::CodeBits;
+  localparam int EdgeBits = unjag_morph_pkg::EdgeCodeBits;
+  localparam int PairBits = 2 * unjag_morph_pkg::GainBits;
+  localparam int CodeBits =
+      SolvedHeights ? unjag_morph_pkg::CodeBits : Splitting ? unjag_morph_pkg::ShapeBits : EdgeBits;
   localparam int StepBits = $clog2(Reach + 1);
-  localparam logic [CodeBits-1:0] Crossings =
-      CodeBits'((1 << unjag_morph_pkg::CrossingBefore) | (1 << unjag_morph_pkg::CrossingAfter));
-  localparam logic [CodeBits-1:0] CodeMask = Corners ? {CodeBits{1'b1}} : Crossings;
+  localparam logic [EdgeBits-1:0] Crossings =
+      EdgeBits'((1 << unjag_morph_pkg::CrossingBefore) | (1 << unjag_morph_pkg::CrossingAfter));
+  localparam logic [EdgeBits-1:0] EdgeMask = Corners ? {EdgeBits{1'b1}} : Crossings;
 
-  // Whether a run that reaches the place before stops there. SMAA's stop at any crossing.
-  logic [Reach+1:0] stops;
+  // Whether a run that reaches the place before stops there.
+  logic [Reach+1:0] splits, crossed, stops;
   logic [(Reach+2)*CodeBits-1:0] codes;
+  assign splits = Splitting ? edges_i[Reach+2:1] & edges_i[Reach+1:0] & (signs_i[Reach+2:1] ^ signs_i[Reach+1:0]) : '0;
+  assign stops = ~edges_i[Reach+2:1] | splits | (StopsAtCrossings ? crossed : '0);
   for (genvar n = 0; n < Reach + 2; n++) begin : gen_place
-    assign codes[n*CodeBits+:CodeBits] = codes_i[n*CodeBits+:CodeBits] & CodeMask;
-    assign stops[n] = !edges_i[n+1] || (codes_i[n*CodeBits+:CodeBits] & Crossings) != '0;
+    assign crossed[n] = (crossings_i[n*EdgeBits+:EdgeBits] & Crossings) != '0;
+    assign codes[n*CodeBits+:CodeBits] =
+        CodeBits'({gains_i[n*PairBits+:PairBits], splits[n], crossings_i[n*EdgeBits+:EdgeBits] & EdgeMask});
   end
 
-  unjag_search #(.Places(Reach + 1)) u_forth (
+  unjag_search #(.Places(Reach + 1), .CodeBits(CodeBits)) u_forth (
       .clk_i,
       .stops_i(stops[Reach+1:1]),
       .codes_i(codes[CodeBits+:(Reach+1)*CodeBits]),
@@ -70,6 +81,6 @@ module unjag_runs #(
     assign {previous_steps, previous_code} = {steps_q4, code_q4};
   end
 
-  assign back_o = {unjag_morph_pkg::StepBits'(steps_q4), code_q4};
+  assign back_o = {unjag_morph_pkg::StepBits'(steps_q4), unjag_morph_pkg::CodeBits'(code_q4)};
 
 endmodule

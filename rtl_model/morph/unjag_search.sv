@@ -1,17 +1,17 @@
 // Finds the end of an arm among Places candidates at once: the first that stops it. If none does,
 // the arm is cut off at the last, with code 0. Latency: SearchClocks.
 module unjag_search #(
-    parameter int Places = 33  // at most 127
+    parameter int Places = 33,  // at most 127
+    parameter int CodeBits = 4  // the low bits of a code that are in use
 ) (
-    input  logic                                                         clk_i,
-    input  logic                  [                          Places-1:0] stops_i,
-    input  logic                  [Places*unjag_morph_pkg::CodeBits-1:0] codes_i,
-    output unjag_morph_pkg::arm_t                                        arm_o
+    input  logic                                        clk_i,
+    input  logic                  [         Places-1:0] stops_i,
+    input  logic                  [Places*CodeBits-1:0] codes_i,
+    output unjag_morph_pkg::arm_t                       arm_o
 );
 
   localparam int StepBits = unjag_morph_pkg::StepBits;
-  localparam int CodeBits = unjag_morph_pkg::CodeBits;
-  localparam int ArmBits = unjag_morph_pkg::ArmBits;
+  localparam int ArmBits = StepBits + CodeBits;
   localparam int Levels = $clog2(Places + 1);
 
   // A binary tree of two-way choices, with registers after each odd level.
@@ -43,8 +43,10 @@ module unjag_search #(
   logic unused_found;
   assign unused_found = gen_level[Levels].found;
 
+  logic [CodeBits-1:0] code;
+  assign arm_o.code = unjag_morph_pkg::CodeBits'(code);
   unjag_delay #(.Width(ArmBits), .Clocks(unjag_morph_pkg::SearchClocks - (Levels + 1) / 2)) u_rest (
-      .clk_i, .data_i(gen_level[Levels].arms), .data_o(arm_o)
+      .clk_i, .data_i(gen_level[Levels].arms), .data_o({arm_o.steps, code})
   );
 
 endmodule

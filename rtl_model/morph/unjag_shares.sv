@@ -1,45 +1,66 @@
-// From edges to shares. The window's centre line is ReachY above the newest edges: its diagonals and
-// horizontal runs are weighed, and the vertical runs of the line above it, which is the output line.
+// The second pass: from edges to shares, ReachY + 1 lines later. The window's centre line is ReachY
+// above the newest edges: its diagonals and horizontal runs are weighed, and the vertical runs of the
+// line above it, which is the output line. The defaults are those of mlaa-hybrid.
 module unjag_shares #(
     parameter int MaxWidth = 1920,
     parameter int ReachX = 32,
     parameter int ReachY = 16,
-    parameter int DiagonalReach = 8,  // 0, or from 2 to ReachY
-    parameter bit Corners = 1'b1
+    parameter int Ends = unjag_morph_pkg::EndsTuned,
+    parameter bit StopsAtCrossings = 1'b0,
+    parameter bit RoundsShortU = 1'b0,
+    parameter int DiagonalReach = 0,  // 0, or from 2 to ReachY
+    parameter bit Corners = 1'b0,
+    parameter bit Splitting = 1'b0,
+    parameter bit SolvedHeights = 1'b0,  // or gains_i is not read
+    parameter bit Lengths = 1'b0  // or lengths_o means nothing
 ) (
-    input  logic                                                     clk_i,
-    input  logic                                                     rst_ni,
-    input  unjag_pkg::token_t                                        token_i,
-    input  logic                                                     left_i,
-    input  logic                                                     top_i,
-    output unjag_pkg::token_t                                        token_o,
-    output logic                          [unjag_morph_pkg::ShareBits-1:0] up_o,
-    output logic                          [unjag_morph_pkg::ShareBits-1:0] down_o,
-    output unjag_morph_pkg::edge_shares_t                            left_edge_o
+    input  logic                      clk_i,
+    input  logic                      rst_ni,
+    input  unjag_pkg::token_t         token_i,
+    input  unjag_morph_pkg::edges_t   edges_i,
+    input  unjag_morph_pkg::gains_t   gains_i,
+    output unjag_pkg::token_t         token_o,
+    output unjag_morph_pkg::shares_t  shares_o,
+    output unjag_morph_pkg::lengths_t lengths_o
 );
 
   localparam int ShareBits = unjag_morph_pkg::ShareBits;
-  localparam int CodeBits = unjag_morph_pkg::CodeBits;
+  localparam int LengthBits = unjag_morph_pkg::LengthBits;
+  localparam int EdgeCodeBits = unjag_morph_pkg::EdgeCodeBits;
+  localparam int GainBits = unjag_morph_pkg::GainBits;
   localparam int SearchClocks = unjag_morph_pkg::SearchClocks;
   localparam int Above = DiagonalReach > 2 ? DiagonalReach : 2;
   localparam int Behind = Above + 1;
   localparam int Ahead = (ReachX > DiagonalReach ? ReachX : DiagonalReach) + 1;
   localparam int Lines = Above + 1 + ReachY;
   localparam int Places = Behind + 1 + Ahead;
-  localparam int ColumnBits = 2 * Lines + 1;
 
   // ---- The window of edges ----
 
+  // A pixel has a bit in each of these planes, and only those in use are stored.
+  localparam int Signs = 2;
+  localparam int TopGains = Splitting ? 4 : 2;
+  localparam int LeftGains = TopGains + GainBits;
+  localparam int Planes = TopGains + (SolvedHeights ? 2 * GainBits : 0);
+  localparam int ColumnBits = Planes * Lines + 1;
+
   unjag_pkg::token_t column_token, token;
-  logic [2*Lines-1:0] column;
+  logic [Planes*Lines-1:0] by_line, by_plane;
   logic [Places*ColumnBits-1:0] window;
-  unjag_line_delay #(.Width(2), .Lines(Lines - 1), .MaxWidth(MaxWidth), .Clear(1'b1)) u_lines (
-      .clk_i, .rst_ni, .token_i, .data_i({top_i, left_i}), .token_o(column_token), .column_o(column)
+  unjag_line_delay #(.Width(Planes), .Lines(Lines - 1), .MaxWidth(MaxWidth), .Clear(1'b1)) u_lines (
+      .clk_i, .rst_ni, .token_i, .data_i(Planes'({gains_i, edges_i[TopGains-1:0]})),
+      .token_o(column_token), .column_o(by_line)
   );
+  for (genvar n = 0; n < Planes * Lines; n++) begin : gen_bit
+    assign by_plane[(n%Planes)*Lines+n/Planes] = by_line[n];
+  end
   unjag_window #(.Width(ColumnBits), .Behind(Behind), .Ahead(Ahead)) u_window (
       .clk_i, .rst_ni, .token_i(column_token),
-      .data_i({column_token.pixel && column_token.first, column}), .token_o(token), .window_o(window)
+      .data_i({column_token.pixel && column_token.first, by_plane}), .token_o(token), .window_o(window)
   );
+
+  logic unused_places;
+  assign unused_places = ^{window, edges_i};
 
   // The edges at (dx, dy) from the centre are bit Y - dy of lefts[X + dx] and tops[X + dx]. A line's
   // first left edge is 0, so no search goes more than one column past a border; the top edges of
@@ -50,15 +71,15 @@ module unjag_shares #(
   (* mem2reg *) logic [Lines-1:0] tops[Places];
   for (genvar x = 0; x < Places; x++) begin : gen_place
     logic outside;
-    assign outside = x != X && window[(x < X ? x + 1 : x)*ColumnBits+2*Lines];
-    for (genvar y = 0; y < Lines; y++) begin : gen_line
-      assign lefts[x][y] = window[x*ColumnBits+2*y];
-      assign tops[x][y]  = window[x*ColumnBits+2*y+1] && !outside;
-    end
+    assign outside  = x != X && window[(x < X ? x + 1 : x)*ColumnBits+Planes*Lines];
+    assign lefts[x] = window[x*ColumnBits+:Lines];
+    assign tops[x]  = outside ? '0 : window[x*ColumnBits+Lines+:Lines];
   end
 
-  logic unused_first;
-  assign unused_first = window[2*Lines] ^ window[X*ColumnBits+2*Lines];
+  // The bit of the window for a plane at (dx, dy).
+  function automatic int at(input int plane, input int dx, input int dy);
+    at = (X + dx) * ColumnBits + plane * Lines + Y - dy;
+  endfunction
 
   logic top_edge, left_edge;
   unjag_delay #(.Width(2), .Clocks(SearchClocks)) u_own_edges (
@@ -78,38 +99,61 @@ module unjag_shares #(
   unjag_morph_pkg::edge_shares_t row_shares, column_shares;
   logic [2*unjag_morph_pkg::EdgeShareBits-1:0] run_shares;
   assign {column_shares, row_shares} = run_shares;
+  logic [2*LengthBits-1:0] run_lengths;
 
   for (genvar axis = 0; axis < 2; axis++) begin : gen_axis
-    localparam int Reach = axis == 0 ? ReachX : ReachY;
-    logic [Reach+2:0] edges;
-    logic [(Reach+2)*CodeBits-1:0] codes;
+    localparam bit Along = axis == 0;
+    localparam int Reach = Along ? ReachX : ReachY;
+    logic [Reach+2:0] edges, signs;
+    logic [(Reach+2)*EdgeCodeBits-1:0] crossings;
+    logic [(Reach+2)*2*GainBits-1:0] gains;
     for (genvar n = -1; n <= Reach + 1; n++) begin : gen_place
-      if (axis == 0) begin : gen_along
+      if (Along) begin : gen_along
         assign edges[n+1] = tops[X+n][Y];
-        for (genvar b = 0; b < CodeBits && n >= 0; b++) begin : gen_code
-          assign codes[n*CodeBits+b] = lefts[X+n][Y+2-b];
+        for (genvar b = 0; b < EdgeCodeBits && n >= 0; b++) begin : gen_code
+          assign crossings[n*EdgeCodeBits+b] = lefts[X+n][Y+2-b];
         end
       end else begin : gen_down
         assign edges[n+1] = lefts[X][Y+1-n];
-        for (genvar b = 0; b < CodeBits && n >= 0; b++) begin : gen_code
-          assign codes[n*CodeBits+b] = tops[X-2+b][Y+1-n];
+        for (genvar b = 0; b < EdgeCodeBits && n >= 0; b++) begin : gen_code
+          assign crossings[n*EdgeCodeBits+b] = tops[X-2+b][Y+1-n];
         end
       end
+      if (Splitting) begin : gen_sign
+        localparam int Sign = Along ? at(Signs + 1, n, 0) : at(Signs, 0, n - 1);
+        assign signs[n+1] = window[Sign];
+      end
+      // A left edge's gain is stored with the line below it.
+      for (genvar b = 0; b < 2 * GainBits && n >= 0 && SolvedHeights; b++) begin : gen_gain
+        localparam int Gain = Along ? at(LeftGains + b % GainBits, n, b / GainBits)
+                                    : at(TopGains + b % GainBits, b / GainBits - 1, n - 1);
+        assign gains[2*n*GainBits+b] = window[Gain];
+      end
+    end
+    if (!Splitting) begin : gen_no_signs
+      assign signs = '0;
+    end
+    if (!SolvedHeights) begin : gen_no_gains
+      assign gains = '0;
     end
 
     unjag_morph_pkg::arm_t back, forth;
-    unjag_runs #(.Reach(Reach), .Vertical(axis == 1), .MaxWidth(MaxWidth), .Corners(Corners)) u_runs (
-        .clk_i, .rst_ni, .pixel_i(token.pixel), .last_i(token.last), .edges_i(edges),
-        .codes_i(codes), .back_o(back), .forth_o(forth)
+    unjag_runs #(
+        .Reach(Reach), .Vertical(!Along), .MaxWidth(MaxWidth), .StopsAtCrossings(StopsAtCrossings),
+        .Corners(Corners), .Splitting(Splitting), .SolvedHeights(SolvedHeights)
+    ) u_runs (
+        .clk_i, .rst_ni, .pixel_i(token.pixel), .last_i(token.last), .edges_i(edges), .signs_i(signs),
+        .crossings_i(crossings), .gains_i(gains), .back_o(back), .forth_o(forth)
     );
-    unjag_run_shares u_shares (
+    unjag_run_shares #(.Ends(Ends), .RoundsShortU(RoundsShortU)) u_shares (
         .clk_i,
-        .edge_i        (axis == 0 ? top_edge : left_edge),
+        .edge_i        (Along ? top_edge : left_edge),
         .back_i        (back),
         .forth_i       (forth),
         .area_address_o(area_addresses[axis*AreaAddressBits+:AreaAddressBits]),
         .area_i        (areas[axis*16+:16]),
-        .shares_o      (run_shares[axis*2*ShareBits+:2*ShareBits])
+        .shares_o      (run_shares[axis*2*ShareBits+:2*ShareBits]),
+        .length_o      (run_lengths[axis*LengthBits+:LengthBits])
     );
   end
 
@@ -184,29 +228,38 @@ module unjag_shares #(
   end
 
   // The centre line's own shares wait a line, until it is the output line.
+  localparam int WaitingBits = ShareBits + 1 + (Lengths ? LengthBits : 0);
   unjag_pkg::token_t weighed_token, above_token;
-  unjag_morph_pkg::edge_shares_t late_column_shares;
+  unjag_morph_pkg::edge_shares_t left_edge_shares;
+  logic [LengthBits-1:0] row_length_q2, up_length, down_length, left_length;
   logic [ShareBits-1:0] up, down;
-  logic [ShareBits:0] unused_newest;
+  logic [WaitingBits-1:0] waited, unused_newest;
   logic diagonal_above;
   unjag_token_delay #(.Clocks(SearchClocks + unjag_morph_pkg::WeighClocks + 2)) u_weighed_token (
       .clk_i, .rst_ni, .token_i(token), .token_o(weighed_token)
   );
-  unjag_line_delay #(.Width(ShareBits + 1), .MaxWidth(MaxWidth)) u_above (
-      .clk_i, .rst_ni, .token_i(weighed_token), .data_i({diagonal_q2, top_shares_q2.of_after}),
-      .token_o(above_token), .column_o({diagonal_above, up, unused_newest})
+  unjag_delay #(.Width(LengthBits), .Clocks(2)) u_row_length (
+      .clk_i, .data_i(run_lengths[0+:LengthBits]), .data_o(row_length_q2)
   );
-  unjag_delay #(.Width(ShareBits), .Clocks(unjag_pkg::ColumnClocks)) u_down (
-      .clk_i, .data_i(top_shares_q2.of_before), .data_o(down)
+  unjag_line_delay #(.Width(WaitingBits), .MaxWidth(MaxWidth)) u_above (
+      .clk_i, .rst_ni, .token_i(weighed_token),
+      .data_i(WaitingBits'({row_length_q2, diagonal_q2, top_shares_q2.of_after})),
+      .token_o(above_token), .column_o({waited, unused_newest})
   );
-  unjag_delay #(.Width(2 * ShareBits), .Clocks(unjag_pkg::ColumnClocks + 2)) u_column (
-      .clk_i, .data_i(column_shares), .data_o(late_column_shares)
+  assign {up_length, diagonal_above, up} = (LengthBits + 1 + ShareBits)'(waited);
+  unjag_delay #(.Width(LengthBits + ShareBits), .Clocks(unjag_pkg::ColumnClocks)) u_down (
+      .clk_i, .data_i({row_length_q2, top_shares_q2.of_before}), .data_o({down_length, down})
+  );
+  unjag_delay #(.Width(LengthBits + 2 * ShareBits), .Clocks(unjag_pkg::ColumnClocks + 2)) u_column (
+      .clk_i, .data_i({run_lengths[LengthBits+:LengthBits], column_shares}),
+      .data_o({left_length, left_edge_shares})
   );
 
   unjag_token_delay u_token (.clk_i, .rst_ni, .token_i(above_token), .token_o);
   always_ff @(posedge clk_i) begin
-    {up_o, down_o} <= {up, down};
-    left_edge_o <= above_token.pixel && !diagonal_above ? late_column_shares : '0;
+    {shares_o.up, shares_o.down} <= {up, down};
+    {shares_o.previous_right, shares_o.left} <= above_token.pixel && !diagonal_above ? left_edge_shares : '0;
+    lengths_o <= {up_length, down_length, left_length};
   end
 
 endmodule

@@ -16,15 +16,12 @@ module unjag_level #(
   logic [3*IndexBits-1:0] indexes_q;
   for (genvar c = 0; c < 3; c++) begin : gen_channel
     logic [LightBits-1:0] light;
-    logic [1:0] unused_fraction;
     assign light = lights_i[c*LightBits+:LightBits];
-    assign unused_fraction = light[1:0];
     if (Linear) begin : gen_index
-      always_ff @(posedge clk_i)
-        indexes_q[c*IndexBits+:IndexBits] <= light[14:12] == '0 ? {1'b0, light[11:2]} : {1'b1, light[14:5]};
+      always_ff @(posedge clk_i) indexes_q[c*IndexBits+:IndexBits] <= unjag_pkg::encode_index(light);
     end else begin : gen_round
-      logic [3:0] unused_more;
-      assign unused_more = light[5:2];
+      logic [5:0] unused_fraction;
+      assign unused_fraction = light[5:0];
       always_ff @(posedge clk_i) indexes_q[c*IndexBits+:IndexBits] <= light[14:7] + 8'(light[6]);
     end
   end

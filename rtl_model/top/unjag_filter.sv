@@ -49,21 +49,28 @@ module unjag_filter #(
   logic unused_settings;
   assign unused_settings = ^{settings_i.width, settings_i.height, settings_i.threshold};
 
+  function automatic bit is_fraction(input int q16);
+    is_fraction = q16 >= 0 && q16 <= 65536;
+  endfunction
+
   // No one filter reads every parameter.
-  localparam int unused_parameters = ThresholdMin + Splitting + SolvedHeights + Subpixel + Sharpness + Detail + Soft + Gain + LongThreshold;
+  localparam int unused_parameters = Subpixel + Sharpness + Detail + Soft + Gain + LongThreshold;
   localparam bit InRange = MaxWidth >= unjag_pkg::LeastSize && MaxWidth < 1 << unjag_pkg::SizeBits;
   localparam bit MorphInRange =
-      InRange && (Edges == unjag_pkg::EdgesColor || Edges == unjag_pkg::EdgesLuma) &&
+      InRange && Edges >= unjag_pkg::EdgesColor && Edges <= unjag_pkg::EdgesLinear &&
+      (Edges & (Edges - 1)) == 0 && is_fraction(ThresholdMin) &&
       ReachX >= 1 && ReachX <= 64 && ReachY >= 1 && ReachY <= 64 &&
       DiagonalReach >= 0 && DiagonalReach <= 16 &&
       (Blend == unjag_pkg::BlendLinear || Blend == unjag_pkg::BlendGamma);
 
   if (Filter == unjag_pkg::FilterBypass && InRange) begin : gen_bypass
     assign {filtered_token, filtered} = {token, pixel_q};
-  end else if (Filter == unjag_pkg::FilterSmaa && MorphInRange) begin : gen_smaa
+  end else if (unjag_pkg::is_morphological(Filter) && MorphInRange) begin : gen_morph
     unjag_morph #(
-        .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast != 0), .ReachX(ReachX),
-        .ReachY(ReachY), .DiagonalReach(DiagonalReach), .Corners(Corners != 0), .Blend(Blend)
+        .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .ThresholdMin(ThresholdMin),
+        .LocalContrast(LocalContrast != 0), .Splitting(Splitting != 0),
+        .SolvedHeights(SolvedHeights != 0), .ReachX(ReachX), .ReachY(ReachY),
+        .DiagonalReach(DiagonalReach), .Corners(Corners != 0), .Blend(Blend)
     ) u_morph (
         .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
         .token_o(filtered_token), .pixel_o(filtered)

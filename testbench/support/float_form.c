@@ -77,14 +77,10 @@ static void float_bypass(const ref_image *in, const unjag_config *config, ref_pi
 }
 
 static float_filter *const references[UNJAG_DLAA + 1] = {
-    [UNJAG_BYPASS] = float_bypass,
-    [UNJAG_SMAA] = float_morph,
-    [UNJAG_MLAA] = float_morph,
-    [UNJAG_MLAA_JIMENEZ] = float_morph,
-    [UNJAG_MLAA_BIRI] = float_morph,
-    [UNJAG_MLAA_EDGE] = float_morph,
-    [UNJAG_MLAA_HYBRID] = float_morph,
-    [UNJAG_SPUAA] = float_morph,
+    [UNJAG_BYPASS] = float_bypass,     [UNJAG_SMAA] = float_morph,
+    [UNJAG_MLAA] = float_morph,        [UNJAG_MLAA_JIMENEZ] = float_morph,
+    [UNJAG_MLAA_BIRI] = float_morph,   [UNJAG_MLAA_EDGE] = float_morph,
+    [UNJAG_MLAA_HYBRID] = float_morph, [UNJAG_SPUAA] = float_morph,
 };
 
 /* With `fixed`, it takes the library's edges if there are any, and counts those that differ. */

@@ -88,7 +88,8 @@ size_t float_morph_from_edges(const ref_image *in, const unjag_config *config,
     for (size_t i = 0; settings.blend == REF_BLEND_STRONGER_AXIS && i < count; i++) {
         const pixel_weights w = fixed->weights[i];
         const ref_shares rounded = {.up = w.up, .down = w.down, .left = w.left, .right = w.right};
-        const double lead = fmax(shares[i].left, shares[i].right) - fmax(shares[i].up, shares[i].down);
+        const double lead =
+            fmax(shares[i].left, shares[i].right) - fmax(shares[i].up, shares[i].down);
         close_calls[i] = ref_blends_sideways(shares[i]) != ref_blends_sideways(rounded) &&
                          fabs(lead) * UNJAG_SHARE_ONE < 3;
     }

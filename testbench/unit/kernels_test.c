@@ -12,7 +12,9 @@
 /* The share of a pixel `place` steps from the one end that has a crossing. */
 static uint32_t ramp(uint32_t place, uint32_t length)
 {
-    return uj_run_shares(uj_rules_of(UNJAG_SMAA), (uj_arm){place, UJ_CROSSING_AFTER}, (uj_arm){length - 1 - place, 0}).after;
+    return uj_run_shares(uj_rules_of(UNJAG_SMAA), (uj_arm){place, UJ_CROSSING_AFTER},
+                         (uj_arm){length - 1 - place, 0})
+        .after;
 }
 
 START_TEST(ramp_has_the_worked_values)
@@ -44,8 +46,9 @@ START_TEST(short_u_mixes_the_root_with_the_ramp)
 {
     for (uint32_t length = 2; length < 40; length++) {
         const double area = ref_ramp_area(0, (int)length), root = sqrt(area / 2);
-        const uj_edge_shares shares = uj_run_shares(uj_rules_of(UNJAG_SMAA), (uj_arm){0, UJ_CROSSING_BEFORE},
-                                                    (uj_arm){length - 1, UJ_CROSSING_BEFORE});
+        const uj_edge_shares shares =
+            uj_run_shares(uj_rules_of(UNJAG_SMAA), (uj_arm){0, UJ_CROSSING_BEFORE},
+                          (uj_arm){length - 1, UJ_CROSSING_BEFORE});
         ck_assert_double_eq_tol(
             shares.before, UNJAG_SHARE_ONE * (root + fmin(length / 32.0, 1) * (area - root)), 1.2);
         ck_assert_uint_eq(shares.after, 0);
@@ -56,9 +59,11 @@ END_TEST
 START_TEST(corner_at_the_nearer_end_leaves_a_quarter)
 {
     const uj_arm plain = {0, UJ_CROSSING_AFTER}, corner = {0, UJ_CROSSING_AFTER | UJ_CORNER_AFTER};
-    ck_assert_uint_eq(uj_run_shares(uj_rules_of(UNJAG_SMAA), corner, (uj_arm){1, 0}).after, UNJAG_SHARE_ONE / 16);
-    ck_assert_uint_eq(uj_run_shares(uj_rules_of(UNJAG_SMAA), plain, (uj_arm){1, UJ_CORNER_AFTER}).after,
-                      UNJAG_SHARE_ONE / 4);
+    ck_assert_uint_eq(uj_run_shares(uj_rules_of(UNJAG_SMAA), corner, (uj_arm){1, 0}).after,
+                      UNJAG_SHARE_ONE / 16);
+    ck_assert_uint_eq(
+        uj_run_shares(uj_rules_of(UNJAG_SMAA), plain, (uj_arm){1, UJ_CORNER_AFTER}).after,
+        UNJAG_SHARE_ONE / 4);
 }
 END_TEST
 

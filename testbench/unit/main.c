@@ -2,7 +2,18 @@
 
 int main(void)
 {
-    Suite *const suites[] = {reference_edges_suite(), reference_runs_suite(), reference_colors_suite(), reference_diagonals_suite(), reference_blend_suite(), reference_filters_suite(),  kernels_suite(),  calls_suite(),
-                             paths_suite(),     pictures_suite(), morph_suite(), passes_suite(), NULL};
+    Suite *const suites[] = {reference_edges_suite(),
+                             reference_runs_suite(),
+                             reference_colors_suite(),
+                             reference_diagonals_suite(),
+                             reference_blend_suite(),
+                             reference_filters_suite(),
+                             kernels_suite(),
+                             calls_suite(),
+                             paths_suite(),
+                             pictures_suite(),
+                             morph_suite(),
+                             passes_suite(),
+                             NULL};
     return run_suites(suites);
 }

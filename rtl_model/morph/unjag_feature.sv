@@ -1,0 +1,100 @@
+// uj_feature_of: what a source of edges makes of a pixel, beside its levels.
+module unjag_feature #(
+    parameter int Edges = unjag_pkg::EdgesColor,
+    parameter int Floor = 1,  // as in uj_edge_test
+    parameter int Bits = 1,  // 8 for relative edges, 12 for luma, 30 for linear, 42 for Lab
+    parameter int Clocks = 0  // the latency: 7, 3, 13 and 16 for those
+) (
+    input  logic                            clk_i,
+    input  logic [unjag_pkg::DeltaBits-1:0] threshold_i,  // at least 1
+    input  logic [unjag_pkg::PixelBits-1:0] pixel_i,
+    output logic [unjag_pkg::PixelBits-1:0] pixel_o,
+    // The most levels that are no edge; luma; {the most light that is no edge, intensity}; {b, a, L}.
+    output logic [                Bits-1:0] feature_o
+);
+
+  localparam int LevelBits = unjag_pkg::LevelBits;
+  localparam int DeltaBits = unjag_pkg::DeltaBits;
+  localparam int LightBits = unjag_pkg::LightBits;
+
+  unjag_delay #(.Width(unjag_pkg::PixelBits), .Clocks(Clocks)) u_pixel (
+      .clk_i, .data_i(pixel_i), .data_o(pixel_o)
+  );
+
+  // uj_ratio_of_delta.
+  logic [DeltaBits:0] sum_q;
+  logic [DeltaBits-1:0] ratio_q2;
+  logic unused_ratio;
+  always_ff @(posedge clk_i) begin
+    sum_q <= {1'b0, threshold_i} + (DeltaBits + 1)'(threshold_i[DeltaBits-1:8]) + (DeltaBits + 1)'(threshold_i[7]);
+    ratio_q2 <= sum_q[DeltaBits-1:0] | {DeltaBits{sum_q[DeltaBits]}};
+  end
+  assign unused_ratio = ^{ratio_q2, Floor};
+
+  if (Edges == unjag_pkg::EdgesLuma) begin : gen_luma
+    unjag_luma u_luma (.clk_i, .pixel_i, .luma_o(feature_o));
+
+  end else if (Edges == unjag_pkg::EdgesRelative) begin : gen_relative
+    logic [LevelBits-1:0] largest_q2, scaled_q6;
+    unjag_largest #(.Width(LevelBits), .Count(3)) u_largest (
+        .clk_i, .values_i(pixel_i), .largest_o(largest_q2)
+    );
+    unjag_product #(
+        .WidthA(LevelBits), .WidthB(DeltaBits), .Width(LevelBits), .Dropped(DeltaBits), .Round(1'b0)
+    ) u_scaled (.clk_i, .a_i(largest_q2), .b_i(ratio_q2), .product_o(scaled_q6));
+    unjag_largest #(.Width(LevelBits)) u_limit (
+        .clk_i, .values_i({scaled_q6, LevelBits'(Floor)}), .largest_o(feature_o)
+    );
+
+  end else if (Edges == unjag_pkg::EdgesLinear) begin : gen_linear
+    logic [LightBits-1:0] intensity_q8, floored_q9;
+    unjag_xyz #(.First(1), .Rows(1)) u_intensity (.clk_i, .pixel_i, .lights_o(intensity_q8));
+    unjag_largest #(.Width(LightBits)) u_floored (
+        .clk_i, .values_i({intensity_q8, LightBits'(Floor)}), .largest_o(floored_q9)
+    );
+    unjag_product #(
+        .WidthA(LightBits), .WidthB(DeltaBits), .Width(LightBits), .Dropped(DeltaBits), .Round(1'b0)
+    ) u_limit (.clk_i, .a_i(floored_q9), .b_i(ratio_q2), .product_o(feature_o[LightBits+:LightBits]));
+    unjag_delay #(.Width(LightBits), .Clocks(5)) u_value (
+        .clk_i, .data_i(intensity_q8), .data_o(feature_o[0+:LightBits])
+    );
+
+  end else if (Edges == unjag_pkg::EdgesLab) begin : gen_lab
+    localparam int IndexBits = $clog2(unjag_tables_pkg::LabEntries);
+    localparam int LabBits = Bits / 3;
+    logic [3*LightBits-1:0] xyz_q8;
+    logic [3*IndexBits-1:0] indexes_q9;
+    logic [3*DeltaBits-1:0] roots_q11;
+    unjag_xyz u_xyz (.clk_i, .pixel_i, .lights_o(xyz_q8));
+    for (genvar c = 0; c < 3; c++) begin : gen_index
+      always_ff @(posedge clk_i)
+        indexes_q9[c*IndexBits+:IndexBits] <= unjag_pkg::encode_index(xyz_q8[c*LightBits+:LightBits]);
+    end
+    unjag_rom #(
+        .Width(DeltaBits), .Entries(unjag_tables_pkg::LabEntries),
+        .Contents(unjag_tables_pkg::LabTable), .Readers(3)
+    ) u_roots (.clk_i, .address_i(indexes_q9), .data_o(roots_q11));
+
+    // Flipping the top bit adds UJ_LAB_ZERO.
+    localparam logic [LabBits-1:0] Zero = LabBits'(1 << (LabBits - 1));
+    logic [DeltaBits-1:0] x_q12, y_q12, z_q12;
+    logic [LabBits-1:0] xy_q13, yz_q13, a_q14, b_q14;
+    always_ff @(posedge clk_i) begin
+      {z_q12, y_q12, x_q12} <= roots_q11;
+      xy_q13 <= LabBits'(x_q12) - LabBits'(y_q12);
+      yz_q13 <= LabBits'(y_q12) - LabBits'(z_q12);
+      a_q14 <= (xy_q13 << 2) + xy_q13;
+      b_q14 <= yz_q13 << 1;
+    end
+    unjag_product #(.WidthA(DeltaBits), .WidthB(15), .Width(LabBits), .Dropped(14)) u_lightness (
+        .clk_i, .a_i(y_q12), .b_i(15'd19005), .product_o(feature_o[0+:LabBits])
+    );
+    unjag_delay #(.Width(2 * LabBits), .Clocks(2)) u_chroma (
+        .clk_i, .data_i({b_q14 ^ Zero, a_q14 ^ Zero}), .data_o(feature_o[LabBits+:2*LabBits])
+    );
+
+  end else begin : gen_color
+    assign feature_o = pixel_i[Bits-1:0];  // unread
+  end
+
+endmodule

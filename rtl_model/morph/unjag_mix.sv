@@ -1,0 +1,59 @@
+// uj_mix, for a pixel's three lights and any number of neighbours. Latency: MixClocks + Sides.
+module unjag_mix #(
+    parameter int Sides = 2
+) (
+    input  logic                                         clk_i,
+    input  logic [           3*unjag_pkg::LightBits-1:0] own_i,
+    input  logic [     Sides*3*unjag_pkg::LightBits-1:0] others_i,
+    input  logic [Sides*unjag_morph_pkg::WeightBits-1:0] weights_i,
+    output logic [           3*unjag_pkg::LightBits-1:0] mixed_o
+);
+
+  localparam int LightBits = unjag_pkg::LightBits;
+  localparam int WeightBits = unjag_morph_pkg::WeightBits;
+  localparam int ProductBits = LightBits + WeightBits;
+
+  logic [3*LightBits-1:0] own_q, own_q5;
+  always_ff @(posedge clk_i) own_q <= own_i;
+  unjag_delay #(.Width(3 * LightBits), .Clocks(4)) u_own (.clk_i, .data_i(own_q), .data_o(own_q5));
+
+  // Each side adds its pull to the sum of the one before, a clock later.
+  for (genvar side = 0; side < Sides; side++) begin : gen_side
+    logic [3*LightBits-1:0] other_q, so_far, sum_q;
+    logic [WeightBits-1:0] weight_q, weight_q2, weight_q3;
+    logic takes_q2;
+    always_ff @(posedge clk_i) begin
+      other_q <= others_i[side*3*LightBits+:3*LightBits];
+      {weight_q3, weight_q2, weight_q} <= {weight_q2, weight_q, weights_i[side*WeightBits+:WeightBits]};
+      takes_q2 <= weight_q != '0;
+    end
+
+    if (side == 0) begin : gen_first
+      assign so_far = own_q5;
+    end else begin : gen_later
+      assign so_far = gen_side[side-1].sum_q;
+    end
+
+    for (genvar c = 0; c < 3; c++) begin : gen_channel
+      logic signed [LightBits:0] to_other_q2, to_other_q3;
+      logic signed [ProductBits-1:0] product_q4;
+      logic [LightBits:0] pull;  // with one fraction bit
+      logic unused_fraction;
+      unjag_delay #(.Width(LightBits + 1), .Clocks(1 + side)) u_pull (
+          .clk_i, .data_i(product_q4[ProductBits-1:WeightBits-1]), .data_o(pull)
+      );
+      assign unused_fraction = ^product_q4[WeightBits-2:0];
+      always_ff @(posedge clk_i) begin
+        to_other_q2 <= {1'b0, other_q[c*LightBits+:LightBits]} - {1'b0, own_q[c*LightBits+:LightBits]};
+        // A neighbour that gives nothing may be outside the frame, and unknown in simulation.
+        to_other_q3 <= takes_q2 ? to_other_q2 : '0;
+        product_q4 <= to_other_q3 * $signed({1'b0, weight_q3});
+        // Each pull is rounded by its carry in. The sum is in range, so the signs can wrap away.
+        sum_q[c*LightBits+:LightBits] <= so_far[c*LightBits+:LightBits] + pull[LightBits:1] + LightBits'(pull[0]);
+      end
+    end
+  end
+
+  assign mixed_o = gen_side[Sides-1].sum_q;
+
+endmodule
