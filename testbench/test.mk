@@ -62,12 +62,16 @@ $(LOGS)/hashes-aarch64.log: $(TABLES_C) $(HASHED_FRAMES) FORCE
 
 # ---- The cores and the HLS tops ----
 
-# Between them, every stage and every parameter at both of its ends.
+# Each filter's defaults, and between the others every stage and every parameter away from them.
 TESTED_VARIANTS := smaa bypass+max-width.100 \
     smaa+preset.low+edges.luma+blend.gamma+max-width.64 \
-    smaa+preset.ultra+reach-y.64+edges.luma+max-width.200 \
+    smaa+preset.ultra+reach-y.64+edges.lab+splitting.on+max-width.80 \
     smaa+reach-x.1+reach-y.1+local-contrast.off+max-width.16 \
-    smaa+reach-x.2+reach-y.3+corners.off+max-width.67
+    smaa+reach-x.2+reach-y.3+corners.off+max-width.67 \
+    $(addsuffix +max-width.80,mlaa mlaa-jimenez mlaa-biri mlaa-edge mlaa-hybrid spuaa) \
+    mlaa+solved-heights.on+edges.relative+local-contrast.on+threshold-min.0+reach-x.3+reach-y.1+max-width.40 \
+    mlaa-edge+splitting.off+solved-heights.off+edges.color+blend.gamma+reach-x.5+reach-y.2+max-width.40 \
+    spuaa+splitting.on+edges.linear+local-contrast.on+threshold-min.0.2+reach-x.4+reach-y.4+max-width.40
 
 $(LOGS)/core-%.log: $(BUILD)/variants/%/core/test FORCE
 	$(call run_test,$<)

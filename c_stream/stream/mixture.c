@@ -29,10 +29,13 @@ static uj_light_pixel mix(uj_light_pixel own, const uj_light_pixel others[UJ_SID
     uj_light_pixel mixed = own;
     if (!s.opaque)
         weights = uj_weights_by_alpha(&mixed.alpha, others, weights);
-    for (unsigned side = 0; side < UJ_SIDES; side++)
-        for (unsigned c = 0; weights.of[side] && c < UJ_COLORS; c++)
-            mixed.light[c] +=
-                (uint32_t)uj_pull_towards(own.light[c], others[side].light[c], weights.of[side]);
+    for (unsigned c = 0; c < UJ_COLORS; c++) {
+        int32_t light = (int32_t)own.light[c];
+        for (unsigned side = 0; side < UJ_SIDES; side++)
+            light += uj_pull_towards(own.light[c], others[side].light[c], weights.of[side]);
+        /* Weights by alpha can sum to nearly 1, and then four roundings can leave the range. */
+        mixed.light[c] = light < 0 ? 0 : uj_min((uint32_t)light, UJ_LIGHT_MAX);
+    }
     return mixed;
 }
 

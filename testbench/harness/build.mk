@@ -22,11 +22,13 @@ $(BUILD)/verilated/%.o:
 VERILATED := $(addprefix $(BUILD)/verilated/,verilated.o verilated_threads.o)
 
 # $(call verilate,TOP,FLAGS) makes the object $@ from the SystemVerilog among the prerequisites.
+# The code that runs once, at the start, is not worth optimizing.
 define verilate
 $(call say,VERIL)
 @rm -rf $(@D) && mkdir -p $(@D)
 $(Q)$(VERILATOR) --cc $(VERILATOR_FLAGS) --prefix Vtop --top-module $(1) --Mdir $(@D) $(2) $(filter %.sv %.v %.vlt,$^)
-$(Q)cd $(@D) && printf '#include "%s"\n' Vtop*.cpp | $(CXX) $(MODEL_CXXFLAGS) -w -I. -x c++ -c - -o $(@F)
+$(Q)cd $(@D) && { printf '#include "%s"\n' $$(ls Vtop*.cpp | grep -v Slow); echo '#pragma GCC optimize 0'; \
+    printf '#include "%s"\n' Vtop*Slow.cpp; } | $(CXX) $(MODEL_CXXFLAGS) -w -I. -x c++ -c - -o $(@F)
 endef
 
 # $(call compile_glue,FLAGS) compiles $< against the model in the same folder as $@.

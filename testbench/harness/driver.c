@@ -1,13 +1,15 @@
 #include "driver.h"
 
+#include "testbench/support/variant.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 /* A core that is given every chance shows nothing for at most the delay of a frame. */
 static uint64_t patience(const driver *d)
 {
-    enum { MOST_DELAY_LINES = 68, SPARE_CLOCKS = 5000 };
-    return (uint64_t)MOST_DELAY_LINES * d->widest * model_slowness + SPARE_CLOCKS;
+    enum { SPARE_CLOCKS = 500 };
+    return ((uint64_t)(d->delay + 2) * d->widest + SPARE_CLOCKS) * model_slowness;
 }
 
 static void break_rule(driver *d, bool kept, const char *rule)
@@ -89,6 +91,7 @@ void driver_reset(driver *d)
 driver driver_open(uint32_t seed, traffic t, const char *waveform)
 {
     driver d = {.core = core_open(seed, waveform), .random = {seed}, .traffic = t};
+    d.delay = delay_of(variant_named(model_variant).config);
     driver_reset(&d);
     return d;
 }

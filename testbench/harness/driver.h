@@ -24,6 +24,7 @@ typedef struct {
     uint64_t first_in, last_in, first_out, last_out;
 
     size_t sent_count;
+    uint32_t delay; /* in lines */
     uint32_t widest, gap_left, stall_left;
     core_outputs seen;
     bool held; /* a word was offered in the last clock and not taken */

@@ -23,7 +23,8 @@ has_one_loop() {
 }
 
 reads_its_input_in_one_place() {
-    [ "$(grep -o '\*source++' "$1" | wc -l)" = 1 ] && ! grep -E '\bsource\[' "$1"
+    gcc -I. -E -P "$1" -o "$scratch/top.i" &&
+        [ "$(grep -o '\*source++' "$scratch/top.i" | wc -l)" = 1 ] && ! grep -E '\bsource\[' "$scratch/top.i"
 }
 
 # Any static array with a byte for each column must be marked as a line memory.

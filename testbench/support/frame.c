@@ -109,6 +109,14 @@ static frame filtered_by(opened o, const frame *f)
     return result;
 }
 
+int filter_count(void)
+{
+    int count = 0;
+    while (unjag_describe((unjag_filter)count))
+        count++;
+    return count;
+}
+
 uint32_t delay_of(unjag_config config)
 {
     const opened o = open_for(&(frame){.width = 1, .height = 1}, config);

@@ -40,6 +40,7 @@ typedef struct {
 } opened;
 opened open_for(const frame *f, unjag_config config);
 
+int filter_count(void);
 uint32_t delay_of(unjag_config config); /* unjag_delay */
 
 frame frame_filtered(const frame *f, unjag_config config);

@@ -86,6 +86,8 @@ static const struct {
     {FIELD(reach_y), 65, UNJAG_ERROR_REACH},
     {FIELD(diagonal_reach), 17, UNJAG_ERROR_DIAGONAL_REACH},
     {FIELD(blend), 2, UNJAG_ERROR_BLEND},
+    {FIELD(edges), 32, UNJAG_ERROR_EDGES},
+    {FIELD(threshold_min), 65537, UNJAG_ERROR_FRACTION},
 };
 
 START_TEST(wrong_field_is_named)
@@ -96,9 +98,56 @@ START_TEST(wrong_field_is_named)
 }
 END_TEST
 
+START_TEST(wrong_setting_is_named_only_by_the_filter_that_reads_it)
+{
+    static const struct {
+        size_t field;
+        unjag_filter filter;
+        uint32_t value;
+        unjag_status status;
+    } cases[] = {
+        {FIELD(solved_heights), UNJAG_MLAA, 7, UNJAG_OK},
+        {FIELD(search), UNJAG_FXAA, 11, UNJAG_ERROR_SEARCH},
+        {FIELD(search), UNJAG_FXAA, 76, UNJAG_ERROR_SEARCH},
+        {FIELD(subpixel), UNJAG_FXAA, 65537, UNJAG_ERROR_FRACTION},
+        {FIELD(sharpness), UNJAG_FXAA_CONSOLE, 6, UNJAG_ERROR_SHARPNESS},
+        {FIELD(gain), UNJAG_DLAA, 0, UNJAG_ERROR_GAIN},
+        {FIELD(long_threshold), UNJAG_DLAA, UINT32_MAX, UNJAG_ERROR_FRACTION},
+    };
+    frame expected = frame_filtered(&picture, config);
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        unjag_config reader;
+        size_t size;
+        unjag_defaults(&reader, cases[i].filter, NULL);
+        reader.width = reader.height = 1;
+        memcpy((char *)&reader + cases[i].field, &cases[i].value, sizeof(uint32_t));
+        memcpy((char *)&config + cases[i].field, &cases[i].value, sizeof(uint32_t));
+        ck_assert_int_eq(unjag_workspace_size(&reader, &size), cases[i].status);
+    }
+    frame got = frame_filtered(&picture, config);
+    ck_assert_uint_eq(frame_compare(&got, &expected).count, 0);
+    frame_free(&expected);
+    frame_free(&got);
+}
+END_TEST
+
+START_TEST(configuration_of_the_first_release_still_serves)
+{
+    const size_t first_size = FIELD(threshold_min);
+    unjag_config old;
+    memset(&old, 0x5a, sizeof old);
+    ck_assert_int_eq(unjag_defaults_sized(&old, first_size, UNJAG_SMAA, NULL), UNJAG_OK);
+    ck_assert_int_eq(old.threshold_min, 0x5a5a5a5a);
+    frame expected = frame_filtered(&picture, config), got = frame_filtered(&picture, old);
+    ck_assert_uint_eq(frame_compare(&got, &expected).count, 0);
+    frame_free(&expected);
+    frame_free(&got);
+}
+END_TEST
+
 START_TEST(every_status_has_its_own_message)
 {
-    for (int a = UNJAG_OK; a <= UNJAG_ERROR_BAND + 1; a++)
+    for (int a = UNJAG_OK; a <= UNJAG_ERROR_PASS + 1; a++)
         for (int b = UNJAG_OK; b < a; b++)
             ck_assert_str_ne(unjag_message((unjag_status)a), unjag_message((unjag_status)b));
 }
@@ -218,6 +267,8 @@ Suite *calls_suite(void)
     tcase_add_loop_test(cases, presets_are_the_references, REF_LOW, REF_ULTRA + 1);
     tcase_add_test(cases, unknown_filter_or_preset_is_refused);
     tcase_add_loop_test(cases, wrong_field_is_named, 0, sizeof wrong_fields / sizeof *wrong_fields);
+    tcase_add_test(cases, wrong_setting_is_named_only_by_the_filter_that_reads_it);
+    tcase_add_test(cases, configuration_of_the_first_release_still_serves);
     tcase_add_test(cases, every_status_has_its_own_message);
     tcase_add_test(cases, workspace_serves_at_any_alignment_and_no_smaller);
     tcase_add_loop_test(cases, workspace_at_1920_is_within_256_kib_at_any_height, 0,

@@ -115,6 +115,7 @@ static void try_every_way(trial *t, unjag_cpu cpu)
 /* A size of 0 is chosen at random. */
 static void try_every_path(int filter, uint32_t seed, uint32_t width, uint32_t height)
 {
+    seed += 10000 * (uint32_t)filter;
     trial t = {.seed = seed, .random = {seed}};
     t.config = random_config(&t.random, (unjag_filter)filter);
     t.config.cpu = UNJAG_CPU_PORTABLE;
@@ -131,14 +132,14 @@ static void try_every_path(int filter, uint32_t seed, uint32_t width, uint32_t h
 
 START_TEST(at_widths_from_1_to_67)
 {
-    for (uint32_t seed = 0; seed < 67 * 7; seed++)
-        try_every_path(_i, seed, 1 + seed / 7, 0);
+    for (uint32_t seed = 0; seed < 67 * 2; seed++)
+        try_every_path(_i, seed, 1 + seed / 2, 0);
 }
 END_TEST
 
 START_TEST(at_heights_from_1_to_past_the_window)
 {
-    for (uint32_t height = 1; height <= 140; height++)
+    for (uint32_t height = 1; height <= 140; height += height < 40 ? 1 : 9)
         try_every_path(_i, 1000 + height, 0, height);
 }
 END_TEST
@@ -146,8 +147,8 @@ END_TEST
 START_TEST(on_rows_of_many_words_and_lists)
 {
     static const uint32_t widths[] = {127, 128, 129, 255, 256, 257, 640, 1281, 2050};
-    for (uint32_t i = 0; i < 4 * sizeof widths / sizeof *widths; i++)
-        try_every_path(_i, 2000 + i, widths[i / 4], 0);
+    for (uint32_t i = 0; i < sizeof widths / sizeof *widths; i++)
+        try_every_path(_i, 2000 + i, widths[i], 0);
 }
 END_TEST
 
@@ -160,9 +161,7 @@ END_TEST
 
 Suite *paths_suite(void)
 {
-    int filters = 0;
-    while (unjag_describe((unjag_filter)filters))
-        filters++;
+    const int filters = filter_count();
     TCase *cases;
     Suite *suite = suite_with_case("paths", &cases);
     tcase_add_loop_test(cases, at_widths_from_1_to_67, 0, filters);

@@ -1,5 +1,5 @@
-/* What SMAA draws: against the float reference, against the truth, and on shapes that filters are
- * known to spoil. */
+/* What every filter draws: against the float reference, against the truth, and on shapes that
+ * filters are known to spoil. The loop index is the filter, unless a test names SMAA. */
 #include "suites.h"
 #include "testbench/support/float_form.h"
 #include "testbench/support/frame_file.h"
@@ -28,7 +28,14 @@ static unjag_config smaa(const char *preset)
     return config;
 }
 
-START_TEST(scene_agrees_with_float_in_every_preset_source_and_space)
+static unjag_config defaults(int filter)
+{
+    unjag_config config;
+    ck_assert_int_eq(unjag_defaults(&config, (unjag_filter)filter, NULL), UNJAG_OK);
+    return config;
+}
+
+START_TEST(smaa_agrees_with_float_in_every_preset_source_and_space)
 {
     frame in = load_scene(_i, "");
     for (uint32_t choice = 0; choice < 4 * PRESETS; choice++) {
@@ -46,28 +53,47 @@ START_TEST(scene_agrees_with_float_in_every_preset_source_and_space)
 }
 END_TEST
 
-START_TEST(scene_comes_as_near_to_its_truth_as_in_float)
+START_TEST(scenes_agree_with_float_and_come_as_near_to_their_truth)
 {
-    frame in = load_scene(_i, ""), truth = load_scene(_i, ".truth"),
-          out = frame_filtered(&in, smaa(NULL));
-    frame exact = float_filtered(&in, smaa(NULL));
-    ck_assert_double_ge(frame_psnr(&out, &truth), frame_psnr(&in, &truth) + 1);
-    ck_assert_double_ge(frame_psnr(&out, &truth), frame_psnr(&exact, &truth) - 0.05);
-    frame_free(&exact);
-    frame_free(&in);
-    frame_free(&truth);
-    frame_free(&out);
+    for (int scene = 0; scene < SCENES; scene++) {
+        frame in = load_scene(scene, ""), truth = load_scene(scene, ".truth");
+        frame out = frame_filtered(&in, defaults(_i)), exact = float_filtered(&in, defaults(_i));
+        ck_assert_double_ge(frame_psnr(&out, &exact), scenes[scene].least_agreement);
+        ck_assert_double_gt(frame_psnr(&out, &truth), frame_psnr(&in, &truth) + (_i == UNJAG_SMAA));
+        ck_assert_double_ge(frame_psnr(&out, &truth), frame_psnr(&exact, &truth) - 0.05);
+        frame_free(&exact);
+        frame_free(&in);
+        frame_free(&truth);
+        frame_free(&out);
+    }
 }
 END_TEST
 
-START_TEST(format_is_within_a_level_of_float_where_decisions_agree)
+START_TEST(no_two_filters_give_the_same_frame)
 {
-    enum { TRIALS = 60, WIDTH = 150, HEIGHT = 90 };
+    enum { MOST_FILTERS = 64 };
+    frame in = load_scene(0, ""), outs[MOST_FILTERS];
+    const int count = filter_count();
+    for (int a = 0; a < count; a++) {
+        outs[a] = frame_filtered(&in, defaults(a));
+        for (int b = 0; b < a; b++)
+            ck_assert_msg(frame_compare(&outs[a], &outs[b]).count > 1000, "filters %d and %d", a,
+                          b);
+    }
+    for (int a = 0; a < count; a++)
+        frame_free(&outs[a]);
+    frame_free(&in);
+}
+END_TEST
+
+START_TEST(every_format_is_within_a_level_of_float_where_decisions_agree)
+{
+    enum { FORMATS = UNJAG_GRAY8 + 1, TRIALS = 20 * FORMATS, WIDTH = 120, HEIGHT = 70 };
     size_t other_decisions = 0;
     for (uint32_t seed = 0; seed < TRIALS; seed++) {
-        rng r = {100 * (uint64_t)_i + seed};
-        const unjag_config config = random_config(&r, UNJAG_SMAA);
-        frame in = random_frame(&r, WIDTH, HEIGHT, (unjag_format)_i);
+        rng r = {1000 * (uint64_t)_i + seed};
+        const unjag_config config = random_config(&r, (unjag_filter)_i);
+        frame in = random_frame(&r, WIDTH, HEIGHT, (unjag_format)(seed % FORMATS));
         const float_error error = error_from_float(&in, config);
         ck_assert_msg(error.worst_error <= TOLERATED_ERROR, "seed %u: %d levels out", seed,
                       error.worst_error);
@@ -80,17 +106,20 @@ END_TEST
 
 START_TEST(opaque_alpha_gives_the_bytes_of_rgb)
 {
-    rng r = {(uint64_t)_i};
-    const unjag_config config = random_config(&r, UNJAG_SMAA);
-    frame rgb = random_frame(&r, 90, 60, UNJAG_RGB888),
-          in = frame_converted(&rgb, (unjag_format)_i);
-    frame plain = frame_filtered(&rgb, config), expected = frame_converted(&plain, in.format),
-          got = frame_filtered(&in, config);
-    ck_assert_uint_gt(frame_compare(&got, &in).count, 0);
-    ck_assert_uint_eq(frame_compare(&got, &expected).count, 0);
-    frame *const all[] = {&rgb, &in, &plain, &expected, &got};
-    for (size_t i = 0; i < 5; i++)
-        frame_free(all[i]);
+    size_t changed = 0;
+    for (unjag_format format = UNJAG_RGBA; format <= UNJAG_BGRA_PREMULTIPLIED; format++) {
+        rng r = {format};
+        const unjag_config config = random_config(&r, (unjag_filter)_i);
+        frame rgb = random_frame(&r, 90, 60, UNJAG_RGB888), in = frame_converted(&rgb, format);
+        frame plain = frame_filtered(&rgb, config), expected = frame_converted(&plain, format),
+              got = frame_filtered(&in, config);
+        changed += frame_compare(&got, &in).count;
+        ck_assert_uint_eq(frame_compare(&got, &expected).count, 0);
+        frame *const all[] = {&rgb, &in, &plain, &expected, &got};
+        for (size_t i = 0; i < 5; i++)
+            frame_free(all[i]);
+    }
+    ck_assert_uint_gt(changed, 0);
 }
 END_TEST
 
@@ -107,7 +136,7 @@ static frame slope(uint32_t rise, uint32_t run, const uint8_t shape[4], const ui
 START_TEST(transparent_ground_leaves_no_fringe)
 {
     static const uint8_t shape[] = {250, 128, 3, 255}, ground[] = {0, 255, 255, 0};
-    frame in = slope(2, 5, shape, ground), out = frame_filtered(&in, smaa(NULL));
+    frame in = slope(2, 5, shape, ground), out = frame_filtered(&in, defaults(_i));
     size_t partial = 0;
     for (size_t i = 0; i < frame_size(&out); i += 4) {
         partial += out.bytes[i + 3] > 0 && out.bytes[i + 3] < 255;
@@ -119,14 +148,16 @@ START_TEST(transparent_ground_leaves_no_fringe)
 }
 END_TEST
 
-START_TEST(only_a_sloping_edge_is_changed)
+START_TEST(morphological_filter_changes_only_a_sloping_edge)
 {
     static const uint8_t light[] = {230, 230, 230, 255}, dark[] = {20, 20, 20, 255};
-    frame in = slope((uint32_t)_i, 16, light, dark), out = frame_filtered(&in, smaa(NULL));
-    ck_assert_int_eq(frame_compare(&in, &out).count > in.width / 2, _i != 0);
-    ck_assert_uint_le(frame_compare(&in, &out).count, (size_t)_i * 2 * in.width);
-    frame_free(&in);
-    frame_free(&out);
+    for (uint32_t rise = 0; rise < 2; rise++) {
+        frame in = slope(rise, 16, light, dark), out = frame_filtered(&in, defaults(_i));
+        ck_assert_int_eq(frame_compare(&in, &out).count > in.width / 2, rise);
+        ck_assert_uint_le(frame_compare(&in, &out).count, (size_t)rise * 2 * in.width);
+        frame_free(&in);
+        frame_free(&out);
+    }
 }
 END_TEST
 
@@ -134,13 +165,15 @@ Suite *pictures_suite(void)
 {
     TCase *cases;
     Suite *suite = suite_with_case("pictures", &cases);
-    tcase_add_loop_test(cases, scene_agrees_with_float_in_every_preset_source_and_space, 0, SCENES);
-    tcase_add_loop_test(cases, scene_comes_as_near_to_its_truth_as_in_float, 0, SCENES);
-    tcase_add_loop_test(cases, format_is_within_a_level_of_float_where_decisions_agree, 0,
-                        UNJAG_GRAY8 + 1);
-    tcase_add_loop_test(cases, opaque_alpha_gives_the_bytes_of_rgb, UNJAG_RGBA,
-                        UNJAG_BGRA_PREMULTIPLIED + 1);
-    tcase_add_test(cases, transparent_ground_leaves_no_fringe);
-    tcase_add_loop_test(cases, only_a_sloping_edge_is_changed, 0, 2);
+    const TTest *const of_each[] = {scenes_agree_with_float_and_come_as_near_to_their_truth,
+                                    every_format_is_within_a_level_of_float_where_decisions_agree,
+                                    opaque_alpha_gives_the_bytes_of_rgb,
+                                    transparent_ground_leaves_no_fringe};
+    for (size_t i = 0; i < sizeof of_each / sizeof(const TTest *); i++)
+        tcase_add_loop_test(cases, of_each[i], UNJAG_SMAA, filter_count());
+    tcase_add_loop_test(cases, smaa_agrees_with_float_in_every_preset_source_and_space, 0, SCENES);
+    tcase_add_test(cases, no_two_filters_give_the_same_frame);
+    tcase_add_loop_test(cases, morphological_filter_changes_only_a_sloping_edge, UNJAG_SMAA,
+                        UNJAG_SPUAA + 1);
     return suite;
 }
