@@ -73,8 +73,10 @@ void uj_morph_lay_out(uj_morph *morph, const unjag_config *config, uj_arena *are
         morph->lengths_below = uj_carve(arena, 0, pixels);
         morph->lengths_left = uj_carve(arena, 0, pixels + 1);
     }
-    if (morph->solved_heights)
+    if (morph->solved_heights) {
         morph->row_gains = uj_carve(arena, 0, 2 * (pixels + 1));
+        morph->falling = uj_carve(arena, 0, morph->words * sizeof(uj_word));
+    }
     if (vector) {
         morph->vectors = uj_lay_out_vectors(morph, arena);
     } else {

@@ -33,12 +33,13 @@ UJ_INLINE size_t uj_list_word(uint16_t *x, size_t count, uj_word word, size_t fi
 #if defined(UJ_VECTOR)
     typedef uint16_t places __attribute__((vector_size(16), aligned(2), may_alias));
     places base = (places){0} + (uint16_t)first;
-    __asm__("" : "+" UJ_VECTOR_REGISTER(base)); /* or GCC makes each base anew from a scalar */
 #pragma GCC unroll 8
     for (unsigned shift = 0; shift < UJ_WORD_BITS; shift += 8, base += 8) {
-        const size_t byte = word >> shift & 255;
-        *(places *)(x + count) = base + *(const places *)&uj_set_bits_table[8 * byte];
-        count += (size_t)__builtin_popcountll(byte);
+        __asm__("" : "+" UJ_VECTOR_REGISTER(base)); /* or GCC makes each base anew */
+        const size_t entry = (word >> shift & 255) * sizeof(places);
+        *(places *)(x + count) =
+            base + *(const places *)((const uint8_t *)uj_set_bits_table + entry);
+        count += (size_t)__builtin_popcountll(entry);
     }
 #else
     for (; word; word &= word - 1)

@@ -69,6 +69,7 @@ struct uj_morph {
     /* The pixels of the centre row whose top edge continues the run on their left. */
     uj_word *joined_along;
     uj_word *scratch;
+    uj_word *falling; /* with solved heights: the steps that fall, of those being solved */
 
     /* For each column: the code of a run of the centre row that ends there, and with solved heights
      * the gains of its two crossings. */

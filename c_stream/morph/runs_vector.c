@@ -10,8 +10,9 @@ enum { LENGTHS = 1, SPLITS = 2, GAINS = 4 };
 
 static unsigned extras_of(const uj_morph *morph)
 {
-    return (uj_runs_compete(morph->rules.blend) ? LENGTHS : 0U) | (morph->splitting ? SPLITS : 0U) |
-           (morph->solved_heights ? GAINS : 0U);
+    return (uj_runs_compete(morph->rules.blend) ? LENGTHS : 0U) | (morph->solved_heights ? GAINS
+                                                                   : morph->splitting    ? SPLITS
+                                                                                         : 0U);
 }
 
 #define FOR_EXTRAS(extras, function, ...)                                                          \
@@ -19,35 +20,45 @@ static unsigned extras_of(const uj_morph *morph)
         function(__VA_ARGS__, 0);                                                                  \
     else if ((extras) == LENGTHS)                                                                  \
         function(__VA_ARGS__, LENGTHS);                                                            \
-    else if ((extras) == (SPLITS | GAINS))                                                         \
-        function(__VA_ARGS__, SPLITS | GAINS);                                                     \
+    else if ((extras) == GAINS)                                                                    \
+        function(__VA_ARGS__, GAINS);                                                              \
     else                                                                                           \
         function(__VA_ARGS__, extras)
 
-/* The gains of the two crossings at each of a run's ends, in the order of uj_shape's bits. */
-UJ_INLINE uint32_t load_gains(const uint8_t *back, const uint8_t *forth)
+/* uj_gained_share for both sides at once: the share before, and above it the share after. */
+UJ_INLINE uint64_t gained_shares(uint32_t area, uint64_t gain_before, uint64_t gain_after)
+{
+    const uint64_t halves = (1 | (uint64_t)1 << 32) << (UJ_GAINED_AREA_SHIFT - 1);
+    return (gain_before + (gain_after << 32)) * area + halves;
+}
+
+UJ_INLINE void store_shares(uint64_t shares, uint16_t *before, uint16_t *after)
+{
+    *before = uj_scalar_u16((uint16_t)(shares >> UJ_GAINED_AREA_SHIFT));
+    *after = (uint16_t)(shares >> (32 + UJ_GAINED_AREA_SHIFT));
+}
+
+/* uj_run_shares, from the codes of the two ends. */
+UJ_INLINE uint64_t weigh(const uj_shape *shapes, const uj_span *span, uint32_t back, uint32_t forth)
+{
+    const uj_shape *shape = &shapes[uj_shape_index(3, back, forth) & span->index];
+    uint32_t area;
+    uj_copy(&area, (const uint8_t *)span + shape->area_offset, sizeof area);
+    return gained_shares(area, shape->gain[0], shape->gain[1]);
+}
+
+/* Likewise from the two bytes of gains and flags at each. */
+UJ_INLINE uint64_t weigh_solved(const uj_solved_shape *shapes, const uj_span *span,
+                                const uint8_t *back, const uint8_t *forth)
 {
     uint16_t pairs[2];
     uj_copy(&pairs[0], back, sizeof *pairs);
     uj_copy(&pairs[1], forth, sizeof *pairs);
-    return pairs[0] | (uint32_t)pairs[1] << 16;
-}
-
-/* uj_run_shares. `gains` is 0 without solved heights. */
-UJ_INLINE void weigh(const uj_shape *shapes, const uj_span *span, uint32_t back_code,
-                     uint32_t forth_code, uint32_t gains, uint16_t *before, uint16_t *after)
-{
-    static const uint32_t bytes_of_bits[16] = {0x00000000, 0x000000ff, 0x0000ff00, 0x0000ffff,
-                                               0x00ff0000, 0x00ff00ff, 0x00ffff00, 0x00ffffff,
-                                               0xff000000, 0xff0000ff, 0xff00ff00, 0xff00ffff,
-                                               0xffff0000, 0xffff00ff, 0xffffff00, 0xffffffff};
-    const uj_shape *shape = &shapes[uj_shape_index(3, back_code, forth_code) & span->index_mask];
-    const uint32_t area = span->area[shape->round_u];
-    const uint32_t counted = gains & bytes_of_bits[shape->solved], sum = counted + (counted >> 16);
-    const uint32_t gain_before = shape->gain[0] + (sum & 255),
-                   gain_after = shape->gain[1] + (sum >> 8 & 255);
-    *before = uj_scalar_u16((uint16_t)uj_gained_share(area, gain_before));
-    *after = (uint16_t)uj_gained_share(area, gain_after);
+    const uint32_t ends = pairs[0] | (uint32_t)pairs[1] << 16;
+    const uj_solved_shape *shape = &shapes[span->index + uj_flag_set(ends & span->flag_mask)];
+    const uint32_t counted = ends & shape->counted,
+                   gains = counted + (counted >> 16) + shape->plain;
+    return gained_shares(span->area, gains & 255, gains >> 8 & 255);
 }
 
 /* An unaligned load, shifted to a pixel, holds this many bits beside that pixel's. */
@@ -67,6 +78,7 @@ UJ_INLINE void weigh_row_edges(const uj_morph *morph, const uj_list *list, bool 
     const uint8_t *codes = morph->codes, *gains = morph->row_gains;
     const uj_span *spans = morph->vectors->row_spans;
     const uj_shape *shapes = morph->vectors->shapes;
+    const uj_solved_shape *solved_shapes = morph->vectors->solved_shapes;
     uint8_t *lengths = morph->lengths_below;
     uint16_t *down = morph->down, *next_up = morph->next_up;
     const uint32_t reach = (uint32_t)morph->reach_x;
@@ -87,9 +99,10 @@ UJ_INLINE void weigh_row_edges(const uj_morph *morph, const uj_list *list, bool 
         }
         const uj_span *span = &spans[back * (reach + 2) + forth];
         const size_t first = x - back, last = x + forth + 1;
-        weigh(shapes, span, codes[first], codes[last],
-              extras & GAINS ? load_gains(&gains[2 * first], &gains[2 * last]) : 0, &down[x],
-              &next_up[x]);
+        store_shares(extras & GAINS
+                         ? weigh_solved(solved_shapes, span, &gains[2 * first], &gains[2 * last])
+                         : weigh(shapes, span, codes[first], codes[last]),
+                     &down[x], &next_up[x]);
         if (extras & LENGTHS)
             lengths[x] = span->length;
     }
@@ -151,18 +164,19 @@ UJ_INLINE void count_down_steps(const uj_morph *morph, size_t bits)
     }
 }
 
-/* The top edges of the row at the end of an arm of each length. */
+/* The row at the end of an arm of each length: its top edges, or with solved heights their gains
+ * from the column before the first. */
 typedef struct {
-    const uj_word *up[UJ_MAX_REACH + 2], *down[UJ_MAX_REACH + 2];
+    const uint8_t *up[UJ_MAX_REACH + 2], *down[UJ_MAX_REACH + 2];
 } arm_ends;
 
 /* `splits` is the distance in bytes from a row of top edges to its splits. */
-UJ_INLINE uint32_t column_code(const uj_word *tops, ptrdiff_t x, ptrdiff_t splits, unsigned extras)
+UJ_INLINE uint32_t column_code(const uint8_t *tops, ptrdiff_t x, ptrdiff_t splits, unsigned extras)
 {
     const uint32_t code = load_word(tops, (x - 2) >> 3) >> ((x - 2) & 7) & UJ_EDGE_CODE;
     if (!(extras & SPLITS))
         return code;
-    return code + (((const uint8_t *)tops)[splits + (x >> 3)] >> (x & 7) & 1) * UJ_SPLIT;
+    return code + (tops[splits + (x >> 3)] >> (x & 7) & 1) * UJ_SPLIT;
 }
 
 UJ_INLINE void weigh_column_edges(const uj_morph *morph, const uj_list *list, const arm_ends *ends,
@@ -170,25 +184,28 @@ UJ_INLINE void weigh_column_edges(const uj_morph *morph, const uj_list *list, co
 {
     const uj_morph_vectors v = *morph->vectors;
     const size_t lengths_an_arm = (size_t)morph->reach_y + 2;
-    const ptrdiff_t pitch = (ptrdiff_t)((morph->words + 1) * sizeof(uj_word));
-    const ptrdiff_t splits = (UJ_SPLITS - UJ_TOPS) * pitch,
-                    gains = (UJ_TOP_GAINS - UJ_TOPS) * pitch;
+    const ptrdiff_t splits =
+        (UJ_SPLITS - UJ_TOPS) * (ptrdiff_t)((morph->words + 1) * sizeof(uj_word));
     uint16_t *sideways = morph->sideways;
     uint8_t *lengths = morph->lengths_left;
     for (const uint16_t *at = list->x, *end = at + list->count; at < end; at++) {
         const ptrdiff_t x = *at;
         const size_t up = v.up_steps[x], down = v.down_steps[x];
-        const uj_word *first = ends->up[up], *last = ends->down[down];
+        const uint8_t *first = ends->up[up], *last = ends->down[down];
         const uj_span *span = &v.column_spans[up * lengths_an_arm + down];
-        weigh(v.shapes, span, column_code(first, x, splits, extras),
-              column_code(last, x, splits, extras),
-              extras & GAINS ? load_gains((const uint8_t *)first + gains + x - 1,
-                                          (const uint8_t *)last + gains + x - 1)
-                             : 0,
-              &sideways[2 * x], &sideways[2 * x + 1]);
+        store_shares(extras & GAINS ? weigh_solved(v.solved_shapes, span, first + x, last + x)
+                                    : weigh(v.shapes, span, column_code(first, x, splits, extras),
+                                            column_code(last, x, splits, extras)),
+                     &sideways[2 * x], &sideways[2 * x + 1]);
         if (extras & LENGTHS)
             lengths[x] = span->length;
     }
+}
+
+UJ_INLINE const uint8_t *end_row(const uj_morph *morph, int32_t dy)
+{
+    return morph->solved_heights ? uj_top_gains(morph, dy) - 1
+                                 : (const uint8_t *)uj_top_edges(morph, dy);
 }
 
 void UJ_ON_PATH(uj_weigh_columns)(uj_morph *morph)
@@ -202,11 +219,11 @@ void UJ_ON_PATH(uj_weigh_columns)(uj_morph *morph)
     const int32_t reach = morph->reach_y;
     arm_ends ends;
     for (int32_t steps = 0; steps <= reach; steps++) {
-        ends.up[steps] = uj_top_edges(morph, -1 - steps);
-        ends.down[steps] = uj_top_edges(morph, steps);
+        ends.up[steps] = end_row(morph, -1 - steps);
+        ends.down[steps] = end_row(morph, steps);
     }
     /* Past the reach, any row will do. */
-    ends.up[reach + 1] = ends.down[reach + 1] = uj_top_edges(morph, 0);
+    ends.up[reach + 1] = ends.down[reach + 1] = end_row(morph, 0);
 
     const unsigned extras = extras_of(morph);
     uj_bits_without(morph->scratch, uj_left_edges(morph, -1), morph->diagonal_above, morph->words);

@@ -6,21 +6,43 @@
 
 /* All that a run's shares take from the lengths of its arms, which may be one past the reach. */
 typedef struct {
-    uint32_t area[2];    /* uj_run_area, without and with a U shape */
-    uint16_t index_mask; /* of a shape's index: the nearer end, and the codes' bits that count */
+    uint32_t area; /* uj_run_area */
+    union {
+        uint32_t round_area; /* that of a U to be rounded */
+        uint32_t flag_mask;  /* with solved heights: the flags of the ends that are not cut off */
+    };
+    /* The index of a shape, with every bit set that the codes may set. With solved heights, the
+     * index that its flags are added to. */
+    uint16_t index;
     uint8_t length;
 } uj_span;
 
-/* uj_run_pattern for two codes without their gains. With solved heights, `gain` leaves out the
- * crossings that `solved` has a bit for: back before, back after, forth before, forth after. */
+/* uj_run_pattern for two codes. */
 typedef struct {
-    uint8_t gain[2], round_u, solved;
+    uint8_t gain[2];
+    uint16_t area_offset; /* in a uj_span */
 } uj_shape;
 
 UJ_INLINE uint32_t uj_shape_index(uint32_t nearer, uint32_t back_code, uint32_t forth_code)
 {
     return (nearer << 2 * UJ_SHAPE_BITS) + (back_code << UJ_SHAPE_BITS) + forth_code;
 }
+
+/* With solved heights, the byte that holds a crossing's gain also has flags: whether there is an
+ * edge, and for a crossing after a run whether the run is split there. A run's ends are then all in
+ * four bytes: back before, back after, forth before, forth after. */
+enum { UJ_EDGE_FLAG = 16, UJ_SPLIT_FLAG = 32, UJ_END_FLAGS = 0x3010, UJ_FLAG_SETS = 64 };
+
+/* Their six flags in that order, side by side: the product moves each to the top. */
+UJ_INLINE uint32_t uj_flag_set(uint32_t flags)
+{
+    return flags * (1U << 22 | 1U << 15 | 1U << 9 | 1U << 2) >> 26;
+}
+
+/* uj_run_pattern for those bytes: it adds the ones that count, and a plain gain for a split end. */
+typedef struct {
+    uint32_t counted, plain;
+} uj_solved_shape;
 
 /* The 16-bit planes that hold a row's uj_feature for Lab and linear edges. Linear ones have their
  * limit in the second. */
@@ -38,6 +60,7 @@ struct uj_morph_vectors {
     uint8_t *up_steps, *down_steps;
     uj_span *row_spans, *column_spans;
     uj_shape *shapes;
+    uj_solved_shape *solved_shapes;
     /* The blend's three further rows of bits, and each pixel's light between two passes. */
     uj_word *marks[3];
     uint16_t (*lights)[UJ_CHANNELS];

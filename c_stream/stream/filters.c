@@ -73,7 +73,7 @@ static const uj_filter filters[] = {
     [UNJAG_MLAA_EDGE] = {MORPH("mlaa-edge",
                                "PlayStation Edge MLAA (Berghoff, Perthuis and Scapuzzi)",
                                no_presets, SETTING(SOLVED_HEIGHTS)),
-                         .defaults = {MORPH_DEFAULTS(RELATIVE, 0.25, 32), .splitting = true,
+                         .defaults = {MORPH_DEFAULTS(RELATIVE, 0.375, 32), .splitting = true,
                                       .solved_heights = true}},
     [UNJAG_MLAA_HYBRID] = {MORPH("mlaa-hybrid", "hybrid MLAA (Demoreuille)", no_presets, 0),
                            .defaults = {MORPH_DEFAULTS(LINEAR, 0.25, 32)}},

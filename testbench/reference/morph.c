@@ -37,7 +37,7 @@ static const filter_row filters[] = {
      * A(k,n) is 0 past the middle of a run. */
     [REF_MLAA_BIRI] = {REF_EDGES_LAB, 0.1, 32, REF_ENDS_BOTH_SIDES, REF_BLEND_ALL_SIDES, 0},
     /* Berghoff, Perthuis and Scapuzzi, for PlayStation Edge */
-    [REF_MLAA_EDGE] = {REF_EDGES_RELATIVE, 0.25, 32, REF_ENDS_SHAPES, REF_BLEND_TWO_PASSES,
+    [REF_MLAA_EDGE] = {REF_EDGES_RELATIVE, 0.375, 32, REF_ENDS_SHAPES, REF_BLEND_TWO_PASSES,
                        SPLITTING | SOLVED_HEIGHTS},
     /* Demoreuille, at Double Fine */
     [REF_MLAA_HYBRID] = {REF_EDGES_LINEAR, 0.25, 32, REF_ENDS_TUNED, REF_BLEND_CUBED, 0},
