@@ -117,6 +117,16 @@ package unjag_pkg;
     default_reach = filter == FilterMlaaJimenez ? 16 : filter == FilterSpuaa ? 63 : 32;
   endfunction
 
+  function automatic int default_threshold(input int filter);  // in 4080ths
+    case (filter)
+      FilterMlaaEdge: default_threshold = 1530;
+      FilterMlaaHybrid: default_threshold = 1020;
+      FilterFxaa: default_threshold = 677;
+      FilterFxaaConsole: default_threshold = 510;
+      default: default_threshold = 408;
+    endcase
+  endfunction
+
   function automatic int default_threshold_min(input int filter);
     default_threshold_min = filter == FilterFxaa ? 5459 : filter == FilterFxaaConsole ? 3277 : 4096;
   endfunction

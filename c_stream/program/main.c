@@ -102,7 +102,7 @@ int main(int argc, char **argv)
     case DO_FILTER:
         return filter(&o);
     case DO_HELP:
-        print_help(stdout);
+        print_help(stdout, &o);
         break;
     case DO_LIST:
         list_filters();

@@ -126,13 +126,13 @@ static bool take_filter(const option *self, const char *value, options *result)
 #define DUMP(name)    FIELD(dumps[UNJAG_PLANE_##name]), .plane = 1U << UNJAG_PLANE_##name
 
 /* The rows that the parser names. The filter and preset come first, as they set the defaults. */
-enum { FILTER, PRESET, RAW, SIZE, PREMULTIPLIED, LIST, VERSION, HELP };
+enum { FILTER, PRESET, RAW, SIZE, PREMULTIPLIED, LIST, VERSION, HELP, EDGES, THRESHOLD, FLOOR };
 
 static const option table[] = {
     [FILTER] = {"--filter", "NAME", .take = take_filter, FIELD(config.filter),
                 .help = "or -f: one of --list (smaa)"},
     [PRESET] = {"--preset", "NAME", .take = take_text, FIELD(preset),
-                .help = "for smaa: low, medium, high or ultra (high)"},
+                .help = "a set of the filter's own defaults"},
     [RAW] = {"--raw", NULL, raw_choices, take_choice, FIELD(config.format),
              .help = "the input is raw video in this format of ffmpeg's"},
     [SIZE] = {"--size", "WxH", .take = take_size, .help = "the size of the raw frames"},
@@ -140,24 +140,25 @@ static const option table[] = {
     [LIST] = {"--list", .help = "list the filters"},
     [VERSION] = {"--version", .help = "print the version"},
     [HELP] = {"--help", .help = "or -h: print this"},
-    {"--edges", NULL, edge_choices, take_choice, FIELD(config.edges), SETTING(EDGES),
-     .help = "the difference that makes an edge (color)"},
-    {"--threshold", "T", NULL, take_q16, FIELD(config.threshold), SETTING(THRESHOLD),
-     .help = "the least such difference, up to 1 (0.1)"},
-    {"--threshold-min", "T", NULL, take_q16, FIELD(config.threshold_min), SETTING(THRESHOLD_MIN),
-     .help = "the floor under a threshold that follows brightness"},
+    [EDGES] = {"--edges", NULL, edge_choices, take_choice, FIELD(config.edges), SETTING(EDGES),
+               .help = "the difference that makes an edge"},
+    [THRESHOLD] = {"--threshold", "T", NULL, take_q16, FIELD(config.threshold), SETTING(THRESHOLD),
+                   .help = "the least contrast that is filtered, up to 1"},
+    [FLOOR] = {"--threshold-min", "T", NULL, take_q16, FIELD(config.threshold_min),
+               SETTING(THRESHOLD_MIN),
+               .help = "the floor under a threshold that follows brightness"},
     {"--local-contrast", NULL, switch_choices, take_choice, FIELD(config.local_contrast),
-     SETTING(LOCAL_CONTRAST), .help = "drop an edge beside one over twice as strong (on)"},
+     SETTING(LOCAL_CONTRAST), .help = "drop an edge beside one over twice as strong"},
     {"--reach-x", "N", NULL, take_count, FIELD(config.reach_x), SETTING(REACH_X),
-     .help = "pixels searched left and right, 1 to 64 (32)"},
+     .help = "pixels searched left and right, 1 to 64"},
     {"--reach-y", "N", NULL, take_count, FIELD(config.reach_y), SETTING(REACH_Y),
-     .help = "pixels searched up and down, 1 to 64 (16)"},
+     .help = "pixels searched up and down, 1 to 64"},
     {"--diagonal-reach", "N", NULL, take_count, FIELD(config.diagonal_reach),
-     SETTING(DIAGONAL_REACH), .help = "likewise along diagonals, 0 to 16 (8)"},
+     SETTING(DIAGONAL_REACH), .help = "likewise along diagonals, 0 to 16"},
     {"--corners", NULL, switch_choices, take_choice, FIELD(config.corners), SETTING(CORNERS),
-     .help = "keep corners sharp (on)"},
+     .help = "keep corners sharp"},
     {"--blend", NULL, blend_choices, take_choice, FIELD(config.blend), SETTING(BLEND),
-     .help = "mix in linear light, or as stored (linear)"},
+     .help = "mix in linear light, or as stored"},
     {"--splitting", NULL, switch_choices, take_choice, FIELD(config.splitting), SETTING(SPLITTING),
      .help = "end a run where its contrast changes sign"},
     {"--solved-heights", NULL, switch_choices, take_choice, FIELD(config.solved_heights),
@@ -224,14 +225,19 @@ static bool sort_words(int count, char *const words[], const char *values[], opt
     return true;
 }
 
+static bool is_of_use(const option *o, const unjag_filter_info *info)
+{
+    return !(o->setting & ~info->settings) && !(o->plane & ~info->planes) &&
+           (o != table + PRESET || info->presets[0]);
+}
+
 static bool apply(size_t index, const char *const values[], options *result)
 {
     const option *o = &table[index];
     if (!values[index] || !o->take)
         return true;
     const unjag_filter_info *info = unjag_describe((unjag_filter)result->config.filter);
-    if ((o->setting & ~info->settings) || (o->plane & ~info->planes) ||
-        (index == PRESET && !info->presets[0]))
+    if (!is_of_use(o, info))
         return report(o->name, "the filter %s has no use for this option", info->name);
     if (!o->take(o, values[index], result))
         return false;
@@ -259,6 +265,28 @@ static bool settle_raw(const char *const values[], options *result)
     return true;
 }
 
+static bool follows_brightness(uint32_t edges)
+{
+    return edges & (UNJAG_EDGES_RELATIVE | UNJAG_EDGES_LINEAR);
+}
+
+/* A threshold that follows brightness is on a scale of its own. So a change of source to or from
+ * one brings the threshold of the first filter that has that source. */
+static bool settle_edges(const char *const values[], uint32_t own_edges, unjag_config *config)
+{
+    if (own_edges && values[FLOOR] && !follows_brightness(config->edges))
+        return report(table[FLOOR].name, "goes only with --edges relative or linear");
+    if (values[THRESHOLD] || config->edges == own_edges ||
+        !follows_brightness(config->edges | own_edges))
+        return true;
+    unjag_config other = {0};
+    for (int filter = 0; other.edges != config->edges &&
+                         unjag_defaults(&other, (unjag_filter)filter, NULL) == UNJAG_OK;)
+        filter++;
+    config->threshold = other.threshold;
+    return true;
+}
+
 bool parse_options(int count, char *const words[], options *result)
 {
     const char *values[OPTIONS] = {0};
@@ -273,37 +301,66 @@ bool parse_options(int count, char *const words[], options *result)
         return false;
     if (unjag_defaults(&result->config, (unjag_filter)result->config.filter, result->preset) !=
         UNJAG_OK)
-        return report("--preset", "the filter has no preset '%s'; see --help", result->preset);
+        return report("--preset", "the filter has no preset '%s'; see -f %s --help", result->preset,
+                      unjag_describe((unjag_filter)result->config.filter)->name);
+    const uint32_t own_edges = result->config.edges;
     for (size_t index = PRESET + 1; index < OPTIONS; index++)
         if (!apply(index, values, result))
             return false;
-    return settle_raw(values, result);
+    return settle_edges(values, own_edges, &result->config) && settle_raw(values, result);
 }
 
-static void print_rows(FILE *to, size_t first, size_t end)
+static void print_setting(FILE *to, const option *o, const options *chosen)
+{
+    uint32_t value;
+    memcpy(&value, (const char *)chosen + o->field, sizeof value);
+    const choice *c = o->choices;
+    while (c && c->name && c->value != value)
+        c++;
+    if (c)
+        fprintf(to, " (%s)", c->name);
+    else
+        fprintf(to, " (%.3g)", o->take == take_q16 ? fix16_to_dbl((fix16_t)value) : value);
+}
+
+/* Prints the rows that the chosen filter has, or else the others. */
+static void print_rows(FILE *to, size_t first, size_t end, const options *chosen, bool has)
 {
     enum { COLUMN = 25 };
+    const unjag_filter_info *info = unjag_describe((unjag_filter)chosen->config.filter);
     for (const option *o = table + first; o < table + end; o++) {
+        if (has != is_of_use(o, info))
+            continue;
         char value[128] = "";
         if (o->choices)
             list_choices(o->choices, value, sizeof value);
-        const int used = fprintf(to, "  %s %s", o->name, o->value_name ? o->value_name : value);
-        fprintf(to, "%s%*s %s\n", used > COLUMN ? "\n" : "", used > COLUMN ? COLUMN : COLUMN - used,
+        for (const char *const *name = info->presets; o == table + PRESET && *name; name++)
+            snprintf(value + strlen(value), sizeof value - strlen(value), "%s%s", *value ? "|" : "",
+                     *name);
+        const int used =
+            fprintf(to, "  %s %s", o->name, *value || !o->value_name ? value : o->value_name);
+        fprintf(to, "%s%*s %s", used > COLUMN ? "\n" : "", used > COLUMN ? COLUMN : COLUMN - used,
                 "", o->help);
+        if (o->setting && has)
+            print_setting(to, o, chosen);
+        fputc('\n', to);
     }
 }
 
-void print_help(FILE *to)
+void print_help(FILE *to, const options *chosen)
 {
-    fputs("Usage: unjag [-f FILTER] [options] INPUT OUTPUT\n"
-          "Smooths the jagged edges of a picture or a video.\n\n"
-          "INPUT is PNG or Netpbm, one picture or several in a row. OUTPUT ends in .png,\n"
-          ".ppm, .pgm, .pam or .pnm, and may be the input file. '-' is a pipe, which keeps\n"
-          "the input's format. Defaults are in brackets; a preset changes them.\n\n",
-          to);
-    print_rows(to, FILTER, RAW);
-    print_rows(to, HELP + 1, OPTIONS);
-    print_rows(to, RAW, HELP + 1);
+    fprintf(to,
+            "Usage: unjag [-f FILTER] [options] INPUT OUTPUT\n"
+            "Smooths the jagged edges of a picture or a video.\n\n"
+            "INPUT is PNG or Netpbm, one picture or several in a row. OUTPUT ends in .png,\n"
+            ".ppm, .pgm, .pam or .pnm, and may be the input file. '-' is a pipe, which keeps\n"
+            "the input's format. The values in brackets are those of %s.\n\n",
+            unjag_describe((unjag_filter)chosen->config.filter)->name);
+    print_rows(to, FILTER, RAW, chosen, true);
+    print_rows(to, EDGES, OPTIONS, chosen, true);
+    print_rows(to, RAW, EDGES, chosen, true);
+    fputs("\nFor other filters; add -f FILTER to --help for their values:\n", to);
+    print_rows(to, FILTER, OPTIONS, chosen, false);
     fputs("\nExamples:\n"
           "  unjag frame.png smooth.png\n"
           "  ffmpeg -i in.mp4 -f rawvideo -pix_fmt rgb24 - |\n"

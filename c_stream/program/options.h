@@ -23,6 +23,7 @@ typedef struct {
 /* Reads the words after the program's name. On a wrong call, reports it and returns false. */
 bool parse_options(int count, char *const words[], options *result);
 
-void print_help(FILE *to);
+/* With the values of the chosen filter. */
+void print_help(FILE *to, const options *chosen);
 
 #endif

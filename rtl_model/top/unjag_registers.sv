@@ -97,7 +97,9 @@ module unjag_registers #(
   end
 
   localparam logic [Bits-1:0] Writable = unjag_registers_pkg::Writable;
-  localparam logic [Bits-1:0] AfterReset = unjag_registers_pkg::AfterReset;
+  localparam int Threshold = unjag_registers_pkg::EdgesThreshold;
+  localparam logic [Bits-1:0] AfterReset = unjag_registers_pkg::AfterReset & ~(Bits'(12'hfff) << Threshold) |
+                                           Bits'(unjag_pkg::default_threshold(Filter)) << Threshold;
   for (genvar b = 0; b < Bits; b++) begin : gen_bit
     always_ff @(posedge aclk) begin
       if (!aresetn || !Writable[b]) stored_q[b] <= AfterReset[b];

@@ -1,5 +1,6 @@
 /* The speed of every filter on every path, beside a plain copy and the peer.
- * Usage: bench FRAME... PEER_RATE...   (as many of one as of the other) */
+ * Usage: bench FRAME... SMAA_RATE... FXAA_RATE...   (as many of each)
+ * BENCH_FILTERS in the environment names the filters to time, if not all. */
 #include "testbench/support/frame_file.h"
 
 #include <math.h>
@@ -10,7 +11,7 @@
 #include <string.h>
 #include <time.h>
 
-enum { MOST_FRAMES = 8, MOST_THREADS = 2, ROUNDS = 25 };
+enum { MOST_FRAMES = 8, MOST_THREADS = 2, ROUNDS = 5 };
 
 /* Each thread takes the next band of the next frame, as in the program, until time is up. */
 typedef struct {
@@ -68,7 +69,7 @@ enum { PATHS = sizeof paths / sizeof *paths };
 static double measure(const frame *in, const frame *out, const unjag_config *config,
                       unsigned threads)
 {
-    const double least_seconds = 0.1;
+    const double least_seconds = 0.05;
     work w = {.in = in, .out = out, .bands_a_frame = threads};
     worker workers[MOST_THREADS];
     opened streams[MOST_THREADS] = {{0}};
@@ -94,14 +95,15 @@ static double measure(const frame *in, const frame *out, const unjag_config *con
 typedef struct {
     size_t count;
     frame in[MOST_FRAMES], out[MOST_FRAMES];
-    double peer[MOST_FRAMES];
+    double peers[2][MOST_FRAMES]; /* SMAA, FXAA */
 } frames;
 
-static void print_row(const char *filter, const char *way, const double rates[], const frames *f)
+static void print_row(const char *filter, const char *way, const double rates[],
+                      const double peer[], size_t count)
 {
-    printf("%-8s %-20s", filter, way);
-    for (size_t i = 0; i < f->count; i++)
-        printf(" %9.1f %7.1fx", rates[i], rates[i] / f->peer[i]);
+    printf("%-13s %-17s", filter, way);
+    for (size_t i = 0; i < count; i++)
+        printf(" %9.1f %7.1fx", rates[i], rates[i] / peer[i]);
     putchar('\n');
 }
 
@@ -122,37 +124,50 @@ static void bench_filter(unjag_filter filter, const frames *f)
         }
     }
     const char *name = unjag_describe(filter)->name;
+    const double *peer = f->peers[filter >= UNJAG_FXAA && filter <= UNJAG_DLAA];
     for (size_t p = 0; p < PATHS; p++)
         if (rates[p][0] > 0)
-            print_row(name, paths[p].name, rates[p], f);
-    printf("%-8s %-20s", name, "2 threads over 1");
+            print_row(name, paths[p].name, rates[p], peer, f->count);
+    printf("%-13s %-17s", name, "2 threads over 1");
     for (size_t i = 0; i < f->count; i++)
         printf(" %9s %7.2fx", "", rates[PATHS - 1][i] / rates[PATHS - 2][i]);
     putchar('\n');
 }
 
+static bool is_wanted(const char *name)
+{
+    const char *wanted = getenv("BENCH_FILTERS");
+    char list[512], word[64];
+    snprintf(list, sizeof list, " %s ", wanted && *wanted ? wanted : name);
+    snprintf(word, sizeof word, " %s ", name);
+    return strstr(list, word) != NULL;
+}
+
 int main(int argc, char **argv)
 {
-    frames f = {.count = (size_t)(argc - 1) / 2};
-    if (argc < 3 || argc % 2 == 0 || f.count > MOST_FRAMES) {
-        fputs("usage: bench FRAME... PEER_RATE...\n", stderr);
+    frames f = {.count = (size_t)(argc - 1) / 3};
+    if (argc < 4 || argc % 3 != 1 || f.count > MOST_FRAMES) {
+        fputs("usage: bench FRAME... SMAA_RATE... FXAA_RATE...\n", stderr);
         return 2;
     }
     double copies[MOST_FRAMES] = {0};
-    printf("%-29s", "Mpixel/s, and times the peer");
+    printf("%-31s", "Mpixel/s, and times the peer");
     for (size_t i = 0; i < f.count; i++) {
         const char *slash = strrchr(argv[1 + i], '/');
         printf(" %18s", slash ? slash + 1 : argv[1 + i]);
         f.in[i] = frame_load(argv[1 + i]);
         f.out[i] = frame_like(&f.in[i]);
-        f.peer[i] = strtod(argv[1 + f.count + i], NULL);
+        for (size_t peer = 0; peer < 2; peer++)
+            f.peers[peer][i] = strtod(argv[1 + (1 + peer) * f.count + i], NULL);
         for (int round = 0; round < ROUNDS; round++)
             copies[i] = fmax(copies[i], measure(&f.in[i], &f.out[i], NULL, 1));
     }
     putchar('\n');
-    print_row("peer", "three.js on llvmpipe", f.peer, &f);
-    print_row("copy", "memcpy", copies, &f);
-    for (int filter = UNJAG_BYPASS + 1; unjag_describe((unjag_filter)filter); filter++)
-        bench_filter((unjag_filter)filter, &f);
+    print_row("peer", "three.js SMAA", f.peers[0], f.peers[0], f.count);
+    print_row("peer", "three.js FXAA", f.peers[1], f.peers[1], f.count);
+    print_row("copy", "memcpy", copies, f.peers[0], f.count);
+    for (int filter = UNJAG_BYPASS + 1; filter < filter_count(); filter++)
+        if (is_wanted(unjag_describe((unjag_filter)filter)->name))
+            bench_filter((unjag_filter)filter, &f);
     return 0;
 }

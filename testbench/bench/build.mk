@@ -14,8 +14,10 @@ $(BUILD)/bench/%.ppm: $(BUILD)/tools/render
 	@mkdir -p $(@D)
 	$(Q)$< $* 3 1920x1080 $@
 
+export BENCH_FILTERS
+
 .PHONY: bench
-bench: ## Mpixel/s of each path beside a copy and three.js; BENCH_FRAMES='a.png b.png' for your own
+bench: ## Mpixel/s of each path beside a copy and three.js; [BENCH_FRAMES='a.png b.png' BENCH_FILTERS='smaa fxaa']
 	$(call need,build render bench)
 	@$(MAKE) $(PARALLEL) -s $(BUILD)/bench/bench $(BENCH_FRAMES)
 	$(Q)rates=$$($(SYSTEM_PYTHON) -B testbench/bench/peer.py $(BENCH_FRAMES)) && $(BUILD)/bench/bench $(BENCH_FRAMES) $$rates

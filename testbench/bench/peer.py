@@ -1,6 +1,6 @@
-"""Times three.js's SMAA shader on Mesa's llvmpipe, on one thread.
+"""Times three.js's SMAA and FXAA shaders on Mesa's llvmpipe, on one thread.
 
-Usage: peer.py FRAME...   prints the Mpixel/s for each, on one line
+Usage: peer.py FRAME...   prints the Mpixel/s for each, on a line for each shader
 """
 
 import base64
@@ -14,7 +14,7 @@ from pathlib import Path
 
 from PIL import Image
 
-# Mesa and PyOpenGL read these as they load. The shader is written for WebGL, without gpu_shader5.
+# Mesa and PyOpenGL read these as they load. The shaders are written for WebGL, without gpu_shader5.
 os.environ.update(
     PYOPENGL_PLATFORM="egl",
     EGL_PLATFORM="surfaceless",
@@ -48,9 +48,9 @@ def make_context_current() -> None:
     GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, GL.glGenFramebuffers(1))
 
 
-def compile_passes() -> list[int]:
-    """The programs for edges, weights and blending, from the JavaScript that holds their lines."""
-    script = (EXAMPLES / "shaders/SMAAShader.js").read_text()
+def compile_passes(filter_name: str) -> list[int]:
+    """A filter's programs, in order, from the JavaScript that holds their lines."""
+    script = (EXAMPLES / f"shaders/{filter_name}Shader.js").read_text()
     defines = dict(re.findall(r'"(SMAA_\w+)": "(.*)"', script))
     stages = []
     for kind, array in re.findall(r"(vertex|fragment)Shader: \[\n(.*?)\]\.join", script, re.DOTALL):
@@ -102,18 +102,18 @@ def run_pass(program: int, inputs: dict[str, int], target: int, size: tuple[int,
 def megapixels_a_second(path: str, programs: list[int], tables: dict[str, int]) -> float:
     frame = Image.open(path).convert("RGB")
     color, edges, weights, result = (upload(frame) for _ in range(4))
-    inputs = [
-        {"tDiffuse": color},
-        {"tDiffuse": edges} | tables,
-        {"tDiffuse": weights, "tColor": color},
-    ]
+    passes = [({"tDiffuse": color}, result)]
+    if len(programs) > 1:
+        passes = [
+            ({"tDiffuse": color}, edges),
+            ({"tDiffuse": edges} | tables, weights),
+            ({"tDiffuse": weights, "tColor": color}, result),
+        ]
     GL.glViewport(0, 0, *frame.size)
     seconds = []
     for _ in range(RUNS):
         start = time.process_time()
-        for program, textures, target in zip(
-            programs, inputs, (edges, weights, result), strict=True
-        ):
+        for program, (textures, target) in zip(programs, passes, strict=True):
             run_pass(program, textures, target, frame.size)
         GL.glFinish()
         seconds.append(time.process_time() - start)
@@ -126,8 +126,9 @@ def megapixels_a_second(path: str, programs: list[int], tables: dict[str, int]) 
 
 def main() -> None:
     make_context_current()
-    programs, tables = compile_passes(), upload_tables()
-    print(*(f"{megapixels_a_second(path, programs, tables):.4f}" for path in sys.argv[1:]))
+    tables = upload_tables()
+    for programs in map(compile_passes, ("SMAA", "FXAA")):
+        print(*(f"{megapixels_a_second(path, programs, tables):.4f}" for path in sys.argv[1:]))
 
 
 if __name__ == "__main__":

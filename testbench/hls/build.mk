@@ -25,7 +25,7 @@ $(eval $(call program,bambu,verify,$(VERIFY)))
 $(BUILD)/variants/%/bambu/top.o: private MODEL_OPTIMIZE := -O0
 
 # In these rules the stem is VARIANT/KERNEL.
-KERNEL_SOURCES = hls/bambu/kernels.c $(TABLES_C) $(BUILD)/variants/$$(*D)/hls.parameters $(HLS_HEADERS)
+KERNEL_SOURCES = $$(or $$(wildcard hls/bambu/$$(call hls_name,$$(*D)).c),hls/bambu/morph.c) $(TABLES_C) $(BUILD)/variants/$$(*D)/hls.parameters $(HLS_HEADERS)
 
 $(BUILD)/bambu/%/kernel/kernel.v: $(KERNEL_SOURCES)
 	$(call bambu,unjag_kernel,-DKERNEL=$(*F) --rom-duplication)
@@ -42,7 +42,12 @@ $(BUILD)/bambu/%/model/glue.o: testbench/hls/kernel.cpp $(BUILD)/bambu/%/model/t
 $(BUILD)/bambu/%/model/check: $(addprefix $(BUILD)/bambu/%/model/,glue.o c.o top.o) $(VERILATED) $(BUILD)/libunjag.a
 	$(call link,-lstdc++ -lm -pthread)
 
-KERNELS_smaa := deltas edges run diagonal blend
+KERNELS_smaa := side edges run diagonal lights blend
+$(foreach filter,mlaa mlaa-jimenez mlaa-biri mlaa-hybrid spuaa,$(eval KERNELS_$(filter) := feature side run blend))
+KERNELS_mlaa-edge := feature side gain run pair blend
+KERNELS_fxaa := luma side subpixel probe share mix
+KERNELS_fxaa-console := halves contrast near far taps blur
+KERNELS_dlaa := edge arms blurs lengths neighbors channel
 KERNELS = $(KERNELS_$(call filter_of,$(VARIANT)))
 
 .PHONY: hls

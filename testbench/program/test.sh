@@ -213,6 +213,15 @@ must be from 1|--threads 0 town.ppm kept.png
 no use for|-f bypass --threshold 0.1 town.ppm kept.png
 no use for|-f bypass --preset low town.ppm kept.png
 no use for|-f bypass --dump-edges e.png town.ppm kept.png
+no use for|-f mlaa --corners on town.ppm kept.png
+no use for|-f spuaa --solved-heights on town.ppm kept.png
+no use for|-f fxaa --blend gamma town.ppm kept.png
+no use for|-f fxaa-console --subpixel 1 town.ppm kept.png
+no preset '11'|-f fxaa --preset 11 town.ppm kept.png
+only with --edges relative|-f mlaa --threshold-min 0.1 town.ppm kept.png
+from 0 to 1|-f fxaa --subpixel 1.5 town.ppm kept.png
+2, 4 or 8|-f fxaa-console --sharpness 3 town.ppm kept.png
+from 1 to 8|-f dlaa --gain 9 town.ppm kept.png
 needs --size|--raw rgb24 - -
 only with --raw|--size 4x4 town.ppm kept.png
 not a size|--raw rgb24 --size 1920 - -
@@ -233,5 +242,9 @@ prints() {
 }
 check "--list" prints '^smaa ' --list
 check "--help" prints '--reach-y N' -h
+check "--help has the filter's values" prints '--reach-x .*(63)' -f spuaa -h
+check "a source brings its scale of threshold" prints '--threshold T .*(0.375)' --edges relative -h
+check "and so does the way back" prints '--threshold T .*(0.1)' -f mlaa-hybrid --edges lab -h
+check "a preset keeps its threshold" prints '--threshold T .*(0.05)' --preset ultra --edges lab -h
 check "--version" prints '^unjag [0-9]' --version
 finish

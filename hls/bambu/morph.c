@@ -1,0 +1,58 @@
+/* Each state-free kernel of morph_kernels.h as a top of its own, to be pipelined. The build defines
+ * KERNEL as one of the names below. The arguments are random bits, which each narrows to its range.
+ */
+#include "c_stream/unjag.h"
+
+#ifndef UNJAG_FILTER
+#define UNJAG_FILTER UNJAG_SMAA
+#endif
+#define UJ_TOP UNJAG_FILTER
+#include "hls/morph_kernels.h"
+
+UJ_INLINE uint32_t folded(uint64_t word)
+{
+    return (uint32_t)(word ^ word >> 32);
+}
+
+UJ_INLINE uint64_t widened(uint32_t pair)
+{
+    return (uint64_t)pair << 21 ^ pair;
+}
+
+UJ_INLINE uint32_t arm(uint32_t pair)
+{
+    return uj_arm_word(uj_first(pair), uj_second(pair));
+}
+
+UJ_INLINE uint32_t run_arm(uint32_t pair, uint32_t more)
+{
+    return arm(pair) | uj_arm_word(0, uj_first(more) << 4);
+}
+
+#define HALVES(pair) ((pair)&uj_pair(UJ_HALF_SHARE - 1, UJ_HALF_SHARE - 1))
+
+#define feature  folded(uj_feature_kernel(a, uj_first(b)))
+#define side     uj_side_kernel(widened(a), widened(b), uj_first(c))
+#define edges    uj_edges_kernel(a, b, c, d, e, f)
+#define gain     uj_gain_kernel(a, b, c & 1, d & 1)
+#define run      uj_run_kernel(run_arm(a, c), run_arm(b, d))
+#define diagonal uj_diagonal_kernel(arm(a), arm(b), arm(c), arm(d))
+#define lights   folded(uj_lights_kernel(a))
+#define pair     folded(uj_pair_kernel(widened(a), widened(b), widened(c), d))
+#define blend                                                                                      \
+    uj_blend_kernel(widened(a), widened(b), widened(c), widened(d), widened(e), HALVES(f),         \
+                    HALVES(g), a ^ b << 8)
+
+#ifndef KERNEL
+#define KERNEL blend
+#endif
+
+uint32_t unjag_kernel(uint32_t a, uint32_t b, uint32_t c, uint32_t d, uint32_t e, uint32_t f,
+                      uint32_t g)
+{
+#if defined(__BAMBU__)
+#pragma HLS pipeline
+#endif
+    (void)b, (void)c, (void)d, (void)e, (void)f, (void)g;
+    return KERNEL;
+}
