@@ -1,0 +1,101 @@
+/* Splits each new row into planes, finds the strengths of the row above it, and moves the sums down
+ * the columns. */
+#include "lanes.h"
+
+static void pad_wide_plane(uint16_t *plane, size_t width)
+{
+    const uint16_t first = plane[0], last = plane[width - 1];
+    for (size_t i = 0; i < UJ_DLAA_LONG_REACH; i++) {
+        (plane - UJ_DLAA_LONG_REACH)[i] = first;
+        plane[width + i] = last;
+    }
+}
+
+UJ_INLINE void split_row(const uj_dlaa *dlaa, const uint8_t *row, int32_t y, unjag_format format)
+{
+    const unsigned count = uj_dlaa_plane_count(format);
+    const size_t width = dlaa->width, pitch = dlaa->pitch;
+    uint8_t *split = uj_line_at(&dlaa->split, y);
+    for (size_t x = 0; x < width; x += UJ_LANES) {
+        uj_u8 planes[UJ_CHANNELS];
+        uj_load_premultiplied_planes(row + x * uj_pixel_size(format), format, planes);
+#pragma GCC unroll 4
+        for (unsigned c = 0; c < count; c++)
+            uj_store_u8(split + c * pitch + x, c == UJ_ALPHA ? ~planes[c] : planes[c]);
+    }
+    for (unsigned c = 0; c < count; c++, split += pitch) {
+        split[-2] = split[-1] = split[0];
+        split[width + 1] = split[width] = split[width - 1];
+    }
+}
+
+/* uj_dlaa_intensity, and uj_dlaa_strength of uj_dlaa_edge. */
+UJ_INLINE void measure_planes(const uj_dlaa *dlaa, int32_t y, unsigned count)
+{
+    const size_t width = dlaa->width, pitch = dlaa->pitch;
+    const uint8_t *above = uj_line_at(&dlaa->split, y - 1), *row = uj_line_at(&dlaa->split, y),
+                  *below = uj_line_at(&dlaa->split, y + 1);
+    uint16_t *intensities = uj_dlaa_intensities(dlaa, y), *strengths = uj_dlaa_strengths(dlaa, y);
+    for (size_t x = 0; x < width; x += UJ_WIDE_LANES) {
+        uj_u16 own[UJ_CHANNELS], high_pass[UJ_CHANNELS];
+#pragma GCC unroll 4
+        for (unsigned c = 0; c < count; c++) {
+            const size_t at = c * pitch + x;
+            const uj_u16 around = uj_widen(above + at) + uj_widen(below + at) +
+                                  uj_widen(row + at - 1) + uj_widen(row + at + 1);
+            own[c] = uj_widen(row + at);
+            high_pass[c] = (uj_u16)uj_abs_i16((uj_i16)(around - 4 * own[c]));
+        }
+        const uj_u16 edge =
+            uj_min_u16(uj_dlaa_weigh_planes(high_pass, count), uj_dlaa_splat(UJ_DLAA_EDGE_MAX));
+        uj_store_u16(intensities + x, uj_dlaa_weigh_planes(own, count));
+        uj_store_u16(strengths + x,
+                     uj_min_u16(edge * UJ_DLAA_STRENGTH_STEP, uj_dlaa_splat(UJ_DLAA_STRENGTH_ONE)));
+    }
+    pad_wide_plane(intensities, width);
+    pad_wide_plane(strengths, width);
+}
+
+static void measure_row(const uj_dlaa *dlaa, int32_t y)
+{
+    const unsigned count = uj_dlaa_plane_count(dlaa->format);
+    if (count == 1)
+        measure_planes(dlaa, y, 1);
+    else if (count == UJ_COLORS)
+        measure_planes(dlaa, y, UJ_COLORS);
+    else
+        measure_planes(dlaa, y, UJ_CHANNELS);
+}
+
+/* The frame's first row stands for all those above it. */
+static void move_sums(uint16_t *sums, const uint16_t *entering, const uint16_t *leaving,
+                      size_t width, bool first)
+{
+    for (size_t x = 0; x < width; x += UJ_WIDE_LANES) {
+        const uj_u16 added = uj_load_u16(entering + x);
+        uj_store_u16(sums + x, first ? added * UJ_DLAA_COLUMN_ROWS
+                                     : uj_load_u16(sums + x) + added - uj_load_u16(leaving + x));
+    }
+}
+
+void UJ_ON_PATH(uj_dlaa_take_row)(uj_dlaa *dlaa, const uj_lines *lines)
+{
+    uj_lines *split = &dlaa->split;
+    split->newest = lines->newest;
+    split->height = lines->height;
+    split->newest_slot = split->newest_slot + 1 < split->slots ? split->newest_slot + 1 : 0;
+    if (lines->newest < lines->height) {
+        UJ_FOR_FORMAT(dlaa->format, split_row, dlaa, uj_line_at(lines, lines->newest),
+                      lines->newest);
+    }
+
+    const int32_t y = lines->newest - 1, leaving = y - UJ_DLAA_COLUMN_ROWS;
+    if (!dlaa->long_edges || y < 0)
+        return;
+    if (y < lines->height)
+        measure_row(dlaa, y);
+    move_sums(dlaa->column_strengths, uj_dlaa_strengths(dlaa, y), uj_dlaa_strengths(dlaa, leaving),
+              dlaa->width, y == 0);
+    move_sums(dlaa->column_intensities, uj_dlaa_intensities(dlaa, y),
+              uj_dlaa_intensities(dlaa, leaving), dlaa->width, y == 0);
+}

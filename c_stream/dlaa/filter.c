@@ -1,0 +1,140 @@
+/* The portable weights and blend. Only the test for an edge is compiled for each format; the pixels
+ * that pass it share the rest of the code. */
+#include "c_stream/stream/format.h"
+#include "dlaa.h"
+
+typedef struct {
+    const uj_dlaa *dlaa;
+    const uj_lines *lines;
+    int32_t y;
+    const uint8_t *own, *column[UJ_ARM_PIXELS];
+    uint8_t *out;
+} rows;
+
+typedef struct {
+    uj_pixel own;
+    uj_dlaa_arms row, column;
+} cross;
+
+UJ_INLINE void load_cross(cross *c, const rows *r, size_t x, unjag_format format)
+{
+    static const int8_t steps[UJ_ARM_PIXELS] = {-2, -1, 1, 2};
+    const size_t size = uj_pixel_size(format);
+    c->own = uj_load_premultiplied(r->own + x * size, format);
+#pragma GCC unroll 4
+    for (unsigned i = 0; i < UJ_ARM_PIXELS; i++) {
+        c->row.at[i] =
+            uj_load_premultiplied(r->own + uj_dlaa_column(r->dlaa, x, steps[i]) * size, format);
+        c->column.at[i] = uj_load_premultiplied(r->column[i] + x * size, format);
+    }
+}
+
+/* The long sum of intensities along the row, or along the column. */
+UJ_INLINE void sum_intensities(uint32_t *sum, const rows *r, size_t x, bool vertical,
+                               unjag_format format)
+{
+    for (int32_t step = -UJ_DLAA_LONG_REACH; step <= UJ_DLAA_LONG_REACH; step += 1 + (step == -1)) {
+        const uint8_t *row = vertical ? uj_line_at(r->lines, r->y + step) : r->own;
+        const size_t column = vertical ? x : uj_dlaa_column(r->dlaa, x, step);
+        *sum +=
+            uj_dlaa_intensity(uj_load_premultiplied(row + column * uj_pixel_size(format), format));
+    }
+}
+
+static void weigh_neighbors(uj_dlaa_axis *axis, const rows *r, size_t x, const cross *c,
+                            bool vertical)
+{
+    const uj_pixel *across = vertical ? c->row.at : c->column.at;
+    const uint32_t own = uj_dlaa_intensity(c->own);
+    uint32_t sum = 0;
+    UJ_FOR_FORMAT(r->dlaa->format, sum_intensities, &sum, r, x, vertical);
+    axis->before = uj_dlaa_neighbor_weight(own, uj_dlaa_intensity(across[UJ_BEFORE]), sum);
+    axis->after = uj_dlaa_neighbor_weight(own, uj_dlaa_intensity(across[UJ_AFTER]), sum);
+}
+
+static bool is_opaque(const cross *c)
+{
+    uint32_t alpha = c->own.level[UJ_ALPHA];
+    for (unsigned i = 0; i < UJ_ARM_PIXELS; i++)
+        alpha &= c->row.at[i].level[UJ_ALPHA] & c->column.at[i].level[UJ_ALPHA];
+    return alpha == UJ_LEVEL_MAX;
+}
+
+/* What the test for an edge has found along each axis. */
+typedef struct {
+    uint32_t excess_x, excess_y, long_x, long_y;
+} findings;
+
+static void filter_pixel(const rows *r, size_t x, findings found)
+{
+    const uj_dlaa *dlaa = r->dlaa;
+    const unjag_format format = dlaa->format;
+    cross c = {0};
+    UJ_FOR_FORMAT(format, load_cross, &c, r, x);
+    uj_dlaa_weights weights = {
+        {uj_dlaa_blur_weight(found.excess_x, uj_dlaa_brightness(c.own, c.row), false), found.long_x,
+         0, 0},
+        {uj_dlaa_blur_weight(found.excess_y, uj_dlaa_brightness(c.own, c.column), !dlaa->soft),
+         found.long_y, 0, 0},
+    };
+    if (found.long_x)
+        weigh_neighbors(&weights.x, r, x, &c, false);
+    if (found.long_y)
+        weigh_neighbors(&weights.y, r, x, &c, true);
+
+    if (uj_has_alpha(format) && !is_opaque(&c)) {
+        uj_dlaa_blend_translucent(dlaa, r->lines, x, r->y, &weights, r->out);
+        return;
+    }
+    uj_pixel blended = c.own;
+    for (unsigned i = 0; i < UJ_COLORS; i++)
+        blended.level[i] = uj_level_of(uj_dlaa_blend(c.own.level[i], uj_dlaa_channel(c.row, i),
+                                                     uj_dlaa_channel(c.column, i), weights),
+                                       false);
+    uj_store_pixel(r->out + x * uj_pixel_size(format), blended, format);
+}
+
+UJ_INLINE uint32_t strength_at(const uj_dlaa *dlaa, size_t x, int32_t dx)
+{
+    return uj_dlaa_strength(dlaa->edges[uj_dlaa_column(dlaa, x, dx)]);
+}
+
+UJ_INLINE void filter_row(const rows *r, unjag_format format)
+{
+    const uj_dlaa *dlaa = r->dlaa;
+    uint32_t row_strengths = 0; /* from the long reach before x to one short of it after */
+    for (int32_t dx = -UJ_DLAA_LONG_REACH; dx < UJ_DLAA_LONG_REACH && dlaa->long_edges; dx++)
+        row_strengths += strength_at(dlaa, 0, dx);
+
+    for (size_t x = 0; x < dlaa->width; x++) {
+        cross c;
+        load_cross(&c, r, x, format);
+        findings found = {
+            uj_dlaa_excess(uj_dlaa_bend(c.own, c.column, dlaa->soft), dlaa->gain, dlaa->floor),
+            uj_dlaa_excess(uj_dlaa_bend(c.own, c.row, dlaa->soft), dlaa->gain, dlaa->floor), 0, 0};
+        if (dlaa->long_edges) {
+            const uint32_t own = uj_dlaa_strength(dlaa->edges[x]);
+            row_strengths += strength_at(dlaa, x, UJ_DLAA_LONG_REACH);
+            const uint32_t length_x = uj_dlaa_length(row_strengths - own);
+            const uint32_t length_y = uj_dlaa_length(dlaa->column_strengths[x] - own);
+            row_strengths -= strength_at(dlaa, x, -UJ_DLAA_LONG_REACH);
+            found.long_x = uj_dlaa_long_weight(length_x, length_y, dlaa->lead);
+            found.long_y = uj_dlaa_long_weight(length_y, length_x, dlaa->lead);
+        }
+        if (found.excess_x | found.excess_y | found.long_x | found.long_y)
+            filter_pixel(r, x, found);
+    }
+}
+
+void uj_dlaa_filter_row_portable(const uj_dlaa *dlaa, const uj_lines *lines, int32_t y,
+                                 uint8_t *out)
+{
+    const rows r = {dlaa,
+                    lines,
+                    y,
+                    uj_line_at(lines, y),
+                    {uj_line_at(lines, y - 2), uj_line_at(lines, y - 1), uj_line_at(lines, y + 1),
+                     uj_line_at(lines, y + 2)},
+                    out};
+    UJ_FOR_FORMAT(dlaa->format, filter_row, &r);
+}
