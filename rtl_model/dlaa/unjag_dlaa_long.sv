@@ -1,0 +1,39 @@
+// One axis of the pass for long edges: light is mixed with uj_dlaa_estimate.
+// The light follows the other inputs by 2 * MixClocks, and the output follows it by MixClocks.
+module unjag_dlaa_long (
+    input  logic                                               clk_i,
+    input  unjag_dlaa_pkg::axis_t                              weights_i,
+    input  logic                  [  unjag_pkg::PixelBits-1:0] own_i,
+    input  logic                  [  unjag_pkg::PixelBits-1:0] before_i,   // across the axis
+    input  logic                  [  unjag_pkg::PixelBits-1:0] after_i,
+    input  logic                  [3*unjag_pkg::LightBits-1:0] light_i,
+    output logic                  [3*unjag_pkg::LightBits-1:0] light_o
+);
+
+  localparam int MixClocks = unjag_dlaa_pkg::MixClocks;
+
+  logic [unjag_dlaa_pkg::RatioBits-1:0] for_after;
+  logic [unjag_dlaa_pkg::WeightBits-1:0] long_edge;
+  unjag_delay #(.Width(unjag_dlaa_pkg::RatioBits), .Clocks(MixClocks)) u_for_after (
+      .clk_i, .data_i(weights_i.for_after), .data_o(for_after)
+  );
+  unjag_delay #(.Width(unjag_dlaa_pkg::WeightBits), .Clocks(2 * MixClocks)) u_long_edge (
+      .clk_i, .data_i(weights_i.long_edge), .data_o(long_edge)
+  );
+
+  logic [3*unjag_pkg::LightBits-1:0] own, before_light, after_light, partial, estimate;
+  unjag_dlaa_light u_own (.clk_i, .channels_i(own_i), .light_o(own));
+  unjag_dlaa_light u_before (.clk_i, .channels_i(before_i), .light_o(before_light));
+  unjag_dlaa_light #(.Clocks(MixClocks)) u_after (.clk_i, .channels_i(after_i), .light_o(after_light));
+
+  unjag_dlaa_mix u_partial (
+      .clk_i, .own_i(own), .other_i(before_light),
+      .weight_i(unjag_dlaa_pkg::weight_of(weights_i.for_before)), .mixed_o(partial)
+  );
+  unjag_dlaa_mix u_estimate (
+      .clk_i, .own_i(partial), .other_i(after_light),
+      .weight_i(unjag_dlaa_pkg::weight_of(for_after)), .mixed_o(estimate)
+  );
+  unjag_dlaa_mix u_mix (.clk_i, .own_i(light_i), .other_i(estimate), .weight_i(long_edge), .mixed_o(light_o));
+
+endmodule
