@@ -7,7 +7,7 @@ typedef struct {
     const uj_dlaa *dlaa;
     const uj_lines *lines;
     int32_t y;
-    const uint8_t *own, *column[UJ_ARM_PIXELS];
+    const uint8_t *const *at; /* at[dy] is the row dy below, within the reach */
     uint8_t *out;
 } rows;
 
@@ -20,25 +20,28 @@ UJ_INLINE void load_cross(cross *c, const rows *r, size_t x, unjag_format format
 {
     static const int8_t steps[UJ_ARM_PIXELS] = {-2, -1, 1, 2};
     const size_t size = uj_pixel_size(format);
-    c->own = uj_load_premultiplied(r->own + x * size, format);
+    const uint8_t *own = r->at[0];
+    const bool inside = x >= UJ_DLAA_SHORT_REACH && x + UJ_DLAA_SHORT_REACH < r->dlaa->width;
+    c->own = uj_load_premultiplied(own + x * size, format);
 #pragma GCC unroll 4
     for (unsigned i = 0; i < UJ_ARM_PIXELS; i++) {
-        c->row.at[i] =
-            uj_load_premultiplied(r->own + uj_dlaa_column(r->dlaa, x, steps[i]) * size, format);
-        c->column.at[i] = uj_load_premultiplied(r->column[i] + x * size, format);
+        const size_t column = inside ? x + (size_t)steps[i] : uj_dlaa_column(r->dlaa, x, steps[i]);
+        c->row.at[i] = uj_load_premultiplied(own + column * size, format);
+        c->column.at[i] = uj_load_premultiplied(r->at[steps[i]] + x * size, format);
     }
 }
 
-/* The long sum of intensities along the row, or along the column. */
+/* The long sum of intensities along the row or the column, but with its centre. */
 UJ_INLINE void sum_intensities(uint32_t *sum, const rows *r, size_t x, bool vertical,
                                unjag_format format)
 {
-    for (int32_t step = -UJ_DLAA_LONG_REACH; step <= UJ_DLAA_LONG_REACH; step += 1 + (step == -1)) {
-        const uint8_t *row = vertical ? uj_line_at(r->lines, r->y + step) : r->own;
+    uint32_t total = 0;
+    for (int32_t step = -UJ_DLAA_LONG_REACH; step <= UJ_DLAA_LONG_REACH; step++) {
         const size_t column = vertical ? x : uj_dlaa_column(r->dlaa, x, step);
-        *sum +=
-            uj_dlaa_intensity(uj_load_premultiplied(row + column * uj_pixel_size(format), format));
+        const uint8_t *pixel = r->at[vertical ? step : 0] + column * uj_pixel_size(format);
+        total += uj_dlaa_intensity(uj_load_premultiplied(pixel, format));
     }
+    *sum = total;
 }
 
 static void weigh_neighbors(uj_dlaa_axis *axis, const rows *r, size_t x, const cross *c,
@@ -48,8 +51,8 @@ static void weigh_neighbors(uj_dlaa_axis *axis, const rows *r, size_t x, const c
     const uint32_t own = uj_dlaa_intensity(c->own);
     uint32_t sum = 0;
     UJ_FOR_FORMAT(r->dlaa->format, sum_intensities, &sum, r, x, vertical);
-    axis->before = uj_dlaa_neighbor_weight(own, uj_dlaa_intensity(across[UJ_BEFORE]), sum);
-    axis->after = uj_dlaa_neighbor_weight(own, uj_dlaa_intensity(across[UJ_AFTER]), sum);
+    axis->before = uj_dlaa_neighbor_weight(own, uj_dlaa_intensity(across[UJ_BEFORE]), sum - own);
+    axis->after = uj_dlaa_neighbor_weight(own, uj_dlaa_intensity(across[UJ_AFTER]), sum - own);
 }
 
 static bool is_opaque(const cross *c)
@@ -69,7 +72,7 @@ static void filter_pixel(const rows *r, size_t x, findings found)
 {
     const uj_dlaa *dlaa = r->dlaa;
     const unjag_format format = dlaa->format;
-    cross c = {0};
+    cross c;
     UJ_FOR_FORMAT(format, load_cross, &c, r, x);
     uj_dlaa_weights weights = {
         {uj_dlaa_blur_weight(found.excess_x, uj_dlaa_brightness(c.own, c.row), false), found.long_x,
@@ -83,15 +86,26 @@ static void filter_pixel(const rows *r, size_t x, findings found)
         weigh_neighbors(&weights.y, r, x, &c, true);
 
     if (uj_has_alpha(format) && !is_opaque(&c)) {
-        uj_dlaa_blend_translucent(dlaa, r->lines, x, r->y, &weights, r->out);
+        if (weights.x.blur | weights.y.blur | found.long_x | found.long_y)
+            uj_dlaa_blend_translucent(dlaa, r->lines, x, r->y, &weights, r->out);
         return;
     }
     uj_pixel blended = c.own;
-    for (unsigned i = 0; i < UJ_COLORS; i++)
+    for (unsigned i = 0; i < uj_min(uj_dlaa_plane_count(format), UJ_COLORS); i++)
         blended.level[i] = uj_level_of(uj_dlaa_blend(c.own.level[i], uj_dlaa_channel(c.row, i),
                                                      uj_dlaa_channel(c.column, i), weights),
                                        false);
     uj_store_pixel(r->out + x * uj_pixel_size(format), blended, format);
+}
+
+/* Only the pixels that the variant reads are loaded, once this is inlined. */
+UJ_INLINE findings find_short_edges(const rows *r, size_t x, bool soft, unjag_format format)
+{
+    const uint32_t gain = r->dlaa->gain, floor = r->dlaa->floor;
+    cross c;
+    load_cross(&c, r, x, format);
+    return (findings){.excess_x = uj_dlaa_excess(uj_dlaa_bend(c.own, c.column, soft), gain, floor),
+                      .excess_y = uj_dlaa_excess(uj_dlaa_bend(c.own, c.row, soft), gain, floor)};
 }
 
 UJ_INLINE uint32_t strength_at(const uj_dlaa *dlaa, size_t x, int32_t dx)
@@ -107,19 +121,18 @@ UJ_INLINE void filter_row(const rows *r, unjag_format format)
         row_strengths += strength_at(dlaa, 0, dx);
 
     for (size_t x = 0; x < dlaa->width; x++) {
-        cross c;
-        load_cross(&c, r, x, format);
-        findings found = {
-            uj_dlaa_excess(uj_dlaa_bend(c.own, c.column, dlaa->soft), dlaa->gain, dlaa->floor),
-            uj_dlaa_excess(uj_dlaa_bend(c.own, c.row, dlaa->soft), dlaa->gain, dlaa->floor), 0, 0};
+        findings found = dlaa->soft ? find_short_edges(r, x, true, format)
+                                    : find_short_edges(r, x, false, format);
         if (dlaa->long_edges) {
             const uint32_t own = uj_dlaa_strength(dlaa->edges[x]);
             row_strengths += strength_at(dlaa, x, UJ_DLAA_LONG_REACH);
             const uint32_t length_x = uj_dlaa_length(row_strengths - own);
             const uint32_t length_y = uj_dlaa_length(dlaa->column_strengths[x] - own);
             row_strengths -= strength_at(dlaa, x, -UJ_DLAA_LONG_REACH);
-            found.long_x = uj_dlaa_long_weight(length_x, length_y, dlaa->lead);
-            found.long_y = uj_dlaa_long_weight(length_y, length_x, dlaa->lead);
+            if (length_x | length_y) {
+                found.long_x = uj_dlaa_long_weight(length_x, length_y, dlaa->lead);
+                found.long_y = uj_dlaa_long_weight(length_y, length_x, dlaa->lead);
+            }
         }
         if (found.excess_x | found.excess_y | found.long_x | found.long_y)
             filter_pixel(r, x, found);
@@ -129,12 +142,10 @@ UJ_INLINE void filter_row(const rows *r, unjag_format format)
 void uj_dlaa_filter_row_portable(const uj_dlaa *dlaa, const uj_lines *lines, int32_t y,
                                  uint8_t *out)
 {
-    const rows r = {dlaa,
-                    lines,
-                    y,
-                    uj_line_at(lines, y),
-                    {uj_line_at(lines, y - 2), uj_line_at(lines, y - 1), uj_line_at(lines, y + 1),
-                     uj_line_at(lines, y + 2)},
-                    out};
+    const int32_t reach = dlaa->long_edges ? UJ_DLAA_LONG_REACH : UJ_DLAA_SHORT_REACH;
+    const uint8_t *column[UJ_DLAA_COLUMN_ROWS];
+    for (int32_t dy = -reach; dy <= reach; dy++)
+        column[UJ_DLAA_LONG_REACH + dy] = uj_line_at(lines, y + dy);
+    const rows r = {dlaa, lines, y, column + UJ_DLAA_LONG_REACH, out};
     UJ_FOR_FORMAT(dlaa->format, filter_row, &r);
 }

@@ -1,8 +1,10 @@
-/* The vector weights and blend: kernels/dlaa.h, lane by lane. Each of its four mixes is skipped for
- * a vector in which no pixel has that weight. */
+/* The vector weights and blend: kernels/dlaa.h, lane by lane. A row goes in batches of vectors. One
+ * loop finds which of them have each kind of edge, and each later loop visits only those, so that
+ * no branch hangs on the picture. */
 #include "lanes.h"
 
 enum { X, Y, AXES };
+enum { BATCH_VECTORS = 32, BATCH_PIXELS = BATCH_VECTORS * UJ_WIDE_LANES };
 
 /* A copy of what the loops need, which their byte stores cannot alias. */
 typedef struct {
@@ -11,7 +13,7 @@ typedef struct {
     const uint8_t *own, *column[UJ_ARM_PIXELS];
     const uint16_t *intensities, *intensities_above, *intensities_below, *column_intensities;
     const uint16_t *strengths, *fours, *column_strengths;
-    bool long_edges;
+    bool soft, long_edges;
     const uj_dlaa *dlaa;
     const uj_lines *lines;
     int32_t y;
@@ -22,6 +24,41 @@ typedef struct {
 typedef struct {
     uj_i16 blur, long_edge, before, after;
 } axis_lanes;
+
+/* One vector of pixels on its way through the passes. */
+typedef struct {
+    uj_u16 excess[AXES], length[AXES];
+    uj_i16 light[UJ_COLORS];
+    axis_lanes weights[AXES]; /* kept only for formats with alpha */
+} progress;
+
+typedef struct {
+    size_t first;                           /* the pixel at which it starts */
+    uint32_t short_edges, long_edges[AXES]; /* a bit for each vector that has one */
+    progress at[BATCH_VECTORS];
+} batch;
+
+UJ_INLINE unsigned lowest(uint32_t vectors)
+{
+    return (unsigned)__builtin_ctz(vectors);
+}
+
+UJ_INLINE size_t start_of(const batch *b, unsigned vector)
+{
+    return b->first + (size_t)vector * UJ_WIDE_LANES;
+}
+
+UJ_INLINE unsigned colors_among(unsigned count)
+{
+    return uj_min(count, UJ_COLORS);
+}
+
+UJ_INLINE void load_own(const rows *r, size_t x, uj_u16 own[UJ_CHANNELS], unsigned count)
+{
+#pragma GCC unroll 4
+    for (unsigned c = 0; c < count; c++)
+        own[c] = uj_widen(r->own + c * r->pitch + x);
+}
 
 /* Plane c of one of the pixels along an axis. */
 UJ_INLINE uj_u16 arm(const rows *r, size_t x, unsigned c, unsigned axis, unsigned pixel)
@@ -36,20 +73,42 @@ UJ_INLINE uj_u16 arm_sum(const rows *r, size_t x, unsigned c, unsigned axis, boo
     return far ? near + arm(r, x, c, axis, UJ_FAR_BEFORE) + arm(r, x, c, axis, UJ_FAR_AFTER) : near;
 }
 
+UJ_INLINE uj_i16 weight_of(uj_u16 ratio)
+{
+    const unsigned spare = UJ_WEIGHT_BITS - UJ_DLAA_RATIO_BITS;
+    return (uj_i16)(ratio << spare | ratio >> (UJ_DLAA_RATIO_BITS - spare));
+}
+
 /* uj_dlaa_ratio, for a whole that is above 0 and below 2^15. */
 UJ_INLINE uj_i16 ratio(uj_u16 part, uj_u16 whole)
 {
-    const unsigned spare = UJ_WEIGHT_BITS - UJ_DLAA_RATIO_BITS;
-    uj_i16 bits = {0};
+    uj_u16 bits = {0};
 #pragma GCC unroll 16
     for (unsigned bit = 0; bit < UJ_DLAA_RATIO_BITS; bit++) {
         part += part;
         const uj_u16 trial = part - whole;
-        bits += bits + ((uj_i16)trial >> 15); /* -1 for each bit that is 0 */
+        bits += bits + (uj_u16)((uj_i16)trial >> 15); /* -1 for each bit that is 0 */
         part = uj_min_u16(part, trial);
     }
-    bits += (1 << UJ_DLAA_RATIO_BITS) - 1;
-    return bits << spare | bits >> (UJ_DLAA_RATIO_BITS - spare);
+    return weight_of(bits + ((1 << UJ_DLAA_RATIO_BITS) - 1));
+}
+
+/* Likewise in half the steps, for a part below a whole that is a multiple of 16 below 2^14. With
+ * both doubled, five bits of the ratio at a time can gather below the remainder. */
+UJ_INLINE uj_i16 ratio_of_coarse_whole(uj_u16 part, uj_u16 whole)
+{
+    enum { GATHERED = UJ_DLAA_RATIO_BITS / 2, LOW = (1 << GATHERED) - 1 };
+    const uj_u16 step = 2 * whole - 1;
+    uj_u16 rest = 2 * part, bits = {0};
+#pragma GCC unroll 2
+    for (unsigned round = 0; round < 2; round++) {
+#pragma GCC unroll 8
+        for (unsigned bit = 0; bit < GATHERED; bit++)
+            rest = uj_min_u16(rest + rest, rest + rest - step);
+        bits = bits << GATHERED | (rest & LOW);
+        rest &= (uint16_t)~LOW;
+    }
+    return weight_of(bits);
 }
 
 UJ_INLINE uj_i16 mix(uj_i16 light, uj_i16 other, uj_i16 weight)
@@ -77,7 +136,7 @@ UJ_INLINE uj_u16 find_excess(const rows *r, size_t x, const uj_u16 own[], unsign
 
 /* Mixes `light` with uj_dlaa_blur, and returns uj_dlaa_blur_weight. */
 UJ_INLINE uj_i16 blur_along(const rows *r, size_t x, const uj_u16 own[], unsigned axis,
-                            uj_u16 excess, uj_i16 light[], unsigned count, bool soft)
+                            uj_u16 excess, uj_i16 light[], unsigned count)
 {
     uj_u16 sums[UJ_CHANNELS];
 #pragma GCC unroll 4
@@ -86,9 +145,9 @@ UJ_INLINE uj_i16 blur_along(const rows *r, size_t x, const uj_u16 own[], unsigne
     const uj_u16 brightness =
         2 * (uj_dlaa_weigh_planes(sums, count) + 2 * uj_dlaa_weigh_planes(own, count));
     const uj_u16 whole = uj_max_u16(brightness, uj_dlaa_splat(1));
-    const uj_i16 weight = ratio(uj_min_u16(excess, whole), whole) >> (axis == Y && !soft);
+    const uj_i16 weight = ratio(uj_min_u16(excess, whole), whole) >> (axis == Y && !r->soft);
 #pragma GCC unroll 3
-    for (unsigned c = 0; c < uj_min(count, UJ_COLORS); c++) {
+    for (unsigned c = 0; c < colors_among(count); c++) {
         const uj_i16 blur = mix(light_of(own[c]), (uj_i16)(sums[c] << (UJ_GAMMA_SHIFT - 2)),
                                 (uj_i16)uj_dlaa_splat(UJ_DLAA_TWO_THIRDS));
         light[c] = mix(light[c], blur, weight);
@@ -111,13 +170,59 @@ UJ_INLINE void find_lengths(const rows *r, size_t x, uj_u16 lengths[AXES])
     lengths[Y] = along_y & leads;
 }
 
-/* uj_dlaa_neighbor_weight. */
-UJ_INLINE uj_i16 neighbor_weight(uj_u16 own, uj_u16 neighbor, uj_u16 intensities)
+UJ_INLINE void find_edges(const rows *r, batch *b, size_t vectors, unsigned count, bool soft)
 {
-    const uj_i16 part = (uj_i16)(intensities - own * UJ_DLAA_LONG_PIXELS);
-    const uj_i16 whole = (uj_i16)((neighbor - own) * UJ_DLAA_LONG_PIXELS);
-    const uj_i16 between = ((part ^ whole) >= 0) & (uj_abs_i16(part) < uj_abs_i16(whole));
-    return ratio((uj_u16)uj_abs_i16(part), (uj_u16)uj_abs_i16(whole)) & between;
+    uint32_t short_edges = 0, along_x = 0, along_y = 0;
+    for (unsigned i = 0; i < vectors; i++) {
+        const size_t x = start_of(b, i);
+        progress *p = &b->at[i];
+        uj_u16 own[UJ_CHANNELS];
+        load_own(r, x, own, count);
+#pragma GCC unroll 3
+        for (unsigned c = 0; c < colors_among(count); c++)
+            p->light[c] = light_of(own[c]);
+        const uj_u16 excess_x = find_excess(r, x, own, X, count, soft);
+        const uj_u16 excess_y = find_excess(r, x, own, Y, count, soft);
+        p->excess[X] = excess_x, p->excess[Y] = excess_y;
+        short_edges |= (uint32_t)uj_any_u16(excess_x | excess_y) << i;
+        if (count == UJ_CHANNELS)
+            p->weights[X] = p->weights[Y] = (axis_lanes){0};
+        if (r->long_edges) {
+            find_lengths(r, x, p->length);
+            along_x |= (uint32_t)uj_any_u16(p->length[X]) << i;
+            along_y |= (uint32_t)uj_any_u16(p->length[Y]) << i;
+        }
+    }
+    b->short_edges = short_edges;
+    b->long_edges[X] = along_x, b->long_edges[Y] = along_y;
+}
+
+UJ_INLINE void blur_short_edges(const rows *r, batch *b, unsigned count)
+{
+    for (uint32_t vectors = b->short_edges; vectors; vectors &= vectors - 1) {
+        const size_t x = start_of(b, lowest(vectors));
+        progress *p = &b->at[lowest(vectors)];
+        uj_u16 own[UJ_CHANNELS];
+        uj_i16 light[UJ_COLORS];
+        load_own(r, x, own, count);
+        uj_copy(light, p->light, colors_among(count) * sizeof *light);
+        const uj_i16 blur_x = blur_along(r, x, own, X, p->excess[X], light, count);
+        const uj_i16 blur_y = blur_along(r, x, own, Y, p->excess[Y], light, count);
+        uj_copy(p->light, light, colors_among(count) * sizeof *light);
+        if (count == UJ_CHANNELS)
+            p->weights[X].blur = blur_x, p->weights[Y].blur = blur_y;
+    }
+}
+
+/* uj_dlaa_neighbor_weight. */
+UJ_INLINE uj_i16 neighbor_weight(uj_u16 own, uj_u16 neighbor, uj_u16 intensities, bool opaque)
+{
+    const uj_i16 to_mean = (uj_i16)(intensities - own * UJ_DLAA_LONG_PIXELS);
+    const uj_i16 to_neighbor = (uj_i16)((neighbor - own) * UJ_DLAA_LONG_PIXELS);
+    const uj_i16 part = uj_abs_i16(to_mean), whole = uj_abs_i16(to_neighbor);
+    const uj_i16 between = ((to_mean ^ to_neighbor) >= 0) & (part < whole);
+    return between & (opaque ? ratio_of_coarse_whole((uj_u16)part, (uj_u16)whole)
+                             : ratio((uj_u16)part, (uj_u16)whole));
 }
 
 UJ_INLINE uj_u16 sum_along_row(const uint16_t *at)
@@ -129,26 +234,36 @@ UJ_INLINE uj_u16 sum_along_row(const uint16_t *at)
     return sum;
 }
 
-/* Fills in an axis's weights for a long edge, and mixes `light` with uj_dlaa_estimate. */
-UJ_INLINE void follow_long_edge(const rows *r, size_t x, const uj_u16 own[], unsigned axis,
-                                uj_u16 length, axis_lanes *weights, uj_i16 light[], unsigned count)
+/* Mixes the light with an axis's uj_dlaa_estimate. */
+UJ_INLINE void follow_long_edge(const rows *r, size_t x, progress *p, unsigned axis, unsigned count)
 {
+    const bool opaque = count < UJ_CHANNELS;
     const uint16_t *at = r->intensities + x;
     const uj_u16 intensity = uj_load_u16(at);
     const uj_u16 sum =
         axis == X ? sum_along_row(at) : uj_load_u16(r->column_intensities + x) - intensity;
-    weights->long_edge = (uj_i16)uj_mul_high_u16(2 * length, uj_dlaa_splat(UJ_DLAA_SUM_TO_WEIGHT));
-    weights->before =
-        neighbor_weight(intensity, uj_load_u16(axis == X ? r->intensities_above + x : at - 1), sum);
-    weights->after =
-        neighbor_weight(intensity, uj_load_u16(axis == X ? r->intensities_below + x : at + 1), sum);
+    const uj_i16 long_edge =
+        (uj_i16)uj_mul_high_u16(2 * p->length[axis], uj_dlaa_splat(UJ_DLAA_SUM_TO_WEIGHT));
+    const uj_i16 before = neighbor_weight(
+        intensity, uj_load_u16(axis == X ? r->intensities_above + x : at - 1), sum, opaque);
+    const uj_i16 after = neighbor_weight(
+        intensity, uj_load_u16(axis == X ? r->intensities_below + x : at + 1), sum, opaque);
+    uj_u16 own[UJ_CHANNELS];
+    load_own(r, x, own, count);
 #pragma GCC unroll 3
-    for (unsigned c = 0; c < uj_min(count, UJ_COLORS); c++) {
-        uj_i16 estimate = light_of(own[c]);
-        estimate = mix(estimate, light_of(arm(r, x, c, !axis, UJ_BEFORE)), weights->before);
-        estimate = mix(estimate, light_of(arm(r, x, c, !axis, UJ_AFTER)), weights->after);
-        light[c] = mix(light[c], estimate, weights->long_edge);
+    for (unsigned c = 0; c < colors_among(count); c++) {
+        uj_i16 estimate = mix(light_of(own[c]), light_of(arm(r, x, c, !axis, UJ_BEFORE)), before);
+        estimate = mix(estimate, light_of(arm(r, x, c, !axis, UJ_AFTER)), after);
+        p->light[c] = mix(p->light[c], estimate, long_edge);
     }
+    if (count == UJ_CHANNELS)
+        p->weights[axis] = (axis_lanes){p->weights[axis].blur, long_edge, before, after};
+}
+
+UJ_INLINE void follow_long_edges(const rows *r, batch *b, unsigned axis, unsigned count)
+{
+    for (uint32_t vectors = b->long_edges[axis]; vectors; vectors &= vectors - 1)
+        follow_long_edge(r, start_of(b, lowest(vectors)), &b->at[lowest(vectors)], axis, count);
 }
 
 static uj_dlaa_axis axis_at(const axis_lanes *weights, unsigned lane)
@@ -157,16 +272,18 @@ static uj_dlaa_axis axis_at(const axis_lanes *weights, unsigned lane)
                           (uint16_t)weights->before[lane], (uint16_t)weights->after[lane]};
 }
 
-/* Blends the pixels that have an edge and are not among opaque ones. Returns 255 in the lanes that
+/* Blends the pixels that have weights and are not among opaque ones. Returns 255 in the lanes that
  * are among opaque ones, and 0 in the others. */
-UJ_INLINE uj_i16 blend_translucent(const rows *r, size_t x, uj_u16 transparency, uj_u16 edges,
-                                   const axis_lanes weights[AXES])
+static uj_i16 blend_translucent(const rows *r, size_t x, const axis_lanes weights[AXES])
 {
-    const uj_i16 opaque =
-        transparency + arm_sum(r, x, UJ_ALPHA, X, true) + arm_sum(r, x, UJ_ALPHA, Y, true) == 0;
-    uint64_t lanes = uj_at_least_u16(edges & (uj_u16)~opaque, uj_dlaa_splat(1));
+    const uj_u16 transparency = uj_widen(r->own + UJ_ALPHA * r->pitch + x) +
+                                arm_sum(r, x, UJ_ALPHA, X, true) + arm_sum(r, x, UJ_ALPHA, Y, true);
+    const uj_i16 opaque = transparency == 0;
+    const uj_i16 any_weight =
+        weights[X].blur | weights[Y].blur | weights[X].long_edge | weights[Y].long_edge;
+    uint64_t lanes = uj_at_least_u16((uj_u16)(any_weight & ~opaque), uj_dlaa_splat(1));
     for (; lanes; lanes &= lanes - 1) {
-        const unsigned lane = (unsigned)__builtin_ctzll(lanes);
+        const unsigned lane = lowest((uint32_t)lanes);
         const uj_dlaa_weights own = {axis_at(&weights[X], lane), axis_at(&weights[Y], lane)};
         if (x + lane < r->dlaa->width)
             uj_dlaa_blend_translucent(r->dlaa, r->lines, x + lane, r->y, &own, r->out);
@@ -174,102 +291,66 @@ UJ_INLINE uj_i16 blend_translucent(const rows *r, size_t x, uj_u16 transparency,
     return opaque & UJ_LEVEL_MAX;
 }
 
-/* Gives the levels of a vector of pixels, where an alpha of 0 leaves the output's pixel as it is.
- * Returns whether any has an edge. */
-UJ_INLINE bool filter_lanes(const rows *r, size_t x, uj_i16 levels[UJ_CHANNELS], unsigned count,
-                            bool soft)
+UJ_INLINE uj_i16 level_of(uj_i16 light)
 {
-    uj_u16 own[UJ_CHANNELS], lengths[AXES] = {{0}};
-#pragma GCC unroll 4
-    for (unsigned c = 0; c < count; c++) {
-        own[c] = uj_widen(r->own + c * r->pitch + x);
-        levels[c] = c == UJ_ALPHA ? (uj_i16){0} : (uj_i16)own[c];
-    }
-    const uj_u16 excess_x = find_excess(r, x, own, X, count, soft);
-    const uj_u16 excess_y = find_excess(r, x, own, Y, count, soft);
-    if (r->long_edges)
-        find_lengths(r, x, lengths);
-    const uj_u16 edges = excess_x | excess_y | lengths[X] | lengths[Y];
-    if (!uj_any_u16(edges))
-        return false;
-
-    axis_lanes weights[AXES] = {0};
-    uj_i16 light[UJ_COLORS];
-#pragma GCC unroll 3
-    for (unsigned c = 0; c < uj_min(count, UJ_COLORS); c++)
-        light[c] = light_of(own[c]);
-    if (uj_any_u16(excess_x))
-        weights[X].blur = blur_along(r, x, own, X, excess_x, light, count, soft);
-    if (uj_any_u16(excess_y))
-        weights[Y].blur = blur_along(r, x, own, Y, excess_y, light, count, soft);
-    if (uj_any_u16(lengths[Y]))
-        follow_long_edge(r, x, own, Y, lengths[Y], &weights[Y], light, count);
-    if (uj_any_u16(lengths[X]))
-        follow_long_edge(r, x, own, X, lengths[X], &weights[X], light, count);
-#pragma GCC unroll 3
-    for (unsigned c = 0; c < uj_min(count, UJ_COLORS); c++)
-        levels[c] = (light[c] + (1 << (UJ_GAMMA_SHIFT - 1))) >> UJ_GAMMA_SHIFT;
-    if (count == UJ_CHANNELS)
-        levels[UJ_ALPHA] = blend_translucent(r, x, own[UJ_ALPHA], edges, weights);
-    return true;
+    return uj_mul_round_i16(light, (uj_i16)uj_dlaa_splat(1 << (UJ_WEIGHT_BITS - UJ_GAMMA_SHIFT)));
 }
 
-/* uj_store_pixel for the two halves of a vector. */
-UJ_INLINE void store_pixels(uint8_t *at, const uj_i16 *low, const uj_i16 *high, unjag_format format)
+/* uj_store_pixel for two vectors of light. With alpha, it stores only the lanes that are `taken`.
+ */
+UJ_INLINE void store_pixels(uint8_t *at, const progress pair[2], uj_u8 taken, unjag_format format)
 {
     const unsigned size = (unsigned)uj_pixel_size(format);
     uj_u8 planes[UJ_CHANNELS], bytes[4];
-#pragma GCC unroll 4
-    for (unsigned c = 0; c < uj_dlaa_plane_count(format); c++)
-        planes[c] = uj_narrow(low[c], high[c]);
+#pragma GCC unroll 3
+    for (unsigned c = 0; c < colors_among(uj_dlaa_plane_count(format)); c++)
+        planes[c] = uj_narrow(level_of(pair[0].light[c]), level_of(pair[1].light[c]));
     if (format == UNJAG_RGB565) {
         const uj_u8 green = uj_scale_levels(planes[UJ_GREEN], (uj_u8){0} + 63);
         bytes[0] = green << 5 | uj_scale_levels(planes[UJ_BLUE], (uj_u8){0} + 31);
         bytes[1] = green >> 3 | uj_scale_levels(planes[UJ_RED], (uj_u8){0} + 31) << 3;
     } else if (uj_has_alpha(format)) {
-        const uj_u8 taken = planes[UJ_ALPHA];
         uj_load_planes(at, size, bytes);
 #pragma GCC unroll 3
         for (unsigned c = 0; c < UJ_COLORS; c++)
             bytes[c] = (bytes[c] & ~taken) | (planes[uj_red_byte(format) ? 2 - c : c] & taken);
-    } else {
-        uj_copy(bytes, planes, size * sizeof *bytes);
     }
-    uj_store_planes(at, size, bytes);
+    uj_store_planes(at, size, format == UNJAG_GRAY8 || format == UNJAG_RGB888 ? planes : bytes);
 }
 
-/* The output row has no padding, so its last pixels go through a copy. */
-static void put_back(const uj_dlaa *dlaa, uint8_t *out, size_t x, const uj_i16 *low,
-                     const uj_i16 *high)
+UJ_INLINE void put_back(const rows *r, const batch *b, unjag_format format)
 {
-    const size_t size = uj_pixel_size(dlaa->format), left = dlaa->width - x;
-    uint8_t copy[UJ_LANES * UJ_CHANNELS], *at = out + x * size;
-    if (left < UJ_LANES)
-        at = uj_copy(uj_clear(copy, sizeof copy), at, left * size);
-    UJ_FOR_FORMAT(dlaa->format, store_pixels, at, low, high);
-    if (left < UJ_LANES)
-        uj_copy(out + x * size, copy, left * size);
-}
+    const size_t size = uj_pixel_size(format), width = r->dlaa->width;
+    const uint32_t changed = b->short_edges | b->long_edges[X] | b->long_edges[Y];
+    for (uint32_t pairs = (changed | changed >> 1) & 0x55555555; pairs; pairs &= pairs - 1) {
+        const size_t x = start_of(b, lowest(pairs)), left = width - x;
+        const progress *pair = &b->at[lowest(pairs)];
+        uj_u8 taken = {0};
+        if (uj_has_alpha(format))
+            taken = uj_narrow(blend_translucent(r, x, pair[0].weights),
+                              blend_translucent(r, x + UJ_WIDE_LANES, pair[1].weights));
 
-UJ_INLINE void filter_row(const rows *r, unsigned count, bool soft)
-{
-    for (size_t x = 0, width = r->dlaa->width; x < width; x += UJ_LANES) {
-        uj_i16 levels[2][UJ_CHANNELS];
-        bool changed = false;
-#pragma GCC unroll 1
-        for (size_t half = 0; half < 2; half++)
-            changed |= filter_lanes(r, x + half * UJ_WIDE_LANES, levels[half], count, soft);
-        if (changed)
-            put_back(r->dlaa, r->out, x, levels[0], levels[1]);
+        /* The output row has no padding, so its last pixels go through a copy. */
+        uint8_t copy[UJ_LANES * UJ_CHANNELS], *at = r->out + x * size;
+        if (left < UJ_LANES)
+            at = uj_copy(uj_clear(copy, sizeof copy), at, left * size);
+        store_pixels(at, pair, taken, format);
+        if (left < UJ_LANES)
+            uj_copy(r->out + x * size, copy, left * size);
     }
 }
 
-UJ_INLINE void filter_planes(const rows *r, unsigned count)
+UJ_INLINE void filter_batch(const rows *r, batch *b, unsigned count)
 {
-    if (r->dlaa->soft)
-        filter_row(r, count, true);
+    const size_t pixels = uj_min((uint32_t)(r->dlaa->width - b->first), BATCH_PIXELS);
+    const size_t vectors = uj_round_up(pixels, UJ_LANES) / UJ_WIDE_LANES;
+    if (r->soft)
+        find_edges(r, b, vectors, count, true);
     else
-        filter_row(r, count, false);
+        find_edges(r, b, vectors, count, false);
+    blur_short_edges(r, b, count);
+    follow_long_edges(r, b, Y, count);
+    follow_long_edges(r, b, X, count);
 }
 
 static void sum_fours(uint16_t *fours, const uint16_t *strengths, ptrdiff_t width)
@@ -298,6 +379,7 @@ void UJ_ON_PATH(uj_dlaa_filter_row)(const uj_dlaa *dlaa, const uj_lines *lines, 
         .column_intensities = dlaa->column_intensities,
         .fours = dlaa->fours,
         .column_strengths = dlaa->column_strengths,
+        .soft = dlaa->soft,
         .long_edges = dlaa->long_edges,
         .dlaa = dlaa,
         .lines = lines,
@@ -313,10 +395,14 @@ void UJ_ON_PATH(uj_dlaa_filter_row)(const uj_dlaa *dlaa, const uj_lines *lines, 
     }
 
     const unsigned count = uj_dlaa_plane_count(dlaa->format);
-    if (count == 1)
-        filter_planes(&r, 1);
-    else if (count == UJ_COLORS)
-        filter_planes(&r, UJ_COLORS);
-    else
-        filter_planes(&r, UJ_CHANNELS);
+    batch b;
+    for (b.first = 0; b.first < dlaa->width; b.first += BATCH_PIXELS) {
+        if (count == 1)
+            filter_batch(&r, &b, 1);
+        else if (count == UJ_COLORS)
+            filter_batch(&r, &b, UJ_COLORS);
+        else
+            filter_batch(&r, &b, UJ_CHANNELS);
+        UJ_FOR_FORMAT(dlaa->format, put_back, &r, &b);
+    }
 }

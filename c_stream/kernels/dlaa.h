@@ -58,15 +58,21 @@ UJ_INLINE uint32_t uj_dlaa_intensity(uj_pixel pixel)
            UJ_DLAA_ALPHA_FACTOR * (UJ_LEVEL_MAX - pixel.level[UJ_ALPHA]);
 }
 
+UJ_INLINE uint32_t uj_dlaa_swing(uj_pixel own, uj_pixel a, uj_pixel b, uj_pixel c, uj_pixel d,
+                                 unsigned channel)
+{
+    const int32_t swing =
+        (int32_t)(a.level[channel] + b.level[channel] + c.level[channel] + d.level[channel]) -
+        4 * (int32_t)own.level[channel];
+    return (uint32_t)(swing < 0 ? -swing : swing);
+}
+
 /* The intensity of a + b + c + d - 4 own, with each channel's absolute value. */
 UJ_INLINE uint32_t uj_dlaa_high_pass(uj_pixel own, uj_pixel a, uj_pixel b, uj_pixel c, uj_pixel d)
 {
-    uint32_t sum = 0;
-#pragma GCC unroll 4
-    for (unsigned i = 0; i < UJ_CHANNELS; i++)
-        sum += uj_distance(a.level[i] + b.level[i] + c.level[i] + d.level[i], 4 * own.level[i]) *
-               (i == UJ_ALPHA ? UJ_DLAA_ALPHA_FACTOR : 1);
-    return sum;
+    return uj_dlaa_swing(own, a, b, c, d, UJ_RED) + uj_dlaa_swing(own, a, b, c, d, UJ_GREEN) +
+           uj_dlaa_swing(own, a, b, c, d, UJ_BLUE) +
+           UJ_DLAA_ALPHA_FACTOR * uj_dlaa_swing(own, a, b, c, d, UJ_ALPHA);
 }
 
 /* part / whole as a weight, for part <= whole. Repeating its top bits makes 1 the fullest weight.
