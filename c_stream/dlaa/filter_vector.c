@@ -349,8 +349,10 @@ UJ_INLINE void filter_batch(const rows *r, batch *b, unsigned count)
     else
         find_edges(r, b, vectors, count, false);
     blur_short_edges(r, b, count);
-    follow_long_edges(r, b, Y, count);
-    follow_long_edges(r, b, X, count);
+    if (r->long_edges) {
+        follow_long_edges(r, b, Y, count);
+        follow_long_edges(r, b, X, count);
+    }
 }
 
 static void sum_fours(uint16_t *fours, const uint16_t *strengths, ptrdiff_t width)
@@ -386,7 +388,7 @@ void UJ_ON_PATH(uj_dlaa_filter_row)(const uj_dlaa *dlaa, const uj_lines *lines, 
         .y = y,
         .out = out,
     };
-    if (dlaa->long_edges) {
+    if (r.long_edges) {
         r.intensities = uj_dlaa_intensities(dlaa, y);
         r.intensities_above = uj_dlaa_intensities(dlaa, y - 1);
         r.intensities_below = uj_dlaa_intensities(dlaa, y + 1);
