@@ -71,7 +71,8 @@ TESTED_VARIANTS := smaa bypass+max-width.100 \
     $(addsuffix +max-width.80,mlaa mlaa-jimenez mlaa-biri mlaa-edge mlaa-hybrid spuaa) \
     mlaa+solved-heights.on+edges.relative+local-contrast.on+threshold-min.0+reach-x.3+reach-y.1+max-width.40 \
     mlaa-edge+splitting.off+solved-heights.off+edges.color+blend.gamma+reach-x.5+reach-y.2+max-width.40 \
-    spuaa+splitting.on+edges.linear+local-contrast.on+threshold-min.0.2+reach-x.4+reach-y.4+max-width.40
+    spuaa+splitting.on+edges.linear+local-contrast.on+threshold-min.0.2+reach-x.4+reach-y.4+max-width.40 \
+    dlaa+max-width.80 dlaa+preset.soft+gain.7+long-threshold.0+max-width.16 dlaa+long-edges.off+gain.8+max-width.40
 
 $(LOGS)/core-%.log: $(BUILD)/variants/%/core/test FORCE
 	$(call run_test,$<)

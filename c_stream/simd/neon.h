@@ -9,6 +9,7 @@ UJ_DEFINE_BINARY(max, i16, int16x8_t, vmaxq_s16)
 UJ_DEFINE_BINARY(min, i16, int16x8_t, vminq_s16)
 UJ_DEFINE_BINARY(distance, u8, uint8x16_t, vabdq_u8)
 UJ_DEFINE_BINARY(distance, u16, uint16x8_t, vabdq_u16)
+UJ_DEFINE_BINARY(excess, u16, uint16x8_t, vqsubq_u16)
 UJ_DEFINE_BINARY(mul_round, i16, int16x8_t, vqrdmulhq_s16)
 
 UJ_INLINE uj_u8 uj_halve_up_u8(uj_u8 a)
@@ -93,6 +94,23 @@ UJ_INLINE void uj_load_planes(const uint8_t *at, unsigned count, uj_u8 planes[4]
     } else {
         planes[0] = vld1q_u8(at);
     }
+}
+
+UJ_INLINE void uj_store_planes(uint8_t *at, unsigned count, const uj_u8 planes[4])
+{
+    if (count == 4)
+        vst4q_u8(at, ((uint8x16x4_t){{planes[0], planes[1], planes[2], planes[3]}}));
+    else if (count == 3)
+        vst3q_u8(at, ((uint8x16x3_t){{planes[0], planes[1], planes[2]}}));
+    else if (count == 2)
+        vst2q_u8(at, ((uint8x16x2_t){{planes[0], planes[1]}}));
+    else
+        vst1q_u8(at, planes[0]);
+}
+
+UJ_INLINE bool uj_any_u16(uj_u16 a)
+{
+    return vmaxvq_u16(a) != 0;
 }
 
 UJ_INLINE void uj_load_pairs(const uint16_t *at, uj_u16 halves[2])

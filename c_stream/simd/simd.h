@@ -5,6 +5,8 @@
  *   uj_abs_i16
  *   uj_mul_high_u16                    (a * b) >> 16
  *   uj_distance_u8, uj_distance_u16    the absolute difference
+ *   uj_excess_u16                      a - b, or 0 if b is greater
+ *   uj_any_u16                         whether any lane is not 0
  *   uj_halve_up_u8, uj_halve_up_u16    (a + 1) / 2
  *   uj_mul_round_i16                   (a * b + 2^14) >> 15
  *   uj_at_least_u8, uj_at_least_u16    a bit for each lane where a >= b
@@ -14,6 +16,7 @@
  *   uj_widen_half                      likewise the low (0) or high (1) half of a vector
  *   uj_narrow                          two vectors as bytes, clamped to 0 and 255
  *   uj_load_planes                     pixels of 1 to 4 bytes, as a vector for each byte
+ *   uj_store_planes                    the reverse
  *   uj_load_pairs                      pairs of 16-bit numbers, as a vector for each half
  *   UJ_VECTOR_REGISTER                 the assembler constraint for a vector
  *

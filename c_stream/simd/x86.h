@@ -156,6 +156,27 @@ UJ_INLINE void uj_load_planes(const uint8_t *at, unsigned count, uj_u8 planes[4]
                             : uj_pick_bytes(at, count, places * (uint8_t)count + (uint8_t)plane);
 }
 
+UJ_INLINE void uj_store_planes(uint8_t *at, unsigned count, const uj_u8 planes[4])
+{
+    const uj_u8 places = {UJ_SIXTEEN, UJ_SIXTEEN};
+#pragma GCC unroll 4
+    for (unsigned piece = 0; piece < count; piece++) {
+        const uj_u8 byte = places + (uint8_t)(16 * piece);
+        uj_u8 picked = {0};
+#pragma GCC unroll 4
+        for (unsigned plane = 0; plane < count; plane++)
+            picked |=
+                uj_shuffle_u8(planes[plane], byte / (uint8_t)count |
+                                                 (uj_u8)(byte % (uint8_t)count != (uint8_t)plane));
+        _mm256_storeu2_m128i((__m128i *)at + count + piece, (__m128i *)at + piece, (__m256i)picked);
+    }
+}
+
+UJ_INLINE bool uj_any_u16(uj_u16 a)
+{
+    return !_mm256_testz_si256((__m256i)a, (__m256i)a);
+}
+
 UJ_INLINE void uj_load_pairs(const uint16_t *at, uj_u16 halves[2])
 {
     const uj_u8 order = {0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15,

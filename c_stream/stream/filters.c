@@ -103,7 +103,7 @@ static const uj_filter filters[] = {
                              SETTING(THRESHOLD) | SETTING(SOFT) | SETTING(GAIN) |
                                  SETTING(LONG_EDGES) | SETTING(LONG_THRESHOLD),
                              0},
-                    .engine = NULL,
+                    .engine = &uj_dlaa_engine,
                     .apply_preset = apply_dlaa_preset,
                     .defaults = {.threshold = UNJAG_Q16(0.1),
                                  .gain = 3,

@@ -2,6 +2,7 @@
 #ifndef UJ_STREAM_STREAM_H
 #define UJ_STREAM_STREAM_H
 
+#include "c_stream/dlaa/dlaa.h"
 #include "c_stream/morph/morph.h"
 #include "c_stream/unjag.h"
 #include "lines.h"
@@ -63,9 +64,10 @@ struct unjag_stream {
     } planes[UJ_PLANES];
     union {
         uj_morph morph;
+        uj_dlaa dlaa;
     } state;
 };
 
-extern const uj_engine uj_morph_engine;
+extern const uj_engine uj_morph_engine, uj_dlaa_engine;
 
 #endif

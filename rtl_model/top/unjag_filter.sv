@@ -62,6 +62,7 @@ module unjag_filter #(
       ReachX >= 1 && ReachX <= 64 && ReachY >= 1 && ReachY <= 64 &&
       DiagonalReach >= 0 && DiagonalReach <= 16 &&
       (Blend == unjag_pkg::BlendLinear || Blend == unjag_pkg::BlendGamma);
+  localparam bit DlaaInRange = InRange && Gain >= 1 && Gain <= 8 && is_fraction(LongThreshold);
 
   if (Filter == unjag_pkg::FilterBypass && InRange) begin : gen_bypass
     assign {filtered_token, filtered} = {token, pixel_q};
@@ -72,6 +73,14 @@ module unjag_filter #(
         .SolvedHeights(SolvedHeights != 0), .ReachX(ReachX), .ReachY(ReachY),
         .DiagonalReach(DiagonalReach), .Corners(Corners != 0), .Blend(Blend)
     ) u_morph (
+        .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
+        .token_o(filtered_token), .pixel_o(filtered)
+    );
+  end else if (Filter == unjag_pkg::FilterDlaa && DlaaInRange) begin : gen_dlaa
+    unjag_dlaa #(
+        .MaxWidth(MaxWidth), .Soft(Soft != 0), .Gain(Gain), .LongEdges(LongEdges != 0),
+        .LongThreshold(LongThreshold)
+    ) u_dlaa (
         .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
         .token_o(filtered_token), .pixel_o(filtered)
     );

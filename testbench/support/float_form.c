@@ -52,6 +52,24 @@ static ref_image image_of(const frame *f)
     return image;
 }
 
+ref_image in_whole_levels(const ref_image *in, uint32_t format)
+{
+    const size_t count = (size_t)in->width * (size_t)in->height;
+    const ref_image levels = {in->width, in->height, allocate(count, sizeof(ref_pixel))};
+    for (size_t i = 0; i < count; i++) {
+        levels.pixels[i] = in->pixels[i];
+        double *value = levels.pixels[i].c;
+        const double alpha = 255 * value[3];
+        for (unsigned c = 0; c < 3 && alpha > 0; c++) {
+            /* A field of RGB565 is widened by repeating its top bits. */
+            const double steps = exp2(layouts[format].bits[c]), field = round(value[c] * (steps - 1));
+            value[c] = format == UNJAG_RGB565 ? floor(field * (1 + 1 / steps) * 256 / steps) / 255
+                                              : round(value[c] * alpha) / alpha;
+        }
+    }
+    return levels;
+}
+
 static frame frame_of(const ref_pixel *pixels, const frame *shape)
 {
     const layout *l = &layouts[shape->format];
@@ -80,15 +98,16 @@ static float_filter *const references[UNJAG_DLAA + 1] = {
     [UNJAG_BYPASS] = float_bypass,     [UNJAG_SMAA] = float_morph,
     [UNJAG_MLAA] = float_morph,        [UNJAG_MLAA_JIMENEZ] = float_morph,
     [UNJAG_MLAA_BIRI] = float_morph,   [UNJAG_MLAA_EDGE] = float_morph,
-    [UNJAG_MLAA_HYBRID] = float_morph, [UNJAG_SPUAA] = float_morph,
+    [UNJAG_MLAA_HYBRID] = float_morph, [UNJAG_SPUAA] = float_morph, [UNJAG_DLAA] = float_dlaa,
 };
 
 /* With `fixed`, it takes the library's edges if there are any, and counts those that differ. */
-static frame run_reference(const frame *f, const unjag_config *config, const traced_frame *fixed,
+static frame run_reference(const frame *f, unjag_config *config, const traced_frame *fixed,
                            bool *close_calls, size_t *other_edges)
 {
     const ref_image in = image_of(f);
     ref_pixel *out = allocate(pixel_count(f), sizeof *out);
+    config->format = f->format;
     if (fixed && fixed->edges)
         *other_edges = float_morph_from_edges(&in, config, fixed, out, close_calls);
     else

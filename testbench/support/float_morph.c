@@ -47,31 +47,12 @@ void float_morph(const ref_image *in, const unjag_config *config, ref_pixel *out
         abort();
 }
 
-/* Signs and heights are decisions too, which the library takes from premultiplied 8-bit levels.
- * RGB565 comes to those by repeating its top bits. */
-static ref_image in_levels(const ref_image *in, unjag_format format)
-{
-    const size_t count = (size_t)in->width * (size_t)in->height;
-    const ref_image levels = {in->width, in->height, allocate(count, sizeof(ref_pixel))};
-    for (size_t i = 0; i < count; i++) {
-        const double *value = in->pixels[i].c;
-        for (unsigned c = 0; c < 3; c++) {
-            const double steps = c == 1 ? 64 : 32, field = round(value[c] * (steps - 1));
-            levels.pixels[i].c[c] = format == UNJAG_RGB565
-                                        ? floor(field * 256 * (steps + 1) / (steps * steps)) / 255
-                                        : round(255 * value[c] * value[3]) / 255;
-        }
-        levels.pixels[i].c[3] = 1;
-    }
-    return levels;
-}
-
 size_t float_morph_from_edges(const ref_image *in, const unjag_config *config,
                               const traced_frame *fixed, ref_pixel *out, bool *close_calls)
 {
     const size_t count = (size_t)in->width * (size_t)in->height;
     const ref_settings settings = settings_of(config);
-    const ref_image levels = in_levels(in, fixed->out.format);
+    const ref_image levels = in_whole_levels(in, config->format); /* for signs and heights */
     ref_edge *edges = allocate(count, sizeof *edges);
     ref_shares *shares = allocate(count, sizeof *shares);
     size_t other_edges = 0;

@@ -13,7 +13,7 @@ int main(void)
                              paths_suite(),
                              pictures_suite(),
                              morph_suite(),
-                             passes_suite(),
+                             passes_suite(), dlaa_suite(),
                              NULL};
     return run_suites(suites);
 }

@@ -15,5 +15,6 @@ Suite *paths_suite(void);
 Suite *pictures_suite(void);
 Suite *morph_suite(void);
 Suite *passes_suite(void);
+Suite *dlaa_suite(void);
 
 #endif
