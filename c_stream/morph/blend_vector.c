@@ -97,15 +97,16 @@ typedef struct {
     const uint16_t *sideways;
     uint16_t (*lights)[UJ_CHANNELS];
     unsigned rule;
+    unjag_format format;
 } rows;
 
-static void blend_translucent(const rows *r, uj_mixture mixture, bool linear, unjag_format format)
+static void blend_translucent(const rows *r, uj_mixture mixture, bool linear)
 {
     const uj_weights pair = uj_weights_of(mixture.weights.of[0], mixture.weights.of[1]);
     mixture.weights = uj_takes_all_sides(r->rule)
                           ? uj_voted_weights(mixture.weights, r->rule == UJ_BLEND_CUBED)
                           : (uj_sides){{pair.before, pair.after}};
-    uj_blend_mixture(r->out + (mixture.own - r->own), &mixture, format, linear);
+    uj_blend_mixture(r->out + (mixture.own - r->own), &mixture, r->format, linear);
 }
 
 UJ_INLINE void put_lights(uint16_t planes[UJ_COLORS][UJ_BATCH_ROOM], size_t i, const uint8_t *at,
@@ -141,7 +142,7 @@ UJ_INLINE void collect(const rows *shared, uj_list *list, uj_batch *b, unsigned 
                 (uj_mixture){own,
                              {at[0], at[1], at[2], at[3]},
                              {{shares[0] % SIDEWAYS, shares[1], shares[2], shares[3]}}},
-                linear, format);
+                linear);
             continue;
         }
         if (uj_has_alpha(format))
@@ -208,12 +209,21 @@ UJ_INLINE void put_back(uint8_t *out, const uj_list *list, const uj_batch *b, bo
 
 /* ---- The blend ---- */
 
-/* Calls function(arguments..., linear, format) with both as constants. */
+/* Calls function(arguments..., linear, format) with both as constants. Opaque pixels mix alike in
+ * all the formats with alpha, so one stands for them. */
+#define FOR_LAYOUT(format, ...)                                                                    \
+    switch (format) {                                        \
+        UJ_FORMAT_CASE(UNJAG_RGB888, __VA_ARGS__)                                                  \
+        UJ_FORMAT_CASE(UNJAG_RGB565, __VA_ARGS__)                                                  \
+        UJ_FORMAT_CASE(UNJAG_GRAY8, __VA_ARGS__)                                                   \
+    default:                                                                                       \
+        UJ_FORMAT_CASE(UNJAG_RGBA, __VA_ARGS__)                                                    \
+    }
 #define FOR_SPACE_AND_FORMAT(morph, ...)                                                           \
     if ((morph)->linear) {                                                                         \
-        UJ_FOR_FORMAT((morph)->format, __VA_ARGS__, true)                                          \
+        FOR_LAYOUT((morph)->format, __VA_ARGS__, true)                                             \
     } else {                                                                                       \
-        UJ_FOR_FORMAT((morph)->format, __VA_ARGS__, false)                                         \
+        FOR_LAYOUT((morph)->format, __VA_ARGS__, false)                                            \
     }
 
 typedef enum { ONE_AXIS, BOTH_AXES, FIRST_PASS, SECOND_PASS } job;
@@ -284,7 +294,7 @@ void UJ_ON_PATH(uj_blend)(uj_morph *morph, const uj_lines *lines, int32_t y, uin
                     morph->down,
                     morph->sideways,
                     morph->vectors->lights,
-                    morph->rules.blend};
+                    morph->rules.blend, morph->format};
     if (r.rule != UJ_BLEND_TWO_PASSES)
         blend_once(morph, &r);
     else if (is_opaque(morph, &r))
