@@ -1,0 +1,76 @@
+/* FXAA Quality's buffers, and the order of its stages. */
+#include "c_stream/stream/stream.h"
+
+static uint32_t delay(const unjag_config *config)
+{
+    return UJ_FXAA_REACH(config->search);
+}
+
+static uint32_t rows_above(const unjag_config *config)
+{
+    (void)config;
+    return 1;
+}
+
+/* Rows of 16-bit numbers, each with a margin on either side. Vectors may read a margin further. */
+static uj_lines carve_rows(uj_arena *arena, int32_t slots, size_t pixels, size_t margin)
+{
+    const size_t pitch = (pixels + 2 * margin) * sizeof(int16_t);
+    return (uj_lines){.ring = uj_carve(arena, margin * sizeof(int16_t), (size_t)slots * pitch),
+                      .pitch = pitch,
+                      .slots = slots};
+}
+
+static void lay_out(unjag_stream *stream, uj_arena *arena)
+{
+    const unjag_config *config = &stream->config;
+    const int32_t reach = stream->delay;
+    uj_quality *quality = &stream->state.quality;
+    quality->stages = UJ_PICK_PATH(uj_quality_stages, config->cpu);
+    quality->format = (unjag_format)config->format;
+    quality->width = config->width;
+    quality->preset = config->search;
+    quality->settings =
+        uj_fxaa_settings_of(uj_threshold_delta((uint32_t)config->threshold),
+                            (uint32_t)config->threshold_min, (uint32_t)config->subpixel);
+    if (config->cpu == UNJAG_CPU_PORTABLE) {
+        quality->luma_lag = reach - 1;
+        quality->lumas = carve_rows(arena, reach + 2, config->width, 0);
+    } else {
+        const size_t pixels = uj_round_up(config->width, UJ_BLOCK);
+        quality->luma_lag = 0;
+        quality->lumas = carve_rows(arena, reach + 2, pixels, UJ_QUALITY_MARGIN);
+        quality->corners = carve_rows(arena, 2 * reach, pixels, UJ_QUALITY_MARGIN);
+        quality->choices = uj_carve(arena, 0, (pixels + UJ_BLOCK) * sizeof *quality->choices);
+    }
+}
+
+static void start_frame(unjag_stream *stream)
+{
+    stream->state.quality.lumas.height = stream->lines.height;
+    stream->state.quality.corners.height = stream->lines.height + 1;
+}
+
+static void move_down(uj_lines *rows, int32_t newest)
+{
+    rows->newest = newest;
+    rows->newest_slot = rows->newest_slot + 1 < rows->slots ? rows->newest_slot + 1 : 0;
+}
+
+static void take_row(unjag_stream *stream)
+{
+    uj_quality *quality = &stream->state.quality;
+    const int32_t y = stream->lines.newest - quality->luma_lag;
+    move_down(&quality->lumas, y);
+    move_down(&quality->corners, y);
+    quality->stages->take_lumas(quality, &stream->lines);
+}
+
+static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_PLANES])
+{
+    (void)planes;
+    const uj_quality *quality = &stream->state.quality;
+    quality->stages->filter_row(quality, &stream->lines, stream->next_out, out);
+}
+
+const uj_engine uj_quality_engine = {delay, rows_above, lay_out, start_frame, take_row, give_row};

@@ -1,0 +1,137 @@
+/* FXAA Quality's mix on the vector paths. Pixels stay as they lie in memory, and each one's choice
+ * is spread over its bytes. */
+#include "c_stream/simd/pixels.h"
+#include "quality.h"
+
+enum { LANES = UJ_LANES / 2, SIDE_MASK = (1 << UJ_FXAA_SIDE_BITS) - 1 };
+
+/* The bytes of the partners, for the bytes from `at`. Only the low bits of `sides` count. */
+UJ_INLINE uj_u8 partners_at(const uj_quality_colors *rows, size_t at, size_t size, uj_u8 sides)
+{
+    const uj_u8 after = (uj_u8)((sides & UJ_FXAA_AFTER) == UJ_FXAA_AFTER);
+    return uj_choose_u8(
+        (uj_u8)((sides & UJ_FXAA_SIDEWAYS) == UJ_FXAA_SIDEWAYS),
+        uj_choose_u8(after, uj_load_u8(rows->own + at + size), uj_load_u8(rows->own + at - size)),
+        uj_choose_u8(after, uj_load_u8(rows->below + at), uj_load_u8(rows->above + at)));
+}
+
+/* uj_fxaa_mix. */
+UJ_INLINE uj_u16 mix_levels(uj_u16 own, uj_u16 partner, uj_u16 choices)
+{
+    return own + (uj_u16)uj_mul_round_i16((uj_i16)(partner - own),
+                                          (uj_i16)(choices & (uint16_t)~SIDE_MASK));
+}
+
+/* For the nth vector of some pixels' bytes, the choices of its even or its odd bytes. */
+UJ_INLINE uj_u16 spread_choices(const uint16_t *choices, unsigned size, unsigned n, unsigned odd)
+{
+    if (size == 1) {
+        uj_u16 halves[2];
+        uj_load_pairs(choices, halves);
+        return halves[odd];
+    }
+    /* A shuffle stays inside a piece of 16 bytes, so each piece starts at its own first pixel. */
+    const unsigned first = n * UJ_LANES / size, second = (n * UJ_LANES + 16) / size;
+    uj_u8 order;
+#pragma GCC unroll 32
+    for (unsigned byte = 0; byte < UJ_LANES; byte++) {
+        const unsigned pixel = (n * UJ_LANES + byte - byte % 2 + odd) / size;
+        order[byte] = (uint8_t)(2 * (pixel - (byte < 16 ? first : second)) + byte % 2);
+    }
+    return (uj_u16)uj_shuffle_u8(
+        uj_load_pieces((const uint8_t *)(choices + first), (second - first) * sizeof *choices),
+        order);
+}
+
+/* Mixes a vector of pixels that have a byte for each channel, as if premultiplied. Returns whether
+ * that was right for them all. */
+UJ_INLINE bool mix_bytes(const uj_quality_colors *rows, size_t x, const uint16_t *choices,
+                         uint8_t *out, unjag_format format)
+{
+    const unsigned size = (unsigned)uj_pixel_size(format);
+    uj_u16 clear = {0};
+#pragma GCC unroll 4
+    for (unsigned n = 0; n < size; n++) {
+        const size_t at = x * size + n * UJ_LANES;
+        const uj_u16 even = spread_choices(choices, size, n, 0);
+        const uj_u16 odd = spread_choices(choices, size, n, 1);
+        const uj_u16 own = uj_load_u16(rows->own + at);
+        const uj_u16 partner =
+            (uj_u16)partners_at(rows, at, size, (uj_u8)((even & 255) | odd << 8));
+        uj_store_u16(out + n * UJ_LANES, mix_levels(own & 255, partner & 255, even) |
+                                             mix_levels(own >> 8, partner >> 8, odd) << 8);
+        clear |= ~(own & partner);
+    }
+    typedef uint32_t pixels __attribute__((vector_size(UJ_LANES)));
+    return !uj_is_straight(format) || !uj_any_i16((uj_i16)((pixels)clear >> 24));
+}
+
+UJ_INLINE uj_u16 mix_field(uj_u16 own, uj_u16 partner, uj_u16 choices, unsigned shift,
+                           unsigned bits)
+{
+    const uint16_t most = (uint16_t)((1U << bits) - 1);
+    own = own >> shift & most;
+    partner = partner >> shift & most;
+    /* uj_widen_field, and afterwards uj_scale_level. */
+    const uj_u16 level = mix_levels(own << (8 - bits) | own >> (2 * bits - 8),
+                                    partner << (8 - bits) | partner >> (2 * bits - 8), choices);
+    const uj_u16 product = level * most + 128;
+    return (product + (product >> 8)) >> 8 << shift;
+}
+
+UJ_INLINE void mix_rgb565(const uj_quality_colors *rows, size_t x, const uint16_t *choices,
+                          uint8_t *out)
+{
+    for (size_t i = 0; i < UJ_LANES; i += LANES) {
+        const size_t at = 2 * (x + i);
+        const uj_u16 choice = uj_load_u16(choices + i), own = uj_load_u16(rows->own + at);
+        const uj_u16 partner =
+            (uj_u16)partners_at(rows, at, 2, (uj_u8)((choice & 255) | choice << 8));
+        uj_store_u16(out + 2 * i, mix_field(own, partner, choice, 11, 5) |
+                                      mix_field(own, partner, choice, 5, 6) |
+                                      mix_field(own, partner, choice, 0, 5));
+    }
+}
+
+/* Mixes again those of some pixels whose straight colour must be weighed by alpha. */
+static void mix_translucent(const uj_quality_colors *rows, const uint16_t *choices, size_t first,
+                            size_t end)
+{
+    for (size_t x = first; x < end; x++)
+        if (choices[x] > SIDE_MASK)
+            uj_quality_mix_pixel(rows, x, choices[x] & SIDE_MASK, choices[x] >> UJ_SHARE_TO_WEIGHT,
+                                 UNJAG_RGBA);
+}
+
+UJ_INLINE void mix_row(const uj_quality_colors *colors, const uint16_t *choices, size_t width,
+                       unjag_format format)
+{
+    const uj_quality_colors rows = *colors;
+    const size_t size = uj_pixel_size(format);
+    for (size_t x = 0; x < width; x += UJ_LANES) {
+        if (!uj_any_i16(uj_load_i16(choices + x) | uj_load_i16(choices + x + LANES)))
+            continue;
+        /* The caller's row has no padding. */
+        uint8_t last[UJ_LANES * UJ_CHANNELS];
+        const bool whole = x + UJ_LANES <= width;
+        uint8_t *out = whole ? rows.out + x * size : last;
+        bool right = true;
+        if (format == UNJAG_RGB565)
+            mix_rgb565(&rows, x, choices + x, out);
+        else
+            right = mix_bytes(&rows, x, choices + x, out, format);
+        if (!whole)
+            uj_copy(rows.out + x * size, last, (width - x) * size);
+        if (!right)
+            mix_translucent(colors, choices, x, whole ? x + UJ_LANES : width);
+    }
+}
+
+void UJ_ON_PATH(uj_quality_mix_row)(const uj_quality *quality, const uj_quality_colors *rows)
+{
+    /* Left of the frame, the partner is the pixel itself. Above, the row is. */
+    uint16_t *choices = quality->choices;
+    if ((choices[0] & SIDE_MASK) == UJ_FXAA_SIDEWAYS)
+        choices[0] = 0;
+    UJ_FOR_FORMAT(quality->format, mix_row, rows, choices, quality->width);
+}

@@ -1,0 +1,271 @@
+/* FXAA Quality's choice of partner and share on the vector paths: kernels/fxaa.h, lane by lane.
+ *
+ * Edges come in clusters, and gathering them is slow, so a vector with any edge is worked through
+ * whole. Each lane reads the probes of all four sides, and keeps its own. */
+#include "c_stream/simd/pixels.h"
+#include "quality.h"
+
+enum { LANES = UJ_LANES / 2 };
+
+UJ_INLINE uj_i16 pick(uj_i16 mask, uj_i16 a, uj_i16 b)
+{
+    return (uj_i16)uj_choose_u8((uj_u8)mask, (uj_u8)a, (uj_u8)b);
+}
+
+/* ---- Lumas and corners ---- */
+
+UJ_INLINE void find_lumas(int16_t *lumas, const uint8_t *pixels, size_t count, unjag_format format)
+{
+    for (size_t x = 0; x < count; x += UJ_LANES) {
+        uj_i16 halves[2];
+        uj_load_fxaa_lumas(pixels + x * uj_pixel_size(format), format, halves);
+        uj_store_i16(lumas + x, halves[0]);
+        uj_store_i16(lumas + x + LANES, halves[1]);
+    }
+}
+
+static void take_lumas(const uj_quality *quality, const uj_lines *lines)
+{
+    const int32_t y = lines->newest;
+    const ptrdiff_t width = quality->width;
+    if (y > lines->height)
+        return;
+    int16_t *own = uj_quality_row(&quality->lumas, y);
+    if (y < lines->height) {
+        UJ_FOR_FORMAT(quality->format, find_lumas, own, uj_line_at(lines, y), quality->width);
+        for (ptrdiff_t x = 0; x < UJ_QUALITY_MARGIN; x += LANES) {
+            uj_store_i16(own - UJ_QUALITY_MARGIN + x, (uj_i16){0} + own[0]);
+            uj_store_i16(own + width + x, (uj_i16){0} + own[width - 1]);
+        }
+    }
+    const int16_t *above = uj_quality_row(&quality->lumas, y - 1);
+    int16_t *corners = uj_quality_row(&quality->corners, y);
+    for (ptrdiff_t x = -UJ_QUALITY_MARGIN; x < width + UJ_QUALITY_MARGIN; x += LANES)
+        uj_store_i16(corners + x, uj_load_i16(above + x) + uj_load_i16(above + x + 1) +
+                                      uj_load_i16(own + x) + uj_load_i16(own + x + 1));
+}
+
+/* ---- The edge through each pixel ---- */
+
+typedef struct {
+    const int16_t *above, *own, *below;
+    const int16_t *top_corners, *bottom_corners;
+    /* The corners that a probe reads above the row and below it. */
+    const int16_t *probed[UJ_FXAA_MOST_PROBES][2];
+} rows;
+
+typedef struct {
+    uj_i16 nw, n, ne, w, m, e, sw, s, se;
+} lumas;
+
+UJ_INLINE lumas lumas_at(const rows *r, ptrdiff_t x)
+{
+    return (lumas){
+        uj_load_i16(r->above + x - 1), uj_load_i16(r->above + x), uj_load_i16(r->above + x + 1),
+        uj_load_i16(r->own + x - 1),   uj_load_i16(r->own + x),   uj_load_i16(r->own + x + 1),
+        uj_load_i16(r->below + x - 1), uj_load_i16(r->below + x), uj_load_i16(r->below + x + 1)};
+}
+
+/* uj_fxaa_range. */
+UJ_INLINE uj_i16 range_of(const lumas *l, uj_fxaa_settings settings)
+{
+    const uj_i16 high =
+        uj_max_i16(l->m, uj_max_i16(uj_max_i16(l->n, l->s), uj_max_i16(l->w, l->e)));
+    const uj_i16 low = uj_min_i16(l->m, uj_min_i16(uj_min_i16(l->n, l->s), uj_min_i16(l->w, l->e)));
+    const uj_i16 least =
+        uj_max_i16(uj_mul_round_i16(high, (uj_i16){0} + (int16_t)(settings.ratio << 3)),
+                   (uj_i16){0} + (int16_t)settings.least);
+    return (high - low) & ~(least > high - low);
+}
+
+/* Lanes of ones, for the bits of uj_fxaa_side. */
+typedef struct {
+    uj_i16 sideways, after;
+} sides;
+
+typedef struct {
+    sides side;
+    uj_i16 level;    /* what a probe reads where the edge goes on unchanged */
+    uj_i16 gradient; /* from the pixel to its partner */
+} boundary;
+
+UJ_INLINE uj_u16 bend(uj_i16 before, uj_i16 middle, uj_i16 after)
+{
+    return (uj_u16)uj_abs_i16(before + after - (middle + middle));
+}
+
+UJ_INLINE boundary boundary_of(const lumas *l)
+{
+    /* Each axis's sum needs all 16 bits, so like terms are subtracted first. */
+    const uj_i16 outer = (uj_i16)(bend(l->nw, l->w, l->sw) + bend(l->ne, l->e, l->se) -
+                                  bend(l->nw, l->n, l->ne) - bend(l->sw, l->s, l->se));
+    const uj_i16 middle = (uj_i16)(bend(l->w, l->m, l->e) - bend(l->n, l->m, l->s));
+    const uj_i16 sideways = middle + middle > outer;
+    const uj_i16 to_before = pick(sideways, l->w, l->n) - l->m;
+    const uj_i16 to_after = pick(sideways, l->e, l->s) - l->m;
+    const uj_i16 after = uj_abs_i16(to_after) > uj_abs_i16(to_before);
+    const uj_i16 gradient = pick(after, to_after, to_before);
+    return (boundary){{sideways, after}, 2 * (2 * l->m + gradient), gradient};
+}
+
+/* ---- The search for its ends ---- */
+
+/* The corner on each lane's boundary, half a pixel short of a distance that is whole, or at one
+ * that is not. */
+UJ_INLINE uj_i16 corner_at(const rows *r, ptrdiff_t x, sides side, uint32_t preset, unsigned probe,
+                           bool forth)
+{
+    const ptrdiff_t steps = (uj_fxaa_distance(preset, probe) - 1) / 2;
+    const ptrdiff_t along = forth ? x + steps : x - 1 - steps;
+    const int16_t *across = r->probed[probe][forth] + x;
+    return pick(side.sideways, pick(side.after, uj_load_i16(across), uj_load_i16(across - 1)),
+                pick(side.after, uj_load_i16(r->bottom_corners + along),
+                     uj_load_i16(r->top_corners + along)));
+}
+
+/* uj_fxaa_probe, for every probe each way. The low bit of each end says only that luma falls. */
+UJ_INLINE void find_ends(const rows *r, ptrdiff_t x, const boundary *b, uj_i16 range,
+                         uint32_t preset, uj_u16 ends[2])
+{
+    enum { PROBES_BETWEEN_EXITS = 4 };
+    const uj_i16 least_change = uj_abs_i16(b->gradient);
+    uj_i16 changes[2] = {{0}, {0}};
+    ends[0] = ends[1] = (uj_u16){0} + (uint16_t)uj_fxaa_end_beyond(preset);
+#pragma GCC unroll 16
+    for (unsigned probe = 0; probe < uj_fxaa_probes(preset); probe++) {
+        const uint32_t distance = uj_fxaa_distance(preset, probe);
+        if (probe > 0 && probe % PROBES_BETWEEN_EXITS == 0 &&
+            !uj_any_i16((range > 0) &
+                        ((uj_i16)uj_max_u16(ends[0], ends[1]) > (int16_t)(2 * distance))))
+            break;
+#pragma GCC unroll 2
+        for (unsigned forth = 0; forth < 2; forth++) {
+            /* A corner is the mean of the whole distances on either side of it. */
+            const uj_i16 change = corner_at(r, x, b->side, preset, probe, forth) - b->level;
+            changes[forth] =
+                distance % 2 ? change : (uj_i16)(2 * (uj_u16)change - (uj_u16)changes[forth]);
+            const uj_u16 goes_on = (uj_u16)(least_change > uj_abs_i16(changes[forth]));
+            ends[forth] = uj_min_u16(ends[forth], goes_on | (uint16_t)(2 * distance) |
+                                                      (uj_u16)changes[forth] >> 15);
+        }
+    }
+}
+
+/* uj_fxaa_edge_share. The remainder fits the high byte, so the quotient grows in the low one. */
+UJ_INLINE uj_u16 edge_share(const uj_u16 ends[2], uj_i16 gradient)
+{
+    const uj_u16 nearer = uj_min_u16(ends[0], ends[1]);
+    const uj_u16 near = nearer >> 1, far = uj_max_u16(ends[0], ends[1]) >> 1;
+    const uj_u16 step = 1 - ((near + far) << 8);
+    uj_u16 both = (far - near) << 8 | (near + far) >> 1;
+#pragma GCC unroll 8
+    for (unsigned bit = 1; bit < UJ_FXAA_EDGE_BITS; bit++)
+        both = uj_min_u16(both + both, both + both + step);
+    const uj_i16 cuts = ((uj_i16)(nearer << 15) ^ -gradient) >> 15;
+    return (both & 255 & (uj_u16)cuts) << (UJ_SHARE_BITS - UJ_FXAA_EDGE_BITS);
+}
+
+/* ---- Detail of a single pixel ---- */
+
+/* How far each pixel stands from the mean around it, times 3. */
+UJ_INLINE uj_u16 detail_of(const lumas *l)
+{
+    enum { BIAS = 1 << 14 }; /* makes the sum positive, which needs all 16 bits */
+    const uj_i16 diagonals = (l->nw + l->sw) + (l->ne + l->se);
+    const uj_u16 six_means =
+        (uj_u16)((l->n + l->s) + (l->w + l->e)) + (uj_u16)(diagonals >> 1) + (BIAS + 1);
+    return (uj_u16)uj_abs_i16((uj_i16)(six_means >> 1) - BIAS / 2 - 3 * l->m);
+}
+
+/* uj_fxaa_subpixel_share. */
+UJ_INLINE uj_u16 subpixel_share(uj_u16 detail, uj_i16 range, uint32_t subpixel)
+{
+    const uj_u16 whole = 3 * (uj_u16)range;
+    uj_u16 rest = uj_min_u16(detail, whole), zeros = {0};
+#pragma GCC unroll 16
+    for (unsigned bit = 0; bit < UJ_FXAA_DETAIL_BITS; bit++) {
+        const uj_u16 trial = rest + rest - whole;
+        zeros += zeros + (trial >> 15);
+        rest = uj_min_u16(rest + rest, trial);
+    }
+    /* The quotient's zeros are the ones of 1 - c. */
+    const uj_u16 complement = (2 * zeros + 1) << (15 - UJ_FXAA_DETAIL_BITS), c = -complement;
+    const uj_u16 square = uj_mul_high_u16(c, c);
+    const uj_u16 smooth = square + 2 * uj_mul_high_u16(square, complement);
+    return uj_mul_high_u16(uj_mul_high_u16(smooth, smooth), (uj_u16){0} + (uint16_t)subpixel);
+}
+
+/* ---- A row ---- */
+
+enum { STRETCH = 1024 }; /* pixels whose vectors are listed together */
+
+/* Leaves each pixel's range as its choice, and lists the vectors that have any. */
+static size_t find_ranges(const uj_quality *quality, const rows *r, size_t first, size_t end,
+                          uint16_t *list)
+{
+    const uj_fxaa_settings settings = quality->settings;
+    const rows near = {.above = r->above, .own = r->own, .below = r->below};
+    uint16_t *choices = quality->choices;
+    size_t count = 0;
+    for (size_t x = first; x < end; x += LANES) {
+        const lumas l = lumas_at(&near, (ptrdiff_t)x);
+        const uj_i16 range = range_of(&l, settings);
+        uj_store_i16(choices + x, range);
+        list[count] = (uint16_t)x;
+        count += uj_any_i16(range);
+    }
+    return count;
+}
+
+UJ_INLINE void choose(const uj_quality *quality, const rows *r, const uint16_t *list, size_t count,
+                      uint32_t preset)
+{
+    const uint32_t subpixel = quality->settings.subpixel;
+    uint16_t *choices = quality->choices;
+    for (size_t i = 0; i < count; i++) {
+        const ptrdiff_t x = list[i];
+        const uj_i16 range = uj_load_i16(choices + x);
+        const lumas l = lumas_at(r, x);
+        const uj_u16 detail = detail_of(&l);
+        const boundary b = boundary_of(&l);
+        uj_u16 ends[2];
+        find_ends(r, x, &b, range, preset, ends);
+        const uj_u16 share =
+            uj_max_u16(edge_share(ends, b.gradient), subpixel_share(detail, range, subpixel));
+        const uj_i16 side = (b.side.sideways & UJ_FXAA_SIDEWAYS) | (b.side.after & UJ_FXAA_AFTER);
+        uj_store_i16(choices + x, ((uj_i16)(share << UJ_SHARE_TO_WEIGHT) | side) & (range > 0));
+    }
+}
+
+static void filter_row(const uj_quality *quality, const uj_lines *lines, int32_t y, uint8_t *out)
+{
+    const uint32_t preset = quality->preset;
+    rows r = {.above = uj_quality_row(&quality->lumas, y - 1),
+              .own = uj_quality_row(&quality->lumas, y),
+              .below = uj_quality_row(&quality->lumas, y + 1),
+              .top_corners = uj_quality_row(&quality->corners, y),
+              .bottom_corners = uj_quality_row(&quality->corners, y + 1)};
+    for (unsigned probe = 0; probe < uj_fxaa_probes(preset); probe++) {
+        const int32_t steps = (int32_t)(uj_fxaa_distance(preset, probe) - 1) / 2;
+        r.probed[probe][0] = uj_quality_row(&quality->corners, y - steps);
+        r.probed[probe][1] = uj_quality_row(&quality->corners, y + 1 + steps);
+    }
+
+    for (uint32_t first = 0; first < quality->width; first += STRETCH) {
+        uint16_t list[STRETCH / LANES];
+        const size_t count =
+            find_ranges(quality, &r, first, uj_min(first + STRETCH, quality->width), list);
+        if (preset == 10)
+            choose(quality, &r, list, count, 10);
+        else if (preset == 12)
+            choose(quality, &r, list, count, 12);
+        else if (preset == 29)
+            choose(quality, &r, list, count, 29);
+        else
+            choose(quality, &r, list, count, 39);
+    }
+    const uj_quality_colors colors = uj_quality_colors_at(lines, y, out);
+    UJ_ON_PATH(uj_quality_mix_row)(quality, &colors);
+}
+
+const uj_quality_stages UJ_ON_PATH(uj_quality_stages) = {take_lumas, filter_row};
