@@ -1,0 +1,110 @@
+// FXAA 3.11 Quality. The output is as many lines late as the search reaches.
+//
+// Luma is kept for the whole of the search, above the pixel and below it. Every probe is read at
+// once, so the time does not depend on the picture.
+module unjag_fxaa #(
+    parameter int MaxWidth = 1920,
+    parameter int Search = 12,  // the preset: 10, 12, 29 or 39
+    parameter int ThresholdMin = 5459,  // 0 to 65536 for 0 to 1
+    parameter int Subpixel = 49152  // likewise
+) (
+    input  logic                                         clk_i,
+    input  logic                                         rst_ni,
+    input  logic              [unjag_pkg::DeltaBits-1:0] threshold_i,
+    input  unjag_pkg::token_t                            token_i,
+    input  logic              [unjag_pkg::PixelBits-1:0] pixel_i,
+    output unjag_pkg::token_t                            token_o,
+    output logic              [unjag_pkg::PixelBits-1:0] pixel_o
+);
+
+  localparam int Reach = unjag_pkg::delay_lines(unjag_pkg::FilterFxaa, 0, Search, 0);
+  localparam int Bits = unjag_fxaa_pkg::LumaBits;
+  localparam int SumBits = unjag_fxaa_pkg::SumBits;
+  localparam int ShareBits = unjag_fxaa_pkg::ShareBits;
+
+  // Clocks from the input to a column, from there to its side, and from there to the share and to
+  // the fetching of colour.
+  localparam int ToColumn = 1 + unjag_fxaa_pkg::LumaClocks + unjag_fxaa_pkg::LinesClocks;
+  localparam int ToSide = 2 + unjag_fxaa_pkg::EdgeClocks;
+  localparam int ToShare = unjag_fxaa_pkg::SubpixelClocks + 1;
+  localparam int ToFetch = ToShare - unjag_fxaa_pkg::GreenClocks - 1;
+
+  unjag_pkg::token_t luma_token, column_token, late_token, window_token, mix_token;
+  logic [unjag_pkg::PixelBits-1:0] pixel_q;
+  logic [Bits-1:0] luma;
+  always_ff @(posedge clk_i) pixel_q <= pixel_i;
+  unjag_luma #(.Rec601(1'b1)) u_luma (.clk_i, .pixel_i(pixel_q), .luma_o(luma));
+  unjag_token_delay #(.Clocks(1 + unjag_fxaa_pkg::LumaClocks)) u_luma_token (
+      .clk_i, .rst_ni, .token_i, .token_o(luma_token)
+  );
+
+  logic [(2*Reach+1)*Bits-1:0] column;
+  unjag_fxaa_lines #(.Width(Bits), .Lines(2 * Reach), .MaxWidth(MaxWidth)) u_lines (
+      .clk_i, .rst_ni, .token_i(luma_token), .data_i(luma), .token_o(column_token), .column_o(column)
+  );
+
+  // The nine lumas around the pixel wait until the search has its whole row.
+  logic [3*Bits-1:0] late_column;
+  logic [9*Bits-1:0] lumas;
+  unjag_fxaa_lag #(.Width(3 * Bits), .Steps(Reach - 1)) u_lag (
+      .clk_i, .rst_ni, .token_i(column_token), .data_i(column[(Reach-1)*Bits+:3*Bits]),
+      .token_o(late_token), .data_o(late_column)
+  );
+  unjag_fxaa_window #(.Width(3 * Bits)) u_window (
+      .clk_i, .rst_ni, .token_i(late_token), .data_i(late_column), .token_o(window_token),
+      .window_o(lumas)
+  );
+
+  logic unused_flags;
+  assign unused_flags = ^window_token;
+
+  logic is_edge;
+  logic [1:0] side;
+  logic [Bits-1:0] range, own_luma, partner_luma;
+  logic [SumBits-1:0] detail;
+  unjag_fxaa_range #(.ThresholdMin(ThresholdMin)) u_range (
+      .clk_i, .top_i(window_token.pixel && window_token.top), .threshold_i,
+      .lumas_i({lumas[7*Bits+:Bits], lumas[3*Bits+:3*Bits], lumas[Bits+:Bits]}), .range_o(range),
+      .edge_o(is_edge)
+  );
+  unjag_fxaa_side u_side (
+      .clk_i, .lumas_i(lumas), .side_o(side), .own_o(own_luma), .partner_o(partner_luma),
+      .detail_o(detail)
+  );
+
+  logic [2*unjag_fxaa_pkg::probes(Search)*SumBits-1:0] sums;
+  logic [ShareBits-1:0] early_edge_share, edge_share, subpixel_share, share_q;
+  unjag_fxaa_probes #(.Search(Search), .Reach(Reach), .SideClocks(ToSide)) u_probes (
+      .clk_i, .rst_ni, .token_i(column_token), .column_i(column), .side_i(side), .sums_o(sums)
+  );
+  unjag_fxaa_search #(.Search(Search)) u_search (
+      .clk_i, .own_i(own_luma), .partner_i(partner_luma), .sums_i(sums), .share_o(early_edge_share)
+  );
+  unjag_delay #(.Width(ShareBits), .Clocks(unjag_fxaa_pkg::SubpixelClocks - unjag_fxaa_pkg::SearchClocks)) u_edge_share (
+      .clk_i, .data_i(early_edge_share), .data_o(edge_share)
+  );
+  unjag_fxaa_subpixel #(.Subpixel(Subpixel)) u_subpixel (
+      .clk_i, .detail_i(detail), .range_i(range), .share_o(subpixel_share)
+  );
+  always_ff @(posedge clk_i) share_q <= edge_share > subpixel_share ? edge_share : subpixel_share;
+
+  logic [1:0] late_side;
+  logic [Bits-1:0] late_own_luma, late_partner_luma;
+  logic [unjag_pkg::PixelBits-1:0] own, partner;
+  unjag_delay #(.Width(2 + 2 * Bits), .Clocks(ToFetch)) u_fetch (
+      .clk_i, .data_i({side, own_luma, partner_luma}),
+      .data_o({late_side, late_own_luma, late_partner_luma})
+  );
+  unjag_fxaa_colors #(.MaxWidth(MaxWidth), .Reach(Reach), .SideClocks(ToColumn + ToSide + ToFetch)) u_colors (
+      .clk_i, .rst_ni, .token_i, .pixel_i, .side_i(late_side), .own_luma_i(late_own_luma),
+      .partner_luma_i(late_partner_luma), .token_o(mix_token), .own_o(own), .partner_o(partner)
+  );
+
+  logic late_edge;
+  unjag_delay #(.Clocks(ToShare)) u_edge (.clk_i, .data_i(is_edge), .data_o(late_edge));
+  unjag_fxaa_mix u_mix (
+      .clk_i, .rst_ni, .token_i(mix_token), .own_i(own), .partner_i(partner), .share_i(share_q),
+      .edge_i(late_edge), .token_o, .pixel_o
+  );
+
+endmodule

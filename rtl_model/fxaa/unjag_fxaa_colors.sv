@@ -1,0 +1,64 @@
+// The colours of a pixel and of its partner. Only red and blue wait in line memory.
+// Latency: GreenClocks + 1 from the side and the lumas. Those follow token_i by Reach lines, Reach
+// steps and SideClocks.
+module unjag_fxaa_colors #(
+    parameter int MaxWidth = 1920,
+    parameter int Reach = 9,
+    parameter int SideClocks = 8  // at least LinesClocks + 2
+) (
+    input  logic                                             clk_i,
+    input  logic                                             rst_ni,
+    input  unjag_pkg::token_t                                token_i,
+    input  logic              [    unjag_pkg::PixelBits-1:0] pixel_i,
+    input  logic              [                         1:0] side_i,
+    input  logic              [unjag_fxaa_pkg::LumaBits-1:0] own_luma_i,
+    input  logic              [unjag_fxaa_pkg::LumaBits-1:0] partner_luma_i,
+    output unjag_pkg::token_t                                token_o,
+    output logic              [    unjag_pkg::PixelBits-1:0] own_o,
+    output logic              [    unjag_pkg::PixelBits-1:0] partner_o
+);
+
+  localparam int LevelBits = unjag_pkg::LevelBits;
+  localparam int Bits = unjag_fxaa_pkg::ChromaBits;
+
+  // The wait comes before the memory, where the data is narrowest.
+  unjag_pkg::token_t late_token, column_token, window_token;
+  logic [Bits-1:0] chroma;
+  logic [LevelBits-1:0] unused_green;
+  assign unused_green = pixel_i[unjag_pkg::Green*LevelBits+:LevelBits];
+  unjag_fxaa_lag #(.Width(Bits), .Steps(Reach - 1), .Clocks(SideClocks - unjag_fxaa_pkg::LinesClocks - 1)) u_lag (
+      .clk_i, .rst_ni, .token_i,
+      .data_i({pixel_i[unjag_pkg::Red*LevelBits+:LevelBits], pixel_i[unjag_pkg::Blue*LevelBits+:LevelBits]}),
+      .token_o(late_token), .data_o(chroma)
+  );
+
+  logic [3*Bits-1:0] column;
+  logic [(Reach-1)*Bits-1:0] unused_lines;
+  unjag_fxaa_lines #(.Width(Bits), .Lines(Reach + 1), .MaxWidth(MaxWidth)) u_lines (
+      .clk_i, .rst_ni, .token_i(late_token), .data_i(chroma), .token_o(column_token),
+      .column_o({column, unused_lines})
+  );
+
+  logic [Bits-1:0] own, up, down, left, right;
+  logic [Bits-1:0] unused_up_right, unused_down_right, unused_up_left, unused_down_left;
+  unjag_fxaa_window #(.Width(3 * Bits)) u_window (
+      .clk_i, .rst_ni, .token_i(column_token), .data_i(column), .token_o(window_token),
+      .window_o({unused_up_right, right, unused_down_right, up, own, down, unused_up_left, left,
+                 unused_down_left})
+  );
+
+  logic [Bits-1:0] own_q, partner_q;
+  logic [unjag_fxaa_pkg::LumaBits-1:0] own_luma_q, partner_luma_q;
+  always_ff @(posedge clk_i) begin
+    {own_q, own_luma_q, partner_luma_q} <= {own, own_luma_i, partner_luma_i};
+    if (side_i[unjag_fxaa_pkg::Sideways]) partner_q <= side_i[unjag_fxaa_pkg::After] ? right : left;
+    else partner_q <= side_i[unjag_fxaa_pkg::After] ? down : up;
+  end
+
+  unjag_fxaa_green u_own (.clk_i, .luma_i(own_luma_q), .chroma_i(own_q), .pixel_o(own_o));
+  unjag_fxaa_green u_partner (.clk_i, .luma_i(partner_luma_q), .chroma_i(partner_q), .pixel_o(partner_o));
+  unjag_token_delay #(.Clocks(unjag_fxaa_pkg::GreenClocks + 1)) u_token (
+      .clk_i, .rst_ni, .token_i(window_token), .token_o
+  );
+
+endmodule

@@ -1,0 +1,46 @@
+// uj_fxaa_range: the range of luma over a pixel and its four neighbours, and whether it makes an
+// edge. Latency: EdgeClocks.
+module unjag_fxaa_range #(
+    parameter int ThresholdMin = 5459  // 0 to 65536 for 0 to 1
+) (
+    input  logic                                  clk_i,
+    input  logic                                  top_i,        // a pixel of a frame's first line
+    input  logic [  unjag_fxaa_pkg::LumaBits-1:0] threshold_i,  // taken with top_i
+    input  logic [5*unjag_fxaa_pkg::LumaBits-1:0] lumas_i,
+    output logic [  unjag_fxaa_pkg::LumaBits-1:0] range_o,
+    output logic                                  edge_o
+);
+
+  localparam int Bits = unjag_fxaa_pkg::LumaBits;
+  localparam int RoundedMin = (ThresholdMin * 4080 + 32768) >> 16;
+  localparam int Least = RoundedMin > 0 ? RoundedMin : 1;
+
+  // The next frame's threshold arrives while this one's last line is still under way. The ratio
+  // settles long before the first line comes out.
+  logic [Bits-1:0] threshold_q, ratio_q3, ratio_q4;
+  logic [Bits:0] ratio_q2;
+  always_ff @(posedge clk_i) begin
+    if (top_i) threshold_q <= threshold_i;
+    ratio_q2 <= (Bits + 1)'(threshold_q) + (Bits + 1)'(threshold_q[Bits-1:8]) + (Bits + 1)'(threshold_q[7]);
+    ratio_q3 <= ratio_q2[Bits] ? '1 : ratio_q2[Bits-1:0] | Bits'(ratio_q2 == '0);
+    ratio_q4 <= ratio_q3;
+  end
+
+  logic [Bits-1:0] high_q3, inverse_low_q3;
+  unjag_largest #(.Width(Bits), .Count(5)) u_high (.clk_i, .values_i(lumas_i), .largest_o(high_q3));
+  unjag_largest #(.Width(Bits), .Count(5)) u_low (.clk_i, .values_i(~lumas_i), .largest_o(inverse_low_q3));
+
+  logic [Bits-1:0] high_q4, range_q4, range_q5, range_q6;
+  logic [Bits:0] bound_q5, bound_q6;  // with one fraction bit, which rounds it in the comparison
+  logic enough_q5, enough_q6;
+  always_ff @(posedge clk_i) begin
+    high_q4 <= high_q3;
+    range_q4 <= high_q3 - ~inverse_low_q3;
+    bound_q5 <= (Bits + 1)'(((2 * Bits)'(high_q4) * (2 * Bits)'(ratio_q4)) >> (Bits - 1));
+    enough_q5 <= range_q4 >= Bits'(Least);
+    {bound_q6, enough_q6} <= {bound_q5, enough_q5};
+    {range_o, range_q6, range_q5} <= {range_q6, range_q5, range_q4};
+    edge_o <= enough_q6 && {range_q6, 1'b0} >= bound_q6;
+  end
+
+endmodule
