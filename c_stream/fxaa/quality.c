@@ -15,44 +15,54 @@ static void take_lumas(const uj_quality *quality, const uj_lines *lines)
                       uj_line_at(lines, y), quality->width);
 }
 
-/* A pixel, and the boundary with its partner, along which the search runs. */
+/* The row being filtered. */
 typedef struct {
     const uj_quality *quality;
     const uj_lines *lines;
-    int32_t x, y;
-    int32_t own, partner;       /* lumas */
-    const int16_t *rows[2];     /* on either side of a horizontal boundary; otherwise NULL */
-    int32_t left, column_count; /* the columns beside a vertical one: 1 at the frame's border */
+    int32_t y, last; /* the last column */
+    const int16_t *above, *own, *below;
+    uj_quality_colors colors;
+} row;
+
+/* The boundary between a pixel and its partner, along which the search runs. */
+typedef struct {
+    int32_t x;            /* the pixel's column, or the partner's if that is on the left */
+    int32_t own, partner; /* lumas */
+    const int16_t *other; /* the partner's row, if it is not the pixel's */
 } boundary;
 
-/* The sum of the lumas on either side of the boundary, some steps along it. */
-static int32_t pair_at(const boundary *b, int32_t steps)
+/* The sum of the lumas in columns x and x + 1, some rows down. */
+static int32_t pair_beside(const row *r, int32_t x, int32_t steps)
 {
-    const uj_quality *quality = b->quality;
-    if (b->rows[0]) {
-        const int32_t last = (int32_t)quality->width - 1, x = b->x + steps;
-        const int32_t inside = x < 0 ? 0 : x > last ? last : x;
-        return b->rows[0][inside] + b->rows[1][inside];
-    }
-    int16_t found[2];
+    const uj_quality *quality = r->quality;
+    int16_t found[2] = {0, 0};
     const int16_t *lumas = found;
     if (steps <= 1) {
-        lumas = uj_quality_row(&quality->lumas, b->y + steps) + b->left;
+        lumas = uj_quality_row(&quality->lumas, r->y + steps) + x;
     } else {
         const uint8_t *pixels =
-            uj_line_at(b->lines, b->y + steps) + (size_t)b->left * uj_pixel_size(quality->format);
-        UJ_FOR_FORMAT(quality->format, find_lumas, found, pixels, (size_t)b->column_count);
+            uj_line_at(r->lines, r->y + steps) + (size_t)x * uj_pixel_size(quality->format);
+        UJ_FOR_FORMAT(quality->format, find_lumas, found, pixels, 2);
     }
-    return lumas[0] + lumas[b->column_count - 1];
+    return lumas[0] + lumas[1];
 }
 
-static uint32_t find_end(const boundary *b, int32_t direction)
+/* The sum of the lumas on either side of the boundary, some steps along it. */
+UJ_INLINE int32_t pair_at(const row *r, const boundary *b, int32_t steps)
 {
-    const uint32_t preset = b->quality->preset;
+    if (!b->other)
+        return pair_beside(r, b->x, steps);
+    const int32_t x = b->x + steps, inside = x < 0 ? 0 : x > r->last ? r->last : x;
+    return r->own[inside] + b->other[inside];
+}
+
+UJ_INLINE uint32_t find_end(const row *r, const boundary *b, int32_t direction)
+{
+    const uint32_t preset = r->quality->preset;
     for (unsigned probe = 0; probe < uj_fxaa_probes(preset); probe++) {
         const uint32_t distance = uj_fxaa_distance(preset, probe);
-        const int32_t steps = direction * (int32_t)(distance / 2), near = pair_at(b, steps);
-        const int32_t sum = near + (distance % 2 ? pair_at(b, steps + direction) : near);
+        const int32_t steps = direction * (int32_t)(distance / 2), near = pair_at(r, b, steps);
+        const int32_t sum = near + (distance % 2 ? pair_at(r, b, steps + direction) : near);
         const uint32_t end = uj_fxaa_probe(b->own, b->partner, sum, distance, 0);
         if (end)
             return end;
@@ -60,37 +70,45 @@ static uint32_t find_end(const boundary *b, int32_t direction)
     return uj_fxaa_end_beyond(preset);
 }
 
+UJ_INLINE uj_fxaa_lumas lumas_at(const row *r, int32_t x)
+{
+    const int32_t w = x - (x > 0), e = x + (x < r->last);
+    return (uj_fxaa_lumas){r->above[w], r->above[x], r->above[e], r->own[w],  r->own[x],
+                           r->own[e],   r->below[w], r->below[x], r->below[e]};
+}
+
+static void filter_pixel(const row *r, int32_t x, uint32_t range)
+{
+    const uj_fxaa_lumas l = lumas_at(r, x);
+    const uint32_t side = uj_fxaa_side(l);
+    if (uj_quality_partner_is_outside((size_t)x, side))
+        return;
+    const uint32_t subpixel_share = uj_fxaa_subpixel_share(l, range, r->quality->settings.subpixel);
+    const bool after = side & UJ_FXAA_AFTER;
+    const boundary b = side & UJ_FXAA_SIDEWAYS
+                           ? (boundary){x - !after, l.m, after ? l.e : l.w, NULL}
+                           : (boundary){x, l.m, after ? l.s : l.n, after ? r->below : r->above};
+    const uint32_t share =
+        uj_max(uj_fxaa_edge_share(find_end(r, &b, -1), find_end(r, &b, 1)), subpixel_share);
+    if (share)
+        UJ_FOR_FORMAT(r->quality->format, uj_quality_mix_pixel, &r->colors, (size_t)x, side, share);
+}
+
 static void filter_row(const uj_quality *quality, const uj_lines *lines, int32_t y, uint8_t *out)
 {
-    const uj_quality_colors colors = uj_quality_colors_at(lines, y, out);
+    const row r = {quality,
+                   lines,
+                   y,
+                   (int32_t)quality->width - 1,
+                   uj_quality_row(&quality->lumas, y - 1),
+                   uj_quality_row(&quality->lumas, y),
+                   uj_quality_row(&quality->lumas, y + 1),
+                   uj_quality_colors_at(lines, y, out)};
     const uj_fxaa_settings settings = quality->settings;
-    const int16_t *above = uj_quality_row(&quality->lumas, y - 1);
-    const int16_t *own = uj_quality_row(&quality->lumas, y);
-    const int16_t *below = uj_quality_row(&quality->lumas, y + 1);
-    for (int32_t x = 0, last = (int32_t)quality->width - 1; x <= last; x++) {
-        const int32_t w = x - (x > 0), e = x + (x < last);
-        const uj_fxaa_lumas l = {above[w], above[x], above[e], own[w],  own[x],
-                                 own[e],   below[w], below[x], below[e]};
-        const uint32_t range = uj_fxaa_range(l, settings);
-        if (range == 0)
-            continue;
-
-        const uint32_t side = uj_fxaa_side(l);
-        const bool after = side & UJ_FXAA_AFTER;
-        boundary b = {.quality = quality, .lines = lines, .x = x, .y = y, .own = l.m};
-        if (side & UJ_FXAA_SIDEWAYS) {
-            b.partner = after ? l.e : l.w;
-            b.left = after ? x : w;
-            b.column_count = after || x > 0 ? 2 : 1;
-        } else {
-            b.partner = after ? l.s : l.n;
-            b.rows[0] = own;
-            b.rows[1] = after ? below : above;
-        }
-        const uint32_t share = uj_max(uj_fxaa_edge_share(find_end(&b, -1), find_end(&b, 1)),
-                                      uj_fxaa_subpixel_share(l, range, settings.subpixel));
-        if (share)
-            UJ_FOR_FORMAT(quality->format, uj_quality_mix_pixel, &colors, (size_t)x, side, share);
+    for (int32_t x = 0; x <= r.last; x++) {
+        const uint32_t range = uj_fxaa_range(lumas_at(&r, x), settings);
+        if (range)
+            filter_pixel(&r, x, range);
     }
 }
 

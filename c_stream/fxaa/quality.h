@@ -57,14 +57,19 @@ UJ_INLINE uj_quality_colors uj_quality_colors_at(const uj_lines *lines, int32_t 
                                uj_line_at(lines, y + 1), out};
 }
 
+/* Such a partner repeats the pixel, which is thus left alone. One above the frame needs no care,
+ * since the row repeats there. */
+UJ_INLINE bool uj_quality_partner_is_outside(size_t x, uint32_t side)
+{
+    return x == 0 && side == UJ_FXAA_SIDEWAYS;
+}
+
 /* Writes one pixel, mixed with its partner. */
 UJ_INLINE void uj_quality_mix_pixel(const uj_quality_colors *rows, size_t x, uint32_t side,
                                     uint32_t share, unjag_format format)
 {
     const size_t size = uj_pixel_size(format), at = x * size;
     const uint8_t *own = rows->own + at;
-    if (side == UJ_FXAA_SIDEWAYS && x == 0) /* the partner is the pixel itself */
-        return;
     const uint8_t *partner = !(side & UJ_FXAA_SIDEWAYS) ? (side ? rows->below : rows->above) + at
                              : side & UJ_FXAA_AFTER     ? own + size
                                                         : own - size;

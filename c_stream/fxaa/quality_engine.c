@@ -12,7 +12,7 @@ static uint32_t rows_above(const unjag_config *config)
     return 1;
 }
 
-/* Rows of 16-bit numbers, each with a margin on either side. Vectors may read a margin further. */
+/* Rows of 16-bit numbers, each with a margin on either side. One more follows the last. */
 static uj_lines carve_rows(uj_arena *arena, int32_t slots, size_t pixels, size_t margin)
 {
     const size_t pitch = (pixels + 2 * margin) * sizeof(int16_t);

@@ -15,7 +15,7 @@ UJ_INLINE uj_u8 partners_at(const uj_quality_colors *rows, size_t at, size_t siz
         uj_choose_u8(after, uj_load_u8(rows->below + at), uj_load_u8(rows->above + at)));
 }
 
-/* uj_fxaa_mix. */
+/* uj_fxaa_mix_level. */
 UJ_INLINE uj_u16 mix_levels(uj_u16 own, uj_u16 partner, uj_u16 choices)
 {
     return own + (uj_u16)uj_mul_round_i16((uj_i16)(partner - own),
@@ -129,9 +129,8 @@ UJ_INLINE void mix_row(const uj_quality_colors *colors, const uint16_t *choices,
 
 void UJ_ON_PATH(uj_quality_mix_row)(const uj_quality *quality, const uj_quality_colors *rows)
 {
-    /* Left of the frame, the partner is the pixel itself. Above, the row is. */
     uint16_t *choices = quality->choices;
-    if ((choices[0] & SIDE_MASK) == UJ_FXAA_SIDEWAYS)
+    if (uj_quality_partner_is_outside(0, choices[0] & SIDE_MASK))
         choices[0] = 0;
     UJ_FOR_FORMAT(quality->format, mix_row, rows, choices, quality->width);
 }

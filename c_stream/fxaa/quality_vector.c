@@ -49,6 +49,10 @@ static void take_lumas(const uj_quality *quality, const uj_lines *lines)
 
 typedef struct {
     const int16_t *above, *own, *below;
+} luma_rows;
+
+typedef struct {
+    luma_rows lumas;
     const int16_t *top_corners, *bottom_corners;
     /* The corners that a probe reads above the row and below it. */
     const int16_t *probed[UJ_FXAA_MOST_PROBES][2];
@@ -58,7 +62,7 @@ typedef struct {
     uj_i16 nw, n, ne, w, m, e, sw, s, se;
 } lumas;
 
-UJ_INLINE lumas lumas_at(const rows *r, ptrdiff_t x)
+UJ_INLINE lumas lumas_at(const luma_rows *r, ptrdiff_t x)
 {
     return (lumas){
         uj_load_i16(r->above + x - 1), uj_load_i16(r->above + x), uj_load_i16(r->above + x + 1),
@@ -151,20 +155,6 @@ UJ_INLINE void find_ends(const rows *r, ptrdiff_t x, const boundary *b, uj_i16 r
     }
 }
 
-/* uj_fxaa_edge_share. The remainder fits the high byte, so the quotient grows in the low one. */
-UJ_INLINE uj_u16 edge_share(const uj_u16 ends[2], uj_i16 gradient)
-{
-    const uj_u16 nearer = uj_min_u16(ends[0], ends[1]);
-    const uj_u16 near = nearer >> 1, far = uj_max_u16(ends[0], ends[1]) >> 1;
-    const uj_u16 step = 1 - ((near + far) << 8);
-    uj_u16 both = (far - near) << 8 | (near + far) >> 1;
-#pragma GCC unroll 8
-    for (unsigned bit = 1; bit < UJ_FXAA_EDGE_BITS; bit++)
-        both = uj_min_u16(both + both, both + both + step);
-    const uj_i16 cuts = ((uj_i16)(nearer << 15) ^ -gradient) >> 15;
-    return (both & 255 & (uj_u16)cuts) << (UJ_SHARE_BITS - UJ_FXAA_EDGE_BITS);
-}
-
 /* ---- Detail of a single pixel ---- */
 
 /* How far each pixel stands from the mean around it, times 3. */
@@ -177,19 +167,51 @@ UJ_INLINE uj_u16 detail_of(const lumas *l)
     return (uj_u16)uj_abs_i16((uj_i16)(six_means >> 1) - BIAS / 2 - 3 * l->m);
 }
 
-/* uj_fxaa_subpixel_share. */
-UJ_INLINE uj_u16 subpixel_share(uj_u16 detail, uj_i16 range, uint32_t subpixel)
+/* ---- The shares ---- */
+
+/* All that a vector's shares are made from. */
+typedef struct {
+    uj_u16 ends[2];
+    uj_u16 detail;
+    uj_i16 side; /* with the top bit set if the partner is the brighter */
+} findings;
+
+/* The divisions of uj_fxaa_edge_share and uj_fxaa_subpixel_share, under way. */
+typedef struct {
+    /* The edge's remainder fits the high byte, so its quotient grows in the low one. */
+    uj_u16 edge, edge_step;
+    uj_u16 rest, whole, zeros; /* the detail's; its quotient is kept inverted */
+} divisions;
+
+UJ_INLINE divisions start_divisions(const findings *f, uj_u16 range)
 {
-    const uj_u16 whole = 3 * (uj_u16)range;
-    uj_u16 rest = uj_min_u16(detail, whole), zeros = {0};
-#pragma GCC unroll 16
-    for (unsigned bit = 0; bit < UJ_FXAA_DETAIL_BITS; bit++) {
-        const uj_u16 trial = rest + rest - whole;
-        zeros += zeros + (trial >> 15);
-        rest = uj_min_u16(rest + rest, trial);
-    }
-    /* The quotient's zeros are the ones of 1 - c. */
-    const uj_u16 complement = (2 * zeros + 1) << (15 - UJ_FXAA_DETAIL_BITS), c = -complement;
+    const uj_u16 back = f->ends[0] >> 1, forth = f->ends[1] >> 1, length = back + forth;
+    const uj_u16 lead = (uj_u16)uj_abs_i16((uj_i16)(back - forth));
+    return (divisions){.edge = lead << 8 | length >> 1,
+                       .edge_step = 1 - (length << 8),
+                       .rest = uj_min_u16(f->detail, 3 * range),
+                       .whole = 3 * range,
+                       .zeros = {0}};
+}
+
+UJ_INLINE void divide(divisions *d, unsigned bit)
+{
+    const uj_u16 trial = d->rest + d->rest - d->whole;
+    d->zeros += d->zeros + (trial >> 15);
+    d->rest = uj_min_u16(d->rest + d->rest, trial);
+    if (bit < UJ_FXAA_EDGE_BITS - 1) /* half of the length, in the dividend, does the rounding */
+        d->edge = uj_min_u16(d->edge + d->edge, d->edge + d->edge + d->edge_step);
+}
+
+UJ_INLINE uj_u16 edge_share(const findings *f, const divisions *d)
+{
+    const uj_i16 cuts = ((uj_i16)(uj_min_u16(f->ends[0], f->ends[1]) << 15) ^ f->side) >> 15;
+    return (d->edge & 255 & (uj_u16)cuts) << (UJ_SHARE_BITS - UJ_FXAA_EDGE_BITS);
+}
+
+UJ_INLINE uj_u16 subpixel_share(const divisions *d, uint32_t subpixel)
+{
+    const uj_u16 complement = (2 * d->zeros + 1) << (15 - UJ_FXAA_DETAIL_BITS), c = -complement;
     const uj_u16 square = uj_mul_high_u16(c, c);
     const uj_u16 smooth = square + 2 * uj_mul_high_u16(square, complement);
     return uj_mul_high_u16(uj_mul_high_u16(smooth, smooth), (uj_u16){0} + (uint16_t)subpixel);
@@ -197,72 +219,108 @@ UJ_INLINE uj_u16 subpixel_share(uj_u16 detail, uj_i16 range, uint32_t subpixel)
 
 /* ---- A row ---- */
 
-enum { STRETCH = 1024 }; /* pixels whose vectors are listed together */
+enum {
+    ROOM = 32,   /* for vectors with edges, which are listed on the stack */
+    ABREAST = 2, /* a division is one long chain, so vectors take turns */
+};
 
-/* Leaves each pixel's range as its choice, and lists the vectors that have any. */
-static size_t find_ranges(const uj_quality *quality, const rows *r, size_t first, size_t end,
-                          uint16_t *list)
+typedef struct {
+    size_t count;
+    uint16_t x[ROOM];
+    findings found[ROOM];
+} batch;
+
+/* Leaves each pixel's range as its choice, and lists the vectors that have any, from pixel x until
+ * the batch is full. Returns where it stopped. */
+static size_t find_ranges(const uj_quality *quality, const rows *r, size_t x, batch *b)
 {
     const uj_fxaa_settings settings = quality->settings;
-    const rows near = {.above = r->above, .own = r->own, .below = r->below};
+    const luma_rows near = r->lumas;
     uint16_t *choices = quality->choices;
     size_t count = 0;
-    for (size_t x = first; x < end; x += LANES) {
+    for (const size_t width = quality->width; x < width && count < ROOM; x += LANES) {
         const lumas l = lumas_at(&near, (ptrdiff_t)x);
         const uj_i16 range = range_of(&l, settings);
         uj_store_i16(choices + x, range);
-        list[count] = (uint16_t)x;
+        b->x[count] = (uint16_t)x;
         count += uj_any_i16(range);
     }
-    return count;
+    b->count = count;
+    return x;
 }
 
-UJ_INLINE void choose(const uj_quality *quality, const rows *r, const uint16_t *list, size_t count,
-                      uint32_t preset)
+UJ_INLINE void search(const uint16_t *ranges, const rows *r, batch *b, uint32_t preset)
 {
-    const uint32_t subpixel = quality->settings.subpixel;
-    uint16_t *choices = quality->choices;
-    for (size_t i = 0; i < count; i++) {
-        const ptrdiff_t x = list[i];
-        const uj_i16 range = uj_load_i16(choices + x);
-        const lumas l = lumas_at(r, x);
-        const uj_u16 detail = detail_of(&l);
-        const boundary b = boundary_of(&l);
-        uj_u16 ends[2];
-        find_ends(r, x, &b, range, preset, ends);
-        const uj_u16 share =
-            uj_max_u16(edge_share(ends, b.gradient), subpixel_share(detail, range, subpixel));
-        const uj_i16 side = (b.side.sideways & UJ_FXAA_SIDEWAYS) | (b.side.after & UJ_FXAA_AFTER);
-        uj_store_i16(choices + x, ((uj_i16)(share << UJ_SHARE_TO_WEIGHT) | side) & (range > 0));
+    for (size_t i = 0, count = b->count; i < count; i++) {
+        const ptrdiff_t x = b->x[i];
+        const lumas l = lumas_at(&r->lumas, x);
+        const boundary edge = boundary_of(&l);
+        findings f;
+        f.detail = detail_of(&l);
+        f.side = (edge.side.sideways & UJ_FXAA_SIDEWAYS) | (edge.side.after & UJ_FXAA_AFTER) |
+                 (-edge.gradient & INT16_MIN);
+        find_ends(r, x, &edge, uj_load_i16(ranges + x), preset, f.ends);
+        b->found[i] = f;
+    }
+}
+
+/* Replaces the batch's ranges with their choices. */
+static void weigh(uint16_t *choices, const batch *b, uint32_t subpixel)
+{
+    for (size_t i = 0, count = b->count; i < count; i += ABREAST) {
+        size_t at[ABREAST];
+        uj_u16 ranges[ABREAST];
+        divisions d[ABREAST];
+#pragma GCC unroll 4
+        for (unsigned n = 0; n < ABREAST; n++) {
+            at[n] = i + n < count ? i + n : i;
+            ranges[n] = uj_load_u16(choices + b->x[at[n]]);
+            d[n] = start_divisions(&b->found[at[n]], ranges[n]);
+        }
+#pragma GCC unroll 16
+        for (unsigned bit = 0; bit < UJ_FXAA_DETAIL_BITS; bit++)
+#pragma GCC unroll 4
+            for (unsigned n = 0; n < ABREAST; n++)
+                divide(&d[n], bit);
+#pragma GCC unroll 4
+        for (unsigned n = 0; n < ABREAST; n++) {
+            const findings *f = &b->found[at[n]];
+            const uj_u16 share = uj_max_u16(edge_share(f, &d[n]), subpixel_share(&d[n], subpixel));
+            uj_store_i16(choices + b->x[at[n]],
+                         ((uj_i16)(share << UJ_SHARE_TO_WEIGHT) | (f->side & INT16_MAX)) &
+                             ((uj_i16)ranges[n] > 0));
+        }
     }
 }
 
 static void filter_row(const uj_quality *quality, const uj_lines *lines, int32_t y, uint8_t *out)
 {
     const uint32_t preset = quality->preset;
-    rows r = {.above = uj_quality_row(&quality->lumas, y - 1),
-              .own = uj_quality_row(&quality->lumas, y),
-              .below = uj_quality_row(&quality->lumas, y + 1),
-              .top_corners = uj_quality_row(&quality->corners, y),
-              .bottom_corners = uj_quality_row(&quality->corners, y + 1)};
+    /* Not cleared: GCC would do that with 512-bit stores, which slow the clock. */
+    rows r;
+    r.lumas =
+        (luma_rows){uj_quality_row(&quality->lumas, y - 1), uj_quality_row(&quality->lumas, y),
+                    uj_quality_row(&quality->lumas, y + 1)};
+    r.top_corners = uj_quality_row(&quality->corners, y);
+    r.bottom_corners = uj_quality_row(&quality->corners, y + 1);
     for (unsigned probe = 0; probe < uj_fxaa_probes(preset); probe++) {
         const int32_t steps = (int32_t)(uj_fxaa_distance(preset, probe) - 1) / 2;
         r.probed[probe][0] = uj_quality_row(&quality->corners, y - steps);
         r.probed[probe][1] = uj_quality_row(&quality->corners, y + 1 + steps);
     }
 
-    for (uint32_t first = 0; first < quality->width; first += STRETCH) {
-        uint16_t list[STRETCH / LANES];
-        const size_t count =
-            find_ranges(quality, &r, first, uj_min(first + STRETCH, quality->width), list);
+    for (size_t x = 0; x < quality->width;) {
+        batch b;
+        x = find_ranges(quality, &r, x, &b);
         if (preset == 10)
-            choose(quality, &r, list, count, 10);
+            search(quality->choices, &r, &b, 10);
         else if (preset == 12)
-            choose(quality, &r, list, count, 12);
+            search(quality->choices, &r, &b, 12);
         else if (preset == 29)
-            choose(quality, &r, list, count, 29);
+            search(quality->choices, &r, &b, 29);
         else
-            choose(quality, &r, list, count, 39);
+            search(quality->choices, &r, &b, 39);
+        weigh(quality->choices, &b, quality->settings.subpixel);
     }
     const uj_quality_colors colors = uj_quality_colors_at(lines, y, out);
     UJ_ON_PATH(uj_quality_mix_row)(quality, &colors);

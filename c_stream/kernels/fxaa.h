@@ -128,7 +128,7 @@ enum { UJ_FXAA_EDGE_BITS = 9 };
 UJ_INLINE uint32_t uj_fxaa_edge_share(uint32_t back_end, uint32_t forth_end)
 {
     const uint32_t back = back_end >> 1, forth = forth_end >> 1;
-    if (!(uj_min(back_end, forth_end) & 1))
+    if (back == forth || !(uj_min(back_end, forth_end) & 1))
         return 0;
     return uj_round_off(uj_fraction(uj_distance(back, forth), back + forth, UJ_FXAA_EDGE_BITS), 1)
            << (UJ_SHARE_BITS - UJ_FXAA_EDGE_BITS);
@@ -158,13 +158,19 @@ UJ_INLINE uint32_t uj_fxaa_weight(uint32_t share)
     return share << UJ_SHARE_TO_WEIGHT;
 }
 
+UJ_INLINE uint32_t uj_fxaa_mix_level(uint32_t own, uint32_t partner, uint32_t share)
+{
+    return own + (uint32_t)uj_pull_towards(own, partner, uj_fxaa_weight(share));
+}
+
 /* For premultiplied pixels. */
 UJ_INLINE uj_pixel uj_fxaa_mix(uj_pixel own, uj_pixel partner, uint32_t share)
 {
-    for (unsigned c = 0; c < UJ_CHANNELS; c++)
-        own.level[c] +=
-            (uint32_t)uj_pull_towards(own.level[c], partner.level[c], uj_fxaa_weight(share));
-    return own;
+    const uj_pixel mixed = {{uj_fxaa_mix_level(own.level[0], partner.level[0], share),
+                             uj_fxaa_mix_level(own.level[1], partner.level[1], share),
+                             uj_fxaa_mix_level(own.level[2], partner.level[2], share),
+                             uj_fxaa_mix_level(own.level[3], partner.level[3], share)}};
+    return mixed;
 }
 
 #endif
