@@ -28,6 +28,7 @@ module unjag_fxaa #(
   localparam int ToSide = 2 + unjag_fxaa_pkg::EdgeClocks;
   localparam int ToShare = unjag_fxaa_pkg::SubpixelClocks + 1;
   localparam int ToFetch = ToShare - unjag_fxaa_pkg::GreenClocks - 1;
+  localparam int EdgeShareLead = unjag_fxaa_pkg::SubpixelClocks - unjag_fxaa_pkg::SearchClocks;
 
   unjag_pkg::token_t luma_token, column_token, late_token, window_token, mix_token;
   logic [unjag_pkg::PixelBits-1:0] pixel_q;
@@ -80,7 +81,7 @@ module unjag_fxaa #(
   unjag_fxaa_search #(.Search(Search)) u_search (
       .clk_i, .own_i(own_luma), .partner_i(partner_luma), .sums_i(sums), .share_o(early_edge_share)
   );
-  unjag_delay #(.Width(ShareBits), .Clocks(unjag_fxaa_pkg::SubpixelClocks - unjag_fxaa_pkg::SearchClocks)) u_edge_share (
+  unjag_delay #(.Width(ShareBits), .Clocks(EdgeShareLead)) u_edge_share (
       .clk_i, .data_i(early_edge_share), .data_o(edge_share)
   );
   unjag_fxaa_subpixel #(.Subpixel(Subpixel)) u_subpixel (

@@ -20,13 +20,14 @@ module unjag_fxaa_colors #(
 
   localparam int LevelBits = unjag_pkg::LevelBits;
   localparam int Bits = unjag_fxaa_pkg::ChromaBits;
+  localparam int LagClocks = SideClocks - unjag_fxaa_pkg::LinesClocks - 1;
 
   // The wait comes before the memory, where the data is narrowest.
   unjag_pkg::token_t late_token, column_token, window_token;
   logic [Bits-1:0] chroma;
   logic [LevelBits-1:0] unused_green;
   assign unused_green = pixel_i[unjag_pkg::Green*LevelBits+:LevelBits];
-  unjag_fxaa_lag #(.Width(Bits), .Steps(Reach - 1), .Clocks(SideClocks - unjag_fxaa_pkg::LinesClocks - 1)) u_lag (
+  unjag_fxaa_lag #(.Width(Bits), .Steps(Reach - 1), .Clocks(LagClocks)) u_lag (
       .clk_i, .rst_ni, .token_i,
       .data_i({pixel_i[unjag_pkg::Red*LevelBits+:LevelBits], pixel_i[unjag_pkg::Blue*LevelBits+:LevelBits]}),
       .token_o(late_token), .data_o(chroma)

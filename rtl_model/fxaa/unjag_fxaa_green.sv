@@ -1,8 +1,8 @@
 // A pixel from its luma, red and blue. Latency: GreenClocks.
 //
-// Luma steps by a ninth of a level of green, so green comes back exactly and needs no line memory.
+// A step of luma is a ninth of a level of green, so green comes back exactly and needs no line memory.
 // The coefficients are unjag_luma's over green's, in Q0.12. They and luma's rounding put the sum out
-// by less than 0.27 of a level.
+// by less than a quarter of a level.
 module unjag_fxaa_green (
     input  logic                                  clk_i,
     input  logic [  unjag_fxaa_pkg::LumaBits-1:0] luma_i,

@@ -1,5 +1,5 @@
 // A pixel's data with that of the pixels above it, where the frame's first and last lines repeat
-// outwards. Latency: ColumnClocks and two more.
+// outwards. Latency: LinesClocks.
 module unjag_fxaa_lines #(
     parameter int Width = 8,
     parameter int Lines = 1,
@@ -13,7 +13,7 @@ module unjag_fxaa_lines #(
     output logic              [(Lines+1)*Width-1:0] column_o  // the newest in the lowest bits
 );
 
-  localparam int ReadClocks = unjag_pkg::ColumnClocks + 1;
+  localparam int ReadClocks = unjag_fxaa_pkg::LinesClocks - 1;  // with a register after the memory
 
   unjag_pkg::token_t token;
   logic [Width-1:0] newest;

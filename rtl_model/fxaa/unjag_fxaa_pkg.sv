@@ -3,9 +3,9 @@ package unjag_fxaa_pkg;
   // A core with another filter uses none of these.
   // verilator lint_off UNUSEDPARAM
 
-  localparam int LumaBits = unjag_pkg::DeltaBits;
+  localparam int LumaBits = 12;  // a delta
   localparam int SumBits = LumaBits + 2;  // of up to four lumas
-  localparam int ChromaBits = 2 * unjag_pkg::LevelBits;  // {red, blue}
+  localparam int ChromaBits = 16;  // {red, blue}
   localparam int ShareBits = 12;
   localparam int DistanceBits = 6;  // in half pixels
   localparam int FractionBits = 9;  // of both divisions
@@ -16,7 +16,7 @@ package unjag_fxaa_pkg;
 
   // Latencies in clocks.
   localparam int LumaClocks = 3;
-  localparam int LinesClocks = unjag_pkg::ColumnClocks + 2;
+  localparam int LinesClocks = 5;
   localparam int EdgeClocks = 7;
   localparam int ProbeClocks = 2;
   localparam int SearchClocks = ProbeClocks + FractionBits + 6;

@@ -19,7 +19,7 @@ module unjag_fxaa_probes #(
   localparam int SumBits = unjag_fxaa_pkg::SumBits;
   localparam int ColumnBits = 2 * Probes * PairBits;
 
-  // Each probe's two lumas in a column, and the pixel's with those below and above it.
+  // Sums of two lumas in a column: each probe's, and the pixel's with those above and below it.
   logic [ColumnBits-1:0] column_pairs_q;
   logic [PairBits-1:0] above_q, below_q;
   always_ff @(posedge clk_i) begin

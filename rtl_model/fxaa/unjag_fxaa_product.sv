@@ -1,4 +1,4 @@
-// The high half of a product, with a register on each side of the multiplier that does nothing else.
+// The high half of a product, with a register on each side of the multiplier.
 // Latency: 2 clocks.
 module unjag_fxaa_product #(
     parameter int Width = 16

@@ -16,8 +16,8 @@ module unjag_fxaa_search #(
   localparam int DistanceBits = unjag_fxaa_pkg::DistanceBits;
   localparam int FractionBits = unjag_fxaa_pkg::FractionBits;
 
-  // A probe stops once it is three quarters of the way to either luma. The edge turns towards the
-  // pixel if that is the partner's.
+  // A probe stops once it is halfway from the mean of the two lumas to either. The edge turns
+  // towards the pixel if that is the partner's.
   logic [Bits:0] both_q;
   logic [Bits-1:0] own_q, partner_q;
   logic [SumBits-1:0] near_own_q2, near_partner_q2, low_q3, high_q3;
@@ -46,8 +46,10 @@ module unjag_fxaa_search #(
     always_ff @(posedge clk_i) begin
       {distance_q5, cuts_q5} <= {DistanceBits'(unjag_fxaa_pkg::distance(Search, Probes)), 1'b0};
       for (int n = Probes - 1; n >= 0; n--) begin
-        if (below_q4[n] || above_q4[n])
-          {distance_q5, cuts_q5} <= {DistanceBits'(unjag_fxaa_pkg::distance(Search, n)), below_q4[n] != rises_q4};
+        if (below_q4[n] || above_q4[n]) begin
+          distance_q5 <= DistanceBits'(unjag_fxaa_pkg::distance(Search, n));
+          cuts_q5 <= below_q4[n] != rises_q4;
+        end
       end
       cuts_q6 <= cuts_q5;
     end

@@ -67,15 +67,16 @@ module unjag_fxaa_side (
 
   logic [Bits-1:0] own_q2;
   unjag_delay #(.Width(Bits), .Clocks(2)) u_early_own (.clk_i, .data_i(lumas_i[4*Bits+:Bits]), .data_o(own_q2));
-  unjag_delay #(.Width(Bits), .Clocks(unjag_fxaa_pkg::EdgeClocks - 2)) u_own (.clk_i, .data_i(own_q2), .data_o(own_o));
+  unjag_delay #(.Width(Bits), .Clocks(unjag_fxaa_pkg::EdgeClocks - 2)) u_own (
+      .clk_i, .data_i(own_q2), .data_o(own_o)
+  );
 
-  logic [SumBits-1:0] cross_q2, three_means_q3, three_own_q3, detail_q5;
-  logic [SumBits-2:0] half_corners_q2;
+  logic [SumBits-1:0] cross_q2, corners_q2, three_means_q3, three_own_q3, detail_q5;
   logic [SumBits:0] detail_q4;
   always_ff @(posedge clk_i) begin
     cross_q2 <= SumBits'(gen_axis[0].gen_line[1].ends_q) + SumBits'(gen_axis[1].gen_line[1].ends_q);
-    half_corners_q2 <= (SumBits - 1)'((SumBits'(gen_axis[0].gen_line[0].ends_q) + SumBits'(gen_axis[0].gen_line[2].ends_q)) >> 1);
-    three_means_q3 <= SumBits'(((SumBits + 1)'(cross_q2) + (SumBits + 1)'(half_corners_q2) + 1'b1) >> 1);
+    corners_q2 <= SumBits'(gen_axis[0].gen_line[0].ends_q) + SumBits'(gen_axis[0].gen_line[2].ends_q);
+    three_means_q3 <= SumBits'(({1'b0, cross_q2} + {1'b0, corners_q2 >> 1} + 1'b1) >> 1);
     three_own_q3 <= SumBits'(own_q2) + SumBits'({own_q2, 1'b0});
     detail_q4 <= {1'b0, three_means_q3} - {1'b0, three_own_q3};
     detail_q5 <= detail_q4[SumBits] ? -detail_q4[SumBits-1:0] : detail_q4[SumBits-1:0];

@@ -31,7 +31,7 @@ module unjag_fxaa_window #(
   always_ff @(posedge clk_i) begin
     if (token_i.step) begin
       first_q <= Reach'({token_i.first, first_q} >> 1);
-      closed_q <= closed_q >> 1 | {Reach{ends_line}};
+      closed_q <= ends_line ? '1 : Reach'({1'b0, closed_q} >> 1);
       for (int n = 1; n <= Reach; n++)
         latest_q[(n-1)*Width+:Width] <= closed_q[n] ? latest[n*Width+:Width] : data_i;
       behind_q <= first_q[1] ? {Reach{ahead[Width+:Width]}} : window_o[Width+:Reach*Width];
