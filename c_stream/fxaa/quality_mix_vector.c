@@ -25,6 +25,8 @@ UJ_INLINE uj_u16 mix_levels(uj_u16 own, uj_u16 partner, uj_u16 choices)
 /* For the nth vector of some pixels' bytes, the choices of its even or its odd bytes. */
 UJ_INLINE uj_u16 spread_choices(const uint16_t *choices, unsigned size, unsigned n, unsigned odd)
 {
+    static const uint16_t even_bytes[] = {0,  2,  4,  6,  8,  10, 12, 14,
+                                          16, 18, 20, 22, 24, 26, 28, 30};
     if (size == 1) {
         uj_u16 halves[2];
         uj_load_pairs(choices, halves);
@@ -32,23 +34,20 @@ UJ_INLINE uj_u16 spread_choices(const uint16_t *choices, unsigned size, unsigned
     }
     /* A shuffle stays inside a piece of 16 bytes, so each piece starts at its own first pixel. */
     const unsigned first = n * UJ_LANES / size, second = (n * UJ_LANES + 16) / size;
-    uj_u8 order;
-#pragma GCC unroll 32
-    for (unsigned byte = 0; byte < UJ_LANES; byte++) {
-        const unsigned pixel = (n * UJ_LANES + byte - byte % 2 + odd) / size;
-        order[byte] = (uint8_t)(2 * (pixel - (byte < 16 ? first : second)) + byte % 2);
-    }
+    const uj_u16 bytes = uj_load_u16(even_bytes);
+    const uj_u16 pixels = (bytes + (uint16_t)(n * UJ_LANES + odd)) / (uint16_t)size -
+                          (uint16_t)first - (bytes >> 4) * (uint16_t)(second - first);
+    const uj_u8 order = (uj_u8)(pixels * 0x0202 + 0x0100);
     return (uj_u16)uj_shuffle_u8(
         uj_load_pieces((const uint8_t *)(choices + first), (second - first) * sizeof *choices),
         order);
 }
 
 /* Mixes a vector of pixels that have a byte for each channel, as if premultiplied. Returns whether
- * that was right for them all. */
+ * they and their partners are all opaque. */
 UJ_INLINE bool mix_bytes(const uj_quality_colors *rows, size_t x, const uint16_t *choices,
-                         uint8_t *out, unjag_format format)
+                         uint8_t *out, unsigned size)
 {
-    const unsigned size = (unsigned)uj_pixel_size(format);
     uj_u16 clear = {0};
 #pragma GCC unroll 4
     for (unsigned n = 0; n < size; n++) {
@@ -63,7 +62,7 @@ UJ_INLINE bool mix_bytes(const uj_quality_colors *rows, size_t x, const uint16_t
         clear |= ~(own & partner);
     }
     typedef uint32_t pixels __attribute__((vector_size(UJ_LANES)));
-    return !uj_is_straight(format) || !uj_any_i16((uj_i16)((pixels)clear >> 24));
+    return size < UJ_CHANNELS || !uj_any_i16((uj_i16)((pixels)clear >> 24));
 }
 
 UJ_INLINE uj_u16 mix_field(uj_u16 own, uj_u16 partner, uj_u16 choices, unsigned shift,
@@ -104,10 +103,9 @@ static void mix_translucent(const uj_quality_colors *rows, const uint16_t *choic
 }
 
 UJ_INLINE void mix_row(const uj_quality_colors *colors, const uint16_t *choices, size_t width,
-                       unjag_format format)
+                       unsigned size, bool straight)
 {
     const uj_quality_colors rows = *colors;
-    const size_t size = uj_pixel_size(format);
     for (size_t x = 0; x < width; x += UJ_LANES) {
         if (!uj_any_i16(uj_load_i16(choices + x) | uj_load_i16(choices + x + LANES)))
             continue;
@@ -115,14 +113,14 @@ UJ_INLINE void mix_row(const uj_quality_colors *colors, const uint16_t *choices,
         uint8_t last[UJ_LANES * UJ_CHANNELS];
         const bool whole = x + UJ_LANES <= width;
         uint8_t *out = whole ? rows.out + x * size : last;
-        bool right = true;
-        if (format == UNJAG_RGB565)
+        bool opaque = true;
+        if (size == 2)
             mix_rgb565(&rows, x, choices + x, out);
         else
-            right = mix_bytes(&rows, x, choices + x, out, format);
+            opaque = mix_bytes(&rows, x, choices + x, out, size);
         if (!whole)
             uj_copy(rows.out + x * size, last, (width - x) * size);
-        if (!right)
+        if (straight && !opaque)
             mix_translucent(colors, choices, x, whole ? x + UJ_LANES : width);
     }
 }
@@ -132,5 +130,13 @@ void UJ_ON_PATH(uj_quality_mix_row)(const uj_quality *quality, const uj_quality_
     uint16_t *choices = quality->choices;
     if (uj_quality_partner_is_outside(0, choices[0] & SIDE_MASK))
         choices[0] = 0;
-    UJ_FOR_FORMAT(quality->format, mix_row, rows, choices, quality->width);
+    /* The order of the channels makes no difference. */
+    if (quality->format == UNJAG_GRAY8)
+        mix_row(rows, choices, quality->width, 1, false);
+    else if (quality->format == UNJAG_RGB565)
+        mix_row(rows, choices, quality->width, 2, false);
+    else if (quality->format == UNJAG_RGB888)
+        mix_row(rows, choices, quality->width, 3, false);
+    else
+        mix_row(rows, choices, quality->width, 4, uj_is_straight(quality->format));
 }

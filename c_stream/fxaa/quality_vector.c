@@ -89,13 +89,13 @@ typedef struct {
 
 typedef struct {
     sides side;
-    uj_i16 level;    /* what a probe reads where the edge goes on unchanged */
+    uj_u16 level;    /* what a probe reads where the edge goes on unchanged */
     uj_i16 gradient; /* from the pixel to its partner */
 } boundary;
 
 UJ_INLINE uj_u16 bend(uj_i16 before, uj_i16 middle, uj_i16 after)
 {
-    return (uj_u16)uj_abs_i16(before + after - (middle + middle));
+    return (uj_u16)uj_abs_i16((uj_i16)((uj_u16)before + (uj_u16)after - 2 * (uj_u16)middle));
 }
 
 UJ_INLINE boundary boundary_of(const lumas *l)
@@ -109,7 +109,7 @@ UJ_INLINE boundary boundary_of(const lumas *l)
     const uj_i16 to_after = pick(sideways, l->e, l->s) - l->m;
     const uj_i16 after = uj_abs_i16(to_after) > uj_abs_i16(to_before);
     const uj_i16 gradient = pick(after, to_after, to_before);
-    return (boundary){{sideways, after}, 2 * (2 * l->m + gradient), gradient};
+    return (boundary){{sideways, after}, 4 * (uj_u16)l->m + 2 * (uj_u16)gradient, gradient};
 }
 
 /* ---- The search for its ends ---- */
@@ -133,9 +133,9 @@ UJ_INLINE void find_ends(const rows *r, ptrdiff_t x, const boundary *b, uj_i16 r
 {
     enum { PROBES_BETWEEN_EXITS = 4 };
     const uj_i16 least_change = uj_abs_i16(b->gradient);
-    uj_i16 changes[2] = {{0}, {0}};
+    uj_u16 changes[2] = {{0}, {0}};
     ends[0] = ends[1] = (uj_u16){0} + (uint16_t)uj_fxaa_end_beyond(preset);
-#pragma GCC unroll 16
+#pragma GCC unroll 4
     for (unsigned probe = 0; probe < uj_fxaa_probes(preset); probe++) {
         const uint32_t distance = uj_fxaa_distance(preset, probe);
         if (probe > 0 && probe % PROBES_BETWEEN_EXITS == 0 &&
@@ -145,12 +145,11 @@ UJ_INLINE void find_ends(const rows *r, ptrdiff_t x, const boundary *b, uj_i16 r
 #pragma GCC unroll 2
         for (unsigned forth = 0; forth < 2; forth++) {
             /* A corner is the mean of the whole distances on either side of it. */
-            const uj_i16 change = corner_at(r, x, b->side, preset, probe, forth) - b->level;
-            changes[forth] =
-                distance % 2 ? change : (uj_i16)(2 * (uj_u16)change - (uj_u16)changes[forth]);
-            const uj_u16 goes_on = (uj_u16)(least_change > uj_abs_i16(changes[forth]));
-            ends[forth] = uj_min_u16(ends[forth], goes_on | (uint16_t)(2 * distance) |
-                                                      (uj_u16)changes[forth] >> 15);
+            const uj_u16 change = (uj_u16)corner_at(r, x, b->side, preset, probe, forth) - b->level;
+            changes[forth] = distance % 2 ? change : 2 * change - changes[forth];
+            const uj_u16 goes_on = (uj_u16)(least_change > uj_abs_i16((uj_i16)changes[forth]));
+            ends[forth] =
+                uj_min_u16(ends[forth], goes_on | (uint16_t)(2 * distance) | changes[forth] >> 15);
         }
     }
 }
@@ -312,14 +311,10 @@ static void filter_row(const uj_quality *quality, const uj_lines *lines, int32_t
     for (size_t x = 0; x < quality->width;) {
         batch b;
         x = find_ranges(quality, &r, x, &b);
-        if (preset == 10)
-            search(quality->choices, &r, &b, 10);
-        else if (preset == 12)
+        if (preset == 12) /* the default has code of its own */
             search(quality->choices, &r, &b, 12);
-        else if (preset == 29)
-            search(quality->choices, &r, &b, 29);
         else
-            search(quality->choices, &r, &b, 39);
+            search(quality->choices, &r, &b, preset);
         weigh(quality->choices, &b, quality->settings.subpixel);
     }
     const uj_quality_colors colors = uj_quality_colors_at(lines, y, out);
