@@ -1,0 +1,109 @@
+#include "testbench/reference/fxaa_console.h"
+
+#include "testbench/reference/image.h"
+#include "testbench/reference/numbers.h"
+
+#define BIAS        (1.0 / 384)
+#define FARTHEST    2.0       /* of each component of f; the far taps are at twice f */
+#define DETAIL_GAIN (1.0 / 8) /* pixels that a near tap moves, for a detail of 1 */
+
+static ref_pixel mixed(ref_pixel a, ref_pixel b, double t)
+{
+    for (int i = 0; i < CHANNELS; i++)
+        a.c[i] = mix(a.c[i], b.c[i], t);
+    return a;
+}
+
+/* Bilinear, and premultiplied. */
+static ref_pixel color_at(const ref_image *in, double x, double y)
+{
+    const int left = (int)floor(x), top = (int)floor(y);
+    ref_pixel rows[2];
+    for (int i = 0; i < 2; i++)
+        rows[i] = mixed(ref_premultiplied(ref_pixel_at(in, left, top + i)),
+                        ref_premultiplied(ref_pixel_at(in, left + 1, top + i)), x - left);
+    return mixed(rows[0], rows[1], y - top);
+}
+
+static ref_pixel mean_of_taps(const ref_image *in, int x, int y, double dx, double dy)
+{
+    return mixed(color_at(in, x - dx, y - dy), color_at(in, x + dx, y + dy), 0.5);
+}
+
+/* Transparency counts as half a range below black. */
+static double luma_of(ref_pixel p)
+{
+    return 0.299 * p.c[RED] + 0.587 * p.c[GREEN] + 0.114 * p.c[BLUE] - (1 - p.c[ALPHA]) / 2;
+}
+
+ref_console_lumas ref_console_lumas_at(const ref_image *in, int x, int y)
+{
+    return (ref_console_lumas){
+        .nw = luma_of(color_at(in, x - 0.5, y - 0.5)),
+        .ne = luma_of(color_at(in, x + 0.5, y - 0.5)) + BIAS,
+        .sw = luma_of(color_at(in, x - 0.5, y + 0.5)),
+        .se = luma_of(color_at(in, x + 0.5, y + 0.5)),
+        .middle = luma_of(color_at(in, x, y)),
+    };
+}
+
+/* A direction with no length is taken to be the diagonal. */
+static void find_direction(ref_console_lumas l, double *dx, double *dy)
+{
+    const double u = l.sw - l.ne, v = l.se - l.nw;
+    const bool none = u == 0 && v == 0;
+    *dx = none ? 1 : u + v;
+    *dy = none ? 1 : u - v;
+}
+
+/* A component of f. On an axis, it is the limit as the lesser component falls to 0. */
+static double stretched(double component, double lesser, double sharpness)
+{
+    const double ratio = fabs(component) == lesser ? 1 : fabs(component) / lesser;
+    return copysign(fmin(ratio / sharpness, FARTHEST), component);
+}
+
+ref_console_choice ref_console_choice_at(const ref_image *in, int x, int y, ref_console_lumas lumas,
+                                         const ref_console_settings *settings)
+{
+    const double low = fmin(fmin(lumas.nw, lumas.ne), fmin(lumas.sw, lumas.se));
+    const double high = fmax(fmax(lumas.nw, lumas.ne), fmax(lumas.sw, lumas.se));
+    const double contrast = fmax(high, lumas.middle) - fmin(low, lumas.middle);
+    const double widening = settings->detail ? DETAIL_GAIN * (contrast - (high - low)) : 0;
+
+    double dx, dy;
+    find_direction(lumas, &dx, &dy);
+    const double length = hypot(dx, dy), lesser = fmin(fabs(dx), fabs(dy));
+    const ref_pixel near = mean_of_taps(in, x, y, dx / length / 2 + copysign(widening, dx),
+                                        dy / length / 2 + copysign(widening, dy));
+    const ref_pixel far = mean_of_taps(in, x, y, 2 * stretched(dx, lesser, settings->sharpness),
+                                       2 * stretched(dy, lesser, settings->sharpness));
+    const ref_pixel all = mixed(near, far, 0.5);
+    return (ref_console_choice){
+        .two_taps = near,
+        .four_taps = all,
+        .contrast_lead = contrast - fmax(settings->threshold_min, settings->threshold * high),
+        .range_lead = fmin(luma_of(all) - low, high - luma_of(all)),
+    };
+}
+
+static ref_pixel filtered(const ref_image *in, int x, int y, const ref_console_settings *settings)
+{
+    const ref_console_choice choice =
+        ref_console_choice_at(in, x, y, ref_console_lumas_at(in, x, y), settings);
+    ref_pixel pixel = ref_pixel_at(in, x, y);
+    if (!at_least(choice.contrast_lead, 0))
+        return pixel;
+    const ref_pixel blur = at_least(choice.range_lead, 0) ? choice.four_taps : choice.two_taps;
+    pixel.c[ALPHA] = blur.c[ALPHA];
+    for (int i = RED; i <= BLUE && exceeds(blur.c[ALPHA], 0); i++)
+        pixel.c[i] = saturate(blur.c[i] / blur.c[ALPHA]);
+    return pixel;
+}
+
+void ref_fxaa_console(const ref_image *in, const ref_console_settings *settings, ref_pixel *out)
+{
+    for (int y = 0; y < in->height; y++)
+        for (int x = 0; x < in->width; x++)
+            out[plane_index(in->width, x, y)] = filtered(in, x, y, settings);
+}
