@@ -1,0 +1,292 @@
+/* FXAA Console's vector work on the marked pixels. Their taps are placed with a pixel in each lane.
+ * They are then read with a pixel in each piece, where one load brings a row of a tap's square. */
+#include "c_stream/morph/list.h"
+#include "console_lanes.h"
+
+enum { NEAR, FAR, PAIRS };
+enum { PIECE_LANES = LANES / UJ_PIECES };
+
+/* A route is the far tap's steps, and these flags. */
+enum { STEEP = UJ_CONSOLE_REACH, RISING = 2 * STEEP, ROUTES = 2 * RISING };
+
+/* In bytes: from a pixel to the start of its far tap's square, and to a square's second row. */
+typedef struct {
+    ptrdiff_t start[ROUTES], down[ROUTES];
+} route_table;
+
+/* The plan for LANES pixels. */
+typedef struct {
+    /* For each row of a square, the weights of its two pixels side by side, as by uj_piece_zip. */
+    uj_i32 weights[PAIRS][2][2];
+    uj_i16 low, high;
+    uint16_t routes[LANES];
+} plan;
+
+typedef struct {
+    uint16_t top[2 * UJ_LIST_ROOM], bottom[2 * UJ_LIST_ROOM]; /* corners, left and right */
+    int16_t lumas[UJ_LIST_ROOM];                              /* only for detail */
+} batch;
+
+static void collect(const uj_console *console, const uj_list *list, batch *restrict b)
+{
+    const int16_t *top = console->corners[0], *bottom = console->corners[1];
+    for (size_t first = 0; first < list->count; first += LANES) {
+#pragma GCC unroll 16
+        for (size_t i = first; i < first + LANES; i++) {
+            uj_copy(b->top + 2 * i, top + list->x[i], 2 * sizeof *top);
+            uj_copy(b->bottom + 2 * i, bottom + list->x[i], 2 * sizeof *bottom);
+        }
+    }
+    for (size_t i = 0; i < list->count && console->detail; i++)
+        b->lumas[i] = console->lumas[1][list->x[i]];
+}
+
+/* A step of uj_fraction. The quotient gains -1 for a bit of 0, and 0 for a bit of 1. */
+UJ_INLINE void divide_step(uj_u16 *rest, uj_u16 *quotient, uj_u16 whole, uj_u16 next_bit)
+{
+    const uj_u16 doubled = *rest + *rest + next_bit, trial = doubled - whole;
+    *rest = uj_min_u16(doubled, trial);
+    *quotient += *quotient + (uj_u16)((uj_i16)trial >> 15);
+}
+
+typedef struct {
+    uj_u16 slope, stretch;
+} quotients;
+
+/* The divisions of uj_near_tap and uj_far_tap, side by side so that each hides the other's latency.
+ * The second's divisor would not fit the lanes, so its dividend is shifted instead, and the bits
+ * that fall off are brought back one by one. */
+UJ_INLINE quotients divide(uj_u16 along, uj_u16 across, unsigned sharpness_bits)
+{
+    enum { MOST_SHIFT = 4 };
+    const unsigned shift = sharpness_bits + 1;
+    const uj_u16 fallen = along << (16 - shift);
+    uj_u16 slope_rest = across, stretch_rest = along >> shift;
+    const uj_u16 within_reach = (uj_u16)((uj_i16)across > (uj_i16)stretch_rest);
+    quotients q = {{0}, {0}};
+#pragma GCC unroll 16
+    for (unsigned bit = 0; bit < UJ_STRETCH_BITS; bit++) {
+        divide_step(&stretch_rest, &q.stretch, across,
+                    bit < MOST_SHIFT ? fallen << bit >> 15 : (uj_u16){0});
+        if (bit < UJ_SLOPE_BITS)
+            divide_step(&slope_rest, &q.slope, along, (uj_u16){0});
+    }
+    q.slope += (1 << UJ_SLOPE_BITS) - 1;
+    q.stretch = (q.stretch & within_reach) + ((1 << UJ_STRETCH_BITS) - 1);
+    return q;
+}
+
+/* The weights that uj_sum_of_taps comes to. `along` is below 1. */
+UJ_INLINE void weigh_square(uj_i32 weights[2][2], uj_u16 along, uj_u16 across, uj_u16 steep)
+{
+    const uj_u16 both = uj_mul_high_u16(along << (16 - UJ_OFFSET_BITS), across);
+    const uj_u16 swap = (along ^ across) & steep, x = along ^ swap, y = (across ^ swap) - both;
+#pragma GCC unroll 2
+    for (unsigned half = 0; half < 2; half++) {
+        weights[0][half] = uj_piece_zip(UJ_OFFSET_ONE - x - y, x - both, half);
+        weights[1][half] = uj_piece_zip(y, both, half);
+    }
+}
+
+/* uj_direction_of, uj_near_tap and uj_far_tap. */
+UJ_INLINE void make_plan(const uj_console *console, const batch *b, size_t first, plan *p)
+{
+    uj_u16 top[2], bottom[2];
+    uj_load_pairs(b->top + 2 * first, top);
+    uj_load_pairs(b->bottom + 2 * first, bottom);
+    const corner_lanes c = {(uj_i16)top[0], (uj_i16)top[1] + UJ_CONSOLE_BIAS, (uj_i16)bottom[0],
+                            (uj_i16)bottom[1]};
+    const contrast_lanes contrast =
+        contrast_of(c, console->detail ? uj_load_i16(b->lumas + first) : (uj_i16){0});
+    p->low = contrast.low;
+    p->high = contrast.high;
+
+    const uj_i16 u = c.sw - c.ne, v = c.se - c.nw, run = uj_abs_i16(u + v),
+                 rise = uj_abs_i16(u - v);
+    const uj_u16 steep = (uj_u16)(rise > run), rising = (uj_u16)(((u + v) ^ (u - v)) >> 15);
+    const quotients q = divide((uj_u16)uj_max_i16(run, rise), (uj_u16)uj_min_i16(run, rise),
+                               console->sharpness_bits);
+
+    const uj_u16 slope = (2 * q.slope + 1) << (15 - UJ_SLOPE_BITS);
+    const uj_u16 near =
+        UJ_OFFSET_ONE / 2 - uj_mul_high_u16(uj_mul_high_u16(slope, slope), UJ_SHORTENING - q.slope);
+    const uj_u16 widening =
+        console->detail ? (uj_u16)contrast.detail >> UJ_DETAIL_SHIFT : (uj_u16){0};
+    weigh_square(p->weights[NEAR], near + widening, uj_mul_high_u16(near, slope) + widening, steep);
+
+    const uj_u16 far = q.stretch << UJ_STRETCH_TO_OFFSET;
+    weigh_square(p->weights[FAR], far & (UJ_OFFSET_ONE - 1),
+                 (uj_u16){0} + (uint16_t)(2 * UJ_OFFSET_ONE >> console->sharpness_bits), steep);
+    uj_store_u16(p->routes, far >> UJ_OFFSET_BITS | (steep & STEEP) | (rising & RISING));
+}
+
+#define SIDE_BY_SIDE(a, b, c) 4 * (a) + (c), UJ_NO_BYTE, 4 * (b) + (c), UJ_NO_BYTE
+
+/* Pixels a and b of each piece, widened, with each channel of one beside that of the other. */
+#define TWO_PIXELS(pixels, a, b)                                                                   \
+    (uj_i16) uj_piece_shuffle(pixels,                                                              \
+                              (uj_u8)UJ_EACH_PIECE(SIDE_BY_SIDE(a, b, 0), SIDE_BY_SIDE(a, b, 1),   \
+                                                   SIDE_BY_SIDE(a, b, 2), SIDE_BY_SIDE(a, b, 3)))
+
+/* One row's part of uj_sum_of_taps, for the pixels in `lane` of each piece. The row starts at the
+ * second pixel of `forth`, and its mirror image at the second of `back`. */
+UJ_INLINE uj_i32 weigh_row(uj_u8 forth, uj_u8 back, const uj_i32 weights[2], unsigned lane)
+{
+    const uj_u8 places = (uj_u8)((uj_i32){0} + 0x03020100) + (uint8_t)(4 * (lane % 4));
+    return uj_piece_dot(TWO_PIXELS(forth, 1, 2) + TWO_PIXELS(back, 1, 0),
+                        (uj_i16)uj_piece_shuffle((uj_u8)weights[lane / 4], places));
+}
+
+/* The blurs of two taps and of four, each for the pixels in one lane of every piece. */
+typedef struct {
+    uj_i32 two[PIECE_LANES], four[PIECE_LANES];
+} blurs;
+
+UJ_INLINE void read_taps(const uint8_t *row, const route_table *routes, const uint16_t *x,
+                         const plan *p, unsigned lane, blurs *b)
+{
+    enum { OWN, UP, DOWN, FAR_BACK, FAR_FORTH, FAR_UP, FAR_DOWN, ROWS };
+    const uint8_t *at[ROWS][UJ_PIECES];
+#pragma GCC unroll 2
+    for (unsigned piece = 0; piece < UJ_PIECES; piece++) {
+        const size_t i = piece * PIECE_LANES + lane;
+        const ptrdiff_t start = routes->start[p->routes[i]], down = routes->down[p->routes[i]];
+        const uint8_t *own = at[OWN][piece] = row + (size_t)x[i] * UJ_CHANNELS;
+        at[UP][piece] = own - down;
+        at[DOWN][piece] = own + down;
+        at[FAR_BACK][piece] = own - start;
+        at[FAR_FORTH][piece] = own + start;
+        at[FAR_UP][piece] = own - start - down;
+        at[FAR_DOWN][piece] = own + start + down;
+    }
+    uj_u8 rows[ROWS];
+#pragma GCC unroll 8
+    for (unsigned i = 0; i < ROWS; i++)
+        rows[i] = uj_pieces_at(at[i], -UJ_CHANNELS);
+    const uj_i32 near = weigh_row(rows[OWN], rows[OWN], p->weights[NEAR][0], lane) +
+                        weigh_row(rows[DOWN], rows[UP], p->weights[NEAR][1], lane);
+    b->two[lane] = near + near;
+    b->four[lane] = near + weigh_row(rows[FAR_FORTH], rows[FAR_BACK], p->weights[FAR][0], lane) +
+                    weigh_row(rows[FAR_DOWN], rows[FAR_UP], p->weights[FAR][1], lane);
+}
+
+/* Two lanes' blurs, with UJ_FINE_BITS fraction bits. */
+UJ_INLINE uj_i16 fine_levels(const uj_i32 blur[2])
+{
+    return uj_piece_pack_i32(blur[0] >> UJ_BLUR_TO_FINE, blur[1] >> UJ_BLUR_TO_FINE);
+}
+
+/* The test of uj_console_blur: ones in the lanes whose far taps have strayed. */
+UJ_INLINE uj_u16 find_strays(const blurs *b, const plan *p, uj_i16 coefficients)
+{
+    uj_i32 halves[2];
+#pragma GCC unroll 2
+    for (unsigned half = 0; half < 2; half++) {
+        const uj_i32 sums =
+            uj_piece_add_pairs(uj_piece_dot(fine_levels(b->four + 4 * half), coefficients),
+                               uj_piece_dot(fine_levels(b->four + 4 * half + 2), coefficients));
+        halves[half] = (sums + (1 << (UJ_FINE_LUMA_TO_CORNER - 1))) >> UJ_FINE_LUMA_TO_CORNER;
+    }
+    const uj_i16 luma = uj_piece_pack_i32(halves[0], halves[1]) - UJ_CORNER_ONE / 2;
+    return (uj_u16)((luma < p->low) | (luma > p->high));
+}
+
+/* uj_levels_of_blur, for four lanes. */
+UJ_INLINE uj_u16 levels_of(const uj_i32 blur[4])
+{
+    const uj_i16 scale = (uj_i16){0} + (1 << (15 - UJ_FINE_BITS));
+    return (uj_u16)uj_piece_pack_u16((uj_u16)uj_mul_round_i16(fine_levels(blur), scale),
+                                     (uj_u16)uj_mul_round_i16(fine_levels(blur + 2), scale));
+}
+
+typedef uint8_t four_bytes[UJ_CHANNELS];
+
+UJ_INLINE void choose_levels(const blurs *b, uj_u16 strays, four_bytes levels[LANES])
+{
+#pragma GCC unroll 2
+    for (size_t half = 0; half < 2; half++) {
+        const uj_u16 chosen =
+            uj_select_u16((uj_u16)uj_piece_zip(strays, strays, half != 0),
+                          levels_of(b->two + 4 * half), levels_of(b->four + 4 * half));
+        for (size_t piece = 0; piece < UJ_PIECES; piece++)
+            uj_copy(levels[piece * PIECE_LANES + 4 * half],
+                    (const uint8_t *)&chosen + piece * UJ_PIECE, UJ_PIECE);
+    }
+}
+
+/* Replaces the levels of pixels that are not opaque. Red and blue need not be told apart. */
+static void straighten(const blurs *b, uj_u16 strays, const uint16_t *x, const uint8_t *out,
+                       four_bytes levels[LANES])
+{
+    for (size_t i = 0; i < LANES; i++) {
+        uj_pixel blur;
+        uj_copy(&blur,
+                (const uint8_t *)&(strays[i] ? b->two : b->four)[i % PIECE_LANES] +
+                    i / PIECE_LANES * UJ_PIECE,
+                sizeof blur);
+        if (blur.level[UJ_ALPHA] == UJ_LEVEL_MAX << UJ_BLUR_BITS)
+            continue;
+        const uj_pixel own = uj_load_pixel(out + (size_t)x[i] * UJ_CHANNELS, UNJAG_RGBA);
+        uj_store_pixel(levels[i], uj_straight_levels_of_blur(blur, own), UNJAG_RGBA);
+    }
+}
+
+UJ_INLINE void put_back(uint8_t *out, const uint16_t *x, four_bytes levels[LANES],
+                        unjag_format format)
+{
+#pragma GCC unroll 16
+    for (size_t i = 0; i < LANES; i++) {
+        uint8_t *const at = out + x[i] * uj_pixel_size(format);
+        if (format == UNJAG_RGB565)
+            uj_store_pixel(at, uj_load_pixel(levels[i], UNJAG_RGB888), format);
+        else
+            uj_copy(at, levels[i], uj_pixel_size(format));
+    }
+}
+
+static void blur_list(const uj_console *console, const route_table *routes, const uj_list *list,
+                      uint8_t *out)
+{
+    const uint8_t *const row = uj_console_colors(console, 0);
+    const unjag_format format = console->format;
+    uj_i16 coefficients = {0};
+    for (unsigned i = 0; i < LANES; i++)
+        coefficients[i] = luma_coefficient(i % UJ_CHANNELS, format);
+
+    batch corners;
+    plan plans[UJ_LIST_ROOM / LANES];
+    collect(console, list, &corners);
+    for (size_t first = 0; first < list->count; first += LANES)
+        make_plan(console, &corners, first, &plans[first / LANES]);
+    for (size_t first = 0; first < list->count; first += LANES) {
+        const plan *p = &plans[first / LANES];
+        const uint16_t *x = list->x + first;
+        blurs b;
+        four_bytes levels[LANES];
+#pragma GCC unroll 8
+        for (unsigned lane = 0; lane < PIECE_LANES; lane++)
+            read_taps(row, routes, x, p, lane, &b);
+        const uj_u16 strays = find_strays(&b, p, coefficients);
+        choose_levels(&b, strays, levels);
+        if (uj_is_straight(format))
+            straighten(&b, strays, x, out, levels);
+        UJ_FOR_FORMAT(format, put_back, out, x, levels);
+    }
+}
+
+void UJ_ON_PATH(uj_console_blur_row)(const uj_console *console, uint8_t *out)
+{
+    route_table routes;
+    for (ptrdiff_t route = 0; route < ROUTES; route++) {
+        routes.down[route] = (route & RISING ? -1 : 1) * (ptrdiff_t)console->color_pitch;
+        routes.start[route] = route % STEEP * (route & STEEP ? routes.down[route] : UJ_CHANNELS);
+    }
+    uj_list list;
+    uj_list_start(&list, console->marks, (console->width + UJ_WORD_BITS - 1) / UJ_WORD_BITS);
+    while (uj_list_next(&list)) {
+        /* The last pixel fills up its vector, and is written as often. */
+        for (; list.count % LANES != 0; list.count++)
+            list.x[list.count] = list.x[list.count - 1];
+        blur_list(console, &routes, &list, out);
+    }
+}

@@ -1,0 +1,133 @@
+/* FXAA Console's vector work on every pixel: colours in one layout, lumas, corners, and the test of
+ * contrast. */
+#include "console_lanes.h"
+
+enum { PIXELS = UJ_LANES / UJ_CHANNELS, PIECE_PIXELS = UJ_PIECE / UJ_CHANNELS };
+
+#define FOUR_TIMES(n) n, n, n, n
+
+/* uj_load_premultiplied of PIXELS pixels, leaving red and blue in the format's order. */
+UJ_INLINE uj_u8 load_colors(const uint8_t *at, unjag_format format)
+{
+    const uj_u8 pixel = UJ_EACH_PIECE(FOUR_TIMES(0), FOUR_TIMES(1), FOUR_TIMES(2), FOUR_TIMES(3));
+    const uj_u8 channel = (uj_u8)((uj_i32){0} + 0x03020100), opaque = (uj_u8)(channel == UJ_ALPHA);
+    if (uj_has_alpha(format)) {
+        const uj_u8 colors = uj_load_u8(at);
+        const uj_u8 alphas = uj_piece_shuffle(colors, pixel * UJ_CHANNELS + UJ_ALPHA);
+        return uj_is_straight(format) ? uj_scale_levels(colors, alphas | opaque) : colors;
+    }
+
+    const uint8_t size = (uint8_t)uj_pixel_size(format);
+    const uint8_t *pieces[UJ_PIECES];
+    for (size_t p = 0; p < UJ_PIECES; p++)
+        pieces[p] = at + p * PIECE_PIXELS * size;
+    const uj_u8 bytes =
+        uj_piece_shuffle(uj_pieces_at(pieces, 0),
+                         pixel * size + uj_min_u8(channel, (uj_u8){0} + (uint8_t)(size - 1)));
+    if (format != UNJAG_RGB565)
+        return bytes | opaque;
+    const uj_i32 word = (uj_i32)bytes & 0xffff;
+    const uj_i32 red_blue = word >> 11 << 3 | (word & 31) << 19, green = (word & 0x7e0) << 5;
+    return (uj_u8)(red_blue | (red_blue >> 5 & 0x70007) | green | (green >> 6 & 0x300)) | opaque;
+}
+
+UJ_INLINE void copy_colors(uint8_t *colors, size_t to_twin, const uint8_t *row, size_t width,
+                           unjag_format format)
+{
+#pragma GCC unroll 2
+    for (size_t x = 0; x < width; x += PIXELS) {
+        const uj_u8 loaded = load_colors(row + x * uj_pixel_size(format), format);
+        uj_store_u8(colors + x * UJ_CHANNELS, loaded);
+        uj_store_u8(colors + to_twin + x * UJ_CHANNELS, loaded);
+    }
+}
+
+static void repeat_ends(uint8_t *colors, size_t width)
+{
+    uint8_t *const last = colors + (width - 1) * UJ_CHANNELS;
+    for (size_t i = 1; i <= UJ_CONSOLE_REACH; i++) {
+        uj_copy(colors - i * UJ_CHANNELS, colors, UJ_CHANNELS);
+        uj_copy(last + i * UJ_CHANNELS, last, UJ_CHANNELS);
+    }
+}
+
+static void take_colors(uj_console *console, const uint8_t *row)
+{
+    uint8_t *const colors = uj_console_colors(console, -UJ_CONSOLE_REACH);
+    const size_t to_twin = UJ_CONSOLE_ROWS * console->color_pitch;
+    UJ_FOR_FORMAT(console->format, copy_colors, colors, to_twin, row, console->width);
+    repeat_ends(colors, console->width);
+    repeat_ends(colors + to_twin, console->width);
+    console->oldest_slot =
+        console->oldest_slot + 1 < UJ_CONSOLE_ROWS ? console->oldest_slot + 1 : 0;
+}
+
+/* uj_fxaa_luma, from the even and the odd bytes of each pixel. */
+static void find_lumas(int16_t *lumas, const uint8_t *colors, size_t width, unjag_format format)
+{
+    enum { DROPPED = 12 - UJ_DELTA_FRACTION };
+    const int32_t offset = (1 << (DROPPED - 1)) - UJ_ALPHA_COEFFICIENT * UJ_LEVEL_MAX;
+    const uj_i16 for_even =
+        (uj_i16)((uj_i32){0} + (luma_coefficient(0, format) | luma_coefficient(2, format) << 16));
+    const uj_i16 for_odd =
+        (uj_i16)((uj_i32){0} + (luma_coefficient(1, format) | luma_coefficient(3, format) << 16));
+    for (size_t x = 0; x <= width; x += LANES) {
+        uj_i32 halves[2];
+#pragma GCC unroll 2
+        for (size_t half = 0; half < 2; half++) {
+            const uj_u16 pairs = uj_load_u16(colors + (x + half * PIXELS) * UJ_CHANNELS);
+            halves[half] = (uj_piece_dot((uj_i16)(pairs & 255), for_even) +
+                            uj_piece_dot((uj_i16)(pairs >> 8), for_odd) + offset) >>
+                           DROPPED;
+        }
+        uj_store_i16(lumas + x, uj_pack_i32(halves[0], halves[1]));
+    }
+    lumas[-1] = lumas[0];
+}
+
+static void take_row(uj_console *console, const uj_lines *lines)
+{
+    take_colors(console, uj_line_at(lines, lines->newest));
+    find_lumas(console->lumas[2], uj_console_colors(console, 1), console->width, console->format);
+
+    const int16_t *own = console->lumas[1], *below = console->lumas[2];
+    int16_t *const corners = console->corners[0];
+    console->corners[0] = console->corners[1];
+    console->corners[1] = corners;
+    for (size_t x = 0, width = console->width; x <= width; x += LANES)
+        uj_store_i16(corners + x, uj_load_i16(own + x - 1) + uj_load_i16(own + x) +
+                                      uj_load_i16(below + x - 1) + uj_load_i16(below + x));
+}
+
+/* uj_console_filters. */
+static void mark_pixels(const uj_console *console)
+{
+    const int16_t *top = console->corners[0], *bottom = console->corners[1];
+    const int16_t *lumas = console->lumas[1];
+    const uj_i16 least = (uj_i16){0} + (int16_t)console->thresholds.least;
+    const uj_u16 ratio = (uj_u16){0} + (uint16_t)(console->thresholds.ratio << 4);
+    uint8_t *const marks = (uint8_t *)console->marks;
+    const size_t width = console->width, end = uj_round_up(width, UJ_WORD_BITS);
+#pragma GCC unroll 2
+    for (size_t x = 0; x < end; x += LANES) {
+        const corner_lanes c = {uj_load_i16(top + x), uj_load_i16(top + x + 1) + UJ_CONSOLE_BIAS,
+                                uj_load_i16(bottom + x), uj_load_i16(bottom + x + 1)};
+        const contrast_lanes contrast = contrast_of(c, uj_load_i16(lumas + x));
+        const uj_u16 relative =
+            uj_mul_high_u16((uj_u16)uj_max_i16(contrast.high, (uj_i16){0}), ratio);
+        const uint64_t bits =
+            uj_at_least_u16((uj_u16)(contrast.high - contrast.low + contrast.detail),
+                            uj_max_u16(relative, (uj_u16)least));
+        uj_copy(marks + x / 8, &bits, LANES / 8);
+    }
+    console->marks[end / UJ_WORD_BITS - 1] &= ~(uj_word)0 >> (end - width);
+}
+
+static void filter_row(uj_console *console, const uj_lines *lines, uint8_t *out)
+{
+    (void)lines;
+    mark_pixels(console);
+    UJ_ON_PATH(uj_console_blur_row)(console, out);
+}
+
+const uj_console_stages UJ_ON_PATH(uj_console_stages) = {take_row, filter_row};

@@ -1,0 +1,120 @@
+/* Work on whole pixels, for code that reads them from scattered places. A vector is made of pieces
+ * of 16 bytes, and each operation here keeps to the same piece of its operands:
+ *
+ *   uj_pieces_at          a piece from each of UJ_PIECES addresses
+ *   uj_piece_shuffle      lane n takes the byte at places[n], or 0 for UJ_NO_BYTE
+ *   uj_piece_dot          the sums of neighbouring products, as 32-bit lanes
+ *   uj_piece_add_pairs    the sums of neighbouring lanes, of a and then of b
+ *   uj_piece_pack_i32     a and then b, in lanes half as wide, which must hold them
+ *   uj_piece_pack_u16     likewise
+ *   uj_piece_zip          the low (0) or high (1) halves of a and b, lane by lane in turn
+ *
+ * uj_pack_i32 is uj_piece_pack_i32 over whole vectors. */
+#ifndef UJ_SIMD_PIECES_H
+#define UJ_SIMD_PIECES_H
+
+#include "simd.h"
+
+enum { UJ_PIECE = 16, UJ_PIECES = UJ_LANES / UJ_PIECE, UJ_NO_BYTE = 128 };
+
+typedef int32_t uj_i32 __attribute__((vector_size(UJ_LANES)));
+
+#if defined(__AVX2__)
+
+/* An initializer, from that of one piece. */
+#define UJ_EACH_PIECE(...)                                                                         \
+    {                                                                                              \
+        __VA_ARGS__, __VA_ARGS__                                                                   \
+    }
+
+UJ_INLINE uj_u8 uj_pieces_at(const uint8_t *const at[UJ_PIECES], ptrdiff_t offset)
+{
+    return (uj_u8)_mm256_set_m128i(uj_load_piece(at[1] + offset), uj_load_piece(at[0] + offset));
+}
+
+UJ_INLINE uj_u8 uj_piece_shuffle(uj_u8 bytes, uj_u8 places)
+{
+    return uj_shuffle_u8(bytes, places);
+}
+
+UJ_INLINE uj_i32 uj_piece_dot(uj_i16 a, uj_i16 b)
+{
+    return (uj_i32)_mm256_madd_epi16((__m256i)a, (__m256i)b);
+}
+
+UJ_INLINE uj_i32 uj_piece_add_pairs(uj_i32 a, uj_i32 b)
+{
+    return (uj_i32)_mm256_hadd_epi32((__m256i)a, (__m256i)b);
+}
+
+UJ_INLINE uj_i16 uj_piece_pack_i32(uj_i32 a, uj_i32 b)
+{
+    return (uj_i16)_mm256_packs_epi32((__m256i)a, (__m256i)b);
+}
+
+UJ_INLINE uj_u8 uj_piece_pack_u16(uj_u16 a, uj_u16 b)
+{
+    return (uj_u8)_mm256_packus_epi16((__m256i)a, (__m256i)b);
+}
+
+UJ_INLINE uj_i32 uj_piece_zip(uj_u16 a, uj_u16 b, unsigned half)
+{
+    return (uj_i32)(half ? _mm256_unpackhi_epi16((__m256i)a, (__m256i)b)
+                         : _mm256_unpacklo_epi16((__m256i)a, (__m256i)b));
+}
+
+UJ_INLINE uj_i16 uj_pack_i32(uj_i32 a, uj_i32 b)
+{
+    return (uj_i16)_mm256_permute4x64_epi64((__m256i)uj_piece_pack_i32(a, b), 0xd8);
+}
+
+#else
+
+#define UJ_EACH_PIECE(...)                                                                         \
+    {                                                                                              \
+        __VA_ARGS__                                                                                \
+    }
+
+UJ_INLINE uj_u8 uj_pieces_at(const uint8_t *const at[UJ_PIECES], ptrdiff_t offset)
+{
+    return vld1q_u8(at[0] + offset);
+}
+
+UJ_INLINE uj_u8 uj_piece_shuffle(uj_u8 bytes, uj_u8 places)
+{
+    return vqtbl1q_u8(bytes, places);
+}
+
+UJ_INLINE uj_i32 uj_piece_dot(uj_i16 a, uj_i16 b)
+{
+    return vpaddq_s32(vmull_s16(vget_low_s16(a), vget_low_s16(b)), vmull_high_s16(a, b));
+}
+
+UJ_INLINE uj_i32 uj_piece_add_pairs(uj_i32 a, uj_i32 b)
+{
+    return vpaddq_s32(a, b);
+}
+
+UJ_INLINE uj_i16 uj_piece_pack_i32(uj_i32 a, uj_i32 b)
+{
+    return vuzp1q_s16((uj_i16)a, (uj_i16)b);
+}
+
+UJ_INLINE uj_u8 uj_piece_pack_u16(uj_u16 a, uj_u16 b)
+{
+    return vuzp1q_u8((uj_u8)a, (uj_u8)b);
+}
+
+UJ_INLINE uj_i32 uj_piece_zip(uj_u16 a, uj_u16 b, unsigned half)
+{
+    return (uj_i32)(half ? vzip2q_u16(a, b) : vzip1q_u16(a, b));
+}
+
+UJ_INLINE uj_i16 uj_pack_i32(uj_i32 a, uj_i32 b)
+{
+    return uj_piece_pack_i32(a, b);
+}
+
+#endif
+
+#endif
