@@ -72,14 +72,15 @@ UJ_INLINE quotients divide(uj_u16 along, uj_u16 across, unsigned sharpness_bits)
             divide_step(&slope_rest, &q.slope, along, (uj_u16){0});
     }
     q.slope += (1 << UJ_SLOPE_BITS) - 1;
-    q.stretch = (q.stretch & within_reach) + ((1 << UJ_STRETCH_BITS) - 1);
+    q.stretch = (q.stretch & within_reach) + UJ_STRETCH_MAX;
     return q;
 }
 
-/* The weights that uj_sum_of_taps comes to. `along` is below 1. */
+/* The weights that uj_sum_of_taps comes to. */
 UJ_INLINE void weigh_square(uj_i32 weights[2][2], uj_u16 along, uj_u16 across, uj_u16 steep)
 {
-    const uj_u16 both = uj_mul_high_u16(along << (16 - UJ_OFFSET_BITS), across);
+    enum { SHIFT = (16 - UJ_OFFSET_BITS) / 2 };
+    const uj_u16 both = uj_mul_high_u16(along << SHIFT, across << SHIFT);
     const uj_u16 swap = (along ^ across) & steep, x = along ^ swap, y = (across ^ swap) - both;
 #pragma GCC unroll 2
     for (unsigned half = 0; half < 2; half++) {
@@ -98,8 +99,8 @@ UJ_INLINE void make_plan(const uj_console *console, const batch *b, size_t first
                             (uj_i16)bottom[1]};
     const contrast_lanes contrast =
         contrast_of(c, console->detail ? uj_load_i16(b->lumas + first) : (uj_i16){0});
-    p->low = contrast.low;
-    p->high = contrast.high;
+    p->low = contrast.low - UJ_CORNER_ERROR;
+    p->high = contrast.high + UJ_CORNER_ERROR;
 
     const uj_i16 u = c.sw - c.ne, v = c.se - c.nw, run = uj_abs_i16(u + v),
                  rise = uj_abs_i16(u - v);
@@ -115,7 +116,8 @@ UJ_INLINE void make_plan(const uj_console *console, const batch *b, size_t first
     weigh_square(p->weights[NEAR], near + widening, uj_mul_high_u16(near, slope) + widening, steep);
 
     const uj_u16 far = q.stretch << UJ_STRETCH_TO_OFFSET;
-    weigh_square(p->weights[FAR], far & (UJ_OFFSET_ONE - 1),
+    const uj_u16 to_reach = (uj_u16)(q.stretch == UJ_STRETCH_MAX) & (1 << UJ_STRETCH_TO_OFFSET);
+    weigh_square(p->weights[FAR], (far & (UJ_OFFSET_ONE - 1)) + to_reach,
                  (uj_u16){0} + (uint16_t)(2 * UJ_OFFSET_ONE >> console->sharpness_bits), steep);
     uj_store_u16(p->routes, far >> UJ_OFFSET_BITS | (steep & STEEP) | (rising & RISING));
 }

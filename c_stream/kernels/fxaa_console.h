@@ -15,6 +15,7 @@ enum {
     UJ_CONSOLE_REACH = 4, /* of the far taps, in pixels */
     UJ_CORNER_FRACTION = UJ_DELTA_FRACTION + 2,
     UJ_CORNER_ONE = UJ_LEVEL_MAX << UJ_CORNER_FRACTION,
+    UJ_CORNER_ERROR = 2,                   /* the most that four rounded lumas are out */
     UJ_CONSOLE_BIAS = UJ_CORNER_ONE / 384, /* gives a direction to symmetric surroundings */
     UJ_OFFSET_BITS = 12,
     UJ_OFFSET_ONE = 1 << UJ_OFFSET_BITS,
@@ -102,6 +103,7 @@ enum {
     UJ_SHORTENING = 1113, /* 0.272 as an offset, less the half step of a slope */
     UJ_DETAIL_SHIFT = 5,  /* from a corner to an eighth of it as an offset */
     UJ_STRETCH_BITS = 11,
+    UJ_STRETCH_MAX = (1 << UJ_STRETCH_BITS) - 1,
     UJ_STRETCH_TO_OFFSET = UJ_OFFSET_BITS + 2 - UJ_STRETCH_BITS,
 };
 
@@ -124,13 +126,16 @@ UJ_INLINE unsigned uj_sharpness_bits(uint32_t sharpness)
     return sharpness / 4 + 1;
 }
 
-/* Where the edge is 2 / sharpness from its axis, or just short of the reach. */
+/* Where the edge is 2 / sharpness from its axis, or at the reach. The last quotient stands for the
+ * reach exactly: beside a straight edge, the test of the four taps' luma hangs on 1/12 of a level.
+ */
 UJ_INLINE uj_tap uj_far_tap(uj_direction direction, unsigned sharpness_bits)
 {
     const uint32_t whole = direction.across << (sharpness_bits + 1);
-    const uint32_t along = uj_fraction(uj_min(direction.along, whole), whole, UJ_STRETCH_BITS)
-                           << UJ_STRETCH_TO_OFFSET;
-    const uj_tap tap = {along >> UJ_OFFSET_BITS, along % UJ_OFFSET_ONE,
+    const uint32_t stretch = uj_fraction(uj_min(direction.along, whole), whole, UJ_STRETCH_BITS);
+    const uint32_t along = stretch << UJ_STRETCH_TO_OFFSET;
+    const uj_tap tap = {along >> UJ_OFFSET_BITS,
+                        stretch == UJ_STRETCH_MAX ? UJ_OFFSET_ONE : along % UJ_OFFSET_ONE,
                         2 * UJ_OFFSET_ONE >> sharpness_bits};
     return tap;
 }
@@ -175,14 +180,15 @@ UJ_INLINE int32_t uj_luma_of_blur(uj_pixel blur)
 }
 
 /* All four taps, unless their luma is outside the corners' range: then the far ones have strayed
- * from the edge, and only the near ones count. */
+ * from the edge, and only the near ones count. What may be an exact tie is inside. */
 UJ_INLINE uj_pixel uj_console_blur(uj_pixel near, uj_pixel far, uj_contrast contrast)
 {
     uj_pixel blur;
     for (unsigned c = 0; c < UJ_CHANNELS; c++)
         blur.level[c] = near.level[c] + far.level[c];
     const int32_t luma = uj_luma_of_blur(blur);
-    const bool strayed = luma < contrast.low || luma > contrast.high;
+    const bool strayed =
+        luma < contrast.low - UJ_CORNER_ERROR || luma > contrast.high + UJ_CORNER_ERROR;
     for (unsigned c = 0; c < UJ_CHANNELS; c++)
         blur.level[c] = strayed ? 2 * near.level[c] : blur.level[c];
     return blur;

@@ -47,20 +47,26 @@ ref_console_lumas ref_console_lumas_at(const ref_image *in, int x, int y)
     };
 }
 
+/* 0 counts as positive. */
+static double signed_as(double length, double sign)
+{
+    return at_least(sign, 0) ? length : -length;
+}
+
 /* A direction with no length is taken to be the diagonal. */
 static void find_direction(ref_console_lumas l, double *dx, double *dy)
 {
     const double u = l.sw - l.ne, v = l.se - l.nw;
-    const bool none = u == 0 && v == 0;
-    *dx = none ? 1 : u + v;
-    *dy = none ? 1 : u - v;
+    const bool any = exceeds(hypot(u, v), 0);
+    *dx = any ? u + v : 1;
+    *dy = any ? u - v : 1;
 }
 
 /* A component of f. On an axis, it is the limit as the lesser component falls to 0. */
 static double stretched(double component, double lesser, double sharpness)
 {
     const double ratio = fabs(component) == lesser ? 1 : fabs(component) / lesser;
-    return copysign(fmin(ratio / sharpness, FARTHEST), component);
+    return signed_as(fmin(ratio / sharpness, FARTHEST), component);
 }
 
 ref_console_choice ref_console_choice_at(const ref_image *in, int x, int y, ref_console_lumas lumas,
@@ -74,8 +80,8 @@ ref_console_choice ref_console_choice_at(const ref_image *in, int x, int y, ref_
     double dx, dy;
     find_direction(lumas, &dx, &dy);
     const double length = hypot(dx, dy), lesser = fmin(fabs(dx), fabs(dy));
-    const ref_pixel near = mean_of_taps(in, x, y, dx / length / 2 + copysign(widening, dx),
-                                        dy / length / 2 + copysign(widening, dy));
+    const ref_pixel near = mean_of_taps(in, x, y, dx / length / 2 + signed_as(widening, dx),
+                                        dy / length / 2 + signed_as(widening, dy));
     const ref_pixel far = mean_of_taps(in, x, y, 2 * stretched(dx, lesser, settings->sharpness),
                                        2 * stretched(dy, lesser, settings->sharpness));
     const ref_pixel all = mixed(near, far, 0.5);

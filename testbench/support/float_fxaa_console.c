@@ -6,12 +6,13 @@
 #include "float_filters.h"
 #include "testbench/reference/fxaa_console.h"
 #include "testbench/reference/image.h"
+#include "testbench/reference/numbers.h"
 
 #include <math.h>
 
 /* In levels. */
 #define CONTRAST_SLACK 0.08 /* the rounding of the thresholds */
-#define RANGE_SLACK    0.25 /* the error of the four taps' luma */
+#define RANGE_SLACK    0.35 /* the error of the four taps' luma */
 #define COLOR_SLACK    0.4  /* what is left of a level after the error of the taps' weights */
 
 static int32_t stored_luma(const ref_image *in, int x, int y, unjag_format format)
@@ -57,11 +58,12 @@ static bool is_close(ref_console_choice exact, ref_console_choice stored, double
 {
     if (may_differ(exact.contrast_lead, stored.contrast_lead, CONTRAST_SLACK))
         return true;
-    if (exact.contrast_lead < 0)
+    if (exceeds(0, exact.contrast_lead))
         return false;
-    return may_differ(exact.range_lead, stored.range_lead, RANGE_SLACK + stored_slack) ||
-           (exact.range_lead < 0 ? moved(exact.two_taps, stored.two_taps)
-                                 : moved(exact.four_taps, stored.four_taps));
+    const ref_pixel blur = at_least(exact.range_lead, 0) ? exact.four_taps : exact.two_taps;
+    if (may_differ(exact.range_lead, stored.range_lead, RANGE_SLACK + stored_slack))
+        return moved(blur, stored.two_taps) || moved(blur, stored.four_taps);
+    return moved(blur, exact.range_lead < 0 ? stored.two_taps : stored.four_taps);
 }
 
 void float_fxaa_console(const ref_image *in, const unjag_config *config, ref_pixel *out,
@@ -74,10 +76,14 @@ void float_fxaa_console(const ref_image *in, const unjag_config *config, ref_pix
     /* Premultiplying a pixel, or widening its fields, rounds the colours that the taps read. */
     const double stored_slack = uj_is_straight(format) || format == UNJAG_RGB565 ? 0.5 : 0;
     ref_fxaa_console(in, &settings, out);
-    for (int y = 0; y < in->height; y++)
-        for (int x = 0; x < in->width; x++)
+    for (int y = 0; y < in->height; y++) {
+        for (int x = 0; x < in->width; x++) {
+            const ref_console_lumas stored = stored_lumas(in, x, y, format);
+            const bool no_direction = stored.sw == stored.ne && stored.se == stored.nw;
             close_calls[plane_index(in->width, x, y)] =
+                no_direction ||
                 is_close(ref_console_choice_at(in, x, y, ref_console_lumas_at(in, x, y), &settings),
-                         ref_console_choice_at(in, x, y, stored_lumas(in, x, y, format), &settings),
-                         stored_slack);
+                         ref_console_choice_at(in, x, y, stored, &settings), stored_slack);
+        }
+    }
 }
