@@ -52,16 +52,23 @@ UJ_INLINE uj_pixel mirrored_sum(const window *w, int32_t x, int32_t dx, int32_t 
                        a.level[3] + b.level[3]}};
 }
 
-UJ_INLINE void read_square(uj_square *square, const window *w, int32_t x, uj_direction direction,
-                           int32_t steps, unjag_format format)
+UJ_INLINE void sum_taps(uj_pixel *sums, const window *w, int32_t x, uj_direction direction,
+                        uj_tap tap, unjag_format format)
 {
-    const int32_t down = direction.rising ? -1 : 1;
+    const int32_t down = direction.rising ? -1 : 1, steps = (int32_t)tap.steps;
     const int32_t dx = direction.steep ? 0 : steps, dy = direction.steep ? down * steps : 0;
-    square->start = mirrored_sum(w, x, dx, dy, format);
-    *(direction.steep ? &square->across : &square->along) = mirrored_sum(w, x, dx + 1, dy, format);
-    *(direction.steep ? &square->along : &square->across) =
-        mirrored_sum(w, x, dx, dy + down, format);
-    square->opposite = mirrored_sum(w, x, dx + 1, dy + down, format);
+    const uj_pixel start = mirrored_sum(w, x, dx, dy, format);
+    const uj_pixel in_row = mirrored_sum(w, x, dx + 1, dy, format);
+    const uj_pixel in_column = mirrored_sum(w, x, dx, dy + down, format);
+    const uj_pixel opposite = mirrored_sum(w, x, dx + 1, dy + down, format);
+    /* The sum is the same with the axes swapped. */
+    const uj_tap by_rows = direction.steep ? (uj_tap){0, tap.across, tap.along} : tap;
+#pragma GCC unroll 4
+    for (unsigned c = 0; c < UJ_CHANNELS; c++) {
+        const uj_square square = {start.level[c], in_row.level[c], in_column.level[c],
+                                  opposite.level[c]};
+        sums->level[c] = uj_sum_of_taps(square, by_rows);
+    }
 }
 
 UJ_INLINE void write_blur(uint8_t *out, size_t x, uj_pixel blur, unjag_format format)
@@ -80,12 +87,9 @@ static void blur_pixel(const uj_console *console, const window *w, int32_t x, uj
     const uj_direction direction = uj_direction_of(corners);
     const uj_tap taps[2] = {uj_near_tap(direction, console->detail ? (uint32_t)contrast.detail : 0),
                             uj_far_tap(direction, console->sharpness_bits)};
-    uj_pixel sums[2];
-    uj_square square = {0};
+    uj_pixel sums[2] = {0};
     for (unsigned i = 0; i < 2; i++) {
-        UJ_FOR_FORMAT(console->format, read_square, &square, w, x, direction,
-                      (int32_t)taps[i].steps);
-        sums[i] = uj_sum_of_taps(square, taps[i]);
+        UJ_FOR_FORMAT(console->format, sum_taps, &sums[i], w, x, direction, taps[i]);
     }
     const uj_pixel blur = uj_console_blur(sums[0], sums[1], contrast);
     UJ_FOR_FORMAT(console->format, write_blur, out, (size_t)x, blur);

@@ -142,24 +142,19 @@ UJ_INLINE uj_tap uj_far_tap(uj_direction direction, unsigned sharpness_bits)
 
 /* ---- The blur ---- */
 
-/* A tap's square of premultiplied pixels, each added to its mirror image. */
+/* One premultiplied channel of a tap's square of pixels, each added to its mirror image. */
 typedef struct {
-    uj_pixel start, along, across, opposite;
+    uint32_t start, along, across, opposite;
 } uj_square;
 
 /* The sum of a pair of taps, with UJ_OFFSET_BITS fraction bits. The differences may wrap. */
-UJ_INLINE uj_pixel uj_sum_of_taps(uj_square square, uj_tap tap)
+UJ_INLINE uint32_t uj_sum_of_taps(uj_square square, uj_tap tap)
 {
     const uint32_t both = tap.along * tap.across >> UJ_OFFSET_BITS;
-    uj_pixel sum;
-    for (unsigned c = 0; c < UJ_CHANNELS; c++) {
-        const uint32_t start = square.start.level[c], across = square.across.level[c];
-        const uint32_t along = square.along.level[c] - start;
-        sum.level[c] = (start << UJ_OFFSET_BITS) + tap.along * along +
-                       tap.across * (across - start) +
-                       both * (square.opposite.level[c] - across - along);
-    }
-    return sum;
+    const uint32_t along = square.along - square.start;
+    return (square.start << UJ_OFFSET_BITS) + tap.along * along +
+           tap.across * (square.across - square.start) +
+           both * (square.opposite - square.across - along);
 }
 
 enum {
