@@ -1,0 +1,128 @@
+// FXAA 3.11 Console. The output is Reach lines late.
+//
+// Luma goes ahead to place the taps. Colour waits in a queue, and enters its delay lines just in time
+// to meet them. A pixel that is to be left alone takes its near taps from its own centre.
+module unjag_console #(
+    parameter int MaxWidth = 1920,
+    parameter int ThresholdMin = 3277,
+    parameter int Sharpness = 8,
+    parameter bit Detail = 1'b0
+) (
+    input  logic                                         clk_i,
+    input  logic                                         rst_ni,
+    input  logic              [unjag_pkg::DeltaBits-1:0] threshold_i,
+    input  unjag_pkg::token_t                            token_i,
+    input  logic              [unjag_pkg::PixelBits-1:0] pixel_i,
+    output unjag_pkg::token_t                            token_o,
+    output logic              [unjag_pkg::PixelBits-1:0] pixel_o
+);
+
+  localparam int PixelBits = unjag_pkg::PixelBits;
+  localparam int CornerBits = unjag_console_pkg::CornerBits;
+  localparam int OffsetBits = unjag_console_pkg::OffsetBits;
+  localparam int DetailShift = 5;
+
+  // When each result stands, in clocks from the luma. The near tap takes one more than NearClocks,
+  // and so meets the squares.
+  localparam int LumaClocks = 3;
+  localparam int AtContrast = unjag_console_pkg::CornersClocks + unjag_console_pkg::ContrastClocks;
+  localparam int AtDirection = unjag_console_pkg::CornersClocks + unjag_console_pkg::DirectionClocks;
+  localparam int AtWindow = AtDirection + unjag_console_pkg::FarClocks;
+  localparam int AtNear = AtDirection + unjag_console_pkg::NearClocks;
+  localparam int AtSquares = AtWindow + unjag_console_pkg::SquaresClocks;
+  localparam int AtSums = AtSquares + unjag_console_pkg::PairClocks;
+  localparam int AtFetch = AtWindow - 1 - unjag_console_pkg::LinesClocks - unjag_pkg::RamClocks;
+
+  unjag_pkg::token_t luma_token;
+  logic [unjag_pkg::DeltaBits-1:0] luma, middle;
+  unjag_luma #(.Rec601(1'b1)) u_luma (.clk_i, .pixel_i, .luma_o(luma));
+  unjag_token_delay #(.Clocks(LumaClocks)) u_luma_token (.clk_i, .rst_ni, .token_i, .token_o(luma_token));
+
+  unjag_console_pkg::corners_t corners;
+  logic new_frame;
+  unjag_console_corners #(.MaxWidth(MaxWidth)) u_corners (
+      .clk_i, .rst_ni, .token_i(luma_token), .luma_i(luma), .corners_o(corners), .luma_o(middle),
+      .new_frame_o(new_frame)
+  );
+
+  logic [CornerBits-1:0] low, high, detail;
+  logic filters;
+  unjag_console_contrast #(.ThresholdMin(ThresholdMin)) u_contrast (
+      .clk_i, .threshold_i, .new_frame_i(new_frame), .corners_i(corners), .luma_i(middle), .low_o(low),
+      .high_o(high), .detail_o(detail), .filters_o(filters)
+  );
+
+  logic [CornerBits-1:0] along, across;
+  logic steep, rising, window_steep, window_rising;
+  unjag_console_direction u_direction (
+      .clk_i, .corners_i(corners), .along_o(along), .across_o(across), .steep_o(steep), .rising_o(rising)
+  );
+  unjag_delay #(.Width(2), .Clocks(AtWindow - AtDirection)) u_route (
+      .clk_i, .data_i({steep, rising}), .data_o({window_steep, window_rising})
+  );
+
+  logic [1:0] steps;
+  logic [OffsetBits:0] early_far_along, far_along;
+  unjag_console_far #(.Sharpness(Sharpness)) u_far (
+      .clk_i, .along_i(along), .across_i(across), .steps_o(steps), .along_o(early_far_along)
+  );
+  unjag_delay #(.Width(OffsetBits + 1), .Clocks(AtSquares - AtWindow)) u_far_along (
+      .clk_i, .data_i(early_far_along), .data_o(far_along)
+  );
+
+  // The colour's branch.
+  unjag_pkg::token_t fetch_token, queued_token, window_token;
+  logic [PixelBits-1:0] queued;
+  logic [12*unjag_console_pkg::MirroredBits-1:0] near_square, far_square;
+  unjag_token_delay #(.Clocks(AtFetch)) u_fetch_token (.clk_i, .rst_ni, .token_i(luma_token), .token_o(fetch_token));
+  unjag_queue #(.Width(PixelBits), .Depth(32)) u_queue (
+      .clk_i, .rst_ni, .put_i(token_i.pixel), .data_i(pixel_i), .take_i(fetch_token.pixel), .data_o(queued)
+  );
+  unjag_token_delay #(.Clocks(unjag_pkg::RamClocks)) u_queued_token (
+      .clk_i, .rst_ni, .token_i(fetch_token), .token_o(queued_token)
+  );
+  unjag_console_squares #(.MaxWidth(MaxWidth)) u_squares (
+      .clk_i, .rst_ni, .token_i(queued_token), .pixel_i(queued), .token_o(window_token),
+      .route_i({window_steep, window_rising, steps}), .near_o(near_square), .far_o(far_square)
+  );
+
+  logic window_filters, near_alone, sums_alone;
+  unjag_delay #(.Clocks(AtWindow - AtContrast)) u_filters (.clk_i, .data_i(filters), .data_o(window_filters));
+  unjag_delay #(.Clocks(AtNear - AtWindow)) u_near_alone (
+      .clk_i, .data_i(window_token.keep || !window_filters), .data_o(near_alone)
+  );
+  unjag_delay #(.Clocks(AtSums - AtNear)) u_sums_alone (.clk_i, .data_i(near_alone), .data_o(sums_alone));
+
+  logic [OffsetBits-1:0] near_along, near_across, widening;
+  logic [CornerBits-1:0] near_detail;
+  unjag_console_pkg::tap_t near_tap_q;
+  unjag_console_near u_near (
+      .clk_i, .along_i(along), .across_i(across), .along_o(near_along), .across_o(near_across)
+  );
+  unjag_delay #(.Width(CornerBits), .Clocks(AtNear - AtContrast)) u_detail (
+      .clk_i, .data_i(detail), .data_o(near_detail)
+  );
+  assign widening = Detail ? OffsetBits'(near_detail >> DetailShift) : '0;
+  always_ff @(posedge clk_i)
+    near_tap_q <= near_alone ? '0 : {1'b0, near_along + widening, 1'b0, near_across + widening};
+
+  logic [3*unjag_console_pkg::SumBits-1:0] near_sums, far_sums;
+  unjag_console_pair u_near_pair (.clk_i, .square_i(near_square), .tap_i(near_tap_q), .sums_o(near_sums));
+  unjag_console_pair u_far_pair (
+      .clk_i, .square_i(far_square), .tap_i({far_along, (OffsetBits + 1)'((2 << OffsetBits) / Sharpness)}),
+      .sums_o(far_sums)
+  );
+
+  logic [CornerBits-1:0] sums_low, sums_high;
+  unjag_delay #(.Width(2 * CornerBits), .Clocks(AtSums - AtContrast)) u_range (
+      .clk_i, .data_i({low, high}), .data_o({sums_low, sums_high})
+  );
+  unjag_console_choice u_choice (
+      .clk_i, .near_i(near_sums), .far_i(far_sums), .low_i(sums_low), .high_i(sums_high),
+      .only_near_i(sums_alone), .pixel_o
+  );
+  unjag_token_delay #(.Clocks(AtSums - AtWindow + unjag_console_pkg::ChoiceClocks)) u_token (
+      .clk_i, .rst_ni, .token_i(window_token), .token_o
+  );
+
+endmodule

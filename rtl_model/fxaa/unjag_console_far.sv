@@ -1,0 +1,32 @@
+// uj_far_tap, but for its offset across, which is a constant. Latency: FarClocks.
+module unjag_console_far #(
+    parameter int Sharpness = 8
+) (
+    input  logic                                     clk_i,
+    input  logic [unjag_console_pkg::CornerBits-1:0] along_i,
+    input  logic [unjag_console_pkg::CornerBits-1:0] across_i,
+    output logic [                              1:0] steps_o,
+    output logic [  unjag_console_pkg::OffsetBits:0] along_o
+);
+
+  localparam int OffsetBits = unjag_console_pkg::OffsetBits;
+  localparam int Shift = $clog2(2 * Sharpness);
+  localparam int WholeBits = unjag_console_pkg::CornerBits + Shift;
+  localparam int StretchBits = 11;
+  localparam int PartBits = StretchBits - 2;
+
+  logic [WholeBits-1:0] whole, part_q, whole_q;
+  logic [StretchBits-1:0] stretch;
+  assign whole = {across_i, Shift'(0)};
+  unjag_fraction #(.Width(WholeBits), .Bits(StretchBits)) u_stretch (
+      .clk_i, .part_i(part_q), .whole_i(whole_q), .fraction_o(stretch)
+  );
+
+  always_ff @(posedge clk_i) begin
+    part_q <= WholeBits'(along_i) < whole ? WholeBits'(along_i) : whole;
+    whole_q <= whole;
+    steps_o <= stretch[PartBits+:2];
+    along_o <= &stretch ? {1'b1, OffsetBits'(0)} : {1'b0, stretch[PartBits-1:0], (OffsetBits - PartBits)'(0)};
+  end
+
+endmodule

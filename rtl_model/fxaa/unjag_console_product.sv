@@ -1,0 +1,33 @@
+// A multiplier between registers that do nothing else, so that they can be placed by it. The product
+// is cut to the bits from Low up. Latency: 2 clocks.
+module unjag_console_product #(
+    parameter int AWidth = 8,
+    parameter int BWidth = 8,
+    parameter bit SignedA = 1'b0,
+    parameter int Low = 0,
+    parameter int Width = AWidth + BWidth - Low
+) (
+    input  logic              clk_i,
+    input  logic [AWidth-1:0] a_i,
+    input  logic [BWidth-1:0] b_i,
+    output logic [ Width-1:0] product_o
+);
+
+  logic signed [AWidth:0] a;
+  logic signed [BWidth:0] b;
+  logic [AWidth-1:0] a_q;
+  logic [BWidth-1:0] b_q;
+  logic signed [AWidth+BWidth+1:0] product;
+  assign a = {SignedA && a_q[AWidth-1], a_q};
+  assign b = {1'b0, b_q};
+  assign product = a * b;
+
+  always_ff @(posedge clk_i) begin
+    {a_q, b_q} <= {a_i, b_i};
+    product_o  <= product[Low+:Width];
+  end
+
+  logic unused_bits;
+  assign unused_bits = ^product;
+
+endmodule
