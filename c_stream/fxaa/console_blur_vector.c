@@ -1,25 +1,26 @@
 /* FXAA Console's vector work on the marked pixels. Their taps are placed with a pixel in each lane.
- * They are then read with a pixel in each piece, where one load brings a row of a tap's square. */
+ * They are then read with a pixel in each piece, where one load brings a tap's square. */
 #include "c_stream/morph/list.h"
 #include "console_lanes.h"
 
-enum { NEAR, FAR, PAIRS };
+enum { NEAR, FAR, PAIRS, SQUARES = 2 * PAIRS };
 enum { PIECE_LANES = LANES / UJ_PIECES };
 
 /* A route is the far tap's steps, and these flags. */
 enum { STEEP = UJ_CONSOLE_REACH, RISING = 2 * STEEP, ROUTES = 2 * RISING };
 
-/* In bytes: from a pixel to the start of its far tap's square, and to a square's second row. */
+/* For each route and pair, the squares of pixel 0: that on the right, then its mirror image. */
 typedef struct {
-    ptrdiff_t start[ROUTES], down[ROUTES];
+    const uint8_t *squares[ROUTES * SQUARES];
 } route_table;
 
 /* The plan for LANES pixels. */
 typedef struct {
-    /* For each row of a square, the weights of its two pixels side by side, as by uj_piece_zip. */
+    /* For the upper and the lower row of a square, the weights of its two pixels side by side, as
+     * by uj_piece_zip. */
     uj_i32 weights[PAIRS][2][2];
     uj_i16 low, high;
-    uint16_t routes[LANES];
+    uint16_t routes[LANES]; /* as places in the table */
 } plan;
 
 typedef struct {
@@ -33,8 +34,9 @@ static void collect(const uj_console *console, const uj_list *list, batch *restr
     for (size_t first = 0; first < list->count; first += LANES) {
 #pragma GCC unroll 16
         for (size_t i = first; i < first + LANES; i++) {
-            uj_copy(b->top + 2 * i, top + list->x[i], 2 * sizeof *top);
-            uj_copy(b->bottom + 2 * i, bottom + list->x[i], 2 * sizeof *bottom);
+            const size_t x = list->x[i];
+            uj_copy(b->top + 2 * i, top + x, 2 * sizeof *top);
+            uj_copy(b->bottom + 2 * i, bottom + x, 2 * sizeof *bottom);
         }
     }
     for (size_t i = 0; i < list->count && console->detail; i++)
@@ -77,15 +79,19 @@ UJ_INLINE quotients divide(uj_u16 along, uj_u16 across, unsigned sharpness_bits)
 }
 
 /* The weights that uj_sum_of_taps comes to. */
-UJ_INLINE void weigh_square(uj_i32 weights[2][2], uj_u16 along, uj_u16 across, uj_u16 steep)
+UJ_INLINE void weigh_square(uj_i32 weights[2][2], uj_u16 along, uj_u16 across, uj_u16 steep,
+                            uj_u16 rising)
 {
     enum { SHIFT = (16 - UJ_OFFSET_BITS) / 2 };
     const uj_u16 both = uj_mul_high_u16(along << SHIFT, across << SHIFT);
-    const uj_u16 swap = (along ^ across) & steep, x = along ^ swap, y = (across ^ swap) - both;
+    const uj_u16 swap = (along ^ across) & steep, x = along ^ swap, y = across ^ swap;
+    const uj_u16 lower = uj_select_u16(rising, UJ_OFFSET_ONE - y, y);
+    const uj_u16 lower_right = uj_select_u16(rising, x - both, both);
+    const uj_u16 lower_left = lower - lower_right;
 #pragma GCC unroll 2
     for (unsigned half = 0; half < 2; half++) {
-        weights[0][half] = uj_piece_zip(UJ_OFFSET_ONE - x - y, x - both, half);
-        weights[1][half] = uj_piece_zip(y, both, half);
+        weights[0][half] = uj_piece_zip(UJ_OFFSET_ONE - x - lower_left, x - lower_right, half);
+        weights[1][half] = uj_piece_zip(lower_left, lower_right, half);
     }
 }
 
@@ -113,13 +119,16 @@ UJ_INLINE void make_plan(const uj_console *console, const batch *b, size_t first
         UJ_OFFSET_ONE / 2 - uj_mul_high_u16(uj_mul_high_u16(slope, slope), UJ_SHORTENING - q.slope);
     const uj_u16 widening =
         console->detail ? (uj_u16)contrast.detail >> UJ_DETAIL_SHIFT : (uj_u16){0};
-    weigh_square(p->weights[NEAR], near + widening, uj_mul_high_u16(near, slope) + widening, steep);
+    weigh_square(p->weights[NEAR], near + widening, uj_mul_high_u16(near, slope) + widening, steep,
+                 rising);
 
     const uj_u16 far = q.stretch << UJ_STRETCH_TO_OFFSET;
     const uj_u16 to_reach = (uj_u16)(q.stretch == UJ_STRETCH_MAX) & (1 << UJ_STRETCH_TO_OFFSET);
     weigh_square(p->weights[FAR], (far & (UJ_OFFSET_ONE - 1)) + to_reach,
-                 (uj_u16){0} + (uint16_t)(2 * UJ_OFFSET_ONE >> console->sharpness_bits), steep);
-    uj_store_u16(p->routes, far >> UJ_OFFSET_BITS | (steep & STEEP) | (rising & RISING));
+                 (uj_u16){0} + (uint16_t)(2 * UJ_OFFSET_ONE >> console->sharpness_bits), steep,
+                 rising);
+    uj_store_u16(p->routes,
+                 SQUARES * (far >> UJ_OFFSET_BITS | (steep & STEEP) | (rising & RISING)));
 }
 
 #define SIDE_BY_SIDE(a, b, c) 4 * (a) + (c), UJ_NO_BYTE, 4 * (b) + (c), UJ_NO_BYTE
@@ -130,47 +139,36 @@ UJ_INLINE void make_plan(const uj_console *console, const batch *b, size_t first
                               (uj_u8)UJ_EACH_PIECE(SIDE_BY_SIDE(a, b, 0), SIDE_BY_SIDE(a, b, 1),   \
                                                    SIDE_BY_SIDE(a, b, 2), SIDE_BY_SIDE(a, b, 3)))
 
-/* One row's part of uj_sum_of_taps, for the pixels in `lane` of each piece. The row starts at the
- * second pixel of `forth`, and its mirror image at the second of `back`. */
-UJ_INLINE uj_i32 weigh_row(uj_u8 forth, uj_u8 back, const uj_i32 weights[2], unsigned lane)
+/* The pair of weights for the pixels in `lane` of each piece, for every channel. */
+UJ_INLINE uj_i16 spread(const uj_i32 weights[2], unsigned lane)
 {
     const uj_u8 places = (uj_u8)((uj_i32){0} + 0x03020100) + (uint8_t)(4 * (lane % 4));
-    return uj_piece_dot(TWO_PIXELS(forth, 1, 2) + TWO_PIXELS(back, 1, 0),
-                        (uj_i16)uj_piece_shuffle((uj_u8)weights[lane / 4], places));
+    return (uj_i16)uj_piece_shuffle((uj_u8)weights[lane / 4], places);
+}
+
+/* uj_sum_of_taps, for the pixels in `lane` of each piece. */
+UJ_INLINE uj_i32 sum_taps(const route_table *table, const uint16_t *x, const plan *p, unsigned pair,
+                          unsigned lane)
+{
+    const uint8_t *at[2][UJ_PIECES];
+#pragma GCC unroll 2
+    for (unsigned piece = 0; piece < UJ_PIECES; piece++) {
+        const size_t i = piece * PIECE_LANES + lane, offset = (size_t)x[i] * UJ_STACK_SIZE;
+        const uint8_t *const *squares = table->squares + p->routes[i];
+        at[0][piece] = squares[2 * pair] + offset;
+        at[1][piece] = squares[2 * pair + 1] + offset;
+    }
+    const uj_u8 right = uj_pieces_at(at[0]), left = uj_pieces_at(at[1]);
+    return uj_piece_dot(TWO_PIXELS(right, 0, 2) + TWO_PIXELS(left, 3, 1),
+                        spread(p->weights[pair][0], lane)) +
+           uj_piece_dot(TWO_PIXELS(right, 1, 3) + TWO_PIXELS(left, 2, 0),
+                        spread(p->weights[pair][1], lane));
 }
 
 /* The blurs of two taps and of four, each for the pixels in one lane of every piece. */
 typedef struct {
     uj_i32 two[PIECE_LANES], four[PIECE_LANES];
 } blurs;
-
-UJ_INLINE void read_taps(const uint8_t *row, const route_table *routes, const uint16_t *x,
-                         const plan *p, unsigned lane, blurs *b)
-{
-    enum { OWN, UP, DOWN, FAR_BACK, FAR_FORTH, FAR_UP, FAR_DOWN, ROWS };
-    const uint8_t *at[ROWS][UJ_PIECES];
-#pragma GCC unroll 2
-    for (unsigned piece = 0; piece < UJ_PIECES; piece++) {
-        const size_t i = piece * PIECE_LANES + lane;
-        const ptrdiff_t start = routes->start[p->routes[i]], down = routes->down[p->routes[i]];
-        const uint8_t *own = at[OWN][piece] = row + (size_t)x[i] * UJ_CHANNELS;
-        at[UP][piece] = own - down;
-        at[DOWN][piece] = own + down;
-        at[FAR_BACK][piece] = own - start;
-        at[FAR_FORTH][piece] = own + start;
-        at[FAR_UP][piece] = own - start - down;
-        at[FAR_DOWN][piece] = own + start + down;
-    }
-    uj_u8 rows[ROWS];
-#pragma GCC unroll 8
-    for (unsigned i = 0; i < ROWS; i++)
-        rows[i] = uj_pieces_at(at[i], -UJ_CHANNELS);
-    const uj_i32 near = weigh_row(rows[OWN], rows[OWN], p->weights[NEAR][0], lane) +
-                        weigh_row(rows[DOWN], rows[UP], p->weights[NEAR][1], lane);
-    b->two[lane] = near + near;
-    b->four[lane] = near + weigh_row(rows[FAR_FORTH], rows[FAR_BACK], p->weights[FAR][0], lane) +
-                    weigh_row(rows[FAR_DOWN], rows[FAR_UP], p->weights[FAR][1], lane);
-}
 
 /* Two lanes' blurs, with UJ_FINE_BITS fraction bits. */
 UJ_INLINE uj_i16 fine_levels(const uj_i32 blur[2])
@@ -233,56 +231,86 @@ static void straighten(const blurs *b, uj_u16 strays, const uint16_t *x, const u
     }
 }
 
-UJ_INLINE void put_back(uint8_t *out, const uint16_t *x, four_bytes levels[LANES],
+/* The levels of LANES pixels. */
+UJ_INLINE void blur_pixels(const route_table *routes, const uint16_t *x, const plan *p,
+                           uj_i16 coefficients, const uint8_t *straight_row, four_bytes *levels)
+{
+    blurs b;
+#pragma GCC unroll 8
+    for (unsigned lane = 0; lane < PIECE_LANES; lane++) {
+        const uj_i32 near = sum_taps(routes, x, p, NEAR, lane);
+        b.two[lane] = near + near;
+        b.four[lane] = near + sum_taps(routes, x, p, FAR, lane);
+    }
+    const uj_u16 strays = find_strays(&b, p, coefficients);
+    choose_levels(&b, strays, levels);
+    if (straight_row)
+        straighten(&b, strays, x, straight_row, levels);
+}
+
+UJ_INLINE void put_back(uint8_t *restrict out, const uj_list *list, four_bytes *levels,
                         unjag_format format)
 {
-#pragma GCC unroll 16
-    for (size_t i = 0; i < LANES; i++) {
-        uint8_t *const at = out + x[i] * uj_pixel_size(format);
-        if (format == UNJAG_RGB565)
-            uj_store_pixel(at, uj_load_pixel(levels[i], UNJAG_RGB888), format);
-        else
-            uj_copy(at, levels[i], uj_pixel_size(format));
+    for (size_t first = 0, count = list->count; first < count; first += 4) {
+        uint8_t *at[4];
+#pragma GCC unroll 4
+        for (size_t i = 0; i < 4; i++)
+            at[i] = out + list->x[first + i] * uj_pixel_size(format);
+#pragma GCC unroll 4
+        for (size_t i = 0; i < 4; i++) {
+            if (format == UNJAG_RGB565)
+                uj_store_pixel(at[i], uj_load_pixel(levels[first + i], UNJAG_RGB888), format);
+            else
+                uj_copy(at[i], levels[first + i], uj_pixel_size(format));
+        }
     }
 }
 
+/* Each pass runs through the whole list, so that the processor can overlap its vectors. */
 static void blur_list(const uj_console *console, const route_table *routes, const uj_list *list,
                       uint8_t *out)
 {
-    const uint8_t *const row = uj_console_colors(console, 0);
     const unjag_format format = console->format;
-    uj_i16 coefficients = {0};
-    for (unsigned i = 0; i < LANES; i++)
-        coefficients[i] = luma_coefficient(i % UJ_CHANNELS, format);
-
+    const int16_t k[] = {luma_coefficient(0, format), luma_coefficient(1, format),
+                         luma_coefficient(2, format), luma_coefficient(3, format)};
+    const uj_i16 coefficients = UJ_EACH_PIECE(k[0], k[1], k[2], k[3], k[0], k[1], k[2], k[3]);
+    const size_t vectors = list->count / LANES;
     batch corners;
     plan plans[UJ_LIST_ROOM / LANES];
+    four_bytes levels[UJ_LIST_ROOM];
+
     collect(console, list, &corners);
-    for (size_t first = 0; first < list->count; first += LANES)
-        make_plan(console, &corners, first, &plans[first / LANES]);
-    for (size_t first = 0; first < list->count; first += LANES) {
-        const plan *p = &plans[first / LANES];
-        const uint16_t *x = list->x + first;
-        blurs b;
-        four_bytes levels[LANES];
-#pragma GCC unroll 8
-        for (unsigned lane = 0; lane < PIECE_LANES; lane++)
-            read_taps(row, routes, x, p, lane, &b);
-        const uj_u16 strays = find_strays(&b, p, coefficients);
-        choose_levels(&b, strays, levels);
-        if (uj_is_straight(format))
-            straighten(&b, strays, x, out, levels);
-        UJ_FOR_FORMAT(format, put_back, out, x, levels);
+    for (size_t i = 0; i < vectors; i++)
+        make_plan(console, &corners, i * LANES, &plans[i]);
+    if (uj_is_straight(format))
+        for (size_t i = 0; i < vectors; i++)
+            blur_pixels(routes, list->x + i * LANES, &plans[i], coefficients, out,
+                        levels + i * LANES);
+    else
+        for (size_t i = 0; i < vectors; i++)
+            blur_pixels(routes, list->x + i * LANES, &plans[i], coefficients, NULL,
+                        levels + i * LANES);
+    UJ_FOR_FORMAT(format, put_back, out, list, levels);
+}
+
+static void find_routes(const uj_console *console, route_table *table)
+{
+#pragma GCC unroll 32
+    for (int i = 0; i < PAIRS * ROUTES; i++) {
+        const int pair = i / ROUTES, route = i % ROUTES, steps = pair == FAR ? route % STEEP : 0;
+        const int dx = route & STEEP ? 0 : steps, down = steps - dx;
+        const int dy = route & RISING ? -1 - down : down;
+        table->squares[route * SQUARES + 2 * pair] =
+            uj_console_stacks(console, dy) + dx * UJ_STACK_SIZE;
+        table->squares[route * SQUARES + 2 * pair + 1] =
+            uj_console_stacks(console, -1 - dy) - (1 + dx) * UJ_STACK_SIZE;
     }
 }
 
 void UJ_ON_PATH(uj_console_blur_row)(const uj_console *console, uint8_t *out)
 {
     route_table routes;
-    for (ptrdiff_t route = 0; route < ROUTES; route++) {
-        routes.down[route] = (route & RISING ? -1 : 1) * (ptrdiff_t)console->color_pitch;
-        routes.start[route] = route % STEEP * (route & STEEP ? routes.down[route] : UJ_CHANNELS);
-    }
+    find_routes(console, &routes);
     uj_list list;
     uj_list_start(&list, console->marks, (console->width + UJ_WORD_BITS - 1) / UJ_WORD_BITS);
     while (uj_list_next(&list)) {

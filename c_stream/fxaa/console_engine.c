@@ -28,24 +28,26 @@ static void lay_out(unjag_stream *stream, uj_arena *arena)
     const bool vector = config->cpu != UNJAG_CPU_PORTABLE;
     const size_t pixels =
         vector ? uj_round_up(config->width, UJ_BLOCK) + UJ_BLOCK / 2 : config->width + 1;
-    for (unsigned i = 0; i < 3; i++)
+    console->luma_rows = vector ? UJ_CONSOLE_REACH + 2 : 3;
+    for (unsigned i = 0; i < console->luma_rows; i++)
         console->lumas[i] = uj_carve(arena, sizeof(int16_t), pixels * sizeof(int16_t));
     if (!vector)
         return;
     for (unsigned i = 0; i < 2; i++)
         console->corners[i] = uj_carve(arena, 0, pixels * sizeof(int16_t));
     console->marks = uj_carve(arena, 0, pixels / 8);
-    console->color_pitch = pixels * UJ_CHANNELS;
-    console->colors = uj_carve(arena, UJ_BLOCK, 2 * UJ_CONSOLE_ROWS * console->color_pitch);
+    console->colors = uj_carve(arena, 0, pixels * UJ_CHANNELS);
+    console->stack_pitch = pixels * UJ_STACK_SIZE;
+    console->stacks = uj_carve(arena, UJ_BLOCK, UJ_CONSOLE_STACKS * console->stack_pitch);
 }
 
 static void take_row(unjag_stream *stream)
 {
     uj_console *console = &stream->state.console;
     int16_t *const oldest = console->lumas[0];
-    console->lumas[0] = console->lumas[1];
-    console->lumas[1] = console->lumas[2];
-    console->lumas[2] = oldest;
+    for (unsigned i = 1; i < console->luma_rows; i++)
+        console->lumas[i - 1] = console->lumas[i];
+    console->lumas[console->luma_rows - 1] = oldest;
     console->stages->take_row(console, &stream->lines);
 }
 

@@ -21,9 +21,8 @@ UJ_INLINE uj_u8 load_colors(const uint8_t *at, unjag_format format)
     const uint8_t *pieces[UJ_PIECES];
     for (size_t p = 0; p < UJ_PIECES; p++)
         pieces[p] = at + p * PIECE_PIXELS * size;
-    const uj_u8 bytes =
-        uj_piece_shuffle(uj_pieces_at(pieces, 0),
-                         pixel * size + uj_min_u8(channel, (uj_u8){0} + (uint8_t)(size - 1)));
+    const uj_u8 bytes = uj_piece_shuffle(
+        uj_pieces_at(pieces), pixel * size + uj_min_u8(channel, (uj_u8){0} + (uint8_t)(size - 1)));
     if (format != UNJAG_RGB565)
         return bytes | opaque;
     const uj_i32 word = (uj_i32)bytes & 0xffff;
@@ -31,64 +30,58 @@ UJ_INLINE uj_u8 load_colors(const uint8_t *at, unjag_format format)
     return (uj_u8)(red_blue | (red_blue >> 5 & 0x70007) | green | (green >> 6 & 0x300)) | opaque;
 }
 
-UJ_INLINE void copy_colors(uint8_t *colors, size_t to_twin, const uint8_t *row, size_t width,
-                           unjag_format format)
+/* uj_fxaa_luma, from the even and the odd bytes of each pixel. */
+UJ_INLINE uj_i32 lumas_of(uj_u8 colors, unjag_format format)
 {
-#pragma GCC unroll 2
-    for (size_t x = 0; x < width; x += PIXELS) {
-        const uj_u8 loaded = load_colors(row + x * uj_pixel_size(format), format);
-        uj_store_u8(colors + x * UJ_CHANNELS, loaded);
-        uj_store_u8(colors + to_twin + x * UJ_CHANNELS, loaded);
-    }
+    enum { DROPPED = 12 - UJ_DELTA_FRACTION };
+    const int32_t offset = (1 << (DROPPED - 1)) - UJ_ALPHA_COEFFICIENT * UJ_LEVEL_MAX;
+    const uj_i32 for_even =
+        (uj_i32){0} + (luma_coefficient(0, format) | luma_coefficient(2, format) << 16);
+    const uj_i32 for_odd =
+        (uj_i32){0} + (luma_coefficient(1, format) | luma_coefficient(3, format) << 16);
+    return (uj_piece_dot((uj_i16)((uj_u16)colors & 255), (uj_i16)for_even) +
+            uj_piece_dot((uj_i16)((uj_u16)colors >> 8), (uj_i16)for_odd) + offset) >>
+           DROPPED;
 }
 
-static void repeat_ends(uint8_t *colors, size_t width)
+UJ_INLINE void read_row(const uj_console *console, const uint8_t *row, uint8_t *stacks,
+                        int16_t *lumas, unjag_format format)
 {
-    uint8_t *const last = colors + (width - 1) * UJ_CHANNELS;
-    for (size_t i = 1; i <= UJ_CONSOLE_REACH; i++) {
-        uj_copy(colors - i * UJ_CHANNELS, colors, UJ_CHANNELS);
-        uj_copy(last + i * UJ_CHANNELS, last, UJ_CHANNELS);
+    uint8_t *const colors = console->colors;
+    for (size_t first = 0, width = console->width; first < width; first += LANES) {
+        uj_i32 halves[2];
+#pragma GCC unroll 2
+        for (size_t half = 0; half < 2; half++) {
+            const size_t x = first + half * PIXELS;
+            const uj_u8 loaded = load_colors(row + x * uj_pixel_size(format), format);
+            uj_store_zipped(stacks + x * UJ_STACK_SIZE,
+                            (uj_i32)uj_load_u8(colors + x * UJ_CHANNELS), (uj_i32)loaded);
+            uj_store_u8(colors + x * UJ_CHANNELS, loaded);
+            halves[half] = lumas_of(loaded, format);
+        }
+        uj_store_i16(lumas + first, uj_pack_i32(halves[0], halves[1]));
     }
 }
 
 static void take_colors(uj_console *console, const uint8_t *row)
 {
-    uint8_t *const colors = uj_console_colors(console, -UJ_CONSOLE_REACH);
-    const size_t to_twin = UJ_CONSOLE_ROWS * console->color_pitch;
-    UJ_FOR_FORMAT(console->format, copy_colors, colors, to_twin, row, console->width);
-    repeat_ends(colors, console->width);
-    repeat_ends(colors + to_twin, console->width);
-    console->oldest_slot =
-        console->oldest_slot + 1 < UJ_CONSOLE_ROWS ? console->oldest_slot + 1 : 0;
-}
+    uint8_t *const stacks = uj_console_stacks(console, -UJ_CONSOLE_REACH);
+    int16_t *const lumas = console->lumas[console->luma_rows - 1];
+    UJ_FOR_FORMAT(console->format, read_row, console, row, stacks, lumas);
+    console->oldest_slot = (console->oldest_slot + 1) % UJ_CONSOLE_STACKS;
 
-/* uj_fxaa_luma, from the even and the odd bytes of each pixel. */
-static void find_lumas(int16_t *lumas, const uint8_t *colors, size_t width, unjag_format format)
-{
-    enum { DROPPED = 12 - UJ_DELTA_FRACTION };
-    const int32_t offset = (1 << (DROPPED - 1)) - UJ_ALPHA_COEFFICIENT * UJ_LEVEL_MAX;
-    const uj_i16 for_even =
-        (uj_i16)((uj_i32){0} + (luma_coefficient(0, format) | luma_coefficient(2, format) << 16));
-    const uj_i16 for_odd =
-        (uj_i16)((uj_i32){0} + (luma_coefficient(1, format) | luma_coefficient(3, format) << 16));
-    for (size_t x = 0; x <= width; x += LANES) {
-        uj_i32 halves[2];
-#pragma GCC unroll 2
-        for (size_t half = 0; half < 2; half++) {
-            const uj_u16 pairs = uj_load_u16(colors + (x + half * PIXELS) * UJ_CHANNELS);
-            halves[half] = (uj_piece_dot((uj_i16)(pairs & 255), for_even) +
-                            uj_piece_dot((uj_i16)(pairs >> 8), for_odd) + offset) >>
-                           DROPPED;
-        }
-        uj_store_i16(lumas + x, uj_pack_i32(halves[0], halves[1]));
+    uint8_t *const last = stacks + (size_t)(console->width - 1) * UJ_STACK_SIZE;
+    for (size_t i = 1; i <= UJ_CONSOLE_REACH; i++) {
+        uj_copy(stacks - i * UJ_STACK_SIZE, stacks, UJ_STACK_SIZE);
+        uj_copy(last + i * UJ_STACK_SIZE, last, UJ_STACK_SIZE);
     }
     lumas[-1] = lumas[0];
+    lumas[console->width] = lumas[console->width - 1];
 }
 
 static void take_row(uj_console *console, const uj_lines *lines)
 {
     take_colors(console, uj_line_at(lines, lines->newest));
-    find_lumas(console->lumas[2], uj_console_colors(console, 1), console->width, console->format);
 
     const int16_t *own = console->lumas[1], *below = console->lumas[2];
     int16_t *const corners = console->corners[0];

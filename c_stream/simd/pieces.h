@@ -9,7 +9,10 @@
  *   uj_piece_pack_u16     likewise
  *   uj_piece_zip          the low (0) or high (1) halves of a and b, lane by lane in turn
  *
- * uj_pack_i32 is uj_piece_pack_i32 over whole vectors. */
+ * These work across whole vectors:
+ *
+ *   uj_pack_i32           as uj_piece_pack_i32
+ *   uj_store_zipped       writes a and b, lane by lane in turn */
 #ifndef UJ_SIMD_PIECES_H
 #define UJ_SIMD_PIECES_H
 
@@ -27,9 +30,9 @@ typedef int32_t uj_i32 __attribute__((vector_size(UJ_LANES)));
         __VA_ARGS__, __VA_ARGS__                                                                   \
     }
 
-UJ_INLINE uj_u8 uj_pieces_at(const uint8_t *const at[UJ_PIECES], ptrdiff_t offset)
+UJ_INLINE uj_u8 uj_pieces_at(const uint8_t *const at[UJ_PIECES])
 {
-    return (uj_u8)_mm256_set_m128i(uj_load_piece(at[1] + offset), uj_load_piece(at[0] + offset));
+    return (uj_u8)_mm256_set_m128i(uj_load_piece(at[1]), uj_load_piece(at[0]));
 }
 
 UJ_INLINE uj_u8 uj_piece_shuffle(uj_u8 bytes, uj_u8 places)
@@ -68,6 +71,14 @@ UJ_INLINE uj_i16 uj_pack_i32(uj_i32 a, uj_i32 b)
     return (uj_i16)_mm256_permute4x64_epi64((__m256i)uj_piece_pack_i32(a, b), 0xd8);
 }
 
+UJ_INLINE void uj_store_zipped(uint8_t *at, uj_i32 a, uj_i32 b)
+{
+    const __m256i low = _mm256_unpacklo_epi32((__m256i)a, (__m256i)b);
+    const __m256i high = _mm256_unpackhi_epi32((__m256i)a, (__m256i)b);
+    uj_store_u8(at, (uj_u8)_mm256_permute2x128_si256(low, high, 0x20));
+    uj_store_u8(at + UJ_LANES, (uj_u8)_mm256_permute2x128_si256(low, high, 0x31));
+}
+
 #else
 
 #define UJ_EACH_PIECE(...)                                                                         \
@@ -75,9 +86,9 @@ UJ_INLINE uj_i16 uj_pack_i32(uj_i32 a, uj_i32 b)
         __VA_ARGS__                                                                                \
     }
 
-UJ_INLINE uj_u8 uj_pieces_at(const uint8_t *const at[UJ_PIECES], ptrdiff_t offset)
+UJ_INLINE uj_u8 uj_pieces_at(const uint8_t *const at[UJ_PIECES])
 {
-    return vld1q_u8(at[0] + offset);
+    return vld1q_u8(at[0]);
 }
 
 UJ_INLINE uj_u8 uj_piece_shuffle(uj_u8 bytes, uj_u8 places)
@@ -113,6 +124,12 @@ UJ_INLINE uj_i32 uj_piece_zip(uj_u16 a, uj_u16 b, unsigned half)
 UJ_INLINE uj_i16 uj_pack_i32(uj_i32 a, uj_i32 b)
 {
     return uj_piece_pack_i32(a, b);
+}
+
+UJ_INLINE void uj_store_zipped(uint8_t *at, uj_i32 a, uj_i32 b)
+{
+    uj_store_u8(at, (uj_u8)vzip1q_s32(a, b));
+    uj_store_u8(at + UJ_LANES, (uj_u8)vzip2q_s32(a, b));
 }
 
 #endif
