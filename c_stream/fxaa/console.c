@@ -95,16 +95,26 @@ static void blur_pixel(const uj_console *console, const window *w, int32_t x, uj
     UJ_FOR_FORMAT(console->format, write_blur, out, (size_t)x, blur);
 }
 
-/* The last pixel of the run from x in which each has the corners and luma of the one before. */
+UJ_INLINE uint32_t two_lumas(const int16_t *at)
+{
+    uint32_t both;
+    uj_copy(&both, at, sizeof both);
+    return both;
+}
+
+/* Columns x and x + 1 have the same lumas. Follows such columns two at a time, and gives the last
+ * pixel with one on its right. */
 static int32_t end_of_even_run(const uj_console *console, int32_t x)
 {
-    const int16_t *above = console->lumas[0], *own = console->lumas[1], *below = console->lumas[2];
-    const int16_t top = above[x], middle = own[x], bottom = below[x];
-    const int32_t width = (int32_t)console->width;
-    int32_t next = x + 2;
-    while (next <= width && own[next] == middle && above[next] == top && below[next] == bottom)
-        next++;
-    return next - 2;
+    const int16_t *above = console->lumas[0] + x, *own = console->lumas[1] + x,
+                  *below = console->lumas[2] + x;
+    const int16_t *const last = console->lumas[1] + console->width;
+    const uint32_t top = two_lumas(above), middle = two_lumas(own), bottom = two_lumas(below);
+    do {
+        above += 2, own += 2, below += 2;
+    } while (own < last && two_lumas(own) == middle && two_lumas(above) == top &&
+             two_lumas(below) == bottom);
+    return (int32_t)(own - console->lumas[1]) - 2;
 }
 
 static void filter_row(uj_console *console, const uj_lines *lines, uint8_t *out)
@@ -122,6 +132,7 @@ static void filter_row(uj_console *console, const uj_lines *lines, uint8_t *out)
         c = (uj_corners){c.ne, above[x] + above[x + 1] + middle, c.se,
                          below[x] + below[x + 1] + middle};
         const uj_contrast contrast = uj_contrast_of(c, own[x]);
+        /* After a pixel that is left alone, those with the same corners and luma are skipped. */
         if (uj_console_filters(contrast, console->thresholds))
             blur_pixel(console, &w, x, c, contrast, out);
         else if (middle == 2 * own[x] && c.nw == c.ne && c.sw == c.se && above[x] == above[x + 1] &&

@@ -132,7 +132,9 @@ UJ_INLINE unsigned uj_sharpness_bits(uint32_t sharpness)
 UJ_INLINE uj_tap uj_far_tap(uj_direction direction, unsigned sharpness_bits)
 {
     const uint32_t whole = direction.across << (sharpness_bits + 1);
-    const uint32_t stretch = uj_fraction(uj_min(direction.along, whole), whole, UJ_STRETCH_BITS);
+    const uint32_t stretch = direction.along < whole
+                                 ? uj_fraction(direction.along, whole, UJ_STRETCH_BITS)
+                                 : UJ_STRETCH_MAX;
     const uint32_t along = stretch << UJ_STRETCH_TO_OFFSET;
     const uj_tap tap = {along >> UJ_OFFSET_BITS,
                         stretch == UJ_STRETCH_MAX ? UJ_OFFSET_ONE : along % UJ_OFFSET_ONE,
