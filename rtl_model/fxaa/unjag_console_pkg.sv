@@ -5,12 +5,12 @@ package unjag_console_pkg;
   // verilator lint_off UNUSEDPARAM
 
   localparam int Reach = 4;
-  localparam int CornerBits = unjag_pkg::DeltaBits + 2;
+  localparam int CornerBits = 14;
   localparam int CornerOne = 255 << 6;
   localparam int CornerError = 2;
   localparam int Bias = CornerOne / 384;
   localparam int OffsetBits = 12;  // of fraction
-  localparam int MirroredBits = unjag_pkg::LevelBits + 1;  // a level added to its mirror image
+  localparam int MirroredBits = 9;  // a level added to its mirror image
   localparam int SumBits = MirroredBits + OffsetBits;  // a channel of a pair of taps
 
   // `ne` has the bias.
@@ -35,7 +35,7 @@ package unjag_console_pkg;
   } tap_t;
 
   // In clocks.
-  localparam int LinesClocks = unjag_pkg::ColumnClocks + 2;
+  localparam int LinesClocks = 5;  // two more than ColumnClocks
   localparam int CornersClocks = LinesClocks + 4;
   localparam int ContrastClocks = 6;
   localparam int DirectionClocks = 4;
