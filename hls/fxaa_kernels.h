@@ -6,22 +6,6 @@
 #include "c_stream/kernels/fxaa.h"
 #include "raster.h"
 
-/* Two lumas go in a word as a pair, and so do a range and a side. */
-UJ_INLINE uint32_t uj_pair(uint32_t first, uint32_t second)
-{
-    return first | second << 12;
-}
-
-UJ_INLINE uint32_t uj_first(uint32_t pair)
-{
-    return pair & 0xfff;
-}
-
-UJ_INLINE uint32_t uj_second(uint32_t pair)
-{
-    return pair >> 12 & 0xfff;
-}
-
 UJ_INLINE uint32_t uj_luma_kernel(uint32_t pixel)
 {
     return (uint32_t)uj_fxaa_luma(uj_unpack(pixel));

@@ -21,22 +21,6 @@ enum {
     UJ_LINEAR = UNJAG_BLEND != UNJAG_BLEND_GAMMA,
 };
 
-/* Two shares or sums go in a word as a pair. */
-UJ_INLINE uint32_t uj_pair(uint32_t first, uint32_t second)
-{
-    return first | second << 12;
-}
-
-UJ_INLINE uint32_t uj_first(uint32_t pair)
-{
-    return pair & 0xfff;
-}
-
-UJ_INLINE uint32_t uj_second(uint32_t pair)
-{
-    return pair >> 12 & 0xfff;
-}
-
 UJ_INLINE uint32_t uj_arm_word(uint32_t steps, uint32_t code)
 {
     return steps | code << 7;

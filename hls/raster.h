@@ -32,6 +32,22 @@ UJ_INLINE uint32_t uj_marked(uint32_t pixel, uj_place place, int32_t width)
            (place.x + 1 == width ? UNJAG_HLS_LAST : 0U);
 }
 
+/* Two numbers of 12 bits go in a word as a pair. */
+UJ_INLINE uint32_t uj_pair(uint32_t first, uint32_t second)
+{
+    return first | second << 12;
+}
+
+UJ_INLINE uint32_t uj_first(uint32_t pair)
+{
+    return pair & 0xfff;
+}
+
+UJ_INLINE uint32_t uj_second(uint32_t pair)
+{
+    return pair >> 12 & 0xfff;
+}
+
 UJ_INLINE uj_pixel uj_unpack(uint32_t word)
 {
     const uj_pixel pixel = {{word >> 16 & 255, word & 255, word >> 8 & 255, UJ_LEVEL_MAX}};

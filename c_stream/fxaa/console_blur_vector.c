@@ -135,15 +135,15 @@ UJ_INLINE void make_plan(const uj_console *console, const batch *b, size_t first
 
 /* Pixels a and b of each piece, widened, with each channel of one beside that of the other. */
 #define TWO_PIXELS(pixels, a, b)                                                                   \
-    (uj_i16) uj_piece_shuffle(pixels,                                                              \
-                              (uj_u8)UJ_EACH_PIECE(SIDE_BY_SIDE(a, b, 0), SIDE_BY_SIDE(a, b, 1),   \
+    (uj_i16)                                                                                       \
+        uj_shuffle_u8(pixels, (uj_u8)UJ_EACH_PIECE(SIDE_BY_SIDE(a, b, 0), SIDE_BY_SIDE(a, b, 1),   \
                                                    SIDE_BY_SIDE(a, b, 2), SIDE_BY_SIDE(a, b, 3)))
 
 /* The pair of weights for the pixels in `lane` of each piece, for every channel. */
 UJ_INLINE uj_i16 spread(const uj_i32 weights[2], unsigned lane)
 {
     const uj_u8 places = (uj_u8)((uj_i32){0} + 0x03020100) + (uint8_t)(4 * (lane % 4));
-    return (uj_i16)uj_piece_shuffle((uj_u8)weights[lane / 4], places);
+    return (uj_i16)uj_shuffle_u8((uj_u8)weights[lane / 4], places);
 }
 
 /* uj_sum_of_taps, for the pixels in `lane` of each piece. */

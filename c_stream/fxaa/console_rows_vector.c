@@ -13,7 +13,7 @@ UJ_INLINE uj_u8 load_colors(const uint8_t *at, unjag_format format)
     const uj_u8 channel = (uj_u8)((uj_i32){0} + 0x03020100), opaque = (uj_u8)(channel == UJ_ALPHA);
     if (uj_has_alpha(format)) {
         const uj_u8 colors = uj_load_u8(at);
-        const uj_u8 alphas = uj_piece_shuffle(colors, pixel * UJ_CHANNELS + UJ_ALPHA);
+        const uj_u8 alphas = uj_shuffle_u8(colors, pixel * UJ_CHANNELS + UJ_ALPHA);
         return uj_is_straight(format) ? uj_scale_levels(colors, alphas | opaque) : colors;
     }
 
@@ -21,7 +21,7 @@ UJ_INLINE uj_u8 load_colors(const uint8_t *at, unjag_format format)
     const uint8_t *pieces[UJ_PIECES];
     for (size_t p = 0; p < UJ_PIECES; p++)
         pieces[p] = at + p * PIECE_PIXELS * size;
-    const uj_u8 bytes = uj_piece_shuffle(
+    const uj_u8 bytes = uj_shuffle_u8(
         uj_pieces_at(pieces), pixel * size + uj_min_u8(channel, (uj_u8){0} + (uint8_t)(size - 1)));
     if (format != UNJAG_RGB565)
         return bytes | opaque;

@@ -62,7 +62,7 @@ UJ_INLINE bool mix_bytes(const uj_quality_colors *rows, size_t x, const uint16_t
         clear |= ~(own & partner);
     }
     typedef uint32_t pixels __attribute__((vector_size(UJ_LANES)));
-    return size < UJ_CHANNELS || !uj_any_i16((uj_i16)((pixels)clear >> 24));
+    return size < UJ_CHANNELS || !uj_any_u16((uj_u16)((pixels)clear >> 24));
 }
 
 UJ_INLINE uj_u16 mix_field(uj_u16 own, uj_u16 partner, uj_u16 choices, unsigned shift,
@@ -107,7 +107,7 @@ UJ_INLINE void mix_row(const uj_quality_colors *colors, const uint16_t *choices,
 {
     const uj_quality_colors rows = *colors;
     for (size_t x = 0; x < width; x += UJ_LANES) {
-        if (!uj_any_i16(uj_load_i16(choices + x) | uj_load_i16(choices + x + LANES)))
+        if (!uj_any_u16(uj_load_u16(choices + x) | uj_load_u16(choices + x + LANES)))
             continue;
         /* The caller's row has no padding. */
         uint8_t last[UJ_LANES * UJ_CHANNELS];

@@ -139,8 +139,8 @@ UJ_INLINE void find_ends(const rows *r, ptrdiff_t x, const boundary *b, uj_i16 r
     for (unsigned probe = 0; probe < uj_fxaa_probes(preset); probe++) {
         const uint32_t distance = uj_fxaa_distance(preset, probe);
         if (probe > 0 && probe % PROBES_BETWEEN_EXITS == 0 &&
-            !uj_any_i16((range > 0) &
-                        ((uj_i16)uj_max_u16(ends[0], ends[1]) > (int16_t)(2 * distance))))
+            !uj_any_u16((uj_u16)((range > 0) &
+                                 ((uj_i16)uj_max_u16(ends[0], ends[1]) > (int16_t)(2 * distance)))))
             break;
 #pragma GCC unroll 2
         for (unsigned forth = 0; forth < 2; forth++) {
@@ -242,7 +242,7 @@ static size_t find_ranges(const uj_quality *quality, const rows *r, size_t x, ba
         const uj_i16 range = range_of(&l, settings);
         uj_store_i16(choices + x, range);
         b->x[count] = (uint16_t)x;
-        count += uj_any_i16(range);
+        count += uj_any_u16((uj_u16)range);
     }
     b->count = count;
     return x;

@@ -212,7 +212,7 @@ UJ_INLINE void put_back(uint8_t *out, const uj_list *list, const uj_batch *b, bo
 /* Calls function(arguments..., linear, format) with both as constants. Opaque pixels mix alike in
  * all the formats with alpha, so one stands for them. */
 #define FOR_LAYOUT(format, ...)                                                                    \
-    switch (format) {                                        \
+    switch (format) {                                                                              \
         UJ_FORMAT_CASE(UNJAG_RGB888, __VA_ARGS__)                                                  \
         UJ_FORMAT_CASE(UNJAG_RGB565, __VA_ARGS__)                                                  \
         UJ_FORMAT_CASE(UNJAG_GRAY8, __VA_ARGS__)                                                   \
@@ -294,7 +294,8 @@ void UJ_ON_PATH(uj_blend)(uj_morph *morph, const uj_lines *lines, int32_t y, uin
                     morph->down,
                     morph->sideways,
                     morph->vectors->lights,
-                    morph->rules.blend, morph->format};
+                    morph->rules.blend,
+                    morph->format};
     if (r.rule != UJ_BLEND_TWO_PASSES)
         blend_once(morph, &r);
     else if (is_opaque(morph, &r))

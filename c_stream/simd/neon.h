@@ -11,6 +11,7 @@ UJ_DEFINE_BINARY(distance, u8, uint8x16_t, vabdq_u8)
 UJ_DEFINE_BINARY(distance, u16, uint16x8_t, vabdq_u16)
 UJ_DEFINE_BINARY(excess, u16, uint16x8_t, vqsubq_u16)
 UJ_DEFINE_BINARY(mul_round, i16, int16x8_t, vqrdmulhq_s16)
+UJ_DEFINE_BINARY(shuffle, u8, uint8x16_t, vqtbl1q_u8)
 
 UJ_INLINE uj_u8 uj_halve_up_u8(uj_u8 a)
 {
@@ -78,6 +79,17 @@ UJ_INLINE uint64_t uj_squares_at_least(uj_i16 a, uj_i16 b, uj_i16 c, int32_t lim
     return vaddvq_u16(
         vuzp1q_u16((uj_u16)vcgeq_s32(first, least), (uj_u16)vcgeq_s32(second, least)) &
         (uj_u16){UJ_EIGHT_BITS});
+}
+
+UJ_INLINE uj_u8 uj_choose_u8(uj_u8 mask, uj_u8 a, uj_u8 b)
+{
+    return vbslq_u8(mask, a, b);
+}
+
+UJ_INLINE uj_u8 uj_load_pieces(const uint8_t *at, size_t pitch)
+{
+    (void)pitch;
+    return vld1q_u8(at);
 }
 
 UJ_INLINE void uj_load_planes(const uint8_t *at, unsigned count, uj_u8 planes[4])

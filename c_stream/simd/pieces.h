@@ -2,7 +2,6 @@
  * of 16 bytes, and each operation here keeps to the same piece of its operands:
  *
  *   uj_pieces_at          a piece from each of UJ_PIECES addresses
- *   uj_piece_shuffle      lane n takes the byte at places[n], or 0 for UJ_NO_BYTE
  *   uj_piece_dot          the sums of neighbouring products, as 32-bit lanes
  *   uj_piece_add_pairs    the sums of neighbouring lanes, of a and then of b
  *   uj_piece_pack_i32     a and then b, in lanes half as wide, which must hold them
@@ -33,11 +32,6 @@ typedef int32_t uj_i32 __attribute__((vector_size(UJ_LANES)));
 UJ_INLINE uj_u8 uj_pieces_at(const uint8_t *const at[UJ_PIECES])
 {
     return (uj_u8)_mm256_set_m128i(uj_load_piece(at[1]), uj_load_piece(at[0]));
-}
-
-UJ_INLINE uj_u8 uj_piece_shuffle(uj_u8 bytes, uj_u8 places)
-{
-    return uj_shuffle_u8(bytes, places);
 }
 
 UJ_INLINE uj_i32 uj_piece_dot(uj_i16 a, uj_i16 b)
@@ -89,11 +83,6 @@ UJ_INLINE void uj_store_zipped(uint8_t *at, uj_i32 a, uj_i32 b)
 UJ_INLINE uj_u8 uj_pieces_at(const uint8_t *const at[UJ_PIECES])
 {
     return vld1q_u8(at[0]);
-}
-
-UJ_INLINE uj_u8 uj_piece_shuffle(uj_u8 bytes, uj_u8 places)
-{
-    return vqtbl1q_u8(bytes, places);
 }
 
 UJ_INLINE uj_i32 uj_piece_dot(uj_i16 a, uj_i16 b)

@@ -15,6 +15,10 @@
  *   uj_widen                           half a vector of bytes in memory, as 16-bit lanes
  *   uj_widen_half                      likewise the low (0) or high (1) half of a vector
  *   uj_narrow                          two vectors as bytes, clamped to 0 and 255
+ *   uj_choose_u8                       uj_select_u16 for bytes, as one instruction
+ *   uj_load_pieces                     a vector's 16-byte pieces, from `pitch` bytes apart
+ *   uj_shuffle_u8                      each lane takes the byte that b names, in its piece of a,
+ *                                      or 0 for 128
  *   uj_load_planes                     pixels of 1 to 4 bytes, as a vector for each byte
  *   uj_store_planes                    the reverse
  *   uj_load_pairs                      pairs of 16-bit numbers, as a vector for each half

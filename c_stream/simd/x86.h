@@ -126,6 +126,15 @@ UJ_INLINE uint64_t uj_squares_at_least(uj_i16 a, uj_i16 b, uj_i16 c, int32_t lim
                            (uj_u16){0} + 0x8000);
 }
 
+UJ_INLINE uj_u8 uj_choose_u8(uj_u8 mask, uj_u8 a, uj_u8 b)
+{
+#if defined(__AVX512VL__)
+    return (uj_u8)_mm256_ternarylogic_epi32((__m256i)mask, (__m256i)a, (__m256i)b, 0xca);
+#else
+    return (uj_u8)_mm256_blendv_epi8((__m256i)b, (__m256i)a, (__m256i)mask);
+#endif
+}
+
 /* Two 16-byte pieces that lie `pitch` bytes apart. */
 UJ_INLINE uj_u8 uj_load_pieces(const uint8_t *at, size_t pitch)
 {

@@ -84,7 +84,7 @@ static const uj_filter filters[] = {
                              SETTING(THRESHOLD) | SETTING(THRESHOLD_MIN) | SETTING(SEARCH) |
                                  SETTING(SUBPIXEL),
                              0},
-                    .engine = NULL,
+                    .engine = &uj_quality_engine,
                     .apply_preset = apply_fxaa_preset,
                     .defaults = {.threshold = UNJAG_Q16(0.166),
                                  .threshold_min = UNJAG_Q16(0.0833),
@@ -94,7 +94,7 @@ static const uj_filter filters[] = {
                                      SETTING(THRESHOLD) | SETTING(THRESHOLD_MIN) |
                                          SETTING(SHARPNESS) | SETTING(DETAIL),
                                      0},
-                            .engine = NULL,
+                            .engine = &uj_console_engine,
                             .defaults = {.threshold = UNJAG_Q16(0.125),
                                          .threshold_min = UNJAG_Q16(0.05),
                                          .sharpness = 8}},

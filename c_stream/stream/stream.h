@@ -3,6 +3,8 @@
 #define UJ_STREAM_STREAM_H
 
 #include "c_stream/dlaa/dlaa.h"
+#include "c_stream/fxaa/console.h"
+#include "c_stream/fxaa/quality.h"
 #include "c_stream/morph/morph.h"
 #include "c_stream/unjag.h"
 #include "lines.h"
@@ -64,10 +66,12 @@ struct unjag_stream {
     } planes[UJ_PLANES];
     union {
         uj_morph morph;
+        uj_quality quality;
+        uj_console console;
         uj_dlaa dlaa;
     } state;
 };
 
-extern const uj_engine uj_morph_engine, uj_dlaa_engine;
+extern const uj_engine uj_morph_engine, uj_quality_engine, uj_console_engine, uj_dlaa_engine;
 
 #endif

@@ -22,7 +22,7 @@ module unjag_dlaa_columns #(
   localparam int EdgeBits = unjag_dlaa_pkg::EdgeBits;
   localparam int LongReach = unjag_dlaa_pkg::LongReach;
   localparam int ShortReach = unjag_dlaa_pkg::ShortReach;
-  localparam int TermClocks = unjag_dlaa_pkg::LinesClocks + unjag_dlaa_pkg::StrengthClocks;
+  localparam int TermClocks = unjag_pkg::ClampedClocks + unjag_dlaa_pkg::StrengthClocks;
   localparam int FetchClocks = TermClocks - (unjag_pkg::ColumnClocks + 1);
   localparam int SumClocks = 2;
 
@@ -42,7 +42,7 @@ module unjag_dlaa_columns #(
 
   logic [(2*LongReach+1)*EdgeBits-1:0] edges;
   logic [3*StrengthBits-1:0] strengths;  // the highest, the centre's and the lowest
-  unjag_dlaa_lines #(.Width(EdgeBits), .Lines(2 * LongReach), .MaxWidth(MaxWidth)) u_edges (
+  unjag_clamped_lines #(.Width(EdgeBits), .Lines(2 * LongReach), .MaxWidth(MaxWidth)) u_edges (
       .clk_i, .rst_ni, .token_i, .fill_i(top_q), .again_i(past_q), .data_i(edge_i),
       .token_o(unused_edges_token), .column_o(edges)
   );
@@ -62,7 +62,7 @@ module unjag_dlaa_columns #(
   logic [(ShortReach+LongReach+1)*IntensityBits-1:0] column;
   logic [IntensityBits-1:0] lowest, highest;
   logic [3*IntensityBits-1:0] near;
-  unjag_dlaa_lines #(.Width(IntensityBits), .Lines(ShortReach + LongReach), .MaxWidth(MaxWidth)) u_near (
+  unjag_clamped_lines #(.Width(IntensityBits), .Lines(ShortReach + LongReach), .MaxWidth(MaxWidth)) u_near (
       .clk_i, .rst_ni, .token_i, .fill_i(top_q), .again_i(1'b0), .data_i(near_i),
       .token_o(unused_near_token), .column_o(column)
   );

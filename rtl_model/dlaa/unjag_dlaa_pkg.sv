@@ -29,12 +29,11 @@ package unjag_dlaa_pkg;
   localparam int AxisBits = WeightBits + 2 * RatioBits;
 
   // Latencies in clocks, each of the module of that name.
-  localparam int LinesClocks = 5;  // unjag_pkg::ColumnClocks, and 2
   localparam int WindowClocks = 2;
   localparam int IntensityClocks = 2;
   localparam int HighPassClocks = 4 + IntensityClocks;
   localparam int StrengthClocks = 2;
-  localparam int MixClocks = 5;
+  localparam int MixClocks = 6;  // unjag_mix, with one side
   localparam int BlurWeightClocks = HighPassClocks + 6 + RatioBits;
   localparam int LongWeightsClocks = LongBits + 4 + RatioBits;
 

@@ -28,7 +28,7 @@ module unjag_dlaa_survey #(
   unjag_pkg::token_t lines_token, near_token, edges_token, column_token, row_token;
   logic [PixelBits-1:0] oldest, up, own, down;
   logic [(Lines-3)*PixelBits-1:0] unused_lines;
-  unjag_dlaa_lines #(.Width(PixelBits), .Lines(Lines), .MaxWidth(MaxWidth)) u_lines (
+  unjag_clamped_lines #(.Width(PixelBits), .Lines(Lines), .MaxWidth(MaxWidth)) u_lines (
       .clk_i, .rst_ni, .token_i, .fill_i(token_i.top), .again_i(token_i.past), .data_i(pixel_i),
       .token_o(lines_token), .column_o({oldest, unused_lines, up, own, down})
   );

@@ -31,7 +31,7 @@ module unjag_console #(
   localparam int AtNear = AtDirection + unjag_console_pkg::NearClocks;
   localparam int AtSquares = AtWindow + unjag_console_pkg::SquaresClocks;
   localparam int AtSums = AtSquares + unjag_console_pkg::PairClocks;
-  localparam int AtFetch = AtWindow - 1 - unjag_console_pkg::LinesClocks - unjag_pkg::RamClocks;
+  localparam int AtFetch = AtWindow - 1 - unjag_pkg::ClampedClocks - unjag_pkg::RamClocks;
 
   unjag_pkg::token_t luma_token;
   logic [unjag_pkg::DeltaBits-1:0] luma, middle;

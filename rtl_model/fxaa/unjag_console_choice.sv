@@ -31,7 +31,7 @@ module unjag_console_choice #(
       two_q[c*LevelBits+:LevelBits] <= near[SumBits-1-:LevelBits] + LevelBits'(near[SumBits-1-LevelBits]);
       four_q2[c*LevelBits+:LevelBits] <= fine_q[FineBits-1-:LevelBits] + LevelBits'(fine_q[FineBits-1-LevelBits]);
     end
-    unjag_console_product #(.AWidth(FineBits), .BWidth(12)) u_term (
+    unjag_multiplier #(.AWidth(FineBits), .BWidth(12)) u_term (
         .clk_i, .a_i(fine_q), .b_i(12'(Coefficient)), .product_o(terms_q3[c*LumaBits+:LumaBits])
     );
   end

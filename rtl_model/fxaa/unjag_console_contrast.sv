@@ -49,7 +49,7 @@ module unjag_console_contrast #(
     filters_o <= over_least_q5 && over_relative_q5;
   end
 
-  unjag_console_product #(.AWidth(Bits), .BWidth(RatioBits), .Low(RatioBits)) u_relative (
+  unjag_multiplier #(.AWidth(Bits), .BWidth(RatioBits), .Low(RatioBits)) u_relative (
       .clk_i, .a_i(high_q2), .b_i(ratio_q), .product_o(relative_q4)
   );
   unjag_delay #(.Width(2 * Bits), .Clocks(unjag_console_pkg::ContrastClocks - 2)) u_range (

@@ -30,13 +30,13 @@ module unjag_console_near (
     {along_o, along_q6} <= {along_q6, along_q5};
   end
 
-  unjag_console_product #(
+  unjag_multiplier #(
       .AWidth(SlopeBits + 1), .BWidth(SlopeBits + 1), .Low(2 * (SlopeBits + 1) - SquareBits)
   ) u_square (.clk_i, .a_i({steps, 1'b1}), .b_i({steps, 1'b1}), .product_o(square_q2));
-  unjag_console_product #(.AWidth(SquareBits), .BWidth(FactorBits), .Low(SquareBits)) u_drop (
+  unjag_multiplier #(.AWidth(SquareBits), .BWidth(FactorBits), .Low(SquareBits)) u_drop (
       .clk_i, .a_i(square_q2), .b_i(factor_q2), .product_o(drop_q4)
   );
-  unjag_console_product #(.AWidth(OffsetBits), .BWidth(SlopeBits + 1), .Low(SlopeBits + 1)) u_across (
+  unjag_multiplier #(.AWidth(OffsetBits), .BWidth(SlopeBits + 1), .Low(SlopeBits + 1)) u_across (
       .clk_i, .a_i(along_q5), .b_i({steps_q5, 1'b1}), .product_o(across_o)
   );
 

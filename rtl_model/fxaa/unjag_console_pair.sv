@@ -16,7 +16,7 @@ module unjag_console_pair #(
   unjag_console_pkg::tap_t tap_q, tap_q2;
   logic [WeightBits-1:0] both_q2;
   always_ff @(posedge clk_i) {tap_q2, tap_q} <= {tap_q, tap_i};
-  unjag_console_product #(.AWidth(WeightBits), .BWidth(WeightBits), .Low(OffsetBits), .Width(WeightBits)) u_both (
+  unjag_multiplier #(.AWidth(WeightBits), .BWidth(WeightBits), .Low(OffsetBits), .Width(WeightBits)) u_both (
       .clk_i, .a_i(tap_i.along), .b_i(tap_i.across), .product_o(both_q2)
   );
 
@@ -41,13 +41,13 @@ module unjag_console_pair #(
       sums_o[c*SumBits+:SumBits] <= first_q5 + second_q5;
     end
 
-    unjag_console_product #(.AWidth(Bits + 1), .BWidth(WeightBits), .SignedA(1'b1), .Width(SumBits)) u_along (
+    unjag_multiplier #(.AWidth(Bits + 1), .BWidth(WeightBits), .SignedA(1'b1), .Width(SumBits)) u_along (
         .clk_i, .a_i(along_q2), .b_i(tap_q2.along), .product_o(along_q4)
     );
-    unjag_console_product #(.AWidth(Bits + 1), .BWidth(WeightBits), .SignedA(1'b1), .Width(SumBits)) u_across (
+    unjag_multiplier #(.AWidth(Bits + 1), .BWidth(WeightBits), .SignedA(1'b1), .Width(SumBits)) u_across (
         .clk_i, .a_i(across_q2), .b_i(tap_q2.across), .product_o(across_q4)
     );
-    unjag_console_product #(.AWidth(Bits + 2), .BWidth(WeightBits), .SignedA(1'b1), .Width(SumBits)) u_twist (
+    unjag_multiplier #(.AWidth(Bits + 2), .BWidth(WeightBits), .SignedA(1'b1), .Width(SumBits)) u_twist (
         .clk_i, .a_i(twist_q2), .b_i(both_q2), .product_o(twist_q4)
     );
   end

@@ -1,5 +1,5 @@
 // The colours' lines and window, and from them the uj_square of each pair of taps.
-// Latency: LinesClocks + 1 and Reach steps to the window, where token_o and route_i belong, and
+// Latency: ClampedClocks + 1 and Reach steps to the window, where token_o and route_i belong, and
 // SquaresClocks from there.
 module unjag_console_squares #(
     parameter int MaxWidth = 1920,
@@ -23,8 +23,9 @@ module unjag_console_squares #(
 
   unjag_pkg::token_t column_token, unused_token;
   logic [Span*PixelBits-1:0] column;
-  unjag_console_lines #(.Width(PixelBits), .Lines(Span - 1), .MaxWidth(MaxWidth)) u_lines (
-      .clk_i, .rst_ni, .token_i, .data_i(pixel_i), .token_o(column_token), .column_o(column)
+  unjag_clamped_lines #(.Width(PixelBits), .Lines(Span - 1), .MaxWidth(MaxWidth)) u_lines (
+      .clk_i, .rst_ni, .token_i, .fill_i(token_i.top), .again_i(token_i.past),
+      .data_i(pixel_i), .token_o(column_token), .column_o(column)
   );
 
   logic [Span*Span*PixelBits-1:0] window;

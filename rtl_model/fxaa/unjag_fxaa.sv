@@ -24,7 +24,7 @@ module unjag_fxaa #(
 
   // Clocks from the input to a column, from there to its side, and from there to the share and to
   // the fetching of colour.
-  localparam int ToColumn = 1 + unjag_fxaa_pkg::LumaClocks + unjag_fxaa_pkg::LinesClocks;
+  localparam int ToColumn = 1 + unjag_fxaa_pkg::LumaClocks + unjag_pkg::ClampedClocks;
   localparam int ToSide = 2 + unjag_fxaa_pkg::EdgeClocks;
   localparam int ToShare = unjag_fxaa_pkg::SubpixelClocks + 1;
   localparam int ToFetch = ToShare - unjag_fxaa_pkg::GreenClocks - 1;
@@ -40,8 +40,9 @@ module unjag_fxaa #(
   );
 
   logic [(2*Reach+1)*Bits-1:0] column;
-  unjag_fxaa_lines #(.Width(Bits), .Lines(2 * Reach), .MaxWidth(MaxWidth)) u_lines (
-      .clk_i, .rst_ni, .token_i(luma_token), .data_i(luma), .token_o(column_token), .column_o(column)
+  unjag_clamped_lines #(.Width(Bits), .Lines(2 * Reach), .MaxWidth(MaxWidth)) u_lines (
+      .clk_i, .rst_ni, .token_i(luma_token), .fill_i(luma_token.top), .again_i(luma_token.past),
+      .data_i(luma), .token_o(column_token), .column_o(column)
   );
 
   // The nine lumas around the pixel wait until the search has its whole row.
@@ -51,7 +52,7 @@ module unjag_fxaa #(
       .clk_i, .rst_ni, .token_i(column_token), .data_i(column[(Reach-1)*Bits+:3*Bits]),
       .token_o(late_token), .data_o(late_column)
   );
-  unjag_fxaa_window #(.Width(3 * Bits)) u_window (
+  unjag_clamped_window #(.Width(3 * Bits)) u_window (
       .clk_i, .rst_ni, .token_i(late_token), .data_i(late_column), .token_o(window_token),
       .window_o(lumas)
   );
@@ -103,9 +104,10 @@ module unjag_fxaa #(
 
   logic late_edge;
   unjag_delay #(.Clocks(ToShare)) u_edge (.clk_i, .data_i(is_edge), .data_o(late_edge));
-  unjag_fxaa_mix u_mix (
-      .clk_i, .rst_ni, .token_i(mix_token), .own_i(own), .partner_i(partner), .share_i(share_q),
-      .edge_i(late_edge), .token_o, .pixel_o
+  unjag_mix #(.Sides(1), .LightBits(unjag_pkg::LevelBits), .WeightBits(ShareBits)) u_mix (
+      .clk_i, .own_i(own), .others_i(partner), .weights_i(late_edge && !mix_token.keep ? share_q : '0),
+      .mixed_o(pixel_o)
   );
+  unjag_token_delay #(.Clocks(unjag_pkg::MixClocks + 1)) u_token (.clk_i, .rst_ni, .token_i(mix_token), .token_o);
 
 endmodule

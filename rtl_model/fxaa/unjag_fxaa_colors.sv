@@ -4,7 +4,7 @@
 module unjag_fxaa_colors #(
     parameter int MaxWidth = 1920,
     parameter int Reach = 9,
-    parameter int SideClocks = 8  // at least LinesClocks + 2
+    parameter int SideClocks = 8  // at least ClampedClocks + 2
 ) (
     input  logic                                             clk_i,
     input  logic                                             rst_ni,
@@ -20,7 +20,7 @@ module unjag_fxaa_colors #(
 
   localparam int LevelBits = unjag_pkg::LevelBits;
   localparam int Bits = unjag_fxaa_pkg::ChromaBits;
-  localparam int LagClocks = SideClocks - unjag_fxaa_pkg::LinesClocks - 1;
+  localparam int LagClocks = SideClocks - unjag_pkg::ClampedClocks - 1;
 
   // The wait comes before the memory, where the data is narrowest.
   unjag_pkg::token_t late_token, column_token, window_token;
@@ -35,14 +35,15 @@ module unjag_fxaa_colors #(
 
   logic [3*Bits-1:0] column;
   logic [(Reach-1)*Bits-1:0] unused_lines;
-  unjag_fxaa_lines #(.Width(Bits), .Lines(Reach + 1), .MaxWidth(MaxWidth)) u_lines (
-      .clk_i, .rst_ni, .token_i(late_token), .data_i(chroma), .token_o(column_token),
+  unjag_clamped_lines #(.Width(Bits), .Lines(Reach + 1), .MaxWidth(MaxWidth)) u_lines (
+      .clk_i, .rst_ni, .token_i(late_token), .fill_i(late_token.top), .again_i(late_token.past),
+      .data_i(chroma), .token_o(column_token),
       .column_o({column, unused_lines})
   );
 
   logic [Bits-1:0] own, up, down, left, right;
   logic [Bits-1:0] unused_up_right, unused_down_right, unused_up_left, unused_down_left;
-  unjag_fxaa_window #(.Width(3 * Bits)) u_window (
+  unjag_clamped_window #(.Width(3 * Bits)) u_window (
       .clk_i, .rst_ni, .token_i(column_token), .data_i(column), .token_o(window_token),
       .window_o({unused_up_right, right, unused_down_right, up, own, down, unused_up_left, left,
                  unused_down_left})

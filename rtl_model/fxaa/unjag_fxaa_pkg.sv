@@ -16,7 +16,6 @@ package unjag_fxaa_pkg;
 
   // Latencies in clocks.
   localparam int LumaClocks = 3;
-  localparam int LinesClocks = 5;
   localparam int EdgeClocks = 7;
   localparam int ProbeClocks = 2;
   localparam int SearchClocks = ProbeClocks + FractionBits + 6;

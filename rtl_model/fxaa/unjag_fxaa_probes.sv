@@ -35,7 +35,7 @@ module unjag_fxaa_probes #(
       .clk_i, .rst_ni, .token_i(pairs_token), .data_i(column_pairs_q), .token_o(column_token),
       .data_o(column_pairs)
   );
-  unjag_fxaa_window #(.Width(ColumnBits)) u_columns (
+  unjag_clamped_window #(.Width(ColumnBits)) u_columns (
       .clk_i, .rst_ni, .token_i(column_token), .data_i(column_pairs), .token_o(unused_column_token),
       .window_o({right, own, left})
   );
@@ -48,7 +48,7 @@ module unjag_fxaa_probes #(
   unjag_delay #(.Width(2 * PairBits), .Clocks(SideClocks - 3)) u_row_pairs (
       .clk_i, .data_i({below_q, above_q}), .data_o(row_pairs)
   );
-  unjag_fxaa_window #(.Width(2 * PairBits), .Reach(Reach)) u_row (
+  unjag_clamped_window #(.Width(2 * PairBits), .Reach(Reach)) u_row (
       .clk_i, .rst_ni, .token_i(row_token), .data_i(row_pairs), .token_o(unused_row_token),
       .window_o(row)
   );

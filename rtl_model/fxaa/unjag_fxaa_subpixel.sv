@@ -28,14 +28,14 @@ module unjag_fxaa_subpixel #(
 
   // From here on, clocks count from the fraction. At the middle of a step, 1 - c is c inverted.
   logic [Bits-1:0] square_q2, square_q5, rest_q4, rest_q5, smooth_q6, squared_q8, share_q10;
-  unjag_fxaa_product u_square (
+  unjag_multiplier #(.AWidth(Bits), .BWidth(Bits), .Low(Bits)) u_square (
       .clk_i, .a_i({fraction, HalfStep}), .b_i({fraction, HalfStep}), .product_o(square_q2)
   );
   unjag_delay #(.Width(FractionBits), .Clocks(2)) u_c (.clk_i, .data_i(fraction), .data_o(fraction_q2));
-  unjag_fxaa_product u_rest (.clk_i, .a_i(square_q2), .b_i({~fraction_q2, HalfStep}), .product_o(rest_q4));
+  unjag_multiplier #(.AWidth(Bits), .BWidth(Bits), .Low(Bits)) u_rest (.clk_i, .a_i(square_q2), .b_i({~fraction_q2, HalfStep}), .product_o(rest_q4));
   unjag_delay #(.Width(Bits), .Clocks(3)) u_late_square (.clk_i, .data_i(square_q2), .data_o(square_q5));
-  unjag_fxaa_product u_squared (.clk_i, .a_i(smooth_q6), .b_i(smooth_q6), .product_o(squared_q8));
-  unjag_fxaa_product u_share (
+  unjag_multiplier #(.AWidth(Bits), .BWidth(Bits), .Low(Bits)) u_squared (.clk_i, .a_i(smooth_q6), .b_i(smooth_q6), .product_o(squared_q8));
+  unjag_multiplier #(.AWidth(Bits), .BWidth(Bits), .Low(Bits)) u_share (
       .clk_i, .a_i(squared_q8), .b_i(Bits'((Subpixel + 8) >> 4)), .product_o(share_q10)
   );
   always_ff @(posedge clk_i) begin

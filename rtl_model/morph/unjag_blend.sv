@@ -34,7 +34,7 @@ module unjag_blend #(
 
   // From token_i: to the column's lights, to the window's input, and to the weights but for the step.
   localparam int FetchClocks = 2 * unjag_pkg::RamClocks + unjag_pkg::ColumnClocks + 2;
-  localparam int FirstMixClocks = Twice ? unjag_morph_pkg::MixClocks + 2 : 0;
+  localparam int FirstMixClocks = Twice ? unjag_pkg::MixClocks + 2 : 0;
   localparam int ColumnAt =
       Twice ? WeightsClocks :
       1 + (AllSides ? unjag_morph_pkg::votes_clocks(Cubed) : unjag_morph_pkg::AxisClocks + WeightsClocks);
@@ -150,7 +150,7 @@ module unjag_blend #(
       .clk_i, .own_i(own_q), .others_i(others_q), .weights_i(weights_q), .mixed_o(mixed)
   );
   unjag_level #(.Blend(Blend)) u_level (.clk_i, .lights_i(mixed), .pixel_o);
-  unjag_token_delay #(.Clocks(1 + unjag_morph_pkg::MixClocks + Sides + unjag_pkg::RamClocks + 1)) u_token (
+  unjag_token_delay #(.Clocks(1 + unjag_pkg::MixClocks + Sides + unjag_pkg::RamClocks + 1)) u_token (
       .clk_i, .rst_ni, .token_i(token), .token_o
   );
 

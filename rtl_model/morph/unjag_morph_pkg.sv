@@ -82,7 +82,6 @@ package unjag_morph_pkg;
   localparam int WeighClocks = 10;  // of unjag_run_shares and unjag_diagonal_shares
   localparam int AxisClocks = 4;
   localparam int WeightsClocks = PartBits + 7;
-  localparam int MixClocks = 5;  // and one for each side
 
   function automatic int votes_clocks(input bit cubed);
     votes_clocks = 15 + ReciprocalBits + (cubed ? 8 : 0);

@@ -53,8 +53,6 @@ module unjag_filter #(
     is_fraction = q16 >= 0 && q16 <= 65536;
   endfunction
 
-  // No one filter reads every parameter.
-  localparam int unused_parameters = Subpixel + Sharpness + Detail + Soft + Gain + LongThreshold;
   localparam bit InRange = MaxWidth >= unjag_pkg::LeastSize && MaxWidth < 1 << unjag_pkg::SizeBits;
   localparam bit MorphInRange =
       InRange && Edges >= unjag_pkg::EdgesColor && Edges <= unjag_pkg::EdgesLinear &&
@@ -62,6 +60,10 @@ module unjag_filter #(
       ReachX >= 1 && ReachX <= 64 && ReachY >= 1 && ReachY <= 64 &&
       DiagonalReach >= 0 && DiagonalReach <= 16 &&
       (Blend == unjag_pkg::BlendLinear || Blend == unjag_pkg::BlendGamma);
+  localparam bit FxaaInRange = InRange && is_fraction(ThresholdMin) && is_fraction(Subpixel) &&
+                               (Search == 10 || Search == 12 || Search == 29 || Search == 39);
+  localparam bit ConsoleInRange =
+      InRange && is_fraction(ThresholdMin) && (Sharpness == 2 || Sharpness == 4 || Sharpness == 8);
   localparam bit DlaaInRange = InRange && Gain >= 1 && Gain <= 8 && is_fraction(LongThreshold);
 
   if (Filter == unjag_pkg::FilterBypass && InRange) begin : gen_bypass
@@ -73,6 +75,20 @@ module unjag_filter #(
         .SolvedHeights(SolvedHeights != 0), .ReachX(ReachX), .ReachY(ReachY),
         .DiagonalReach(DiagonalReach), .Corners(Corners != 0), .Blend(Blend)
     ) u_morph (
+        .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
+        .token_o(filtered_token), .pixel_o(filtered)
+    );
+  end else if (Filter == unjag_pkg::FilterFxaa && FxaaInRange) begin : gen_fxaa
+    unjag_fxaa #(
+        .MaxWidth(MaxWidth), .Search(Search), .ThresholdMin(ThresholdMin), .Subpixel(Subpixel)
+    ) u_fxaa (
+        .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
+        .token_o(filtered_token), .pixel_o(filtered)
+    );
+  end else if (Filter == unjag_pkg::FilterFxaaConsole && ConsoleInRange) begin : gen_console
+    unjag_console #(
+        .MaxWidth(MaxWidth), .ThresholdMin(ThresholdMin), .Sharpness(Sharpness), .Detail(Detail != 0)
+    ) u_console (
         .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
         .token_o(filtered_token), .pixel_o(filtered)
     );

@@ -12,8 +12,8 @@ typedef void float_filter(const ref_image *in, const unjag_config *config, ref_p
 
 float_filter float_morph, float_fxaa, float_fxaa_console, float_dlaa;
 
-/* The picture as the library sees it where it takes decisions: premultiplied, in whole 8-bit levels,
- * as a texture would hold it. The caller frees its pixels. */
+/* The picture as the library sees it where it takes decisions: premultiplied, in whole 8-bit
+ * levels, as a texture would hold it. The caller frees its pixels. */
 ref_image in_whole_levels(const ref_image *in, uint32_t format);
 
 /* float_morph, from the edges that the library found. Returns how many pixels the reference would

@@ -62,7 +62,8 @@ ref_image in_whole_levels(const ref_image *in, uint32_t format)
         const double alpha = 255 * value[3];
         for (unsigned c = 0; c < 3 && alpha > 0; c++) {
             /* A field of RGB565 is widened by repeating its top bits. */
-            const double steps = exp2(layouts[format].bits[c]), field = round(value[c] * (steps - 1));
+            const double steps = exp2(layouts[format].bits[c]),
+                         field = round(value[c] * (steps - 1));
             value[c] = format == UNJAG_RGB565 ? floor(field * (1 + 1 / steps) * 256 / steps) / 255
                                               : round(value[c] * alpha) / alpha;
         }
@@ -94,11 +95,13 @@ static void float_bypass(const ref_image *in, const unjag_config *config, ref_pi
     memcpy(out, in->pixels, (size_t)in->width * (size_t)in->height * sizeof *out);
 }
 
-static float_filter *const references[UNJAG_DLAA + 1] = {
+static float_filter *const references[] = {
     [UNJAG_BYPASS] = float_bypass,     [UNJAG_SMAA] = float_morph,
     [UNJAG_MLAA] = float_morph,        [UNJAG_MLAA_JIMENEZ] = float_morph,
     [UNJAG_MLAA_BIRI] = float_morph,   [UNJAG_MLAA_EDGE] = float_morph,
-    [UNJAG_MLAA_HYBRID] = float_morph, [UNJAG_SPUAA] = float_morph, [UNJAG_DLAA] = float_dlaa,
+    [UNJAG_MLAA_HYBRID] = float_morph, [UNJAG_SPUAA] = float_morph,
+    [UNJAG_FXAA] = float_fxaa,         [UNJAG_FXAA_CONSOLE] = float_fxaa_console,
+    [UNJAG_DLAA] = float_dlaa,
 };
 
 /* With `fixed`, it takes the library's edges if there are any, and counts those that differ. */

@@ -13,7 +13,10 @@ int main(void)
                              paths_suite(),
                              pictures_suite(),
                              morph_suite(),
-                             passes_suite(), dlaa_suite(),
+                             passes_suite(),
+                             fxaa_suite(),
+                             fxaa_console_suite(),
+                             dlaa_suite(),
                              NULL};
     return run_suites(suites);
 }

@@ -15,6 +15,8 @@ Suite *paths_suite(void);
 Suite *pictures_suite(void);
 Suite *morph_suite(void);
 Suite *passes_suite(void);
+Suite *fxaa_suite(void);
+Suite *fxaa_console_suite(void);
 Suite *dlaa_suite(void);
 
 #endif

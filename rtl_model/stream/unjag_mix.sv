@@ -1,16 +1,16 @@
-// uj_mix, for a pixel's three lights and any number of neighbours. Latency: MixClocks + Sides.
+// uj_mix, for a pixel's three channels and any number of neighbours. Latency: MixClocks + Sides.
 module unjag_mix #(
-    parameter int Sides = 2
+    parameter int Sides = 2,
+    parameter int LightBits = unjag_pkg::LightBits,
+    parameter int WeightBits = 15  // all of them fraction bits
 ) (
-    input  logic                                         clk_i,
-    input  logic [           3*unjag_pkg::LightBits-1:0] own_i,
-    input  logic [     Sides*3*unjag_pkg::LightBits-1:0] others_i,
-    input  logic [Sides*unjag_morph_pkg::WeightBits-1:0] weights_i,
-    output logic [           3*unjag_pkg::LightBits-1:0] mixed_o
+    input  logic                         clk_i,
+    input  logic [      3*LightBits-1:0] own_i,
+    input  logic [Sides*3*LightBits-1:0] others_i,
+    input  logic [ Sides*WeightBits-1:0] weights_i,
+    output logic [      3*LightBits-1:0] mixed_o
 );
 
-  localparam int LightBits = unjag_pkg::LightBits;
-  localparam int WeightBits = unjag_morph_pkg::WeightBits;
   localparam int ProductBits = LightBits + WeightBits;
 
   logic [3*LightBits-1:0] own_q, own_q5;

@@ -1,7 +1,7 @@
 // A window along the line, where the line's first and last pixels repeat outwards.
 // Latency: one clock and Reach steps. Places between the centre and the rightmost leave through a
 // multiplexer, and the others straight from registers.
-module unjag_fxaa_window #(
+module unjag_clamped_window #(
     parameter int Width = 1,
     parameter int Reach = 1  // places on each side of the centre; may exceed the line's width
 ) (

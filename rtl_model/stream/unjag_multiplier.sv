@@ -1,6 +1,6 @@
 // A multiplier between registers that do nothing else, so that they can be placed by it. The product
 // is cut to the bits from Low up. Latency: 2 clocks.
-module unjag_console_product #(
+module unjag_multiplier #(
     parameter int AWidth = 8,
     parameter int BWidth = 8,
     parameter bit SignedA = 1'b0,

@@ -1,5 +1,5 @@
-// A pixel's data with that of the pixels above it, clamped to the frame. Latency: LinesClocks.
-module unjag_dlaa_lines #(
+// A pixel's data with that of the pixels above it, clamped to the frame. Latency: ClampedClocks.
+module unjag_clamped_lines #(
     parameter int Width = 8,
     parameter int Lines = 1,
     parameter int MaxWidth = 1920
@@ -17,7 +17,7 @@ module unjag_dlaa_lines #(
   logic fill, again;
   logic [Width-1:0] newest;
   logic [Lines*Width-1:0] stored, older_q;
-  unjag_token_delay #(.Clocks(unjag_dlaa_pkg::LinesClocks)) u_token (.clk_i, .rst_ni, .token_i, .token_o);
+  unjag_token_delay #(.Clocks(unjag_pkg::ClampedClocks)) u_token (.clk_i, .rst_ni, .token_i, .token_o);
   unjag_delay #(.Width(Width + 2), .Clocks(unjag_pkg::ColumnClocks + 1)) u_newest (
       .clk_i, .data_i({fill_i, again_i, data_i}), .data_o({fill, again, newest})
   );
