@@ -102,18 +102,14 @@ UJ_INLINE void move_window(uj_edge_window *w, uint32_t edges, uj_place at, int32
     w->starts_line[UJ_PLACES - 1] = at.x == 0;
 }
 
-UJ_INLINE pixel_shares find_shares(uint32_t edges, uj_place at, int32_t column)
+UJ_INLINE pixel_shares find_shares(uj_edge_window *w, uint32_t edges, uj_place at, int32_t column)
 {
     static uint32_t arm_line[UNJAG_MAX_WIDTH], share_line[UNJAG_MAX_WIDTH];
-    static uj_edge_window window;
     static uint32_t left_arm;
     UJ_LINE_MEMORY(arm_line)
     UJ_LINE_MEMORY(share_line)
-    UJ_REGISTERS(window.columns)
-    UJ_REGISTERS(window.starts_line)
 
-    const uj_edge_window *w = &window;
-    move_window(&window, edges, at, column);
+    move_window(w, edges, at, column);
     left_arm = uj_back_arm(w, false, UNJAG_REACH_X, left_arm);
     const uint32_t up_arm = uj_back_arm(w, true, UNJAG_REACH_Y, arm_line[column]);
     arm_line[column] = up_arm;
@@ -190,6 +186,9 @@ void UJ_TOP_NAME(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_
     uj_place input = {0, 0}, edges_at = {-EDGES_LAG, 0},
              output = {-OUTPUT_LAG, -(UNJAG_REACH_Y + 2)};
     uint32_t slot = 0;
+    uj_edge_window window = {0}; /* not static, or Bambu would keep it in a memory */
+    UJ_REGISTERS(window.columns)
+    UJ_REGISTERS(window.starts_line)
     while (output.y < height) {
         UJ_PIPELINE_LOOP
         const uint32_t pixel = input.y < height ? *source++ & UNJAG_HLS_PIXEL : 0;
@@ -197,7 +196,7 @@ void UJ_TOP_NAME(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_
         const uint32_t edges =
             UJ_SOLVED ? solve_heights(found.edges, found.sum, input.x) : found.edges;
         const uint32_t blended =
-            blend(found.pixel, find_shares(edges, edges_at, input.x), input.x, slot);
+            blend(found.pixel, find_shares(&window, edges, edges_at, input.x), input.x, slot);
         if (output.y >= 0)
             *sink++ = uj_marked(blended, output, width);
 

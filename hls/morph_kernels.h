@@ -84,7 +84,7 @@ UJ_INLINE uint32_t uj_side_kernel(uint64_t before, uint64_t after, uint32_t thre
     const uj_feature a = uj_feature_in(before, test), b = uj_feature_in(after, test);
     return (uj_is_edge(a, b, test) ? UJ_EDGE_LEFT : 0U) |
            (UJ_SPLITTING && uj_sum_in(after) > uj_sum_in(before) ? UJ_LEFT_RISES : 0U) |
-           (UNJAG_LOCAL_CONTRAST ? uj_contrast(a, b, test) << UJ_CONTRAST_AT : 0U);
+           (UNJAG_LOCAL_CONTRAST ? uj_edge_contrast(a, b, test) << UJ_CONTRAST_AT : 0U);
 }
 
 /* From the words of the six sides to a pixel's edges and their signs. */

@@ -37,7 +37,7 @@ UJ_INLINE bool uj_is_edge(uj_feature a, uj_feature b, uj_edge_test test)
 }
 
 /* What local contrast compares: uj_difference, which for linear edges becomes a Q0.12 ratio. */
-UJ_INLINE uint32_t uj_contrast(uj_feature a, uj_feature b, uj_edge_test test)
+UJ_INLINE uint32_t uj_edge_contrast(uj_feature a, uj_feature b, uj_edge_test test)
 {
     const uint32_t difference = uj_difference(a, b, test.source);
     if (test.source != UNJAG_EDGES_LINEAR)

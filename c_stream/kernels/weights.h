@@ -31,10 +31,7 @@ UJ_INLINE uj_axis uj_choose_axis(unsigned rule, uj_sides shares, uj_sides length
     return axis;
 }
 
-enum {
-    UJ_PART_BITS = 10,
-    UJ_SHARE_TO_WEIGHT = UJ_WEIGHT_BITS - UJ_SHARE_BITS,
-};
+enum { UJ_PART_BITS = 10 };
 
 /* Mixes by shares a and b, averaged with weights a and b, come to weights of a^2 / (a + b) and
  * b^2 / (a + b). Those differ by a - b, so only the lesser needs the division. */

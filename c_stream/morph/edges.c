@@ -41,12 +41,12 @@ UJ_INLINE unsigned edges_at(const uj_morph *morph, const rows *r, size_t x, uj_e
         return edges;
     const uint8_t *right = x + 1 < morph->width ? here + size : here;
     const uj_contrasts around = {
-        uj_contrast(own, left, test),
-        uj_contrast(own, above, test),
-        uj_contrast(own, feature_at(right, test, format), test),
-        uj_contrast(own, feature_at(r->below + at, test, format), test),
-        uj_contrast(left, feature_at(x > 1 ? on_left - size : on_left, test, format), test),
-        uj_contrast(above, feature_at(r->far_above + at, test, format), test),
+        uj_edge_contrast(own, left, test),
+        uj_edge_contrast(own, above, test),
+        uj_edge_contrast(own, feature_at(right, test, format), test),
+        uj_edge_contrast(own, feature_at(r->below + at, test, format), test),
+        uj_edge_contrast(left, feature_at(x > 1 ? on_left - size : on_left, test, format), test),
+        uj_edge_contrast(above, feature_at(r->far_above + at, test, format), test),
     };
     return edges & uj_strong_sides(around, test.source);
 }

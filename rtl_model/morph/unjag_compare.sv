@@ -1,4 +1,4 @@
-// uj_is_edge and uj_contrast, for two pixels with their features from unjag_feature.
+// uj_is_edge and uj_edge_contrast, for two pixels with their features from unjag_feature.
 module unjag_compare #(
     parameter int Edges = unjag_pkg::EdgesColor,
     parameter int Floor = 1,
