@@ -84,13 +84,22 @@ $(LOGS)/core-%.log: $(BUILD)/variants/%/core/test FORCE
 $(LOGS)/parallel-%.log: $(BUILD)/variants/%/parallel/test FORCE
 	$(call run_test,$<)
 
+$(BUILD)/tests/passes/Vpasses_bench: $(RTL) testbench/harness/passes_bench.sv
+	$(call say,VERIL)
+	@mkdir -p $(@D)
+	$(Q)MAKEFLAGS= $(VERILATOR) --binary $(VERILATOR_FLAGS) --top-module passes_bench --Mdir $(@D) \
+	    -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' $^ >$(@D)/log
+
+$(LOGS)/passes.log: $(BUILD)/tests/passes/Vpasses_bench $(BUILD)/unjag $(BUILD)/tools/vectors $$(SMALL_FRAME) FORCE
+	$(call run_test,testbench/harness/passes.sh $(filter-out FORCE,$^))
+
 $(LOGS)/hls-subset.log: $(TABLES_C) FORCE
 	$(call run_test,testbench/hls/subset.sh $< $(wildcard hls/*.c))
 
 include testbench/client/build.mk
 
 TESTS := $(addprefix parallel-,smaa bypass+max-width.100) $(addprefix core-,$(TESTED_VARIANTS)) \
-    cocotb outside hls-subset sanitized-unit sanitized-program unit program freestanding hashes hashes-aarch64
+    passes cocotb outside hls-subset sanitized-unit sanitized-program unit program freestanding hashes hashes-aarch64
 
 test: ## install what is missing and run the tests; TESTS=name picks some
 	$(call need,build simulate test python client clang aarch64)
