@@ -1,6 +1,6 @@
 # The HLS tops, as plain C. A variant's top is in the file that is named for its filter.
 
-HLS_HEADERS := $(wildcard hls/*.h c_stream/kernels/*.h) c_stream/unjag.h
+HLS_HEADERS := $(wildcard hls/*.h hls/bambu/*.h c_stream/kernels/*.h) c_stream/unjag.h
 hls_name = $(subst -,_,$(call filter_of,$(1)))
 
 $(BUILD)/variants/%/hls.o: hls/$$(call hls_name,$$*).c $(BUILD)/variants/%/hls.parameters $(HLS_HEADERS)

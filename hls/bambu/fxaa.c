@@ -1,5 +1,4 @@
-/* Each state-free kernel of fxaa_kernels.h as a top of its own, to be pipelined. All take the same
- * arguments, so that one harness serves. The build defines KERNEL as one of the names below. */
+/* The kernels of fxaa_kernels.h, for top.h. */
 #define UJ_TOP UNJAG_FXAA
 #include "hls/fxaa_kernels.h"
 
@@ -10,16 +9,5 @@
 #define share    uj_share_kernel(a, b, c)
 #define mix      uj_mix_kernel(a, b, c)
 
-#ifndef KERNEL
-#define KERNEL mix
-#endif
-
-uint32_t unjag_kernel(uint32_t a, uint32_t b, uint32_t c, uint32_t d, uint32_t e, uint32_t f,
-                      uint32_t g)
-{
-#if defined(__BAMBU__)
-#pragma HLS pipeline
-#endif
-    (void)b, (void)c, (void)d, (void)e, (void)f, (void)g;
-    return KERNEL;
-}
+#define ANY_KERNEL mix
+#include "top.h"

@@ -1,6 +1,4 @@
-/* Each state-free kernel of morph_kernels.h as a top of its own, to be pipelined. The build defines
- * KERNEL as one of the names below. The arguments are random bits, which each narrows to its range.
- */
+/* The kernels of morph_kernels.h, for top.h. */
 #include "c_stream/unjag.h"
 
 #ifndef UNJAG_FILTER
@@ -43,16 +41,5 @@ UJ_INLINE uint32_t run_arm(uint32_t pair, uint32_t more)
     uj_blend_kernel(widened(a), widened(b), widened(c), widened(d), widened(e), HALVES(f),         \
                     HALVES(g), a ^ b << 8)
 
-#ifndef KERNEL
-#define KERNEL blend
-#endif
-
-uint32_t unjag_kernel(uint32_t a, uint32_t b, uint32_t c, uint32_t d, uint32_t e, uint32_t f,
-                      uint32_t g)
-{
-#if defined(__BAMBU__)
-#pragma HLS pipeline
-#endif
-    (void)b, (void)c, (void)d, (void)e, (void)f, (void)g;
-    return KERNEL;
-}
+#define ANY_KERNEL blend
+#include "top.h"
