@@ -63,7 +63,10 @@ lint-benches: $(RTL)
 	$(VERILATOR) --lint-only $(VERILATOR_FLAGS) hls/unjag_hls_video.sv rtl_model/stream/unjag_skid.sv
 	$(foreach top,ecp5_dp16kd ecp5_mult18x18d,$(VERILATOR) --lint-only $(VERILATOR_FLAGS) --top-module $(top) testbench/harness/ecp5_cells.sv &&) true
 
-# Yosys's own reader takes less of the language than any other tool here.
+# Yosys's own reader takes less of the language than any other tool here. With SMAA, these filters
+# have every module between them.
+YOSYS_FILTERS := 4 5 8 9 10
 lint-yosys: $(RTL)
 	yosys -q -e . -p 'read_verilog -sv -defer $(RTL); design -save all' \
-	    $(foreach top,$(RTL_TOPS),-p 'design -load all; hierarchy -check -top $(top); proc; check -assert')
+	    $(foreach top,$(RTL_TOPS),-p 'design -load all; hierarchy -check -top $(top); proc; check -assert') \
+	    $(foreach filter,$(YOSYS_FILTERS),-p 'design -load all; hierarchy -check -top unjag_filter -chparam Filter $(filter); proc; check -assert')
