@@ -48,7 +48,7 @@ $(BUILD)/frames/%.ppm: vectors/frames/%.png | $(BUILD)/unjag
 	$(Q)$(BUILD)/unjag -f bypass $< $@
 
 $(BUILD)/tests/hashes: $(addprefix $(BUILD)/obj/,testbench/targets/hashes.o testbench/support/frame.o \
-    testbench/support/variant.o c_stream/program/options.o c_stream/program/report.o) $(BUILD)/libunjag.a
+    testbench/support/variant.o c_stream/program/options.o c_stream/program/option_table.o c_stream/program/report.o) $(BUILD)/libunjag.a
 	$(call link)
 
 $(LOGS)/hashes.log: $(BUILD)/tests/hashes $(HASHED_FRAMES) FORCE

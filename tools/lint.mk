@@ -51,7 +51,8 @@ lint-glue/%: % $$(GLUE_MODEL_$$*)/top.o
 	$(call TIDY,$(glue_lint_flags))
 glue_lint_flags = $(MODEL_CXXFLAGS) $(WARNINGS) -I. -isystem $(GLUE_MODEL_$*) $(call model_names,bypass)
 
-LINTED_RTL = $(TESTED_VARIANTS) smaa+max-width.65535
+# `make test` builds unjag_core under -Wall for every other choice of parameters.
+LINTED_RTL := smaa+max-width.65535 bypass+max-width.16 mlaa-biri mlaa-edge fxaa fxaa-console dlaa
 RTL_TOPS := unjag_axi unjag_parallel
 
 lint-rtl/%: $(RTL) $(BUILD)/variants/%/rtl.parameters

@@ -1,6 +1,6 @@
-/* A state-free kernel as a top of its own, to be pipelined. All take the same arguments, so that one
- * harness serves. The file that includes this has a macro for each kernel, and the build defines
- * KERNEL as one of them. */
+/* A state-free kernel as a top of its own, to be pipelined. All take the same arguments, so that
+ * one harness serves. The file that includes this has a macro for each kernel, and the build
+ * defines KERNEL as one of them. */
 #ifndef KERNEL
 #define KERNEL ANY_KERNEL
 #endif

@@ -1,0 +1,65 @@
+/* --help. */
+#include "option_table.h"
+
+#include <libfixmath/fix16.h>
+#include <string.h>
+
+static void print_setting(FILE *to, const option *o, const options *chosen)
+{
+    uint32_t value;
+    memcpy(&value, (const char *)chosen + o->field, sizeof value);
+    const choice *c = o->choices;
+    while (c && c->name && c->value != value)
+        c++;
+    if (c)
+        fprintf(to, " (%s)", c->name);
+    else
+        fprintf(to, " (%.3g)", o->take == take_q16 ? fix16_to_dbl((fix16_t)value) : value);
+}
+
+/* Prints the rows that the chosen filter has, or else the others. */
+static void print_rows(FILE *to, size_t first, size_t end, const options *chosen, bool has)
+{
+    enum { COLUMN = 25 };
+    const unjag_filter_info *info = unjag_describe((unjag_filter)chosen->config.filter);
+    for (const option *o = option_table + first; o < option_table + end; o++) {
+        if (has != is_of_use(o, info))
+            continue;
+        char value[128] = "";
+        if (o->choices)
+            list_choices(o->choices, value, sizeof value);
+        for (const char *const *name = info->presets; o == option_table + PRESET && *name; name++)
+            snprintf(value + strlen(value), sizeof value - strlen(value), "%s%s", *value ? "|" : "",
+                     *name);
+        const int used =
+            fprintf(to, "  %s %s", o->name, *value || !o->value_name ? value : o->value_name);
+        fprintf(to, "%s%*s %s", used > COLUMN ? "\n" : "", used > COLUMN ? COLUMN : COLUMN - used,
+                "", o->help);
+        if (o->setting && has)
+            print_setting(to, o, chosen);
+        fputc('\n', to);
+    }
+}
+
+void print_help(FILE *to, const options *chosen)
+{
+    fprintf(to,
+            "Usage: unjag [-f FILTER] [options] INPUT OUTPUT\n"
+            "Smooths the jagged edges of a picture or a video.\n\n"
+            "INPUT is PNG or Netpbm, one picture or several in a row. OUTPUT ends in .png,\n"
+            ".ppm, .pgm, .pam or .pnm, and may be the input file. '-' is a pipe, which keeps\n"
+            "the input's format. The values in brackets are those of %s.\n\n",
+            unjag_describe((unjag_filter)chosen->config.filter)->name);
+    print_rows(to, FILTER, RAW, chosen, true);
+    print_rows(to, EDGES, option_count, chosen, true);
+    print_rows(to, RAW, EDGES, chosen, true);
+    fputs("\nFor other filters; add -f FILTER to --help for their values:\n", to);
+    print_rows(to, FILTER, option_count, chosen, false);
+    fputs("\nExamples:\n"
+          "  unjag frame.png smooth.png\n"
+          "  ffmpeg -i in.mp4 -f rawvideo -pix_fmt rgb24 - |\n"
+          "    unjag --raw rgb24 --size 1920x1080 - - |\n"
+          "    ffmpeg -f rawvideo -pix_fmt rgb24 -s 1920x1080 -r 60 -i - out.mp4\n\n"
+          "Exit status: 0; 1 for a bad input or a failed write; 2 for a wrong call.\n",
+          to);
+}

@@ -1,0 +1,39 @@
+/* The table of options, which the parser and the help both walk. */
+#ifndef UNJAG_PROGRAM_OPTION_TABLE_H
+#define UNJAG_PROGRAM_OPTION_TABLE_H
+
+#include "options.h"
+
+typedef struct {
+    const char *name;
+    uint32_t value;
+} choice;
+
+typedef struct option option;
+struct option {
+    const char *name;
+    const char *value_name; /* for the help; NULL if it takes a choice or no value */
+    const choice *choices;
+    bool (*take)(const option *self, const char *value, options *result);
+    size_t field;     /* the offset in `options` that `take` fills */
+    uint64_t setting; /* the bit that the filter must have in its settings, if any */
+    uint64_t plane;   /* likewise in its planes */
+    const char *help;
+};
+
+/* The rows that the parser names. The filter and preset come first, as they set the defaults. */
+enum { FILTER, PRESET, RAW, SIZE, PREMULTIPLIED, LIST, VERSION, HELP, EDGES, THRESHOLD, FLOOR };
+
+enum { MOST_OPTIONS = 64 };
+extern const option option_table[];
+extern const size_t option_count;
+
+bool is_of_use(const option *o, const unjag_filter_info *info);
+
+/* Writes the names, with bars between them. */
+void list_choices(const choice *choices, char *text, size_t room);
+
+/* The `take` of an option whose field is in Q16.16. */
+bool take_q16(const option *self, const char *value, options *result);
+
+#endif
