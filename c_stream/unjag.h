@@ -193,7 +193,8 @@ const unjag_filter_info *unjag_describe(unjag_filter filter);
 
 typedef struct unjag_stream unjag_stream;
 
-/* Checks a configuration and gives the bytes of workspace that it needs, whatever its height. */
+/* Checks a configuration and gives the bytes of workspace that it needs, whatever its height.
+ * That can differ between releases. */
 unjag_status unjag_workspace_size(const unjag_config *config, size_t *size);
 
 /* Makes a stream inside `workspace`, which may have any alignment and must stay where it is.

@@ -94,14 +94,19 @@ package unjag_pkg;
   endfunction
 
   // The lines by which a filter's output follows its input.
-  function automatic int delay_lines(input int filter, input int reach_y, input int search,
-                                     input int long_edges);
+  function automatic int lines_late(input int filter, input int reach_y, input int search,
+                                    input int long_edges);
     case (filter)
-      FilterFxaa: delay_lines = search == 10 ? 5 : search == 12 ? 9 : search == 29 ? 23 : 19;
-      FilterFxaaConsole: delay_lines = 4;
-      FilterDlaa: delay_lines = long_edges != 0 ? 9 : 2;
-      default: delay_lines = is_morphological(filter) ? reach_y + 2 : 0;
+      FilterFxaa: lines_late = search == 10 ? 5 : search == 12 ? 9 : search == 29 ? 23 : 19;
+      FilterFxaaConsole: lines_late = 4;
+      FilterDlaa: lines_late = long_edges != 0 ? 9 : 2;
+      default: lines_late = is_morphological(filter) ? reach_y + 2 : 0;
     endcase
+  endfunction
+
+  // The same, with the other parameters at their defaults.
+  function automatic int delay_lines(input int filter, input int reach_y);
+    delay_lines = lines_late(filter, reach_y, 12, 1);
   endfunction
 
   // The defaults that differ between filters, as in c_stream/stream/filters.c.

@@ -7,7 +7,8 @@
 #include "c_stream/simd/pixels.h"
 #include "list.h"
 
-enum { UJ_BATCH_LANES = UJ_LANES / 2, UJ_BATCH_ROOM = UJ_LIST_ROOM + UJ_BATCH_LANES };
+/* A batch lives on the stack, so it holds half a list. */
+enum { UJ_BATCH_LANES = UJ_LANES / 2, UJ_BATCH_ROOM = UJ_LIST_ROOM / 2 };
 
 /* A batch has two neighbours a pixel, or four. The top bit of a share is not part of it. */
 typedef struct {

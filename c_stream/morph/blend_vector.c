@@ -232,7 +232,7 @@ static void blend_marked(const uj_morph *morph, const rows *r, const uj_word *ma
 {
     uj_list list;
     uj_batch b;
-    for (uj_list_start(&list, marks, morph->words); uj_list_next(&list);) {
+    for (uj_list_start(&list, marks, morph->words); uj_list_some(&list, UJ_BATCH_ROOM);) {
         if (kind == BOTH_AXES) {
             FOR_SPACE_AND_FORMAT(morph, collect, r, &list, &b, UJ_SIDES)
             uj_mix_batch(&b, list.count, UJ_SIDES, r->rule, morph->linear);

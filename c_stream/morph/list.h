@@ -48,16 +48,22 @@ UJ_INLINE size_t uj_list_word(uint16_t *x, size_t count, uj_word word, size_t fi
     return count;
 }
 
-/* Lists the next pixels, from the left. False once there are no more. */
-UJ_INLINE bool uj_list_next(uj_list *list)
+/* Lists the next pixels, from the left, and at most `room` of them. False once there are no more.
+ */
+UJ_INLINE bool uj_list_some(uj_list *list, size_t room)
 {
     size_t count = 0, index = list->next_word;
-    for (; index < list->words && count + UJ_WORD_BITS <= UJ_LIST_ROOM; index++)
+    for (; index < list->words && count + UJ_WORD_BITS <= room; index++)
         if (list->row[index])
             count = uj_list_word(list->x, count, list->row[index], index * UJ_WORD_BITS);
     list->next_word = index;
     list->count = count;
     return count != 0;
+}
+
+UJ_INLINE bool uj_list_next(uj_list *list)
+{
+    return uj_list_some(list, UJ_LIST_ROOM);
 }
 
 #endif

@@ -22,7 +22,20 @@ struct option {
 };
 
 /* The rows that the parser names. The filter and preset come first, as they set the defaults. */
-enum { FILTER, PRESET, RAW, SIZE, PREMULTIPLIED, LIST, VERSION, HELP, EDGES, THRESHOLD, FLOOR };
+enum {
+    FILTER,
+    PRESET,
+    RAW,
+    SIZE,
+    PREMULTIPLIED,
+    LIST,
+    VERSION,
+    HELP,
+    EDGES,
+    THRESHOLD,
+    FLOOR,
+    LEAD
+};
 
 enum { MOST_OPTIONS = 64 };
 extern const option option_table[];

@@ -119,5 +119,7 @@ bool parse_options(int count, char *const words[], options *result)
     for (size_t index = PRESET + 1; index < option_count; index++)
         if (!apply(index, values, result))
             return false;
+    if (values[LEAD] && !result->config.long_edges)
+        return report(option_table[LEAD].name, "goes only with --long-edges on");
     return settle_edges(values, own_edges, &result->config) && settle_raw(values, result);
 }

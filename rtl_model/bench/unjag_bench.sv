@@ -26,7 +26,7 @@ module unjag_bench #(
     parameter int MaxPixels = 1920 * 1080
 );
 
-  localparam int DelayLines = unjag_pkg::delay_lines(Filter, ReachY, Search, LongEdges);
+  localparam int DelayLines = unjag_pkg::lines_late(Filter, ReachY, Search, LongEdges);
 
   logic [15:0] frame[3];  // width, height, threshold
   logic [25:0] stimulus[MaxPixels], expected[MaxPixels];

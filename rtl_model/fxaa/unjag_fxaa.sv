@@ -17,7 +17,7 @@ module unjag_fxaa #(
     output logic              [unjag_pkg::PixelBits-1:0] pixel_o
 );
 
-  localparam int Reach = unjag_pkg::delay_lines(unjag_pkg::FilterFxaa, 0, Search, 0);
+  localparam int Reach = unjag_pkg::lines_late(unjag_pkg::FilterFxaa, 0, Search, 0);
   localparam int Bits = unjag_fxaa_pkg::LumaBits;
   localparam int SumBits = unjag_fxaa_pkg::SumBits;
   localparam int ShareBits = unjag_fxaa_pkg::ShareBits;

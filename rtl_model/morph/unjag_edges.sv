@@ -1,9 +1,10 @@
 // The first pass: the edges of the line above the newest. There are none outside the frame.
+// The defaults are those of mlaa-hybrid.
 module unjag_edges #(
     parameter int MaxWidth = 1920,
-    parameter int Edges = unjag_pkg::EdgesColor,
+    parameter int Edges = unjag_pkg::EdgesLinear,
     parameter int ThresholdMin = 4096,
-    parameter bit LocalContrast = 1'b1,
+    parameter bit LocalContrast = 1'b0,
     parameter bit Splitting = 1'b0
 ) (
     input  logic                                                   clk_i,

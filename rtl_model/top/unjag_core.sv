@@ -85,7 +85,7 @@ module unjag_core #(
   logic room;
   unjag_framer #(
       .Width(PixelBits), .MaxWidth(MaxWidth),
-      .DrainLines(unjag_pkg::delay_lines(Filter, ReachY, Search, LongEdges))
+      .DrainLines(unjag_pkg::lines_late(Filter, ReachY, Search, LongEdges))
   ) u_framer (
       .clk_i(aclk), .rst_ni(aresetn), .valid_i(in_valid), .ready_o(in_ready), .data_i(in_pixel),
       .start_i(in_start), .end_i(in_end), .settings_i(next_settings_q), .room_i(room),

@@ -34,7 +34,7 @@ module unjag_filter #(
     output unjag_pkg::token_t                               token_o   // of every line, dropped or not
 );
 
-  localparam int DelayLines = unjag_pkg::delay_lines(Filter, ReachY, Search, LongEdges);
+  localparam int DelayLines = unjag_pkg::lines_late(Filter, ReachY, Search, LongEdges);
 
   unjag_pkg::token_t token, filtered_token;
   logic [unjag_pkg::PixelBits-1:0] pixel_q, filtered;

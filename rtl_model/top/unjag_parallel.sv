@@ -61,7 +61,7 @@ module unjag_parallel #(
   logic [unjag_pkg::FaultBits-1:0] new_faults;
   logic frame_starts;
   unjag_timing #(
-      .MaxWidth(MaxWidth), .DrainLines(unjag_pkg::delay_lines(Filter, ReachY, Search, LongEdges))
+      .MaxWidth(MaxWidth), .DrainLines(unjag_pkg::lines_late(Filter, ReachY, Search, LongEdges))
   ) u_timing (
       .clk_i, .rst_ni(rst_nq), .de_i, .hsync_i, .vsync_i, .frame_starts_o(frame_starts),
       .token_o(token), .faults_o(new_faults)

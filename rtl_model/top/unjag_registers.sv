@@ -43,7 +43,7 @@ module unjag_registers #(
     output logic [unjag_pkg::FaultBits-1:0] clear_faults_o
 );
 
-  localparam int DelayLines = unjag_pkg::delay_lines(Filter, ReachY, Search, LongEdges);
+  localparam int DelayLines = unjag_pkg::lines_late(Filter, ReachY, Search, LongEdges);
   localparam int Bits = 32 * unjag_registers_pkg::Registers;
   localparam logic [1:0] Okay = 2'b00;
   localparam logic [1:0] SlaveError = 2'b10;

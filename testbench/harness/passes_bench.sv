@@ -62,7 +62,7 @@ module passes_bench;
   logic unused_early, unused_flags;
   assign unused_flags = ^{edges_token, shares_token, blend_token, frame[2]};
 
-  unjag_edges #(.MaxWidth(MaxWidth), .Edges(unjag_pkg::EdgesLinear), .LocalContrast(1'b0)) u_edges (
+  unjag_edges #(.MaxWidth(MaxWidth)) u_edges (
       .clk_i(clk), .rst_ni(rst_n), .threshold_i(frame[2][11:0]), .token_i(token), .pixel_i(pixel),
       .token_o(edges_token), .edges_o(edges), .sum_o(unused_sum), .early_o(unused_early),
       .early_pixel_o(unused_pixel)

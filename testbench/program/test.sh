@@ -221,6 +221,7 @@ no preset '11'|-f fxaa --preset 11 town.ppm kept.png
 only with --edges relative|-f mlaa --threshold-min 0.1 town.ppm kept.png
 from 0 to 1|-f fxaa --subpixel 1.5 town.ppm kept.png
 2, 4 or 8|-f fxaa-console --sharpness 3 town.ppm kept.png
+only with --long-edges on|-f dlaa --long-edges off --long-threshold 0.5 town.ppm kept.png
 from 1 to 8|-f dlaa --gain 9 town.ppm kept.png
 needs --size|--raw rgb24 - -
 only with --raw|--size 4x4 town.ppm kept.png
