@@ -32,9 +32,9 @@ UJ_INLINE found_edges find_edges(uint32_t pixel, uj_place in, int32_t height, ui
     /* A colour feature is the pixel itself, and needs no memory of its own. */
     const uint32_t second = pixel_line[in.x], stored_top = top_line[in.x],
                    stored_far_top = far_top_line[in.x];
-    const uint64_t below = uj_feature_kernel(pixel, threshold), stored = feature_line[in.x];
+    const uint64_t below = uj_feature_kernel(pixel, threshold);
     const uint64_t own =
-        UJ_SOURCE & UNJAG_EDGES_COLOR ? uj_feature_kernel(second, threshold) : stored;
+        UJ_SOURCE & UNJAG_EDGES_COLOR ? uj_feature_kernel(second, threshold) : feature_line[in.x];
     const uint32_t right =
         in.x > 0 && in.y > 0 && in.y <= height ? uj_side_kernel(previous, own, threshold) : 0;
     const found_edges found = {second, uj_edges_kernel(left, top, right, bottom, far_left, far_top),
@@ -70,11 +70,11 @@ UJ_INLINE uint32_t solve_heights(uint32_t edges, uint32_t sum, int32_t column)
     const uint32_t top_gain =
         uj_gain_kernel(uj_three_sums(SUM(left, 1), SUM(own, 1), SUM(right, 1)),
                        uj_three_sums(SUM(left, 0), SUM(own, 0), SUM(right, 0)),
-                       LEFT(right, 0) & LEFT(own, 1), LEFT(right, 1) & LEFT(own, 0));
+                       LEFT(right, 0) && LEFT(own, 1), LEFT(right, 1) && LEFT(own, 0));
     const uint32_t left_gain =
         uj_gain_kernel(uj_three_sums(SUM(left, 2), SUM(left, 1), SUM(left, 0)),
                        uj_three_sums(SUM(own, 2), SUM(own, 1), SUM(own, 0)),
-                       TOP(own, 0) & TOP(left, 1), TOP(left, 0) & TOP(own, 1));
+                       TOP(own, 0) && TOP(left, 1), TOP(left, 0) && TOP(own, 1));
     const uint32_t own_edges = (uint32_t)own & 15;
     left = own, own = right;
     return own_edges | top_gain << UJ_TOP_GAIN_AT | left_gain << UJ_LEFT_GAIN_AT;
@@ -128,7 +128,7 @@ UJ_INLINE pixel_shares find_shares(uj_edge_window *w, uint32_t edges, uj_place a
                                                         : row;
     const uint32_t waited = share_line[column];
     share_line[column] = top_edge >> UJ_SHARE_BITS;
-    const bool straight = uj_run_edge(w, true, 0) && !(UJ_STAIR_REACH && uj_second(waited));
+    const bool straight = uj_run_edge(w, true, 0) && !(UJ_STAIR_REACH != 0 && uj_second(waited));
     const pixel_shares shares = {
         uj_pair(uj_first(waited), uj_first(top_edge)), straight ? vertical_run : 0,
         uj_second(waited) | top_edge >> UJ_LENGTH_AT << 8 | vertical_run >> UJ_LENGTH_AT << 16};

@@ -10,7 +10,8 @@
 
 #define UJ_RULES uj_rules_of(UJ_TOP)
 
-/* The parameters, less those that the filter does not have. */
+/* The parameters, less those that the filter does not have.
+ * NOLINTBEGIN(misc-redundant-expression): a default is itself a test of UJ_TOP. */
 enum {
     UJ_SOURCE = UNJAG_EDGES,
     UJ_SPLITTING = UNJAG_SPLITTING != 0,
@@ -20,6 +21,7 @@ enum {
     UJ_STAIR_REACH = UJ_TOP == UNJAG_SMAA && UJ_CAPPED_REACH > 1 ? UJ_CAPPED_REACH : 0,
     UJ_LINEAR = UNJAG_BLEND != UNJAG_BLEND_GAMMA,
 };
+/* NOLINTEND(misc-redundant-expression) */
 
 UJ_INLINE uint32_t uj_arm_word(uint32_t steps, uint32_t code)
 {
@@ -94,7 +96,7 @@ UJ_INLINE uint32_t uj_edges_kernel(uint32_t left, uint32_t top, uint32_t right, 
     const uj_contrasts around = {left >> UJ_CONTRAST_AT,     top >> UJ_CONTRAST_AT,
                                  right >> UJ_CONTRAST_AT,    bottom >> UJ_CONTRAST_AT,
                                  far_left >> UJ_CONTRAST_AT, far_top >> UJ_CONTRAST_AT};
-    const uint32_t kept = UNJAG_LOCAL_CONTRAST ? uj_strong_sides(around, UJ_SOURCE) : 3;
+    const uint32_t kept = uj_strong_sides(around, UJ_SOURCE); /* both, if every contrast is 0 */
     const uint32_t side = UJ_EDGE_LEFT | UJ_LEFT_RISES;
     return ((left & side) | (top & side) << 1) & (kept | UJ_LEFT_RISES | UJ_TOP_RISES);
 }

@@ -89,7 +89,7 @@ UJ_INLINE uint32_t uj_run_code(const uj_edge_window *w, bool vertical, int n)
                             : uj_edges_at(w, n, side) >> UJ_LEFT_GAIN_AT) &
                   15)
                  << side * UJ_HEIGHT_BITS;
-    const bool split = uj_run_edge(w, vertical, n - 1) & uj_run_edge(w, vertical, n) &
+    const bool split = uj_run_edge(w, vertical, n - 1) && uj_run_edge(w, vertical, n) &&
                        (uj_run_sign(w, vertical, n - 1) != uj_run_sign(w, vertical, n));
     return (code & (UJ_CORNERS ? UJ_EDGE_CODE : UJ_CROSSINGS)) | (split ? UJ_SPLIT : 0U) |
            gains << UJ_SHAPE_BITS;
@@ -98,7 +98,7 @@ UJ_INLINE uint32_t uj_run_code(const uj_edge_window *w, bool vertical, int n)
 /* Whether a run that reaches the place before the nth, with this code between them, stops there. */
 UJ_INLINE bool uj_run_stops(const uj_edge_window *w, bool vertical, int n, uint32_t code)
 {
-    return !uj_run_edge(w, vertical, n) |
+    return !uj_run_edge(w, vertical, n) ||
            ((code & (UJ_SPLIT | (UJ_RULES.stops_at_crossings ? UJ_CROSSINGS : 0U))) != 0);
 }
 

@@ -70,7 +70,7 @@ UJ_INLINE unsigned uj_counted_sides(unsigned rule, uint32_t code, uint32_t other
 UJ_INLINE uint32_t uj_end_gain(unsigned sides, uint32_t code, unsigned side)
 {
     const uint32_t solved = code >> (UJ_SHAPE_BITS + side * UJ_HEIGHT_BITS) & 15;
-    if (!(sides & UJ_CROSSING_BEFORE << side))
+    if (!(sides & (side ? UJ_CROSSING_AFTER : UJ_CROSSING_BEFORE)))
         return 0;
     return code & UJ_SPLIT ? UJ_PLAIN_GAIN : solved ^ UJ_PLAIN_GAIN;
 }

@@ -45,9 +45,9 @@ static void start_frame(unjag_stream *stream)
     uj_morph_start(&stream->state.morph);
 }
 
-#define SWAP(type, a, b)                                                                           \
+#define SWAP_POINTERS(a, b)                                                                        \
     do {                                                                                           \
-        type *const first = (a);                                                                   \
+        void *const first = (a);                                                                   \
         (a) = (b), (b) = first;                                                                    \
     } while (0)
 
@@ -58,9 +58,9 @@ void uj_morph_move_down(uj_morph *morph)
     for (int32_t dy = -morph->rows_behind; dy < morph->reach_y; dy++)
         morph->edge_rows[dy] = morph->edge_rows[dy + 1];
     morph->edge_rows[morph->reach_y] = oldest;
-    SWAP(uj_word, morph->diagonal, morph->diagonal_above);
-    SWAP(uint16_t, morph->up, morph->next_up);
-    SWAP(uint8_t, morph->lengths_above, morph->lengths_below);
+    SWAP_POINTERS(morph->diagonal, morph->diagonal_above);
+    SWAP_POINTERS(morph->up, morph->next_up);
+    SWAP_POINTERS(morph->lengths_above, morph->lengths_below);
 }
 
 /* Fills in the newest row of edges from row y, which may be past the frame. */

@@ -141,8 +141,9 @@ START_TEST(lab_difference_is_the_distance_in_cie_lab)
         uj_pixel pixels[2] = {{{0, 0, 0, UJ_LEVEL_MAX}}, {{0, 0, 0, UJ_LEVEL_MAX}}};
         ref_pixel exact[2] = {{{0, 0, 0, 1}}, {{0, 0, 0, 1}}};
         for (unsigned i = 0; i < 2 * UJ_COLORS; i++) {
-            pixels[i % 2].level[i / 2] = random_in(&r, 0, UJ_LEVEL_MAX) >> trial % 3;
-            exact[i % 2].c[i / 2] = pixels[i % 2].level[i / 2] / 255.0;
+            const uint32_t level = random_in(&r, 0, UJ_LEVEL_MAX) >> trial % 3;
+            pixels[i % 2].level[i / 2] = level;
+            exact[i % 2].c[i / 2] = level / 255.0;
         }
         const uint32_t square = uj_difference(uj_feature_of(pixels[0], test),
                                               uj_feature_of(pixels[1], test), test.source);
