@@ -26,14 +26,16 @@ module unjag_dlaa_long (
   unjag_dlaa_light u_before (.clk_i, .channels_i(before_i), .light_o(before_light));
   unjag_dlaa_light #(.Clocks(MixClocks)) u_after (.clk_i, .channels_i(after_i), .light_o(after_light));
 
-  unjag_mix #(.Sides(1)) u_partial (
+  unjag_mix #(.Sides(1), .Guarded(1'b0)) u_partial (
       .clk_i, .own_i(own), .others_i(before_light),
       .weights_i(unjag_dlaa_pkg::weight_of(weights_i.for_before)), .mixed_o(partial)
   );
-  unjag_mix #(.Sides(1)) u_estimate (
+  unjag_mix #(.Sides(1), .Guarded(1'b0)) u_estimate (
       .clk_i, .own_i(partial), .others_i(after_light),
       .weights_i(unjag_dlaa_pkg::weight_of(for_after)), .mixed_o(estimate)
   );
-  unjag_mix #(.Sides(1)) u_mix (.clk_i, .own_i(light_i), .others_i(estimate), .weights_i(long_edge), .mixed_o(light_o));
+  unjag_mix #(.Sides(1), .Guarded(1'b0)) u_mix (
+      .clk_i, .own_i(light_i), .others_i(estimate), .weights_i(long_edge), .mixed_o(light_o)
+  );
 
 endmodule

@@ -42,12 +42,12 @@ module unjag_dlaa_short #(
         .clk_i, .channels_i(sums), .light_o(mean)
     );
     unjag_dlaa_light #(.Clocks(Start - MixClocks)) u_own (.clk_i, .channels_i(own_i), .light_o(own));
-    unjag_mix #(.Sides(1)) u_blur (
+    unjag_mix #(.Sides(1), .Guarded(1'b0)) u_blur (
         .clk_i, .own_i(own), .others_i(mean),
         .weights_i(unjag_dlaa_pkg::WeightBits'(unjag_dlaa_pkg::TwoThirds)), .mixed_o(blur)
     );
 
-    unjag_mix #(.Sides(1)) u_mix (
+    unjag_mix #(.Sides(1), .Guarded(1'b0)) u_mix (
         .clk_i, .own_i(from), .others_i(blur),
         .weights_i(unjag_dlaa_pkg::weight_of(ratio) >> (axis == 1 && !Soft)), .mixed_o(mixed)
     );

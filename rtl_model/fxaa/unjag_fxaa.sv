@@ -104,7 +104,7 @@ module unjag_fxaa #(
 
   logic late_edge;
   unjag_delay #(.Clocks(ToShare)) u_edge (.clk_i, .data_i(is_edge), .data_o(late_edge));
-  unjag_mix #(.Sides(1), .LightBits(unjag_pkg::LevelBits), .WeightBits(ShareBits)) u_mix (
+  unjag_mix #(.Sides(1), .Guarded(1'b0), .LightBits(unjag_pkg::LevelBits), .WeightBits(ShareBits)) u_mix (
       .clk_i, .own_i(own), .others_i(partner), .weights_i(late_edge && !mix_token.keep ? share_q : '0),
       .mixed_o(pixel_o)
   );

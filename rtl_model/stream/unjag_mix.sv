@@ -2,7 +2,8 @@
 module unjag_mix #(
     parameter int Sides = 2,
     parameter int LightBits = unjag_pkg::LightBits,
-    parameter int WeightBits = 15  // all of them fraction bits
+    parameter int WeightBits = 15,  // all of them fraction bits
+    parameter bit Guarded = 1'b1  // a neighbour with no weight may be unknown in simulation
 ) (
     input  logic                         clk_i,
     input  logic [      3*LightBits-1:0] own_i,
@@ -25,7 +26,8 @@ module unjag_mix #(
     always_ff @(posedge clk_i) begin
       other_q <= others_i[side*3*LightBits+:3*LightBits];
       {weight_q3, weight_q2, weight_q} <= {weight_q2, weight_q, weights_i[side*WeightBits+:WeightBits]};
-      takes_q2 <= weight_q != '0;
+      if (Guarded) takes_q2 <= weight_q != '0;
+      else takes_q2 <= 1'b1;
     end
 
     if (side == 0) begin : gen_first
@@ -45,7 +47,6 @@ module unjag_mix #(
       assign unused_fraction = ^product_q4[WeightBits-2:0];
       always_ff @(posedge clk_i) begin
         to_other_q2 <= {1'b0, other_q[c*LightBits+:LightBits]} - {1'b0, own_q[c*LightBits+:LightBits]};
-        // A neighbour that gives nothing may be outside the frame, and unknown in simulation.
         to_other_q3 <= takes_q2 ? to_other_q2 : '0;
         product_q4 <= to_other_q3 * $signed({1'b0, weight_q3});
         // Each pull is rounded by its carry in. The sum is in range, so the signs can wrap away.
