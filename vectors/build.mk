@@ -1,27 +1,41 @@
 # The scene renderer, the committed frames, and their expected hashes.
 
 RENDERER := $(BUILD)/tools/render
-SHADER_OBJECTS := $(patsubst vectors/renderer/%,$(BUILD)/generated/%.o,$(wildcard vectors/renderer/*.vert vectors/renderer/*.frag))
+SHADERS := $(wildcard vectors/renderer/*.vert vectors/renderer/*.frag vectors/glsl/*.glsl)
+RENDERER_LIBS := -lEGL -lGL $(TESTBENCH_LIBS)
 
-$(BUILD)/generated/%.o: vectors/renderer/%
+# A shader becomes a string, named after its file.
+$(BUILD)/generated/shaders/%.o: vectors/%
 	$(call say,GLSL)
 	@mkdir -p $(@D)
-	$(Q){ echo 'const char $(subst .,_,$*)[] ='; sed 's/.*/"&\\n"/' $<; echo ';'; } | $(CC) -x c -c - -o $@
+	$(Q){ echo 'const char $(subst .,_,$(<F))[] ='; sed 's/.*/"&\\n"/' $<; echo ';'; } | $(CC) -x c -c - -o $@
 
-$(RENDERER): $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard vectors/renderer/*.c)) $(SHADER_OBJECTS) $(TESTBENCH_LIBRARIES)
-	$(call link,-lEGL -lGL $(TESTBENCH_LIBS))
+$(BUILD)/librenderer.a: $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out %/main.c,$(wildcard vectors/renderer/*.c))) \
+    $(SHADERS:vectors/%=$(BUILD)/generated/shaders/%.o)
+	$(archive)
+
+$(RENDERER): $(BUILD)/obj/vectors/renderer/main.o $(BUILD)/librenderer.a $(TESTBENCH_LIBRARIES)
+	$(call link,$(RENDERER_LIBS))
 
 .PHONY: renderer frames hashes
-renderer: ## build/tools/render, which draws a scene and its truth from a seed
+renderer: ## build/tools/render, which draws a scene, its planes and its truth from a seed
 	$(call need,build render)
 	@$(MAKE) $(PARALLEL) -s $(RENDERER)
 
 # Scene, seed and size.
-COMMITTED_FRAMES := triangles:1:256x144 dark:1:256x144 gauges:1:320x180 wires:1:256x144 town:3:480x270
+COMMITTED_FRAMES := triangles:1:256x144 dark:1:256x144 gauges:1:320x180 wires:1:256x144 town:3:480x270 slabs:5:256x144
+SCENES_WITH_PLANES := triangles slabs
+COMMITTED_PLANES := distances packed offsets
 
-frames: renderer ## render vectors/frames again; another Mesa may differ in a few pixels
-	$(Q)for frame in $(COMMITTED_FRAMES); do path=vectors/frames/$${frame%%:*}; \
-	    $(RENDERER) $$(echo $$frame | tr : ' ') $$path.png $$path.truth.png || exit; done
+# $(call render_committed,SCENE SEED SIZE)
+define render_committed
+$(Q)$(RENDERER) $(1) $(addprefix vectors/frames/$(firstword $(1)),.png .truth.png) \
+    $(foreach scene,$(filter $(SCENES_WITH_PLANES),$(1)),$(foreach plane,$(COMMITTED_PLANES),--$(plane) vectors/planes/$(scene).$(plane).png))
+
+endef
+
+frames: renderer ## render vectors/frames and vectors/planes again; another Mesa may differ in a few pixels
+	$(foreach frame,$(COMMITTED_FRAMES),$(call render_committed,$(subst :, ,$(frame))))
 
 hashes: $(BUILD)/tests/hashes $(HASHED_FRAMES) ## rewrite vectors/hashes.txt from the portable path
 	$(Q)$< $(BUILD)/frames --rewrite <vectors/hashes.txt >$(BUILD)/hashes.txt && mv $(BUILD)/hashes.txt vectors/hashes.txt

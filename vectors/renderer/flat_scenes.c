@@ -33,6 +33,19 @@ void draw_dark(scene *s)
     scatter_triangles(s, 25, s->height / 10, s->height / 2, 0.42, 0.58);
 }
 
+void draw_panes(scene *s)
+{
+    enum { PANES = 4 };
+    s->background = any_color(s, 0.2, 0.9);
+    scatter_triangles(s, 12, s->height / 3, s->height, 0, 1);
+    for (int i = 0; i < PANES; i++) {
+        const double left = s->width * i / PANES, right = s->width * (i + 0.9) / PANES;
+        const vec3 tip = {between(s, left, right), 0.1 * s->height, 0};
+        flat_pane(s, tip, (vec3){left, 0.9 * s->height, 0}, (vec3){right, 0.8 * s->height, 0},
+                  any_color(s, 0, 1), (i + 0.5) / PANES);
+    }
+}
+
 static void draw_gauge(scene *s, vec3 centre, double radius, const char *label)
 {
     enum { TICKS = 40, TICKS_A_NUMBER = 5 };

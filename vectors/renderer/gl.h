@@ -2,12 +2,22 @@
 #ifndef UNJAG_RENDERER_GL_H
 #define UNJAG_RENDERER_GL_H
 
+#include "plane.h"
+#include "sampling.h"
 #include "scene.h"
 
-/* Once a process. */
-void gl_load_scene(const scene *s);
+/* A context with its targets. One is open at a time. */
+typedef struct gl_stage gl_stage;
 
-/* Samples every pixel at an offset from its centre, in pixels, into four floats of linear light. */
-void gl_sample(const scene *s, double dx, double dy, float *light);
+gl_stage *gl_open(uint32_t width, uint32_t height, bool y_up);
+void gl_close(gl_stage *stage);
+
+/* Takes a copy, in place of the last scene. */
+void gl_load_scene(gl_stage *stage, const scene *s);
+
+/* Four floats of linear light a pixel, from the top row. */
+void gl_sample_light(gl_stage *stage, sampling sample, float *light);
+
+void gl_sample_planes(gl_stage *stage, sampling sample, const plane_set *planes);
 
 #endif

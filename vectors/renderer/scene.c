@@ -7,15 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-const scene_kind scene_kinds[] = {
-    {"triangles", "large and tiny triangles", draw_triangles},
-    {"dark", "dark and low-contrast edges", draw_dark},
-    {"gauges", "dials, needles and text", draw_gauges},
-    {"wires", "wires and fences, down to less than a pixel wide", draw_wires},
-    {"town", "textured houses along a street", draw_town},
-    {0},
-};
-
 double between(scene *s, double least, double most)
 {
     return least + (most - least) * (random_bits(&s->random) / 4294967296.0);
@@ -65,7 +56,13 @@ static vec3 unit(vec3 a)
     return times(a, 1 / fmax(length(a), 1e-12));
 }
 
-static void add_vertex(scene *s, vec3 clip, double w, color paint, vec3 texel)
+/* What a triangle's corners share. */
+typedef struct {
+    color paint;
+    vec3 normal;
+} facet;
+
+static void add_vertex(scene *s, vec3 clip, double w, double depth, facet f, vec3 texel)
 {
     if (s->count == s->room) {
         vertex *larger = allocate(s->room = 2 * s->room + 1024, sizeof *larger);
@@ -74,18 +71,42 @@ static void add_vertex(scene *s, vec3 clip, double w, color paint, vec3 texel)
         free(s->vertices);
         s->vertices = larger;
     }
-    s->vertices[s->count++] = (vertex){{(float)clip.x, (float)clip.y, (float)clip.z, (float)w},
-                                       {(float)paint.x, (float)paint.y, (float)paint.z},
-                                       {(float)texel.x, (float)texel.y, (float)texel.z}};
+    clip.x += 2 * s->pan.x * s->time / s->width * w;
+    clip.y += 2 * s->pan.y * s->time / s->height * w;
+    s->vertices[s->count++] =
+        (vertex){.clip = {(float)clip.x, (float)clip.y, (float)clip.z, (float)w},
+                 .color = {(float)f.paint.x, (float)f.paint.y, (float)f.paint.z},
+                 .texel = {(float)texel.x, (float)texel.y, (float)texel.z},
+                 .normal = {(float)f.normal.x, (float)f.normal.y, (float)f.normal.z},
+                 .depth = (float)depth,
+                 .shape = (float)s->shapes};
 }
 
-/* Clip space has y down here, so that OpenGL's first row is the picture's. */
-void flat_triangle(scene *s, vec3 a, vec3 b, vec3 c, color paint)
+static bool last_painted(const scene *s, color paint)
 {
-    const vec3 corners[] = {a, b, c};
+    const float *last = s->count ? s->vertices[s->count - 1].color : NULL;
+    return last && last[0] == (float)paint.x && last[1] == (float)paint.y &&
+           last[2] == (float)paint.z;
+}
+
+/* Depth runs from 0 at the background down to minus the number of shapes. */
+static void add_flat_triangle(scene *s, const vec3 corners[3], color paint, vec3 texel)
+{
+    s->shapes += !last_painted(s, paint);
+    s->nearest = -(double)s->shapes;
     for (int i = 0; i < 3; i++)
         add_vertex(s, (vec3){2 * corners[i].x / s->width - 1, 2 * corners[i].y / s->height - 1, 0},
-                   1, paint, (vec3){0, 0, PLAIN});
+                   1, s->nearest, (facet){paint, {0, 0, 1}}, texel);
+}
+
+void flat_triangle(scene *s, vec3 a, vec3 b, vec3 c, color paint)
+{
+    add_flat_triangle(s, (vec3[]){a, b, c}, paint, (vec3){0, 0, PLAIN});
+}
+
+void flat_pane(scene *s, vec3 a, vec3 b, vec3 c, color paint, double opacity)
+{
+    add_flat_triangle(s, (vec3[]){a, b, c}, paint, (vec3){opacity, 0, GLASS});
 }
 
 static void flat_quad(scene *s, vec3 a, vec3 b, vec3 c, vec3 d, color paint)
@@ -117,8 +138,9 @@ void flat_arc(scene *s, vec3 centre, double inner, double outer, double from, do
     }
 }
 
-void look(scene *s, vec3 eye, vec3 target, double roll)
+void look(scene *s, vec3 eye, vec3 target, double roll, double farthest)
 {
+    s->farthest = farthest;
     s->eye = eye;
     s->forward = unit(minus(target, eye));
     s->right = unit(cross((vec3){sin(roll), cos(roll), 0}, s->forward));
@@ -126,46 +148,49 @@ void look(scene *s, vec3 eye, vec3 target, double roll)
     s->sun = unit((vec3){0.6, 0.7, -0.35});
 }
 
-static void add_solid_vertex(scene *s, vec3 at, color paint, vec3 texel)
+static void add_solid_vertex(scene *s, vec3 at, facet f, double u, double v, material surface)
 {
-    const double near = 0.25, far = 2000, focal = 1.7;
+    const double near = 0.25, far = 2000, texture_metres = 2.5;
     const vec3 ray = minus(at, s->eye);
     const double depth = dot(ray, s->forward);
-    const vec3 clip = {focal * dot(ray, s->right) * s->height / s->width, -focal * dot(ray, s->up),
+    const vec3 clip = {FOCAL_LENGTH * dot(ray, s->right) * s->height / s->width,
+                       -FOCAL_LENGTH * dot(ray, s->up),
                        ((far + near) * depth - 2 * far * near) / (far - near)};
-    add_vertex(s, clip, depth, paint, texel);
+    add_vertex(s, clip, depth, depth, f, (vec3){u / texture_metres, v / texture_metres, surface});
 }
 
-/* Lights the side of the face that the eye sees. */
-static color lit(const scene *s, vec3 corner, vec3 across, vec3 upward, color paint)
+/* Starts a shape, and lights the side of it that the eye sees. */
+static facet begin_solid(scene *s, vec3 corner, vec3 across, vec3 upward, color paint)
 {
-    const vec3 normal = unit(cross(across, upward));
-    const double facing = dot(normal, minus(s->eye, corner)) > 0 ? 1 : -1;
-    return times(paint, 0.25 + 0.85 * fmax(facing * dot(normal, s->sun), 0));
+    const vec3 either = unit(cross(across, upward));
+    const vec3 normal = times(either, dot(either, minus(s->eye, corner)) > 0 ? 1 : -1);
+    s->shapes++;
+    return (facet){times(paint, 0.25 + 0.85 * fmax(dot(normal, s->sun), 0)),
+                   {dot(normal, s->right), dot(normal, s->up), -dot(normal, s->forward)}};
 }
 
-void solid_triangle(scene *s, vec3 a, vec3 b, vec3 c, color paint)
+void solid_triangle(scene *s, vec3 a, vec3 b, vec3 c, color paint, material surface)
 {
-    const vec3 corners[] = {a, b, c};
-    for (int i = 0; i < 3; i++)
-        add_solid_vertex(s, corners[i], lit(s, a, minus(b, a), minus(c, a), paint),
-                         (vec3){0, 0, PLAIN});
+    const vec3 corners[] = {a, b, c}, along = unit(minus(b, a));
+    const facet f = begin_solid(s, a, minus(b, a), minus(c, a), paint);
+    for (int i = 0; i < 3; i++) {
+        const vec3 from_a = minus(corners[i], a);
+        add_solid_vertex(s, corners[i], f, dot(from_a, along), length(cross(from_a, along)),
+                         surface);
+    }
 }
 
 void solid_face(scene *s, vec3 corner, vec3 across, vec3 upward, color paint, material surface)
 {
     static const int corners[6][2] = {{0, 0}, {1, 0}, {1, 1}, {0, 0}, {1, 1}, {0, 1}};
-    const double texture_metres = 2.5;
-    const color shade = lit(s, corner, across, upward, paint);
+    const facet f = begin_solid(s, corner, across, upward, paint);
     for (int i = 0; i < 6; i++) {
         const vec3 u = times(across, corners[i][0]), v = times(upward, corners[i][1]);
-        add_solid_vertex(s, plus(corner, plus(u, v)), shade,
-                         (vec3){length(u) / texture_metres, length(v) / texture_metres, surface});
+        add_solid_vertex(s, plus(corner, plus(u, v)), f, length(u), length(v), surface);
     }
 }
 
-static void solid_prism(scene *s, vec3 corner, vec3 a, vec3 b, vec3 c, color paint,
-                        material surface)
+void solid_prism(scene *s, vec3 corner, vec3 a, vec3 b, vec3 c, color paint, material surface)
 {
     for (int side = 0; side < 2; side++) {
         solid_face(s, plus(corner, times(c, side)), a, b, paint, surface);

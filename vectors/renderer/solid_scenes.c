@@ -10,7 +10,7 @@ static void set_out(scene *s, color ground)
     eye.x = between(s, -1, 1);
     eye.y = between(s, 1.4, 2.6);
     target.x = between(s, -5, 5);
-    look(s, eye, target, between(s, -0.06, 0.06));
+    look(s, eye, target, between(s, -0.06, 0.06), 640);
     solid_face(s, (vec3){-300, 0, -5}, (vec3){600, 0, 0}, (vec3){0, 0, 600}, ground, GRAVEL);
 }
 
@@ -81,7 +81,7 @@ static void build_house(scene *s, double side, double z, double length)
     const vec3 eave = {front - side * 0.3, height - 0.3, z - 0.3},
                ridge = {front + depth / 2, height + between(s, 1.5, 3.5), eave.z};
     solid_face(s, eave, (vec3){0, 0, length + 0.6}, plus(ridge, times(eave, -1)), roof, PLANKS);
-    solid_triangle(s, eave, ridge, (vec3){front + depth, eave.y, eave.z}, wall);
+    solid_triangle(s, eave, ridge, (vec3){front + depth, eave.y, eave.z}, wall, PLAIN);
     for (int floor = 0; 2.6 * floor + 3 < height; floor++) {
         for (int bay = 0; 2.2 * bay + 2.2 < length; bay++) {
             const vec3 at = {front, 2.6 * floor + 1.1, z + 2.2 * bay + 0.8};

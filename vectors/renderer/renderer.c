@@ -1,0 +1,65 @@
+#include "renderer.h"
+
+#include "gl.h"
+#include "testbench/reference/reference.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+struct renderer {
+    footage what;
+    gl_stage *stage;
+};
+
+renderer *renderer_open(const footage *what, bool y_up)
+{
+    renderer *r = allocate(1, sizeof *r);
+    *r = (renderer){*what, gl_open(what->width, what->height, y_up)};
+    renderer_seek(r, 0);
+    return r;
+}
+
+void renderer_close(renderer *r)
+{
+    gl_close(r->stage);
+    free(r);
+}
+
+void renderer_seek(renderer *r, uint32_t frame_number)
+{
+    scene s = scene_at(&r->what, frame_number);
+    gl_load_scene(r->stage, &s);
+    scene_free(&s);
+}
+
+frame render_frame(renderer *r, const sampling *samples, unsigned count)
+{
+    const frame f = frame_new(r->what.width, r->what.height, UNJAG_RGB888);
+    const size_t size = frame_size(&f);
+    float *light = allocate(size / 3, 4 * sizeof *light);
+    double *sums = allocate(size, sizeof *sums);
+    for (unsigned n = 0; n < count; n++) {
+        gl_sample_light(r->stage, samples[n], light);
+        for (size_t i = 0; i < size; i++)
+            sums[i] += light[i + i / 3];
+    }
+    for (size_t i = 0; i < size; i++)
+        f.bytes[i] = (uint8_t)lround(255 * ref_linear_to_srgb(sums[i] / count));
+    free(sums);
+    free(light);
+    return f;
+}
+
+frame render_truth(renderer *r)
+{
+    sampling samples[TRUTH_SAMPLES];
+    truth_samples(samples);
+    return render_frame(r, samples, TRUTH_SAMPLES);
+}
+
+plane_set render_planes(renderer *r, sampling sample)
+{
+    const plane_set planes = planes_new(r->what.width, r->what.height);
+    gl_sample_planes(r->stage, sample, &planes);
+    return planes;
+}

@@ -1,0 +1,28 @@
+/* Renders a scene into memory: frames, their truth and their planes. The caller frees what is
+ * returned. A failure is reported and ends the process. */
+#ifndef UNJAG_RENDERER_RENDERER_H
+#define UNJAG_RENDERER_RENDERER_H
+
+#include "plane.h"
+#include "sampling.h"
+#include "scene.h"
+#include "testbench/support/frame.h"
+
+typedef struct renderer renderer;
+
+/* Starts at frame 0. One renderer is open at a time. `y_up` draws as most OpenGL programs do, and
+ * turns the rows over; only a sample exactly on an edge can tell. */
+renderer *renderer_open(const footage *what, bool y_up);
+void renderer_close(renderer *r);
+
+void renderer_seek(renderer *r, uint32_t frame_number);
+
+/* RGB888: the mean of the samples, in linear light. */
+frame render_frame(renderer *r, const sampling *samples, unsigned count);
+
+/* The mean of truth_samples, at the frame's instant. */
+frame render_truth(renderer *r);
+
+plane_set render_planes(renderer *r, sampling sample);
+
+#endif
