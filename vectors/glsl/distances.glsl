@@ -27,7 +27,8 @@ vec4 unjag_edge_distances(float v)
 vec4 unjag_distances(vec3 corner)
 {
     vec3 v = corner * gl_FragCoord.w; // linear on the screen, so exact under perspective
-    return min(unjag_edge_distances(v.x), min(unjag_edge_distances(v.y), unjag_edge_distances(v.z)));
+    return min(min(unjag_edge_distances(v.x), unjag_edge_distances(v.y)),
+               unjag_edge_distances(v.z));
 }
 
 // Two bits a side, from the left's in the lowest. Code c is read as c / 3, and 3 as no edge.

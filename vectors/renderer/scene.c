@@ -21,41 +21,6 @@ color any_color(scene *s, double least, double most)
     return c;
 }
 
-vec3 plus(vec3 a, vec3 b)
-{
-    return (vec3){a.x + b.x, a.y + b.y, a.z + b.z};
-}
-
-vec3 times(vec3 a, double factor)
-{
-    return (vec3){a.x * factor, a.y * factor, a.z * factor};
-}
-
-static vec3 minus(vec3 a, vec3 b)
-{
-    return plus(a, times(b, -1));
-}
-
-static double dot(vec3 a, vec3 b)
-{
-    return a.x * b.x + a.y * b.y + a.z * b.z;
-}
-
-static vec3 cross(vec3 a, vec3 b)
-{
-    return (vec3){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
-}
-
-static double length(vec3 a)
-{
-    return sqrt(dot(a, a));
-}
-
-static vec3 unit(vec3 a)
-{
-    return times(a, 1 / fmax(length(a), 1e-12));
-}
-
 /* What a triangle's corners share. */
 typedef struct {
     color paint;

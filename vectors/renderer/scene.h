@@ -4,6 +4,7 @@
 
 #include "materials.h"
 #include "testbench/support/random.h"
+#include "vec3.h"
 
 #include <stddef.h>
 
@@ -11,10 +12,6 @@
 
 /* Of the solid scenes: the cotangent of half the vertical field of view. */
 #define FOCAL_LENGTH 1.7
-
-typedef struct {
-    double x, y, z;
-} vec3;
 
 typedef vec3 color; /* linear light */
 
@@ -76,8 +73,6 @@ void draw_panes(scene *s);
 
 double between(scene *s, double least, double most);
 color any_color(scene *s, double least, double most); /* with sRGB-encoded channels in that range */
-vec3 plus(vec3 a, vec3 b);
-vec3 times(vec3 a, double factor);
 
 /* Flat drawing, in pixels with y down and z ignored. Later shapes cover earlier ones, and are
  * a step nearer in the depth plane. Triangles in a row of one colour are one shape. */

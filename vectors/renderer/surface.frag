@@ -1,4 +1,4 @@
-// What light.frag and planes.frag share, so that they keep the same fragments. After distances.glsl.
+// What light.frag and planes.frag share, to keep the same fragments. After distances.glsl.
 
 uniform sampler2DArray materials;
 uniform vec2 to_shading; // from the sample to where it is shaded, in pixels with y down
