@@ -1,0 +1,22 @@
+# `make quality`, and the test of the renderer's planes.
+
+# Not `panes`, whose checkerboards only DEAA is meant to read.
+QUALITY_SCENES ?= triangles dark gauges wires town slabs shards garden carousel
+
+QUALITY_OBJECTS := $(addprefix $(BUILD)/obj/testbench/quality/,quality.o entrants.o)
+PLANES_TEST_OBJECTS := $(addprefix $(BUILD)/obj/testbench/quality/,planes_test.o trace.o)
+
+$(BUILD)/tools/quality: $(QUALITY_OBJECTS) $(BUILD)/librenderer.a $(TESTBENCH_LIBRARIES)
+	$(call link,$(RENDERER_LIBS))
+
+.PHONY: quality
+quality: ## each filter's error, change and flicker, as Markdown; [QUALITY_SCENES='town wires']
+	$(call need,build render)
+	@$(MAKE) $(PARALLEL) -s $(BUILD)/tools/quality >&2
+	$(Q)$(BUILD)/tools/quality $(QUALITY_SCENES)
+
+$(BUILD)/tests/planes: $(PLANES_TEST_OBJECTS) $(CHECK_RUNNER) $(BUILD)/librenderer.a $(TESTBENCH_LIBRARIES)
+	$(call link,$(CHECK_LIBS) $(RENDERER_LIBS))
+
+$(LOGS)/planes.log: $(BUILD)/tests/planes FORCE
+	$(call run_test,$<)
