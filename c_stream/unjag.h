@@ -46,6 +46,7 @@ typedef enum {
     UNJAG_ERROR_SHARPNESS,
     UNJAG_ERROR_GAIN,
     UNJAG_ERROR_PASS,
+    UNJAG_ERROR_MISSING_PLANE,
 } unjag_status;
 
 /* A sentence, without a full stop, that says what a status means. */
@@ -65,6 +66,8 @@ typedef enum {
     UNJAG_FXAA,
     UNJAG_FXAA_CONSOLE,
     UNJAG_DLAA,
+    UNJAG_DEAA,
+    UNJAG_GBAA,
 } unjag_filter;
 
 /* Names give the order of bytes in memory. Colour is sRGB-encoded, and premultiplied colour is the
@@ -131,6 +134,7 @@ typedef struct {
     uint32_t gain;           /* of DLAA's short edges, 1 to 8 */
     uint32_t long_edges;     /* non-zero runs DLAA's pass for long edges */
     int32_t long_threshold;  /* how far one axis must lead the other in that pass, 0 to 1 */
+    uint32_t packed;         /* non-zero has DEAA read distances of 2 bits, not 8 */
 } unjag_config;
 
 /* Fills in a filter's defaults, with the named preset, or its default one if `preset` is NULL. */
@@ -167,6 +171,7 @@ typedef enum {
     UNJAG_SETTING_GAIN,
     UNJAG_SETTING_LONG_EDGES,
     UNJAG_SETTING_LONG_THRESHOLD,
+    UNJAG_SETTING_PACKED,
 } unjag_setting;
 
 /* Pictures beside the colour, of the same size, that a filter reads or writes. */
@@ -176,7 +181,19 @@ typedef enum {
     UNJAG_PLANE_EDGES,
     /* Output, four uint16_t a pixel: its shares of the pixels above, below, left and right. */
     UNJAG_PLANE_WEIGHTS,
+    /* Input, four bytes a pixel: how far its triangle's edge lies to the left, right, above and
+     * below, in 255ths of a pixel; 255 is one or more. If packed, one byte: two bits each, from the
+     * lowest, in thirds. */
+    UNJAG_PLANE_DISTANCES,
+    /* Input, a uint16_t a pixel: how far its triangle's nearest edge lies along one axis. Bits 11:0
+     * are in 4096ths of a pixel; 4095 is one or more. Bit 12 is set for left or up, and bit 13 for
+     * the vertical axis. */
+    UNJAG_PLANE_OFFSETS,
 } unjag_plane;
+
+/* Bytes in a pixel of a plane that a filter so configured reads. It is 0 for any other plane, and
+ * for a configuration that is not from unjag_defaults. */
+size_t unjag_input_size(const unjag_config *config, unjag_plane plane);
 
 typedef struct {
     const char *name;
@@ -210,6 +227,12 @@ uint32_t unjag_delay(const unjag_stream *stream);
  * row in turn. */
 unjag_status unjag_set_output_plane(unjag_stream *stream, unjag_plane plane, void *rows,
                                     ptrdiff_t stride);
+
+/* Likewise for a plane that the filter reads, at any alignment. Each must be attached before a row
+ * is filtered. Its rows are copied when those of the colour are, so a band reads its margins too.
+ */
+unjag_status unjag_set_input_plane(unjag_stream *stream, unjag_plane plane, const void *rows,
+                                   ptrdiff_t stride);
 
 /* Takes a copy of the next row. Every row that is ready must have been pulled. Once a frame's last
  * row has been pulled, the next push starts another frame. */

@@ -59,7 +59,7 @@ static void take_row(unjag_stream *stream)
     dlaa->stages->take_row(dlaa, &stream->lines);
 }
 
-static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_PLANES])
+static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_OUTPUTS])
 {
     const uj_dlaa *dlaa = &stream->state.dlaa;
     (void)planes;

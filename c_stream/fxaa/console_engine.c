@@ -58,7 +58,7 @@ static void start_frame(unjag_stream *stream)
         take_row(stream);
 }
 
-static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_PLANES])
+static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_OUTPUTS])
 {
     uj_console *console = &stream->state.console;
     (void)planes;

@@ -66,7 +66,7 @@ static void take_row(unjag_stream *stream)
     quality->stages->take_lumas(quality, &stream->lines);
 }
 
-static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_PLANES])
+static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_OUTPUTS])
 {
     (void)planes;
     const uj_quality *quality = &stream->state.quality;

@@ -31,14 +31,7 @@ UJ_INLINE void blend_one_axis(const uj_morph *morph, const rows *r, size_t x, uj
         before = axis.before ? own - size : own;
         after = axis.after ? own + size : own;
     }
-    if (uj_mixes_as_opaque(own, before, after, format))
-        uj_store_pixel(r->out + at,
-                       uj_mix_colors(uj_load_pixel(own, format), uj_load_pixel(before, format),
-                                     uj_load_pixel(after, format), weights, morph->linear),
-                       format);
-    else
-        uj_blend_translucent(r->out + at, own, before, after, weights, uj_is_premultiplied(format),
-                             morph->linear);
+    uj_blend_pair(r->out + at, own, before, after, weights, morph->linear, format);
 }
 
 static uj_mixture mixture_at(const uj_morph *morph, const rows *r, size_t x, uj_sides weights)

@@ -101,7 +101,7 @@ static void take_row(unjag_stream *stream)
         uj_morph_clear_shares(morph);
 }
 
-static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_PLANES])
+static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_OUTPUTS])
 {
     uj_morph *morph = &stream->state.morph;
     if (planes[UNJAG_PLANE_EDGES])

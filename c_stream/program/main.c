@@ -37,9 +37,14 @@ static bool choose_outputs(const options *o, outputs *out)
     if (strcmp(o->files[1], "-") == 0 && isatty(STDOUT_FILENO))
         return report(NULL, "the output would go to the terminal; name a file or a pipe");
     for (size_t plane = 0; plane < PLANE_KINDS; plane++) {
-        const char *path = o->dumps[plane];
+        const char *path = o->planes[plane];
         if (!path)
             continue;
+        if (unjag_input_size(&o->config, (unjag_plane)plane)) {
+            if (output_collides(o->files[1], path, true))
+                return report(path, "the output would replace this plane");
+            continue;
+        }
         bool taken =
             output_collides(path, o->files[1], false) || output_collides(path, o->files[0], true);
         for (size_t i = 0; i < out->dump_count; i++)
@@ -55,15 +60,10 @@ static bool choose_outputs(const options *o, outputs *out)
 static int filter(const options *o)
 {
     outputs out = {0};
-    if (!choose_outputs(o, &out))
+    if (!choose_outputs(o, &out) || !source_is_named(o))
         return EXIT_BAD_CALL;
-    const picture raw = {.width = o->config.width,
-                         .height = o->config.height,
-                         .format = (unjag_format)o->config.format,
-                         .type = FILE_RAW,
-                         .gray = o->config.format == UNJAG_GRAY8};
-    reader in;
-    if (!reader_open(&in, o->files[0], o->raw ? &raw : NULL))
+    source in;
+    if (!source_open(&in, o))
         return EXIT_BAD_FILE;
 
     const uint32_t threads = o->threads ? o->threads : default_threads();
@@ -76,7 +76,7 @@ static int filter(const options *o)
         output_discard_all();
         _exit(EXIT_BAD_FILE);
     }
-    reader_close(&in);
+    source_close(&in);
     for (size_t i = 0; i < out.dump_count; i++)
         dump_release(&out.dumps[i]);
     return EXIT_SUCCESS;

@@ -150,6 +150,15 @@ static bool read_converted_rows(reader *r, uint8_t *rows, uint32_t count)
     return true;
 }
 
+static bool begin_plane(reader *r, const netpbm *n)
+{
+    r->picture.channels = (uint32_t)n->channels;
+    r->picture.deep = n->maxval > UINT8_MAX;
+    r->read_rows = reader_plain_rows;
+    return (n->kind >= 5 && (n->maxval == UINT8_MAX || n->maxval == UINT16_MAX)) ||
+           report(r->name, "a plane in Netpbm must be binary, with a maximum of 255 or 65535");
+}
+
 bool netpbm_begin_reading(reader *r, int kind)
 {
     netpbm *n = calloc(1, sizeof *n);
@@ -167,6 +176,8 @@ bool netpbm_begin_reading(reader *r, int kind)
         return report(r->name, "the maximum value is %" PRIu64 ", not 1 to 65535", n->maxval);
     if (n->channels - 1 >= 4)
         return report(r->name, "the depth is %" PRIu64 ", not 1 to 4", n->channels);
+    if (r->exact)
+        return begin_plane(r, n);
     if (n->maxval > 255)
         reader_warn_of_depth(r);
 

@@ -106,7 +106,7 @@ static bool take_filter(const option *self, const char *value, options *result)
 
 #define FIELD(name)   .field = offsetof(options, name)
 #define SETTING(name) .setting = 1U << UNJAG_SETTING_##name
-#define DUMP(name)    FIELD(dumps[UNJAG_PLANE_##name]), .plane = 1U << UNJAG_PLANE_##name
+#define PLANE(name)   FIELD(planes[UNJAG_PLANE_##name]), .plane = 1U << UNJAG_PLANE_##name
 
 const option option_table[] = {
     [FILTER] = {"--filter", "NAME", .take = take_filter, FIELD(config.filter),
@@ -156,9 +156,15 @@ const option option_table[] = {
      .help = "how strongly a short edge is blurred, 1 to 8"},
     {"--long-edges", NULL, switch_choices, take_choice, FIELD(config.long_edges),
      SETTING(LONG_EDGES), .help = "run the pass for long edges"},
-    {"--dump-edges", "FILE", NULL, take_text, DUMP(EDGES),
+    {"--distances", "FILE", NULL, take_text, PLANE(DISTANCES),
+     .help = "the plane of distances to each triangle's edges"},
+    {"--packed", NULL, switch_choices, take_choice, FIELD(config.packed), SETTING(PACKED),
+     .help = "the distances have 2 bits each, in one channel"},
+    {"--offsets", "FILE", NULL, take_text, PLANE(OFFSETS),
+     .help = "the plane of offsets to each triangle's nearest edge"},
+    {"--dump-edges", "FILE", NULL, take_text, PLANE(EDGES),
      .help = "also write the edges: red left, green above"},
-    {"--dump-weights", "FILE", NULL, take_text, DUMP(WEIGHTS),
+    {"--dump-weights", "FILE", NULL, take_text, PLANE(WEIGHTS),
      .help = "also write each pixel's four shares, in 16 bits"},
     {"--threads", "N", NULL, take_threads, FIELD(threads),
      .help = "threads that filter (one a processor, up to 8)"},

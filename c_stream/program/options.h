@@ -7,15 +7,15 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-enum { MAX_THREADS = 256, PLANE_KINDS = UNJAG_PLANE_WEIGHTS + 1 };
+enum { MAX_THREADS = 256, PLANE_KINDS = UNJAG_PLANE_OFFSETS + 1 };
 
 typedef struct {
     enum { DO_FILTER, DO_HELP, DO_LIST, DO_VERSION } action;
     unjag_config config; /* its size and format are set only for raw video */
     const char *preset;  /* NULL for the filter's default */
     bool raw;
-    uint32_t threads;               /* 0 for one a processor */
-    const char *dumps[PLANE_KINDS]; /* file names, by unjag_plane */
+    uint32_t threads;                /* 0 for one a processor */
+    const char *planes[PLANE_KINDS]; /* the files to read or write, by unjag_plane */
     const char *files[2];
     int file_count;
 } options;

@@ -4,7 +4,7 @@
 
 size_t row_size(const picture *p)
 {
-    return p->width * unjag_pixel_size(p->format) * (p->deep ? 2 : 1);
+    return p->width * (p->channels ? p->channels : unjag_pixel_size(p->format)) * (p->deep ? 2 : 1);
 }
 
 void free_chunks(picture *p)

@@ -21,7 +21,8 @@ typedef struct {
     unjag_format format; /* of the rows in memory */
     file_type type;      /* of the file that it came from */
     bool gray;           /* it has no colour, even if alpha has made its rows RGBA */
-    bool deep;           /* its channels take two bytes, high byte first; for output only */
+    bool deep;           /* its channels take two bytes, high byte first */
+    uint32_t channels;   /* of a plane, which is read as it is and has no format; else 0 */
     chunk *chunks;
 } picture;
 

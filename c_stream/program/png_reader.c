@@ -1,4 +1,4 @@
-/* PNG, through libpng, as 8-bit grey, RGB or RGBA. */
+/* PNG, through libpng, as 8-bit grey, RGB or RGBA, or as a plane. */
 #include "reader.h"
 #include "report.h"
 
@@ -74,7 +74,7 @@ static int on_unknown_chunk(png_structp png, png_unknown_chunkp found)
     size_t kind = 0;
     while (kind < CARRIED && strcmp(name, carried[kind]) != 0)
         kind++;
-    if (kind == CARRIED)
+    if (kind == CARRIED || r->exact)
         return name[0] & 0x20; /* drops an ancillary chunk, and leaves a critical one to fail */
 
     enum { MAX_CHUNKS = 64 }; /* of one kind */
@@ -141,6 +141,21 @@ static bool hold_whole(reader *r, png_source *s, int passes)
     return true;
 }
 
+static void convert_to_a_format(reader *r, png_source *s)
+{
+    const int type = png_get_color_type(s->png, s->info);
+    const bool alpha =
+        (type & PNG_COLOR_MASK_ALPHA) || png_get_valid(s->png, s->info, PNG_INFO_tRNS);
+    r->picture.gray = !(type & PNG_COLOR_MASK_COLOR);
+    r->picture.format = alpha ? UNJAG_RGBA : r->picture.gray ? UNJAG_GRAY8 : UNJAG_RGB888;
+    if (png_get_bit_depth(s->png, s->info) > 8)
+        reader_warn_of_depth(r);
+    png_set_expand(s->png);
+    png_set_scale_16(s->png);
+    if (alpha)
+        png_set_gray_to_rgb(s->png);
+}
+
 static bool read_header(reader *r, png_source *s)
 {
     png_set_read_fn(s->png, r, read_bytes);
@@ -154,20 +169,19 @@ static bool read_header(reader *r, png_source *s)
                          png_get_image_height(s->png, s->info)))
         return false;
 
-    const int type = png_get_color_type(s->png, s->info);
-    const bool alpha =
-        (type & PNG_COLOR_MASK_ALPHA) || png_get_valid(s->png, s->info, PNG_INFO_tRNS);
     r->picture.type = FILE_PNG;
-    r->picture.gray = !(type & PNG_COLOR_MASK_COLOR);
-    r->picture.format = alpha ? UNJAG_RGBA : r->picture.gray ? UNJAG_GRAY8 : UNJAG_RGB888;
-    if (png_get_bit_depth(s->png, s->info) > 8)
-        reader_warn_of_depth(r);
-    png_set_expand(s->png);
-    png_set_scale_16(s->png);
-    if (alpha)
-        png_set_gray_to_rgb(s->png);
+    if (!r->exact)
+        convert_to_a_format(r, s);
+    else if (png_get_color_type(s->png, s->info) == PNG_COLOR_TYPE_PALETTE ||
+             png_get_bit_depth(s->png, s->info) < 8)
+        return report(r->name,
+                      "a plane cannot have a palette or under 8 bits; save it without optimizing");
     const int passes = png_set_interlace_handling(s->png);
     png_read_update_info(s->png, s->info);
+    if (r->exact) {
+        r->picture.channels = png_get_channels(s->png, s->info);
+        r->picture.deep = png_get_bit_depth(s->png, s->info) > 8;
+    }
     if (png_get_rowbytes(s->png, s->info) != row_size(&r->picture))
         png_error(s->png, "its transparency does not fit its colour type");
     r->read_rows = read_streamed_rows;

@@ -99,7 +99,9 @@ static picture_search begin_by_content(reader *r, int first)
     if (r->pictures > 1)
         report(r->name, "picture %" PRIu64 " has more data than its header says", r->pictures - 1);
     else
-        report(r->name, "not a PNG or Netpbm picture (raw video needs --raw and --size)");
+        report(r->name, "not a PNG or Netpbm picture (%s)",
+               r->exact ? "a plane needs a header, with raw video too"
+                        : "raw video needs --raw and --size");
     return PICTURE_FAILED;
 }
 
@@ -112,7 +114,7 @@ picture_search reader_next(reader *r)
         if (ferror(r->file))
             reader_cut_short(r, 0);
         else if (r->pictures == 0)
-            report(r->name, "the input is empty");
+            report(r->name, "the %s is empty", r->exact ? "plane" : "input");
         else
             return PICTURE_NONE_LEFT;
         return PICTURE_FAILED;

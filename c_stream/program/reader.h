@@ -11,7 +11,8 @@ struct reader {
     FILE *file;
     const char *name; /* for messages */
     bool raw;
-    bool text; /* the current picture is a Netpbm one in text */
+    bool exact; /* set by the caller for a plane: channels and depth stay as they are */
+    bool text;  /* the current picture is a Netpbm one in text */
     picture picture;
     uint64_t pictures; /* begun so far */
     uint32_t rows_read;

@@ -3,13 +3,13 @@
 #define UNJAG_PROGRAM_RUN_H
 
 #include "dump.h"
-#include "reader.h"
+#include "source.h"
 
 /* On the calling thread, with the least delay and memory. */
-bool run_rows(const unjag_config *config, reader *in, writer *out, dump *dumps, size_t dump_count);
+bool run_rows(const unjag_config *config, source *in, writer *out, dump *dumps, size_t dump_count);
 
 /* In bands, on several threads. After a failure some may still be waiting for input, so the caller
  * must end the process. */
-bool run_bands(const unjag_config *config, reader *in, writer *out, uint32_t threads);
+bool run_bands(const unjag_config *config, source *in, writer *out, uint32_t threads);
 
 #endif

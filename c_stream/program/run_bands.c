@@ -16,7 +16,7 @@ typedef struct {
     unjag_config config;
 
     pthread_mutex_t reading;
-    reader *in;
+    source *in;
     bool input_ended;
     uint64_t bands_taken;
     uint32_t next_row; /* of the current picture; 0 when the next band starts another */
@@ -44,13 +44,13 @@ static uint32_t lesser(uint32_t a, uint32_t b)
 
 static bool read_band(crew *c, station *s, band *b)
 {
-    reader *in = c->in;
+    reader *in = &c->in->colors;
     b->picture = in->picture;
     in->picture.chunks = NULL;
     if (!station_fit(s, &b->picture))
         return false;
 
-    const size_t size = row_size(&b->picture);
+    const size_t size = source_row_size(c->in, &b->picture);
     const uint32_t height = b->picture.height, margin = unjag_delay(s->stream) + 1;
     const uint32_t most = (uint32_t)(BAND_BYTES / size) + LEAST_BAND_ROWS,
                    left = height - c->next_row;
@@ -59,11 +59,11 @@ static bool read_band(crew *c, station *s, band *b)
     b->rows_above = lesser(b->first, margin);
     const uint32_t top = b->first - b->rows_above, end = b->first + b->count;
     const uint32_t held = in->rows_read - top, bottom = lesser(end + margin, height);
-    if (!station_reserve(s, (bottom - top) * size, b->count * size))
+    if (!station_reserve(s, (bottom - top) * size, b->count * row_size(&b->picture)))
         return false;
     if (held)
         memcpy(s->in, c->overlap, held * size);
-    if (!reader_rows(in, s->in + held * size, bottom - in->rows_read))
+    if (!source_rows(c->in, s->in + held * size, bottom - in->rows_read))
         return false;
 
     const uint32_t next_top = end - lesser(end, margin);
@@ -82,7 +82,7 @@ static picture_search take_band(crew *c, station *s, band *b)
     *b = (band){.turn = c->bands_taken++};
     picture_search search = c->input_ended ? PICTURE_NONE_LEFT
                             : c->next_row  ? PICTURE_FOUND
-                                           : reader_next(c->in);
+                                           : source_next(c->in);
     if (search == PICTURE_FOUND && !read_band(c, s, b))
         search = PICTURE_FAILED;
     c->input_ended = search != PICTURE_FOUND;
@@ -123,8 +123,11 @@ static void *work(void *shared)
         band b;
         const picture_search search = take_band(c, &s, &b);
         if (search == PICTURE_FOUND) {
-            const ptrdiff_t size = (ptrdiff_t)row_size(&b.picture);
-            unjag_band(s.stream, b.first, b.count, s.in + b.rows_above * size, size, s.out, size);
+            const ptrdiff_t stride = (ptrdiff_t)source_row_size(c->in, &b.picture);
+            const uint8_t *first = s.in + b.rows_above * stride;
+            source_attach(c->in, &b.picture, s.stream, first, stride);
+            unjag_band(s.stream, b.first, b.count, first, stride, s.out,
+                       (ptrdiff_t)row_size(&b.picture));
         }
         running = hand_in(c, &s, &b, search);
         free_chunks(&b.picture);
@@ -133,7 +136,7 @@ static void *work(void *shared)
     return NULL;
 }
 
-bool run_bands(const unjag_config *config, reader *in, writer *out, uint32_t threads)
+bool run_bands(const unjag_config *config, source *in, writer *out, uint32_t threads)
 {
     /* Static, since threads outlive a failed call. */
     static crew c;

@@ -5,16 +5,17 @@
 /* Rows are read and written in batches of about a pipe's capacity. */
 enum { BATCH_BYTES = 1 << 16 };
 
-static bool filter_picture(station *s, reader *in, writer *out, dump *dumps, size_t dump_count)
+static bool filter_picture(station *s, source *in, writer *out, dump *dumps, size_t dump_count)
 {
-    const uint32_t height = in->picture.height;
-    const size_t size = row_size(&in->picture);
+    const picture *p = &in->colors.picture;
+    const uint32_t height = p->height;
+    const size_t size = row_size(p), in_size = source_row_size(in, p);
     const uint32_t batch = (uint32_t)(BATCH_BYTES / size) + 1;
-    if (!station_fit(s, &in->picture) || !station_reserve(s, batch * size, batch * size) ||
-        !writer_begin(out, &in->picture))
+    if (!station_fit(s, p) || !station_reserve(s, batch * in_size, batch * size) ||
+        !writer_begin(out, p))
         return false;
     for (size_t i = 0; i < dump_count; i++)
-        if (!dump_begin(&dumps[i], &in->picture, s->stream))
+        if (!dump_begin(&dumps[i], p, s->stream))
             return false;
 
     uint32_t read = 0, pushed = 0, pulled = 0;
@@ -22,11 +23,14 @@ static bool filter_picture(station *s, reader *in, writer *out, dump *dumps, siz
         while (unjag_pull(s->stream, s->out + pulled * size) == UNJAG_AGAIN) {
             if (pushed == read) {
                 pushed = 0;
-                read = height - in->rows_read < batch ? height - in->rows_read : batch;
-                if (!reader_rows(in, s->in, read))
+                const uint32_t left = height - in->colors.rows_read;
+                read = left < batch ? left : batch;
+                if (!source_rows(in, s->in, read))
                     return false;
             }
-            unjag_push(s->stream, s->in + pushed++ * size);
+            const uint8_t *row = s->in + pushed++ * in_size;
+            source_attach(in, p, s->stream, row, 0);
+            unjag_push(s->stream, row);
         }
         for (size_t i = 0; i < dump_count; i++)
             if (!dump_row(&dumps[i]))
@@ -35,18 +39,18 @@ static bool filter_picture(station *s, reader *in, writer *out, dump *dumps, siz
             if (!writer_rows(out, s->out, pulled))
                 return false;
             pulled = 0;
-            show_progress(in->pictures - 1, y + 1, height);
+            show_progress(in->colors.pictures - 1, y + 1, height);
         }
     }
     return true;
 }
 
-bool run_rows(const unjag_config *config, reader *in, writer *out, dump *dumps, size_t dump_count)
+bool run_rows(const unjag_config *config, source *in, writer *out, dump *dumps, size_t dump_count)
 {
     station s = {.config = *config};
     picture_search search;
     do
-        search = reader_next(in);
+        search = source_next(in);
     while (search == PICTURE_FOUND && filter_picture(&s, in, out, dumps, dump_count));
     station_release(&s);
     return search == PICTURE_NONE_LEFT;

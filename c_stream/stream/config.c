@@ -43,6 +43,17 @@ unjag_status unjag_defaults_sized(unjag_config *config, size_t config_size, unja
     return UNJAG_OK;
 }
 
+size_t unjag_input_size(const unjag_config *config, unjag_plane plane)
+{
+    const uj_filter *filter =
+        config && known_config_size(config->config_size) ? uj_filter_at(config->filter) : NULL;
+    if (!filter || (unsigned)plane < UJ_OUTPUTS || (unsigned)plane >= UJ_PLANES ||
+        !(filter->info.planes >> plane & 1))
+        return 0;
+    const bool packed = config->config_size > offsetof(unjag_config, packed) && config->packed;
+    return plane == UNJAG_PLANE_OFFSETS ? sizeof(uint16_t) : packed ? 1 : UJ_SIDES;
+}
+
 #define LIMIT(setting, field, error)                                                               \
     UNJAG_SETTING_##setting, offsetof(unjag_config, field), UNJAG_ERROR_##error
 #define BIT(n) ((uint64_t)1 << (n))

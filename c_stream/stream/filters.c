@@ -109,6 +109,14 @@ static const uj_filter filters[] = {
                                  .gain = 3,
                                  .long_edges = true,
                                  .long_threshold = UNJAG_Q16(0.2)}},
+    [UNJAG_DEAA] = {.info = {"deaa", "distance-to-edge anti-aliasing (Malan); reads distances",
+                             no_presets, SETTING(THRESHOLD) | SETTING(BLEND) | SETTING(PACKED),
+                             PLANE(DISTANCES)},
+                    .engine = &uj_geometry_engine,
+                    .defaults = {.threshold = UNJAG_Q16(0.02)}},
+    [UNJAG_GBAA] = {.info = {"gbaa", "geometry-buffer anti-aliasing (Persson); reads offsets",
+                             no_presets, SETTING(BLEND), PLANE(OFFSETS)},
+                    .engine = &uj_geometry_engine},
 };
 
 const uj_filter *uj_filter_at(uint32_t filter)

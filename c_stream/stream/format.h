@@ -103,4 +103,18 @@ void uj_blend_translucent(uint8_t *out, const uint8_t *own, const uint8_t *befor
                           const uint8_t *after, uj_weights weights, bool premultiplied,
                           bool linear);
 
+/* Mixes three pixels of any format. */
+UJ_INLINE void uj_blend_pair(uint8_t *out, const uint8_t *own, const uint8_t *before,
+                             const uint8_t *after, uj_weights weights, bool linear,
+                             unjag_format format)
+{
+    if (uj_mixes_as_opaque(own, before, after, format))
+        uj_store_pixel(out,
+                       uj_mix_colors(uj_load_pixel(own, format), uj_load_pixel(before, format),
+                                     uj_load_pixel(after, format), weights, linear),
+                       format);
+    else
+        uj_blend_translucent(out, own, before, after, weights, uj_is_premultiplied(format), linear);
+}
+
 #endif

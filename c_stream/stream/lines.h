@@ -1,4 +1,4 @@
-/* The colour delay lines: a ring of the latest input rows, in the source's format. */
+/* Delay lines: a ring of the latest rows of the colour or of a plane, in the source's format. */
 #ifndef UJ_STREAM_LINES_H
 #define UJ_STREAM_LINES_H
 

@@ -29,6 +29,7 @@ const char *unjag_message(unjag_status status)
         [UNJAG_ERROR_SHARPNESS] = "the sharpness must be 2, 4 or 8",
         [UNJAG_ERROR_GAIN] = "the gain must be from 1 to 8",
         [UNJAG_ERROR_PASS] = "only mlaa-hybrid runs one pass at a time",
+        [UNJAG_ERROR_MISSING_PLANE] = "a plane that the filter reads is not attached",
     };
     return (unsigned)status < sizeof messages / sizeof *messages ? messages[status]
                                                                  : "unknown status";

@@ -3,25 +3,47 @@
 
 #include "format.h"
 
+static uj_lines carve_lines(const unjag_config *config, uj_arena *arena, int32_t slots,
+                            size_t pixel_size)
+{
+    const bool padded = config->cpu != UNJAG_CPU_PORTABLE;
+    const size_t margin = padded ? UJ_BLOCK : 0;
+    const size_t pitch = uj_round_up(config->width, padded ? UJ_BLOCK : 4) * pixel_size;
+    return (uj_lines){
+        uj_carve(arena, margin, (size_t)slots * pitch + margin), pitch, slots, 0, 0, 0};
+}
+
+static void lay_out_inputs(unjag_stream *stream, uj_arena *arena)
+{
+    stream->inputs = NULL;
+    for (unjag_plane plane = UJ_PLANES - 1; plane > UNJAG_PLANE_WEIGHTS; plane--) {
+        const size_t size = unjag_input_size(&stream->config, plane);
+        if (size == 0)
+            continue;
+        uj_input *input = uj_carve(arena, 0, sizeof *input);
+        const uj_lines lines = carve_lines(&stream->config, arena, stream->lines.slots, size);
+        if (input) {
+            *input = (uj_input){stream->inputs, plane, NULL, 0, stream->config.width * size, lines};
+            stream->inputs = input;
+        }
+    }
+}
+
 /* Fills in `stream` from its configuration, carving its buffers after it. */
 static void lay_out(unjag_stream *stream, uj_arena *arena)
 {
     const unjag_config *config = &stream->config;
     const size_t pixel_size = uj_pixel_size((unjag_format)config->format);
-    const bool padded = config->cpu != UNJAG_CPU_PORTABLE;
-    const size_t margin = padded ? UJ_BLOCK : 0;
-    uj_lines *lines = &stream->lines;
-
-    stream->engine = uj_filter_at(config->filter)->engine;
-    stream->delay = stream->engine ? (int32_t)stream->engine->delay(config) : 0;
+    const uj_engine *engine = stream->engine = uj_filter_at(config->filter)->engine;
+    stream->delay = engine ? (int32_t)engine->delay(config) : 0;
     stream->row_size = config->width * pixel_size;
-    lines->slots =
-        stream->engine ? stream->delay + 1 + (int32_t)stream->engine->rows_above(config) : 1;
-    lines->pitch = uj_round_up(config->width, padded ? UJ_BLOCK : 4) * pixel_size;
     arena->used = sizeof *stream;
-    lines->ring = uj_carve(arena, margin, (size_t)lines->slots * lines->pitch + margin);
-    if (stream->engine)
-        stream->engine->lay_out(stream, arena);
+    stream->lines = carve_lines(
+        config, arena, engine ? stream->delay + 1 + (int32_t)engine->rows_above(config) : 1,
+        pixel_size);
+    lay_out_inputs(stream, arena);
+    if (engine)
+        engine->lay_out(stream, arena);
 }
 
 /* Gives the accepted configuration, and an arena that has counted its workspace. */
@@ -83,7 +105,7 @@ unjag_status unjag_set_output_plane(unjag_stream *stream, unjag_plane plane, voi
 {
     if (!stream)
         return UNJAG_ERROR_NULL;
-    if ((unsigned)plane >= UJ_PLANES ||
+    if ((unsigned)plane >= UJ_OUTPUTS ||
         !(uj_filter_at(stream->config.filter)->info.planes >> plane & 1))
         return UNJAG_ERROR_PLANE;
     if (rows && stride != 0 && uj_rows_overlap(stream->config.width * uj_plane_size(plane), stride))
@@ -93,11 +115,40 @@ unjag_status unjag_set_output_plane(unjag_stream *stream, unjag_plane plane, voi
     return UNJAG_OK;
 }
 
+unjag_status unjag_set_input_plane(unjag_stream *stream, unjag_plane plane, const void *rows,
+                                   ptrdiff_t stride)
+{
+    if (!stream)
+        return UNJAG_ERROR_NULL;
+    uj_input *input = stream->inputs;
+    while (input && input->plane != plane)
+        input = input->next;
+    if (!input)
+        return UNJAG_ERROR_PLANE;
+    if (rows && stride != 0 && uj_rows_overlap(input->row_size, stride))
+        return UNJAG_ERROR_STRIDE;
+    input->rows = rows;
+    input->stride = stride;
+    return UNJAG_OK;
+}
+
+static bool inputs_are_attached(const unjag_stream *stream)
+{
+    const uj_input *input = stream->inputs;
+    while (input && input->rows)
+        input = input->next;
+    return !input;
+}
+
 /* Expects `height` rows as if they were a frame, and gives `count` of them from `first`. */
 static void expect_rows(unjag_stream *stream, uint32_t height, uint32_t first, uint32_t count)
 {
     stream->lines.newest = -1;
     stream->lines.height = (int32_t)height;
+    for (uj_input *input = stream->inputs; input; input = input->next) {
+        input->lines.newest = -1;
+        input->lines.height = (int32_t)height;
+    }
     stream->first_out = stream->next_out = (int32_t)first;
     stream->end_out = (int32_t)(first + count);
 }
@@ -125,6 +176,12 @@ static void advance(unjag_stream *stream, const void *row)
     uint8_t *const line = uj_next_line(lines);
     if (row)
         uj_copy(line, row, stream->row_size);
+    for (uj_input *input = stream->inputs; input; input = input->next) {
+        uint8_t *const plane_line = uj_next_line(&input->lines);
+        if (row)
+            uj_copy(plane_line, input->rows + (lines->newest - stream->first_out) * input->stride,
+                    input->row_size);
+    }
     if (!stream->engine)
         return;
     if (lines->newest == 0)
@@ -138,6 +195,8 @@ unjag_status unjag_push(unjag_stream *stream, const void *row)
         return UNJAG_ERROR_NULL;
     if (row_is_due(stream) || input_is_complete(stream))
         return UNJAG_ERROR_ORDER;
+    if (!inputs_are_attached(stream))
+        return UNJAG_ERROR_MISSING_PLANE;
     advance(stream, row);
     return UNJAG_OK;
 }
@@ -153,8 +212,8 @@ unjag_status unjag_pull(unjag_stream *stream, void *row)
 
     uj_copy(row, uj_line_at(&stream->lines, stream->next_out), stream->row_size);
     if (stream->engine) {
-        uint8_t *planes[UJ_PLANES];
-        for (unsigned i = 0; i < UJ_PLANES; i++) {
+        uint8_t *planes[UJ_OUTPUTS];
+        for (unsigned i = 0; i < UJ_OUTPUTS; i++) {
             planes[i] = stream->planes[i].rows;
             if (planes[i])
                 planes[i] += (stream->next_out - stream->first_out) * stream->planes[i].stride;
@@ -178,6 +237,8 @@ unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, co
         (uj_rows_overlap(stream->row_size, in_stride) ||
          uj_rows_overlap(stream->row_size, out_stride) || (in == out && in_stride != out_stride)))
         return UNJAG_ERROR_STRIDE;
+    if (!inputs_are_attached(stream))
+        return UNJAG_ERROR_MISSING_PLANE;
 
     /* With its margins the band is filtered as a frame: the false borders are out of its reach. */
     const uint32_t above = uj_min(first, unjag_delay(stream) + 1);

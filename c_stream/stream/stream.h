@@ -5,14 +5,16 @@
 #include "c_stream/dlaa/dlaa.h"
 #include "c_stream/fxaa/console.h"
 #include "c_stream/fxaa/quality.h"
+#include "c_stream/geometry/geometry.h"
 #include "c_stream/morph/morph.h"
 #include "c_stream/unjag.h"
 #include "lines.h"
 #include "memory.h"
 
-enum { UJ_PLANES = UNJAG_PLANE_WEIGHTS + 1 };
+/* The planes that filters write come first. */
+enum { UJ_OUTPUTS = UNJAG_PLANE_WEIGHTS + 1, UJ_PLANES = UNJAG_PLANE_OFFSETS + 1 };
 
-/* Bytes in a pixel of a plane. */
+/* Bytes in a pixel of a plane that is written. */
 static inline size_t uj_plane_size(unjag_plane plane)
 {
     return plane == UNJAG_PLANE_WEIGHTS ? 4 * sizeof(uint16_t) : 1;
@@ -35,7 +37,7 @@ typedef struct {
     void (*take_row)(unjag_stream *stream);
     /* Called after take_row once a row is due, unless it lies outside a band. `out` already holds
      * the unfiltered row; a plane that is not attached is NULL. */
-    void (*give_row)(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_PLANES]);
+    void (*give_row)(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_OUTPUTS]);
 } uj_engine;
 
 typedef struct {
@@ -52,6 +54,16 @@ const uj_filter *uj_filter_at(uint32_t filter);
 /* Brings a caller's configuration up to this release's, checks it, and resolves its CPU. */
 unjag_status uj_accept_config(const unjag_config *given, unjag_config *config);
 
+/* A plane that is read, and its delay lines, which move with the colour's. */
+typedef struct uj_input {
+    struct uj_input *next;
+    unjag_plane plane;
+    const uint8_t *rows;
+    ptrdiff_t stride;
+    size_t row_size;
+    uj_lines lines;
+} uj_input;
+
 struct unjag_stream {
     unjag_config config;
     const uj_engine *engine;
@@ -63,15 +75,18 @@ struct unjag_stream {
     struct {
         uint8_t *rows;
         ptrdiff_t stride;
-    } planes[UJ_PLANES];
+    } planes[UJ_OUTPUTS];
+    uj_input *inputs; /* in the order of their numbers */
     union {
         uj_morph morph;
         uj_quality quality;
         uj_console console;
         uj_dlaa dlaa;
+        uj_geometry geometry;
     } state;
 };
 
-extern const uj_engine uj_morph_engine, uj_quality_engine, uj_console_engine, uj_dlaa_engine;
+extern const uj_engine uj_morph_engine, uj_quality_engine, uj_console_engine, uj_dlaa_engine,
+    uj_geometry_engine;
 
 #endif

@@ -1,0 +1,87 @@
+#include "source.h"
+
+#include "report.h"
+
+#include <string.h>
+
+bool source_is_named(const options *o)
+{
+    int pipes = strcmp(o->files[0], "-") == 0;
+    for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++) {
+        if (!unjag_input_size(&o->config, plane))
+            continue;
+        if (!o->planes[plane])
+            return report(NULL, "the filter %s needs the %s plane: give --%s FILE",
+                          unjag_describe((unjag_filter)o->config.filter)->name, plane_name(plane),
+                          plane_name(plane));
+        pipes += strcmp(o->planes[plane], "-") == 0;
+    }
+    return pipes <= 1 || report(NULL, "only one input can be '-'; a named pipe serves for another");
+}
+
+bool source_open(source *s, const options *o)
+{
+    const picture raw = {.width = o->config.width,
+                         .height = o->config.height,
+                         .format = (unjag_format)o->config.format,
+                         .type = FILE_RAW,
+                         .gray = o->config.format == UNJAG_GRAY8};
+    s->plane_count = 0;
+    bool opened = reader_open(&s->colors, o->files[0], o->raw ? &raw : NULL);
+    for (unjag_plane plane = 0; opened && plane < (unjag_plane)PLANE_KINDS; plane++)
+        if (unjag_input_size(&o->config, plane))
+            opened = plane_open(&s->planes[s->plane_count++], o->planes[plane], &o->config, plane);
+    return opened;
+}
+
+void source_close(source *s)
+{
+    reader_close(&s->colors);
+    for (size_t i = 0; i < s->plane_count; i++)
+        reader_close(&s->planes[i].file);
+}
+
+picture_search source_next(source *s)
+{
+    const picture_search search = reader_next(&s->colors);
+    for (size_t i = 0; i < s->plane_count && search == PICTURE_FOUND; i++)
+        if (!plane_next(&s->planes[i], s->colors.picture.width, s->colors.picture.height))
+            return PICTURE_FAILED;
+    return search;
+}
+
+/* Where a plane starts in a row; the row's size for the plane after the last. */
+static size_t start_of(const source *s, const picture *p, size_t index)
+{
+    size_t start = row_size(p);
+    for (size_t i = 0; i < index; i++)
+        start += p->width * s->planes[i].pixel_size;
+    return start;
+}
+
+size_t source_row_size(const source *s, const picture *p)
+{
+    return start_of(s, p, s->plane_count);
+}
+
+bool source_rows(source *s, uint8_t *rows, uint32_t count)
+{
+    const picture *p = &s->colors.picture;
+    if (s->plane_count == 0)
+        return reader_rows(&s->colors, rows, count);
+    for (uint32_t y = 0; y < count; y++, rows += source_row_size(s, p)) {
+        if (!reader_rows(&s->colors, rows, 1))
+            return false;
+        for (size_t i = 0; i < s->plane_count; i++)
+            if (!plane_row(&s->planes[i], rows + start_of(s, p, i)))
+                return false;
+    }
+    return true;
+}
+
+void source_attach(const source *s, const picture *p, unjag_stream *stream, const uint8_t *rows,
+                   ptrdiff_t stride)
+{
+    for (size_t i = 0; i < s->plane_count; i++)
+        unjag_set_input_plane(stream, s->planes[i].plane, rows + start_of(s, p, i), stride);
+}
