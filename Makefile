@@ -32,6 +32,8 @@ FILTER ?= smaa
 space := $() $()
 VARIANT = $(subst .--,+,$(subst =,.,$(subst $(space),.,$(strip $(FILTER) $(OPTIONS)))))
 filter_of = $(firstword $(subst +, ,$(1)))
+reads_planes = $(filter deaa gbaa,$(call filter_of,$(1)))
+core_of = $(if $(call reads_planes,$(1)),unjag_plane_core,unjag_core)
 
 .PHONY: all clean help
 all: $(BUILD)/libunjag.a $(BUILD)/unjag ## the library and the program; installs nothing

@@ -64,6 +64,9 @@
 #ifndef UNJAG_LONG_THRESHOLD
 #define UNJAG_LONG_THRESHOLD UNJAG_Q16(0.2)
 #endif
+#ifndef UNJAG_PACKED
+#define UNJAG_PACKED 0
+#endif
 #ifndef UNJAG_THRESHOLD_MIN
 #define UNJAG_THRESHOLD_MIN                                                                        \
     (UJ_TOP == UNJAG_FXAA           ? UNJAG_Q16(0.0833)                                            \

@@ -29,6 +29,13 @@ unjag_hls_top unjag_hls_bypass, unjag_hls_smaa, unjag_hls_mlaa, unjag_hls_mlaa_j
     unjag_hls_mlaa_biri, unjag_hls_mlaa_edge, unjag_hls_mlaa_hybrid, unjag_hls_spuaa,
     unjag_hls_fxaa, unjag_hls_fxaa_console, unjag_hls_dlaa;
 
+/* Likewise, and reads as many words of a plane. Each has a pixel of it in its lowest bits, the
+ * first channel lowest, and no marks. */
+typedef void unjag_hls_plane_top(const uint32_t *source, const uint32_t *plane, uint32_t *sink,
+                                 uint16_t width, uint16_t height, uint16_t threshold);
+
+unjag_hls_plane_top unjag_hls_deaa, unjag_hls_gbaa;
+
 #ifdef __cplusplus
 }
 #endif

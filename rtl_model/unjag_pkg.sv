@@ -16,6 +16,8 @@ package unjag_pkg;
   localparam int FilterFxaa = 8;
   localparam int FilterFxaaConsole = 9;
   localparam int FilterDlaa = 10;
+  localparam int FilterDeaa = 11;
+  localparam int FilterGbaa = 12;
   localparam int EdgesColor = 1;
   localparam int EdgesLuma = 2;
   localparam int EdgesRelative = 4;
@@ -72,6 +74,7 @@ package unjag_pkg;
   localparam int FaultLongFrame = 3;
   localparam int FaultSize = 4;
   localparam int FaultBlanking = 5;
+  localparam int FaultPlane = 5;  // no top can have both
   localparam int FaultBits = 6;
 
   // Latencies in clocks.
@@ -93,6 +96,15 @@ package unjag_pkg;
     is_morphological = filter >= FilterSmaa && filter <= FilterSpuaa;
   endfunction
 
+  function automatic bit reads_planes(input int filter);
+    reads_planes = filter == FilterDeaa || filter == FilterGbaa;
+  endfunction
+
+  // Of a word on the plane's stream, in whole bytes, and one for a filter without a plane.
+  function automatic int plane_bits(input int filter, input int is_packed);
+    plane_bits = filter == FilterDeaa && is_packed == 0 ? 32 : filter == FilterGbaa ? 16 : 8;
+  endfunction
+
   // The lines by which a filter's output follows its input.
   function automatic int lines_late(input int filter, input int reach_y, input int search,
                                     input int long_edges);
@@ -100,6 +112,7 @@ package unjag_pkg;
       FilterFxaa: lines_late = search == 10 ? 5 : search == 12 ? 9 : search == 29 ? 23 : 19;
       FilterFxaaConsole: lines_late = 4;
       FilterDlaa: lines_late = long_edges != 0 ? 9 : 2;
+      FilterDeaa, FilterGbaa: lines_late = 1;
       default: lines_late = is_morphological(filter) ? reach_y + 2 : 0;
     endcase
   endfunction
@@ -130,6 +143,7 @@ package unjag_pkg;
       FilterMlaaHybrid: default_threshold = 1020;
       FilterFxaa: default_threshold = 677;
       FilterFxaaConsole: default_threshold = 510;
+      FilterDeaa: default_threshold = 82;
       default: default_threshold = 408;
     endcase
   endfunction

@@ -1,4 +1,4 @@
-// A self-checking bench for unjag_core, which reads the files that `make vectors` writes. It checks
+// A self-checking bench for the cores, which reads the files that `make vectors` writes. It checks
 // the output, and the planes between the stages, and ends with PASS or a fatal error.
 //
 //   +vectors=FOLDER   where the files are; the current folder by default
@@ -23,11 +23,14 @@ module unjag_bench #(
     parameter int Gain = 3,
     parameter int LongEdges = 1,
     parameter int LongThreshold = 13107,
-    parameter int MaxPixels = 1920 * 1080
+    parameter int MaxPixels = 1920 * 1080,
+    parameter int Packed = 0
 );
 
   localparam int DelayLines = unjag_pkg::lines_late(Filter, ReachY, Search, LongEdges);
+  localparam bit ReadsPlanes = unjag_pkg::reads_planes(Filter);
 
+  logic [unjag_pkg::plane_bits(Filter, Packed)-1:0] plane[ReadsPlanes ? MaxPixels : 2];
   logic [15:0] frame[3];  // width, height, threshold
   logic [25:0] stimulus[MaxPixels], expected[MaxPixels];
   string folder;
@@ -43,29 +46,33 @@ module unjag_bench #(
     if (pixels > MaxPixels || width > MaxWidth) $fatal(1, "raise MaxPixels or MaxWidth for this frame");
     $readmemh({folder, "/stimulus.hex"}, stimulus, 0, pixels - 1);
     $readmemh({folder, "/expected.hex"}, expected, 0, pixels - 1);
+    if (ReadsPlanes) $readmemh({folder, "/plane.hex"}, plane, 0, pixels - 1);
   end
 
   logic aclk = 1'b0, aresetn = 1'b0;
   initial forever #1 aclk = !aclk;
 
-  int sent = 0, received = 0, quiet_clocks = 0;
+  int sent = 0, plane_sent = 0, received = 0, quiet_clocks = 0;
   logic [25:0] word_in, word_out;
-  logic in_valid, in_ready, out_valid;
+  logic in_valid, in_ready, plane_valid, plane_ready, out_valid;
   logic [unjag_pkg::FaultBits-1:0] faults;
   assign in_valid = aresetn && sent < pixels;
+  assign plane_valid = ReadsPlanes && aresetn && plane_sent < pixels;
   assign word_in  = in_valid ? stimulus[sent] : '0;
 
-  unjag_core #(
+  unjag_plane_core #(
       .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast),
       .ReachX(ReachX), .ReachY(ReachY), .DiagonalReach(DiagonalReach), .Corners(Corners),
       .Blend(Blend), .ThresholdMin(ThresholdMin), .Splitting(Splitting),
       .SolvedHeights(SolvedHeights), .Search(Search), .Subpixel(Subpixel), .Sharpness(Sharpness),
       .Detail(Detail), .Soft(Soft), .Gain(Gain), .LongEdges(LongEdges),
-      .LongThreshold(LongThreshold)
+      .LongThreshold(LongThreshold), .Packed(Packed)
   ) u_core (
       .aclk, .aresetn,
       .s_axis_video_tdata(word_in[23:0]), .s_axis_video_tuser(word_in[24]),
       .s_axis_video_tlast(word_in[25]), .s_axis_video_tvalid(in_valid), .s_axis_video_tready(in_ready),
+      .s_axis_plane_tdata(plane_valid ? plane[plane_sent] : '0), .s_axis_plane_tuser(plane_sent == 0),
+      .s_axis_plane_tvalid(plane_valid), .s_axis_plane_tready(plane_ready),
       .m_axis_video_tdata(word_out[23:0]), .m_axis_video_tuser(word_out[24]),
       .m_axis_video_tlast(word_out[25]), .m_axis_video_tvalid(out_valid), .m_axis_video_tready(1'b1),
       .width_i(frame[0]), .height_i(frame[1]), .threshold_i(frame[2][11:0]), .bypass_i(1'b0),
@@ -84,6 +91,7 @@ module unjag_bench #(
     if (quiet_clocks == 2) aresetn <= 1'b1;
     if (aresetn) begin
       if (in_valid && in_ready) sent <= sent + 1;
+      if (plane_valid && plane_ready) plane_sent <= plane_sent + 1;
       if (out_valid) begin
         check("output", received, 48'(word_out), 48'(expected[received]));
         received <= received + 1;

@@ -1,4 +1,4 @@
-// An anti-aliasing filter between two AXI4-Stream Video ports, at one pixel a clock.
+// A filter of colour alone between two AXI4-Stream Video ports, at one pixel a clock.
 // The defaults are the filter's own; it ignores the parameters of others.
 // docs/cores.md is the guide for integrators.
 module unjag_core #(
@@ -52,72 +52,21 @@ module unjag_core #(
     input  logic [unjag_pkg::FaultBits-1:0] clear_faults_i
 );
 
-  localparam int PixelBits = unjag_pkg::PixelBits;
-
-  // The pipeline's reset has a register of its own, since it reaches all over the chip.
-  logic rst_nq;
-  always_ff @(posedge aclk) rst_nq <= aresetn;
-
-  unjag_pkg::settings_t next_settings_q, settings;
-  always_ff @(posedge aclk) begin
-    if (s_axis_video_tvalid && s_axis_video_tready && s_axis_video_tuser) begin
-      next_settings_q <= {width_i, height_i, threshold_i, bypass_i, keep_left_i, keep_top_i,
-                          keep_right_i, keep_bottom_i};
-    end
+  if (unjag_pkg::reads_planes(Filter)) begin : gen_refusal
+    $error("unjag: this filter reads a plane, so it needs unjag_plane_core");
   end
 
-  logic in_valid, in_ready, in_start, in_end;
-  logic [PixelBits-1:0] in_pixel;
-  unjag_skid #(.Width(PixelBits + 2)) u_input (
-      .clk_i  (aclk),
-      .rst_ni (aresetn),
-      .valid_i(s_axis_video_tvalid),
-      .ready_o(s_axis_video_tready),
-      .data_i ({s_axis_video_tuser, s_axis_video_tlast, s_axis_video_tdata}),
-      .valid_o(in_valid),
-      .ready_i(in_ready),
-      .data_o ({in_start, in_end, in_pixel})
-  );
-
-  unjag_pkg::token_t token;
-  logic [PixelBits-1:0] pixel;
-  logic [unjag_pkg::FaultBits-1:0] new_faults;
-  logic room;
-  unjag_framer #(
-      .Width(PixelBits), .MaxWidth(MaxWidth),
-      .DrainLines(unjag_pkg::lines_late(Filter, ReachY, Search, LongEdges))
-  ) u_framer (
-      .clk_i(aclk), .rst_ni(aresetn), .valid_i(in_valid), .ready_o(in_ready), .data_i(in_pixel),
-      .start_i(in_start), .end_i(in_end), .settings_i(next_settings_q), .room_i(room),
-      .token_o(token), .data_o(pixel), .settings_o(settings), .faults_o(new_faults)
-  );
-  always_ff @(posedge aclk) faults_o <= aresetn ? (faults_o & ~clear_faults_i) | new_faults : '0;
-
-  logic out_valid, out_start, out_end;
-  logic [PixelBits-1:0] out_pixel;
-  unjag_pkg::token_t unused_token;
-  unjag_filter #(
+  logic unused_ready;
+  unjag_plane_core #(
       .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast),
       .ReachX(ReachX), .ReachY(ReachY), .DiagonalReach(DiagonalReach), .Corners(Corners),
       .Blend(Blend), .ThresholdMin(ThresholdMin), .Splitting(Splitting),
       .SolvedHeights(SolvedHeights), .Search(Search), .Subpixel(Subpixel), .Sharpness(Sharpness),
       .Detail(Detail), .Soft(Soft), .Gain(Gain), .LongEdges(LongEdges),
       .LongThreshold(LongThreshold)
-  ) u_filter (
-      .clk_i(aclk), .rst_ni(rst_nq), .settings_i(settings), .token_i(token), .pixel_i(pixel),
-      .valid_o(out_valid), .start_o(out_start), .end_o(out_end), .pixel_o(out_pixel),
-      .token_o(unused_token)
-  );
-
-  unjag_fifo #(.Width(PixelBits + 2), .Slack(unjag_pkg::MaxPipelineClocks)) u_output (
-      .clk_i  (aclk),
-      .rst_ni (aresetn),
-      .put_i  (out_valid && rst_nq),
-      .data_i ({out_start, out_end, out_pixel}),
-      .room_o (room),
-      .valid_o(m_axis_video_tvalid),
-      .ready_i(m_axis_video_tready),
-      .data_o ({m_axis_video_tuser, m_axis_video_tlast, m_axis_video_tdata})
+  ) u_core (
+      .s_axis_plane_tdata(8'd0), .s_axis_plane_tvalid(1'b0), .s_axis_plane_tuser(1'b0),
+      .s_axis_plane_tready(unused_ready), .*
   );
 
 endmodule

@@ -20,13 +20,16 @@ module unjag_filter #(
     parameter int Soft = 0,
     parameter int Gain = 3,
     parameter int LongEdges = 1,
-    parameter int LongThreshold = 13107
+    parameter int LongThreshold = 13107,
+    parameter int Packed = 0,
+    localparam int PlaneBits = unjag_pkg::plane_bits(Filter, Packed)
 ) (
     input  logic                                            clk_i,
     input  logic                                            rst_ni,
     input  unjag_pkg::settings_t                            settings_i,
     input  unjag_pkg::token_t                               token_i,
     input  logic                 [unjag_pkg::PixelBits-1:0] pixel_i,
+    input  logic                 [           PlaneBits-1:0] plane_i,
     output logic                                            valid_o,
     output logic                                            start_o,  // of a frame
     output logic                                            end_o,    // of a line
@@ -38,28 +41,29 @@ module unjag_filter #(
 
   unjag_pkg::token_t token, filtered_token;
   logic [unjag_pkg::PixelBits-1:0] pixel_q, filtered;
+  logic [PlaneBits-1:0] plane_q;
   unjag_keep #(.DelayLines(DelayLines)) u_keep (
       .clk_i, .rst_ni, .token_i, .all_i(settings_i.bypass), .left_i(settings_i.keep_left),
       .top_i(settings_i.keep_top), .right_i(settings_i.keep_right),
       .bottom_i(settings_i.keep_bottom), .token_o(token)
   );
-  always_ff @(posedge clk_i) pixel_q <= pixel_i;
+  always_ff @(posedge clk_i) {pixel_q, plane_q} <= {pixel_i, plane_i};
 
-  // The tokens carry the size, and not every filter has a threshold.
-  logic unused_settings;
-  assign unused_settings = ^{settings_i.width, settings_i.height, settings_i.threshold};
+  // The tokens carry the size, and not every filter has a threshold or a plane.
+  logic unused_inputs;
+  assign unused_inputs = ^{settings_i.width, settings_i.height, settings_i.threshold, plane_q};
 
   function automatic bit is_fraction(input int q16);
     is_fraction = q16 >= 0 && q16 <= 65536;
   endfunction
 
   localparam bit InRange = MaxWidth >= unjag_pkg::LeastSize && MaxWidth < 1 << unjag_pkg::SizeBits;
+  localparam bit BlendInRange = Blend == unjag_pkg::BlendLinear || Blend == unjag_pkg::BlendGamma;
   localparam bit MorphInRange =
       InRange && Edges >= unjag_pkg::EdgesColor && Edges <= unjag_pkg::EdgesLinear &&
       (Edges & (Edges - 1)) == 0 && is_fraction(ThresholdMin) &&
       ReachX >= 1 && ReachX <= 64 && ReachY >= 1 && ReachY <= 64 &&
-      DiagonalReach >= 0 && DiagonalReach <= 16 &&
-      (Blend == unjag_pkg::BlendLinear || Blend == unjag_pkg::BlendGamma);
+      DiagonalReach >= 0 && DiagonalReach <= 16 && BlendInRange;
   localparam bit FxaaInRange = InRange && is_fraction(ThresholdMin) && is_fraction(Subpixel) &&
                                (Search == 10 || Search == 12 || Search == 29 || Search == 39);
   localparam bit ConsoleInRange =
@@ -99,6 +103,14 @@ module unjag_filter #(
     ) u_dlaa (
         .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
         .token_o(filtered_token), .pixel_o(filtered)
+    );
+  end else if ((Filter == unjag_pkg::FilterDeaa || Filter == unjag_pkg::FilterGbaa) && InRange &&
+               BlendInRange) begin : gen_geometry
+    unjag_geometry #(
+        .Filter(Filter), .MaxWidth(MaxWidth), .PlaneBits(PlaneBits), .Blend(Blend)
+    ) u_geometry (
+        .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
+        .plane_i(plane_q), .token_o(filtered_token), .pixel_o(filtered)
     );
   end else begin : gen_refusal
     $error("unjag: a parameter is out of range; see unjag_core.sv");

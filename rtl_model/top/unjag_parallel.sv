@@ -1,4 +1,4 @@
-// An anti-aliasing filter between two parallel video ports. It cannot stall: picture and syncs come
+// A filter of colour alone between two parallel video ports. It cannot stall: picture and syncs come
 // out together, a fixed time later. unjag_core describes the parameters and the settings.
 module unjag_parallel #(
     parameter int Filter = unjag_pkg::FilterSmaa,
@@ -53,6 +53,10 @@ module unjag_parallel #(
 
   localparam int PixelBits = unjag_pkg::PixelBits;
 
+  if (unjag_pkg::reads_planes(Filter)) begin : gen_refusal
+    $error("unjag: this filter reads a plane, so it needs unjag_plane_core");
+  end
+
   // The reset has a register of its own, since it reaches all over the chip.
   logic rst_nq;
   always_ff @(posedge clk_i) rst_nq <= rst_ni;
@@ -92,7 +96,7 @@ module unjag_parallel #(
       .LongThreshold(LongThreshold)
   ) u_filter (
       .clk_i, .rst_ni(rst_nq), .settings_i(settings_q), .token_i(token), .pixel_i(pixel),
-      .valid_o(valid), .start_o(unused_start), .end_o(unused_end), .pixel_o(filtered),
+      .plane_i(8'd0), .valid_o(valid), .start_o(unused_start), .end_o(unused_end), .pixel_o(filtered),
       .token_o(late)
   );
 

@@ -1,4 +1,4 @@
-// AXI4-Lite registers for unjag_core or unjag_parallel. registers/registers.def lists them.
+// AXI4-Lite registers for a top that has its settings as ports. registers/registers.def lists them.
 //
 // The filter takes its settings at each frame start, so a write never changes a frame under way.
 // HOLD keeps back writes that must arrive together.

@@ -1,0 +1,4 @@
+/* Persson's GBAA. */
+#define UJ_TOP      UNJAG_GBAA
+#define UJ_TOP_NAME unjag_hls_gbaa
+#include "geometry.h"

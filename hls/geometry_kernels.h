@@ -1,0 +1,71 @@
+/* The arithmetic of DEAA and GBAA, as functions of words without state. Each takes a pixel's word
+ * and then those above, below, left and right. A choice is the weights before and after, 15 bits
+ * each from the lowest, and above them whether they are sideways. */
+#ifndef UNJAG_HLS_GEOMETRY_KERNELS_H
+#define UNJAG_HLS_GEOMETRY_KERNELS_H
+
+#include "c_stream/kernels/geometry.h"
+#include "raster.h"
+
+UJ_INLINE uint32_t uj_pack_choice(uj_choice choice)
+{
+    return choice.weights.before | choice.weights.after << UJ_WEIGHT_BITS |
+           (uint32_t)choice.sideways << 2 * UJ_WEIGHT_BITS;
+}
+
+/* A bit for each side whose colour differs. */
+UJ_INLINE uint32_t uj_differs_kernel(uint32_t own, uint32_t up, uint32_t down, uint32_t left,
+                                     uint32_t right, uint32_t threshold)
+{
+    const uint32_t faintest = uj_deaa_faintest(uj_first(threshold));
+    const uj_pixel pixel = uj_unpack(own);
+    return (uint32_t)uj_deaa_differ(pixel, uj_unpack(up), faintest) << UJ_UP |
+           (uint32_t)uj_deaa_differ(pixel, uj_unpack(down), faintest) << UJ_DOWN |
+           (uint32_t)uj_deaa_differ(pixel, uj_unpack(left), faintest) << UJ_LEFT |
+           (uint32_t)uj_deaa_differ(pixel, uj_unpack(right), faintest) << UJ_RIGHT;
+}
+
+UJ_INLINE uint32_t uj_distance_in(uint32_t word, unsigned side)
+{
+    return UNJAG_PACKED ? uj_deaa_unpack(word, uj_deaa_place(side))
+                        : word >> 8 * uj_deaa_place(side) & 255;
+}
+
+UJ_INLINE uint32_t uj_reach_to(unsigned side, uint32_t own, uint32_t other, uint32_t differs)
+{
+    const uint32_t reach =
+        uj_deaa_reach(uj_distance_in(own, side), uj_distance_in(other, uj_opposite(side)));
+    return differs >> side & 1 ? reach : UJ_NO_EDGE;
+}
+
+UJ_INLINE uint32_t uj_distances_kernel(uint32_t own, uint32_t up, uint32_t down, uint32_t left,
+                                       uint32_t right, uint32_t differs)
+{
+    const uj_sides reaches = {
+        {uj_reach_to(UJ_UP, own, up, differs), uj_reach_to(UJ_DOWN, own, down, differs),
+         uj_reach_to(UJ_LEFT, own, left, differs), uj_reach_to(UJ_RIGHT, own, right, differs)}};
+    return uj_pack_choice(uj_deaa_choice(reaches));
+}
+
+UJ_INLINE uint32_t uj_offsets_kernel(uint32_t own, uint32_t up, uint32_t down, uint32_t left,
+                                     uint32_t right)
+{
+    const uj_sides others = {{up, down, left, right}};
+    return uj_pack_choice(uj_gbaa_choice(own, others));
+}
+
+/* The caps keep any word's mix within the tables, and change no choice of the kernels above. */
+UJ_INLINE uint32_t uj_mix_kernel(uint32_t own, uint32_t up, uint32_t down, uint32_t left,
+                                 uint32_t right, uint32_t choice)
+{
+    enum { HALF = 1 << (UJ_WEIGHT_BITS - 1), MASK = (1 << UJ_WEIGHT_BITS) - 1 };
+    const bool sideways = choice >> 2 * UJ_WEIGHT_BITS & 1;
+    const uint32_t before = uj_min(choice & MASK, HALF);
+    const uj_weights weights = {before,
+                                uj_min(choice >> UJ_WEIGHT_BITS & MASK, HALF - (before != 0))};
+    return uj_pack(uj_mix_colors(uj_unpack(own), uj_unpack(sideways ? left : up),
+                                 uj_unpack(sideways ? right : down), weights,
+                                 UNJAG_BLEND == UNJAG_BLEND_LINEAR));
+}
+
+#endif

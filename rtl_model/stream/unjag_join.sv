@@ -1,0 +1,52 @@
+// Pairs each word of a video stream with one of a plane's. The two may pause apart.
+//
+// They meet again at each frame start. A plane that is late for it loses its surplus words. One that
+// is early waits, and the rest of the video's frame gets words of all ones. Between frames, neither
+// waits for the other to be rid of its surplus. No video is lost.
+module unjag_join #(
+    parameter int Width = 24,
+    parameter int PlaneBits = 32
+) (
+    input  logic                 clk_i,
+    input  logic                 rst_ni,
+    input  logic                 valid_i,        // the video, from a register slice
+    output logic                 ready_o,
+    input  logic                 start_i,        // of a frame
+    input  logic                 end_i,          // of a line
+    input  logic [    Width-1:0] data_i,
+    input  logic                 plane_valid_i,  // the plane, straight from a port
+    output logic                 plane_ready_o,
+    input  logic                 plane_start_i,
+    input  logic [PlaneBits-1:0] plane_i,
+    input  logic                 frame_over_i,   // the reader has had all of a frame, and no start since
+    output logic                 valid_o,
+    input  logic                 ready_i,
+    output logic                 start_o,
+    output logic                 end_o,
+    output logic [    Width-1:0] data_o,
+    output logic [PlaneBits-1:0] plane_o,
+    output logic                 out_of_step_o   // for one clock, at each word without a partner
+);
+
+  logic plane_valid, plane_start, between, early, late, room, passes, drops;
+  logic [PlaneBits-1:0] plane;
+  assign between = frame_over_i && !valid_o;
+  assign early = plane_start && !start_i;
+  assign late = start_i && !plane_start;
+  assign passes = valid_i && (between && !start_i || plane_valid && !late);
+  assign drops = plane_valid && !plane_start && (between || valid_i && start_i);
+  assign ready_o = passes && room;
+
+  unjag_inlet #(.MarkBits(1), .Width(PlaneBits)) u_plane (
+      .clk_i, .rst_ni, .valid_i(plane_valid_i), .ready_o(plane_ready_o), .marks_i(plane_start_i),
+      .data_i(plane_i), .valid_o(plane_valid), .ready_i(drops || ready_o && !early), .marks_o(plane_start),
+      .data_o(plane)
+  );
+  unjag_inlet #(.Width(Width + PlaneBits)) u_joined (
+      .clk_i, .rst_ni, .valid_i(passes), .ready_o(room), .marks_i({start_i, end_i}),
+      .data_i({data_i, plane | {PlaneBits{early}}}), .valid_o, .ready_i, .marks_o({start_o, end_o}),
+      .data_o({data_o, plane_o})
+  );
+  always_ff @(posedge clk_i) out_of_step_o <= rst_ni && (drops || ready_o && plane_valid && early);
+
+endmodule
