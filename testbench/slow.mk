@@ -8,6 +8,11 @@ $(SMALL_FRAME): $(BUILD)/frames/gauges.ppm
 	$(Q)for y in $$(seq 30 69); do tail -c $$(((180 - y) * 960 - 150)) $< | head -c 192; done | \
 	    $(BUILD)/unjag -f bypass --raw rgb24 --size 64x40 - $@
 
+# For a filter that reads a plane, a committed frame that has them.
+SAMPLE = $(if $(call reads_planes,$(VARIANT)),vectors/frames/triangles.png,$(SMALL_FRAME))
+SAMPLE_PLANES = DISTANCES=$${DISTANCES:-$(abspath vectors/planes)/triangles.$(if $(findstring packed.on,$(VARIANT)),packed,distances).png} \
+    OFFSETS=$${OFFSETS:-$(abspath vectors/planes)/triangles.offsets.png}
+
 # ---- Proofs ----
 
 $(BUILD)/proofs/broken_fifo.sv: rtl_model/stream/unjag_fifo.sv testbench/slow.mk
@@ -32,7 +37,7 @@ $(BUILD)/synth/%/netlist.v: $(BUILD)/synth/%/ecp5.json
 	    -p 'read_verilog -defer -nowb -D NO_INCLUDES +/lattice/cells_sim_ecp5.v; hierarchy -top $(*F); proc; flatten -wb -noscopeinfo' \
 	    -p 'hierarchy -top $(*F); opt_expr -keepdc; splitnets; opt_clean -purge; rename -hide w:* c:*; write_verilog -noattr $@'
 
-$(eval $(call model,netlist,unjag_core,model,-Wno-lint -Wno-style -Wno-UNOPTFLAT,,,$(BUILD)/synth/%/unjag_core/netlist.v testbench/harness/ecp5_cells.sv))
+$(eval $(call model,netlist,$$(call core_of,$$*),model,-Wno-lint -Wno-style -Wno-UNOPTFLAT,,,$(BUILD)/synth/%/$$$$(call core_of,$$$$*)/netlist.v testbench/harness/ecp5_cells.sv))
 $(eval $(call program,netlist,verify,$(VERIFY)))
 
 # Optimizing so many gates would take far longer than simulating them.
@@ -41,13 +46,13 @@ $(BUILD)/variants/%/netlist/top.o: private MODEL_OPTIMIZE := -O0
 netlist: ## FILTER=f [OPTIONS= IMAGE=]: the synthesized ECP5 netlist against C
 	$(call need,build simulate python)
 	@$(MAKE) $(PARALLEL) $(BUILD)/variants/$(VARIANT)/netlist/verify $(SMALL_FRAME)
-	$(in_out_folder) $(BUILD)/variants/$(VARIANT)/netlist/verify "$${IMAGE:-$(SMALL_FRAME)}" "$$OUT"
+	$(in_out_folder) $(if $(value IMAGE),,$(SAMPLE_PLANES)) $(BUILD)/variants/$(VARIANT)/netlist/verify "$${IMAGE:-$(SAMPLE)}" "$$OUT"
 
 # ---- Line coverage ----
 
 COVERAGE := $(BUILD)/coverage
 COUNTING := -DVM_COVERAGE=1 -DCOVERAGE_FOLDER=\"$(COVERAGE)\"
-$(eval $(call model,counted_core,unjag_core,model,--coverage-line,$(COUNTING),verilated_cov))
+$(eval $(call model,counted_core,$$(call core_of,$$*),model,--coverage-line,$(COUNTING),verilated_cov))
 $(eval $(call program,counted_core,test,$(CORE_TEST)))
 $(eval $(call model,counted_parallel,unjag_parallel,parallel,--coverage-line,$(COUNTING),verilated_cov))
 $(eval $(call program,counted_parallel,test,$(PARALLEL_TEST)))
@@ -56,7 +61,8 @@ $(BUILD)/cocotb/counted/top.o: $(COCOTB_NEEDS) $(BUILD)/verilated/verilated_cov.
 	$(call cocotb_model,--coverage-line,-DVM_COVERAGE=1)
 
 COUNTED_TESTS := $(patsubst %,$(BUILD)/variants/%/test,smaa+max-width.200/counted_core smaa+max-width.200/counted_parallel \
-    smaa+preset.low+edges.luma+blend.gamma+max-width.64/counted_core bypass+max-width.100/counted_parallel)
+    smaa+preset.low+edges.luma+blend.gamma+max-width.64/counted_core bypass+max-width.100/counted_parallel \
+    deaa+max-width.80/counted_core)
 
 coverage: ## Verilator's line coverage of the cores under the tests; fails below 95%
 	$(call need,build simulate test python client)

@@ -48,7 +48,7 @@ $(BUILD)/frames/%.ppm: vectors/frames/%.png | $(BUILD)/unjag
 	$(Q)$(BUILD)/unjag -f bypass $< $@
 
 $(BUILD)/tests/hashes: $(addprefix $(BUILD)/obj/,testbench/targets/hashes.o testbench/support/frame.o \
-    testbench/support/variant.o c_stream/program/options.o c_stream/program/option_table.o c_stream/program/report.o) $(BUILD)/libunjag.a
+    testbench/support/paint.o testbench/support/variant.o c_stream/program/options.o c_stream/program/option_table.o c_stream/program/report.o) $(BUILD)/libunjag.a
 	$(call link)
 
 $(LOGS)/hashes.log: $(BUILD)/tests/hashes $(HASHED_FRAMES) FORCE
@@ -76,7 +76,8 @@ TESTED_VARIANTS := smaa bypass+max-width.100 \
     fxaa+preset.39+subpixel.0.3+max-width.24 fxaa+preset.29+threshold-min.0+subpixel.1+max-width.33 \
     fxaa-console+max-width.80 fxaa-console+sharpness.2+detail.on+threshold-min.0+max-width.67 \
     fxaa-console+sharpness.4+threshold-min.0.2+max-width.16 \
-    dlaa+max-width.80 dlaa+preset.soft+gain.7+long-threshold.0+max-width.16 dlaa+long-edges.off+gain.8+max-width.40
+    dlaa+max-width.80 dlaa+preset.soft+gain.7+long-threshold.0+max-width.16 dlaa+long-edges.off+gain.8+max-width.40 \
+    deaa+max-width.80 deaa+packed.on+blend.gamma+max-width.16 gbaa+max-width.80
 
 $(LOGS)/core-%.log: $(BUILD)/variants/%/core/test FORCE
 	$(call run_test,$<)
@@ -99,9 +100,9 @@ $(LOGS)/hls-subset.log: $(TABLES_C) FORCE
 include testbench/client/build.mk
 
 TESTS := $(addprefix parallel-,smaa bypass+max-width.100) $(addprefix core-,$(TESTED_VARIANTS)) \
-    passes cocotb outside hls-subset sanitized-unit sanitized-program unit program freestanding hashes hashes-aarch64
+    passes cocotb outside hls-subset sanitized-unit sanitized-program unit program planes freestanding hashes hashes-aarch64
 
 test: ## install what is missing and run the tests; TESTS=name picks some
-	$(call need,build simulate test python client clang aarch64)
+	$(call need,build simulate test python client clang aarch64 render)
 	@$(MAKE) $(PARALLEL) $(TESTS:%=$(LOGS)/%.log)
 	@testbench/tally.sh $(TESTS:%=$(LOGS)/%.log)

@@ -1,8 +1,10 @@
 /* The speed of every filter on every path, beside a plain copy and the peer.
  * Usage: bench FRAME... SMAA_RATE... FXAA_RATE...   (as many of each)
- * BENCH_FILTERS in the environment names the filters to time, if not all. */
+ * BENCH_FILTERS in the environment names the filters to time, if not all.
+ * A frame's planes lie beside it, as frame_load_planes names them. */
 #include "testbench/support/frame_file.h"
 
+#include <limits.h>
 #include <math.h>
 #include <pthread.h>
 #include <stdatomic.h>
@@ -10,12 +12,14 @@
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 enum { MOST_FRAMES = 8, MOST_THREADS = 2, ROUNDS = 5 };
 
 /* Each thread takes the next band of the next frame, as in the program, until time is up. */
 typedef struct {
     const frame *in, *out;
+    const unjag_config *config;
     unsigned bands_a_frame;
     atomic_uint bands_taken;
     double deadline;
@@ -44,10 +48,12 @@ static void *run_worker(void *argument)
                        count = height * (band + 1) / w->bands_a_frame - first;
         const uint8_t *in = frame_at(w->in, 0, first);
         uint8_t *out = frame_at(w->out, 0, first);
-        if (self->stream)
+        if (self->stream) {
+            attach_planes(self->stream, w->in, w->config, first);
             unjag_band(self->stream, first, count, in, stride, out, stride);
-        else
+        } else {
             memcpy(out, in, count * (size_t)stride);
+        }
     }
     return NULL;
 }
@@ -70,7 +76,7 @@ static double measure(const frame *in, const frame *out, const unjag_config *con
                       unsigned threads)
 {
     const double least_seconds = 0.05;
-    work w = {.in = in, .out = out, .bands_a_frame = threads};
+    work w = {.in = in, .out = out, .config = config, .bands_a_frame = threads};
     worker workers[MOST_THREADS];
     opened streams[MOST_THREADS] = {{0}};
     pthread_t ids[MOST_THREADS];
@@ -94,6 +100,7 @@ static double measure(const frame *in, const frame *out, const unjag_config *con
 
 typedef struct {
     size_t count;
+    char *const *paths;
     frame in[MOST_FRAMES], out[MOST_FRAMES];
     double peers[2][MOST_FRAMES]; /* SMAA, FXAA */
 } frames;
@@ -107,12 +114,28 @@ static void print_row(const char *filter, const char *way, const double rates[],
     putchar('\n');
 }
 
+/* A frame that comes without planes gets the slowest: an edge through every pixel's centre. */
+static void add_planes(frame *in, const char *file, const unjag_config *config)
+{
+    char prefix[PATH_MAX / 2], probe[PATH_MAX];
+    const char *dot = strrchr(file, '.');
+    snprintf(prefix, sizeof prefix, "%.*s", (int)(dot ? (size_t)(dot - file) : strlen(file)), file);
+    snprintf(probe, sizeof probe, "%s.distances.png", prefix);
+    if (access(probe, F_OK) == 0)
+        frame_load_planes(in, config, prefix);
+    else
+        for (int plane = 0; plane < PLANE_KINDS; plane++)
+            frame_add_plane(in, config, (unjag_plane)plane);
+}
+
 /* The paths take turns and each keeps its best round, since other load can only slow one. */
-static void bench_filter(unjag_filter filter, const frames *f)
+static void bench_filter(unjag_filter filter, frames *f)
 {
     double rates[PATHS][MOST_FRAMES] = {{0}};
     unjag_config config;
     unjag_defaults(&config, filter, NULL);
+    for (size_t i = 0; i < f->count; i++)
+        add_planes(&f->in[i], f->paths[i], &config);
     for (int round = 0; round < ROUNDS; round++) {
         for (size_t i = 0; i < f->count; i++) {
             for (size_t p = 0; p < PATHS; p++) {
@@ -145,7 +168,7 @@ static bool is_wanted(const char *name)
 
 int main(int argc, char **argv)
 {
-    frames f = {.count = (size_t)(argc - 1) / 3};
+    frames f = {.count = (size_t)(argc - 1) / 3, .paths = argv + 1};
     if (argc < 4 || argc % 3 != 1 || f.count > MOST_FRAMES) {
         fputs("usage: bench FRAME... SMAA_RATE... FXAA_RATE...\n", stderr);
         return 2;

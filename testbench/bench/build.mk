@@ -12,7 +12,7 @@ $(BUILD)/bench/worst.ppm: $(BUILD)/bench/worst
 
 $(BUILD)/bench/%.ppm: $(BUILD)/tools/render
 	@mkdir -p $(@D)
-	$(Q)$< $* 3 1920x1080 $@
+	$(Q)$< $* 3 1920x1080 $@ --distances $(@:.ppm=.distances.png) --offsets $(@:.ppm=.offsets.png)
 
 export BENCH_FILTERS
 

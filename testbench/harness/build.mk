@@ -38,7 +38,7 @@ $(Q)$(CXX) $(MODEL_CXXFLAGS) $(WARNINGS) -I. -isystem $(@D) $(1) -c $< -o $@
 endef
 
 GLUE_HEADERS := $(wildcard testbench/harness/*.h) hls/unjag_hls.h
-model_names = -DVARIANT='"$(1)"' -DHLS_TOP=unjag_hls_$(call hls_name,$(1))
+model_names = -DVARIANT='"$(1)"' -DHLS_TOP=unjag_hls_$(call hls_name,$(1)) $(if $(call reads_planes,$(1)),-DREADS_PLANES)
 harness_objects = $(patsubst %,$(BUILD)/obj/testbench/harness/%.o,$(1))
 
 # $(call model,FOLDER,TOP,GLUE,VERILATOR FLAGS,GLUE FLAGS,RUNTIME,SOURCES): a way to build a top
@@ -65,11 +65,11 @@ VERIFY := $(call harness_objects,verify montage) $(DRIVER)
 CORE_TEST := $(call harness_objects,core_test) $(CHECK_RUNNER) $(DRIVER)
 PARALLEL_TEST := $(call harness_objects,parallel_test) $(CHECK_RUNNER)
 
-$(eval $(call model,core,unjag_core,model))
+$(eval $(call model,core,$$(call core_of,$$*),model))
 $(eval $(call program,core,verify,$(VERIFY)))
 $(eval $(call program,core,test,$(CORE_TEST)))
 $(eval $(call program,core,latency,$(call harness_objects,latency) $(DRIVER)))
-$(eval $(call model,traced,unjag_core,model,--trace,-DVM_TRACE=1,verilated_vcd_c))
+$(eval $(call model,traced,$$(call core_of,$$*),model,--trace,-DVM_TRACE=1,verilated_vcd_c))
 $(eval $(call program,traced,verify,$(VERIFY)))
 $(eval $(call model,parallel,unjag_parallel,parallel))
 $(eval $(call program,parallel,test,$(PARALLEL_TEST)))
@@ -81,17 +81,17 @@ $(BUILD)/tools/vectors: $(call harness_objects,vectors words) $(TESTBENCH_LIBRAR
 VERIFIER = $(BUILD)/variants/$(VARIANT)+max-width.65535/$(if $(WAVE),traced,core)/verify
 
 # The paths reach the shell through its environment, so that any name is safe.
-export IMAGE OUT WAVE
+export IMAGE OUT WAVE DISTANCES OFFSETS
 require_paths = @[ -n "$$IMAGE" ] || { echo 'Name a picture: make $@ FILTER=smaa IMAGE=frame.png OUT=folder' >&2; exit 2; }
 in_out_folder = @OUT=$${OUT:-$(BUILD)/$@} && mkdir -p "$$OUT" &&
 
-verify: ## FILTER=f IMAGE=p OUT=d [OPTIONS='--preset low'] [WAVE=w.vcd]: a picture through all four forms
+verify: ## FILTER=f IMAGE=p OUT=d [OPTIONS='--preset low'] [DISTANCES= OFFSETS= WAVE=w.vcd]: a picture through all four forms
 	$(require_paths)
 	$(call need,build simulate)
 	@$(MAKE) $(PARALLEL) -s $(VERIFIER)
 	$(in_out_folder) $(VERIFIER) "$$IMAGE" "$$OUT" $${WAVE:+"$$WAVE"}
 
-vectors: ## FILTER=f IMAGE=p OUT=d [OPTIONS=]: stimulus, expected output and planes as $readmemh files
+vectors: ## FILTER=f IMAGE=p OUT=d [OPTIONS= DISTANCES= OFFSETS=]: stimulus, expected output and planes as $readmemh files
 	$(require_paths)
 	$(call need,build)
 	@$(MAKE) $(PARALLEL) -s all $(BUILD)/tools/vectors $(BUILD)/tools/parameters

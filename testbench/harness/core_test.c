@@ -21,6 +21,13 @@ static size_t pixels_of(const job *j)
     return (size_t)j->in.width * j->in.height;
 }
 
+static frame random_input(rng *r, uint32_t width, uint32_t height)
+{
+    frame in = random_frame(r, width, height, UNJAG_RGB888);
+    add_random_planes(r, &in, &tested.config);
+    return in;
+}
+
 static job job_for(frame in, core_settings settings)
 {
     return (job){in, expected_output(&in, tested.config, &settings), settings};
@@ -40,7 +47,7 @@ static job random_job(rng *r, bool may_keep)
                            : random_chance(r, 15) ? widest
                                                   : random_in(r, 16, widest);
     const uint32_t height = random_chance(r, 15) ? 16 : random_in(r, 16, 2 * delay + 46);
-    const frame in = random_frame(r, width, height, UNJAG_RGB888);
+    const frame in = random_input(r, width, height);
     core_settings s = settings_for(&in, &tested.config);
     if (random_chance(r, 40))
         s.threshold =
@@ -129,8 +136,10 @@ START_TEST(hls_equals_c_over_frames_that_change_size)
     for (int i = 0; i < 10; i++) {
         job j = random_job(&r, false);
         uint32_t *words = words_of(&j.in), *out = allocate(pixels_of(&j), sizeof *out);
-        model_hls_top(words, out, j.settings.width, j.settings.height, j.settings.threshold);
+        uint32_t *plane = plane_words_of(&j.in, &tested.config);
+        model_hls_top(words, plane, out, j.settings.width, j.settings.height, j.settings.threshold);
         expect_words(out, &j);
+        free(plane);
         free(out);
         free(words);
         job_free(&j);
@@ -141,9 +150,9 @@ END_TEST
 START_TEST(hls_moves_nothing_at_a_size_out_of_range)
 {
     uint32_t out = 1;
-    model_hls_top(NULL, &out, 15, 16, 1);
-    model_hls_top(NULL, &out, 16, 15, 1);
-    model_hls_top(NULL, &out, (uint16_t)(tested.max_width + 1), 16, 1);
+    model_hls_top(NULL, NULL, &out, 15, 16, 1);
+    model_hls_top(NULL, NULL, &out, 16, 15, 1);
+    model_hls_top(NULL, NULL, &out, (uint16_t)(tested.max_width + 1), 16, 1);
     ck_assert_uint_eq(out, 1);
 }
 END_TEST
@@ -151,7 +160,7 @@ END_TEST
 START_TEST(c_is_within_tolerance_of_float)
 {
     rng r = {(uint64_t)_i};
-    frame in = random_frame(&r, 200, 150, UNJAG_RGB888);
+    frame in = random_input(&r, 200, 150);
     ck_assert_int_le(error_from_float(&in, tested.config).worst_error, TOLERATED_ERROR);
     frame_free(&in);
 }
@@ -161,7 +170,7 @@ END_TEST
 static uint64_t latency_at_full_rate(uint32_t width, uint32_t height, bool bypass)
 {
     rng r = {1};
-    const frame in = random_frame(&r, width, height, UNJAG_RGB888);
+    const frame in = random_input(&r, width, height);
     core_settings settings = settings_for(&in, &tested.config);
     settings.bypass = bypass;
     job j = job_for(in, settings);
@@ -199,22 +208,34 @@ enum { WIDTH = 16, HEIGHT = 20, PIXELS = WIDTH * HEIGHT, SPOILT_LINE = 7 * WIDTH
 typedef struct {
     driver d;
     rng random;
-    uint32_t *words;
+    frame in;
+    uint32_t *words, *plane;
     core_settings settings;
 } trial;
 
 static trial trial_open(int seed)
 {
-    trial t = {open_for_seed(seed), {(uint64_t)seed}, NULL, {0}};
-    frame f = random_frame(&t.random, WIDTH, HEIGHT, UNJAG_RGB888);
-    t.words = words_of(&f);
-    t.settings = settings_for(&f, &tested.config);
-    frame_free(&f);
+    trial t = {.d = open_for_seed(seed), .random = {(uint64_t)seed}};
+    t.in = random_input(&t.random, WIDTH, HEIGHT);
+    t.words = words_of(&t.in);
+    t.plane = plane_words_of(&t.in, &tested.config);
+    t.settings = settings_for(&t.in, &tested.config);
     return t;
 }
 
+static void trial_close(trial *t)
+{
+    driver_close(&t->d);
+    frame_free(&t->in);
+    free(t->words);
+    free(t->plane);
+}
+
+/* The plane is spoilt as the video is. */
 static void send(trial *t, size_t first, size_t end)
 {
+    if (t->plane)
+        driver_queue_plane(&t->d, t->plane + first, t->words + first, end - first);
     driver_send(&t->d, t->words + first, end - first, &t->settings);
 }
 
@@ -227,10 +248,11 @@ static void expect_recovery(trial *t, size_t lines, unsigned faults)
     bool marks_right;
     frame spoilt = frame_of_words(t->d.received, WIDTH, (uint32_t)lines, &marks_right);
     ck_assert(marks_right);
-    ck_assert_uint_eq(driver_take_faults(&t->d), faults);
+    const unsigned excused =
+        t->plane ? FAULT_PLANE & ~faults : 0; /* for its words outside a frame */
+    ck_assert_uint_eq(driver_take_faults(&t->d) & ~excused, faults);
     frame_free(&spoilt);
-    driver_close(&t->d);
-    free(t->words);
+    trial_close(t);
 }
 
 /* In the first line, one in the middle, and the last. */
@@ -253,8 +275,7 @@ END_TEST
 START_TEST(long_line_is_cut_and_the_frame_stays_exact)
 {
     trial t = trial_open(_i);
-    bool marks_right;
-    job whole = job_for(frame_of_words(t.words, WIDTH, HEIGHT, &marks_right), t.settings);
+    job whole = job_for(random_input(&(rng){(uint64_t)_i}, WIDTH, HEIGHT), t.settings);
     const size_t end = line_to_spoil(_i) + WIDTH;
     t.words[end - 1] &= ~(uint32_t)UNJAG_HLS_LAST;
     send(&t, 0, end);
@@ -270,7 +291,8 @@ START_TEST(short_frame_ends_with_its_line)
     static const size_t lengths[] = {1,         WIDTH - 1, WIDTH, SPOILT_LINE + 5, PIXELS - WIDTH,
                                      PIXELS - 1};
     trial t = trial_open(_i);
-    const size_t length = lengths[_i % 6];
+    /* A frame that fits in the input's slices whole would get the next one's settings. */
+    const size_t length = t.plane && _i % 6 == 0 ? 4 : lengths[_i % 6];
     send(&t, 0, length);
     expect_recovery(&t, (length + WIDTH - 1) / WIDTH, FAULT_SHORT_FRAME);
 }
@@ -343,8 +365,58 @@ START_TEST(random_marks_never_hang_the_core)
     ck_assert_uint_ge(t.d.received_count, pixels_of(&next));
     expect_output(&t.d, t.d.received_count - pixels_of(&next), &next, 1);
     ck_assert_uint_ne(driver_take_faults(&t.d), 0);
-    driver_close(&t.d);
-    free(t.words);
+    trial_close(&t);
+}
+END_TEST
+
+START_TEST(short_plane_leaves_the_rest_of_its_frame_without_edges)
+{
+    trial t = trial_open(_i);
+    const size_t length = _i == 0 ? 1 : _i == 1 ? PIXELS - 1 : random_in(&t.random, 2, PIXELS - 2);
+    frame padded = random_input(&(rng){(uint64_t)_i}, WIDTH, HEIGHT);
+    for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++) {
+        const size_t size = unjag_input_size(&tested.config, plane);
+        if (size)
+            memset(padded.planes[plane] + length * size, UINT8_MAX, (PIXELS - length) * size);
+    }
+    job jobs[] = {job_for(padded, t.settings),
+                  job_for(random_input(&(rng){(uint64_t)_i}, WIDTH, HEIGHT), t.settings)};
+    driver_queue_plane(&t.d, t.plane, t.words, length);
+    driver_queue_plane(&t.d, t.plane, t.words, PIXELS);
+    for (int i = 0; i < 2; i++)
+        driver_send(&t.d, t.words, PIXELS, &t.settings);
+    expect_output(&t.d, 0, jobs, 2);
+    ck_assert_uint_eq(driver_take_faults(&t.d), FAULT_PLANE);
+    trial_close(&t);
+}
+END_TEST
+
+START_TEST(long_plane_loses_its_surplus)
+{
+    trial t = trial_open(_i);
+    send(&t, 0, PIXELS);
+    driver_queue_plane(&t.d, t.plane + 1, t.words + 1,
+                       _i ? random_in(&t.random, 2, PIXELS - 1) : 1);
+    if (_i % 2) {
+        driver_drain(&t.d);
+        ck_assert_msg(t.d.dequeued == t.d.queued, "the surplus waits for the next frame");
+    }
+    expect_recovery(&t, HEIGHT, FAULT_PLANE);
+}
+END_TEST
+
+START_TEST(spoilt_line_beside_a_whole_plane_leaves_the_next_frame_exact)
+{
+    trial t = trial_open(_i);
+    const bool longer = _i % 2;
+    const size_t end = SPOILT_LINE + (longer ? WIDTH : 5);
+    driver_queue_plane(&t.d, t.plane, t.words, PIXELS);
+    t.words[end - 1] ^= UNJAG_HLS_LAST;
+    driver_send(&t.d, t.words, end, &t.settings);
+    if (longer)
+        driver_send(&t.d, t.words + WIDTH - 1, 1, &t.settings);
+    driver_send(&t.d, t.words + SPOILT_LINE + WIDTH, PIXELS - SPOILT_LINE - WIDTH, &t.settings);
+    expect_recovery(&t, HEIGHT, FAULT_PLANE | (longer ? FAULT_LONG_LINE : FAULT_SHORT_LINE));
 }
 END_TEST
 
@@ -374,5 +446,11 @@ int main(void)
                                      random_marks_never_hang_the_core};
     for (size_t i = 0; i < sizeof spoilers / sizeof(const TTest *); i++)
         tcase_add_loop_test(faults, spoilers[i], 0, 6);
+    if (reads_planes(&tested.config)) {
+        tcase_add_loop_test(faults, short_plane_leaves_the_rest_of_its_frame_without_edges, 0, 6);
+        tcase_add_loop_test(faults, long_plane_loses_its_surplus, 0, 6);
+        tcase_add_loop_test(faults, spoilt_line_beside_a_whole_plane_leaves_the_next_frame_exact, 0,
+                            6);
+    }
     return run_suites(suites);
 }

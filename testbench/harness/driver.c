@@ -58,7 +58,25 @@ static void receive(driver *d, uint32_t word)
     break_rule(d, d->received_count / (d->widest + 64) <= d->sent_count, "the output does not end");
 }
 
-/* Plays the sink for one clock. Returns whether the core took the source's word. */
+static void offer_plane(driver *d, core_inputs *in)
+{
+    const bool has_more = d->dequeued < d->queued;
+    d->plane_paused =
+        has_more && !d->plane_offered && pauses(d, &d->plane_gap_left, d->traffic.gap_percent);
+    in->plane_valid = has_more && !d->plane_paused;
+    in->plane = in->plane_valid
+                    ? d->queue[d->dequeued]
+                    : (plane_word){in->settings.keep_left * 0x10001U, in->settings.bypass};
+}
+
+/* Whether the core has done nothing in this clock, and cannot blame the plane's source. */
+static bool was_idle(const driver *d)
+{
+    return !d->seen.valid && !d->plane_paused;
+}
+
+/* Plays the sink and the plane's source for one clock. Returns whether the core took the source's
+ * word. */
 static bool run_clock(driver *d, core_inputs *in)
 {
     const core_outputs out = core_look(d->core);
@@ -66,10 +84,13 @@ static bool run_clock(driver *d, core_inputs *in)
                "an offered word changed or was withdrawn");
     in->ready =
         !pauses(d, &d->stall_left, d->traffic.stall_percent) && (!d->traffic.lazy_sink || d->held);
+    offer_plane(d, in);
     break_rule(d, core_clock(d->core, in), "an output follows an input within the clock");
     d->clock++;
     if (out.valid && in->ready)
         receive(d, out.word);
+    d->dequeued += in->plane_valid && out.plane_ready;
+    d->plane_offered = in->plane_valid && !out.plane_ready;
     d->seen = out;
     d->held = out.valid && !in->ready;
     return in->valid && out.ready;
@@ -81,17 +102,18 @@ void driver_reset(driver *d)
     in.reset = true;
     core_clock(d->core, &in);
     const core_outputs out = core_look(d->core);
-    break_rule(d, !out.valid && !out.ready && !out.faults,
+    break_rule(d, !out.valid && !out.ready && !out.plane_ready && !out.faults,
                "TVALID, TREADY or a flag is up after reset");
-    d->received_count = 0;
-    d->held = false;
+    d->received_count = d->queued = d->dequeued = 0;
+    d->held = d->plane_offered = false;
     d->first_in = 0;
 }
 
 driver driver_open(uint32_t seed, traffic t, const char *waveform)
 {
     driver d = {.core = core_open(seed, waveform), .random = {seed}, .traffic = t};
-    d.delay = delay_of(variant_named(model_variant).config);
+    d.config = variant_named(model_variant).config;
+    d.delay = delay_of(d.config);
     driver_reset(&d);
     return d;
 }
@@ -99,6 +121,7 @@ driver driver_open(uint32_t seed, traffic t, const char *waveform)
 void driver_close(driver *d)
 {
     core_close(d->core);
+    free(d->queue);
     free(d->received);
 }
 
@@ -119,7 +142,7 @@ void driver_send(driver *d, const uint32_t *words, size_t count, const core_sett
             if ((in.word & UNJAG_HLS_USER) && core_look(d->core).ready)
                 in.settings = *settings;
             taken = run_clock(d, &in);
-            idle_clocks = d->seen.valid ? 0 : idle_clocks + 1;
+            idle_clocks = was_idle(d) ? idle_clocks + 1 : 0;
             break_rule(d, idle_clocks < patience(d), "the core hangs");
         }
         d->first_in = d->first_in ? d->first_in : d->clock;
@@ -128,10 +151,28 @@ void driver_send(driver *d, const uint32_t *words, size_t count, const core_sett
     }
 }
 
+void driver_queue_plane(driver *d, const uint32_t *words, const uint32_t *video, size_t count)
+{
+    const size_t left = d->queued - d->dequeued;
+    plane_word *queue = allocate(left + count, sizeof *queue);
+    if (left)
+        memcpy(queue, d->queue + d->dequeued, left * sizeof *queue);
+    for (size_t i = 0; i < count; i++)
+        queue[left + i] = (plane_word){words[i], video[i] & UNJAG_HLS_USER};
+    free(d->queue);
+    d->queue = queue;
+    d->queued = left + count;
+    d->dequeued = 0;
+}
+
 void driver_send_frame(driver *d, const frame *f, const core_settings *settings)
 {
-    uint32_t *words = words_of(f);
-    driver_send(d, words, (size_t)f->width * f->height, settings);
+    const size_t count = (size_t)f->width * f->height;
+    uint32_t *words = words_of(f), *plane = plane_words_of(f, &d->config);
+    if (plane)
+        driver_queue_plane(d, plane, words, count);
+    driver_send(d, words, count, settings);
+    free(plane);
     free(words);
 }
 
@@ -140,7 +181,7 @@ void driver_drain(driver *d)
     for (uint64_t quiet = 0; quiet < patience(d) && !d->broken_rule;) {
         core_inputs idle = noise(d);
         run_clock(d, &idle);
-        quiet = d->seen.valid ? 0 : quiet + 1;
+        quiet = was_idle(d) ? quiet + 1 : 0;
     }
 }
 

@@ -1,4 +1,4 @@
-/* The one harness: a source and a sink around a core, which also watch the handshake rules. */
+/* The one harness: sources and a sink around a core, which also watch the handshake rules. */
 #ifndef UNJAG_HARNESS_DRIVER_H
 #define UNJAG_HARNESS_DRIVER_H
 
@@ -13,6 +13,7 @@ typedef struct {
 
 typedef struct {
     core *core;
+    unjag_config config;
     rng random;
     traffic traffic;
     const char *broken_rule; /* the first that the core broke, or NULL */
@@ -28,6 +29,12 @@ typedef struct {
     uint32_t widest, gap_left, stall_left;
     core_outputs seen;
     bool held; /* a word was offered in the last clock and not taken */
+
+    /* The plane's source has gaps of its own. */
+    plane_word *queue;
+    size_t queued, dequeued;
+    uint32_t plane_gap_left;
+    bool plane_offered, plane_paused;
 } driver;
 
 /* Opens a core in a random state and resets it. */
@@ -40,6 +47,11 @@ void driver_reset(driver *d);
 /* Sends words, with `settings` beside each frame start and noise on those inputs at all other
  * times. Gives up, as a broken rule, if the core stops taking them. */
 void driver_send(driver *d, const uint32_t *words, size_t count, const core_settings *settings);
+
+/* Queues words of a plane, which go out during later calls. `video` gives their frame starts. */
+void driver_queue_plane(driver *d, const uint32_t *words, const uint32_t *video, size_t count);
+
+/* With its plane, if it has one. */
 void driver_send_frame(driver *d, const frame *f, const core_settings *settings);
 
 /* Sends nothing until the core has been quiet for longer than it can take to drain. */

@@ -17,18 +17,26 @@ typedef struct {
     uint16_t keep_left, keep_top, keep_right, keep_bottom;
 } core_settings;
 
+typedef struct {
+    uint32_t data;
+    bool starts_frame;
+} plane_word;
+
 /* A word is as in unjag_hls.h: TDATA with TUSER and TLAST above it. */
 typedef struct {
     bool reset, valid, ready;
     uint32_t word;
     core_settings settings;
     uint8_t clear_faults;
+    plane_word plane;
+    bool plane_valid;
 } core_inputs;
 
 typedef struct {
     bool valid, ready;
     uint32_t word;
     uint8_t faults;
+    bool plane_ready;
 } core_outputs;
 
 enum {
@@ -38,13 +46,16 @@ enum {
     FAULT_LONG_FRAME = 8,
     FAULT_SIZE = 16,
     FAULT_BLANKING = 32,
+    FAULT_PLANE = 32,
 };
 
 typedef struct core core;
 
 extern const char *const model_variant;
 extern const uint32_t model_slowness; /* how many times longer than a core it may stay quiet */
-extern unjag_hls_top *const model_hls_top;
+
+/* A top without a plane ignores it. */
+unjag_hls_plane_top model_hls_top;
 
 /* Every register and memory starts random. `waveform` names a VCD file, or is NULL. */
 core *core_open(uint32_t seed, const char *waveform);

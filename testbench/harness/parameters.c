@@ -34,6 +34,7 @@ static const struct {
     PARAMETER(Gain, GAIN, gain),
     PARAMETER(LongEdges, LONG_EDGES, long_edges),
     PARAMETER(LongThreshold, LONG_THRESHOLD, long_threshold),
+    PARAMETER(Packed, PACKED, packed),
 };
 
 static uint32_t field_at(const unjag_config *config, size_t offset)

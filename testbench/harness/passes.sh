@@ -14,8 +14,9 @@ passes() {
 }
 
 has_the_librarys_thresholds() {
-    for filter in $("$program" --list | awk 'NR > 1 { print $1 }'); do
-        "$vectors" "$filter" "$picture" "$scratch" || return
+    for filter in $("$program" --list | awk '{ print $1 }'); do
+        "$program" -f "$filter" --help | sed '/^For other filters/q' | grep -q -- '--threshold T' || continue
+        DISTANCES=vectors/planes/triangles.distances.png "$vectors" "$filter" vectors/frames/triangles.png "$scratch" || return
         echo "threshold $((0x$(tail -n 1 "$scratch/frame.hex")))"
     done >"$scratch/wanted"
     grep '^threshold' "$scratch/said" | diff "$scratch/wanted" -

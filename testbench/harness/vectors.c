@@ -40,7 +40,7 @@ int main(int argc, char **argv)
     }
     const unjag_config config = variant_named(argv[1]).config;
     const char *folder = argv[3];
-    frame in = load_for_cores(argv[2], UNJAG_MAX_SIZE);
+    frame in = load_for_cores(argv[2], &config, UNJAG_MAX_SIZE);
     traced_frame traced = frame_traced(&in, config);
     const size_t pixels = (size_t)in.width * in.height;
 
@@ -49,6 +49,11 @@ int main(int argc, char **argv)
             settings.width, settings.height, settings.threshold);
     write_words(folder, "stimulus", &in);
     write_words(folder, "expected", &traced.out);
+    uint32_t *plane = plane_words_of(&in, &config);
+    FILE *plane_file = plane ? open_file(folder, "plane", "TDATA of the plane's stream") : NULL;
+    for (size_t i = 0; plane && i < pixels; i++)
+        fprintf(plane_file, "%x\n", plane[i]);
+    free(plane);
     if (traced.edges) {
         FILE *edges = open_file(folder, "edges", "{top, left}");
         FILE *weights = open_file(folder, "weights", "{up, down, left, right}, in 4096ths");

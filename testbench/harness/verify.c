@@ -27,14 +27,16 @@ static bool report_match(const char *form, const frame *got, const frame *expect
     return !trouble && wrong.count == 0;
 }
 
-static bool run_hls(const frame *in, const core_settings *s, const frame *expected, frame *out)
+static bool run_hls(const frame *in, const unjag_config *config, const core_settings *s,
+                    const frame *expected, frame *out)
 {
-    uint32_t *words = words_of(in),
+    uint32_t *words = words_of(in), *plane = plane_words_of(in, config),
              *result = allocate((size_t)in->width * in->height, sizeof *result);
     bool marks_right;
-    model_hls_top(words, result, s->width, s->height, s->threshold);
+    model_hls_top(words, plane, result, s->width, s->height, s->threshold);
     *out = frame_of_words(result, in->width, in->height, &marks_right);
     free(result);
+    free(plane);
     free(words);
     return report_match("HLS", out, expected, marks_right ? NULL : "TUSER or TLAST is misplaced");
 }
@@ -83,7 +85,7 @@ int main(int argc, char **argv)
     unjag_config portable_config = v.config;
     portable_config.cpu = UNJAG_CPU_PORTABLE;
     enum { IN, C, PORTABLE, FLOAT, HLS, RTL, STALLED, DIFFERENCES, BEFORE_AFTER, FRAMES };
-    frame f[FRAMES] = {load_for_cores(argv[1], v.max_width)};
+    frame f[FRAMES] = {load_for_cores(argv[1], &v.config, v.max_width)};
     const core_settings settings = settings_for(&f[IN], &v.config);
     const size_t pixels = (size_t)f[IN].width * f[IN].height;
 
@@ -95,7 +97,7 @@ int main(int argc, char **argv)
     printf("C, %-19schanged %zu of %zu pixels\n", paths[unjag_resolve_cpu((unjag_cpu)v.config.cpu)],
            frame_compare(&f[C], &f[IN]).count, pixels);
     bool good = report_match("C, portable", &f[PORTABLE], &f[C], NULL);
-    good &= run_hls(&f[IN], &settings, &f[C], &f[HLS]);
+    good &= run_hls(&f[IN], &v.config, &settings, &f[C], &f[HLS]);
 
     driver d = driver_open(1, (traffic){0}, argc == 4 ? argv[3] : NULL);
     good &= run_rtl("RTL", &d, &f[IN], &settings, &f[C], &f[RTL]);

@@ -1,15 +1,31 @@
 #include "words.h"
 
 #include "c_stream/kernels/edges.h"
+#include "c_stream/program/plane_reader.h"
 #include "testbench/support/frame_file.h"
 
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { LEAST_SIZE = 16 };
 
-frame load_for_cores(const char *path, uint32_t max_width)
+static void load_named_plane(frame *f, const unjag_config *config, unjag_plane plane)
+{
+    const char *name = plane_name(plane);
+    char variable[32] = "";
+    for (size_t i = 0; name[i]; i++)
+        variable[i] = (char)toupper(name[i]);
+    const char *path = getenv(variable);
+    if (!path || !*path) {
+        fprintf(stderr, "This filter needs the %s plane: give %s=FILE\n", name, variable);
+        exit(EXIT_FAILURE);
+    }
+    frame_load_plane(f, config, plane, path);
+}
+
+frame load_for_cores(const char *path, const unjag_config *config, uint32_t max_width)
 {
     frame loaded = frame_load(path);
     if (loaded.width < LEAST_SIZE || loaded.height < LEAST_SIZE || loaded.width > max_width) {
@@ -25,8 +41,11 @@ frame load_for_cores(const char *path, uint32_t max_width)
             exit(EXIT_FAILURE);
         }
     }
-    const frame rgb = frame_converted(&loaded, UNJAG_RGB888);
+    frame rgb = frame_converted(&loaded, UNJAG_RGB888);
     frame_free(&loaded);
+    for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++)
+        if (unjag_input_size(config, plane))
+            load_named_plane(&rgb, config, plane);
     return rgb;
 }
 
@@ -44,6 +63,20 @@ uint32_t *words_of(const frame *f)
         words[i] = (uint32_t)rgb[0] << 16 | (uint32_t)rgb[2] << 8 | rgb[1] | marks_at(i, f->width);
     }
     return words;
+}
+
+uint32_t *plane_words_of(const frame *f, const unjag_config *config)
+{
+    for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++) {
+        const size_t size = unjag_input_size(config, plane), count = (size_t)f->width * f->height;
+        if (size == 0)
+            continue;
+        uint32_t *words = allocate(count, sizeof *words);
+        for (size_t i = 0; i < count; i++)
+            memcpy(&words[i], f->planes[plane] + i * size, size); /* on a little-endian host */
+        return words;
+    }
+    return NULL;
 }
 
 frame frame_of_words(const uint32_t *words, uint32_t width, uint32_t height, bool *marks_right)

@@ -1,11 +1,16 @@
 // A top from Bambu behind unjag_hls_video, with the ports of unjag_core, so that the one harness can
-// drive it. The build defines HLS_TOP.
+// drive it. The build defines HLS_TOP, and READS_PLANES for the ports of unjag_plane_core.
 module bambu_core (
     input  logic        aclk,
     input  logic        aresetn,
     input  logic [23:0] s_axis_video_tdata,
     input  logic        s_axis_video_tvalid, s_axis_video_tuser, s_axis_video_tlast,
     output logic        s_axis_video_tready,
+`ifdef READS_PLANES
+    input  logic [31:0] s_axis_plane_tdata,
+    input  logic        s_axis_plane_tvalid, s_axis_plane_tuser,
+    output logic        s_axis_plane_tready,
+`endif
     output logic [23:0] m_axis_video_tdata,
     output logic        m_axis_video_tvalid, m_axis_video_tuser, m_axis_video_tlast,
     input  logic        m_axis_video_tready,
@@ -29,6 +34,14 @@ module bambu_core (
       .source_tvalid_o(source_TVALID), .source_tready_i(source_TREADY), .sink_tdata_i(sink_TDATA),
       .sink_tvalid_i(sink_TVALID), .sink_tready_o(sink_TREADY)
   );
+`ifdef READS_PLANES
+  logic plane_TVALID, plane_TREADY;
+  logic [31:0] plane_TDATA;
+  unjag_skid #(.Width(32)) u_plane (
+      .clk_i(aclk), .rst_ni(aresetn), .valid_i(s_axis_plane_tvalid), .ready_o(s_axis_plane_tready),
+      .data_i(s_axis_plane_tdata), .valid_o(plane_TVALID), .ready_i(plane_TREADY), .data_o(plane_TDATA)
+  );
+`endif
   `HLS_TOP u_top (.*, .clock(aclk), .reset(aresetn));
 
 endmodule

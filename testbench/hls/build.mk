@@ -19,13 +19,13 @@ $(BUILD)/bambu/%/top/top.v: hls/$$(call hls_name,$$*).c $(TABLES_C) $(BUILD)/var
 
 BAMBU_WARNINGS := -Wno-fatal -Wno-lint -Wno-style -Wno-INITIALDLY -Wno-UNOPTFLAT -Wno-MULTIDRIVEN
 BAMBU_CORE := $(BUILD)/bambu/%/top/top.v testbench/hls/bambu_core.sv hls/unjag_hls_video.sv rtl_model/stream/unjag_skid.sv
-$(eval $(call model,bambu,bambu_core,model,$(BAMBU_WARNINGS) -DHLS_TOP=unjag_hls_$$(call hls_name,$$*),-DSLOWNESS=40,,$(BAMBU_CORE)))
+$(eval $(call model,bambu,bambu_core,model,$(BAMBU_WARNINGS) $$(filter-out -DVARIANT=%,$$(call model_names,$$*)),-DSLOWNESS=40,,$(BAMBU_CORE)))
 $(eval $(call program,bambu,verify,$(VERIFY)))
 
 $(BUILD)/variants/%/bambu/top.o: private MODEL_OPTIMIZE := -O0
 
 # In these rules the stem is VARIANT/KERNEL.
-KERNEL_SOURCES = $$(or $$(wildcard hls/bambu/$$(call hls_name,$$(*D)).c),hls/bambu/morph.c) $(TABLES_C) $(BUILD)/variants/$$(*D)/hls.parameters $(HLS_HEADERS)
+KERNEL_SOURCES = $$(or $$(wildcard hls/bambu/$$(call hls_name,$$(*D)).c),hls/bambu/$$(if $$(call reads_planes,$$(*D)),geometry,morph).c) $(TABLES_C) $(BUILD)/variants/$$(*D)/hls.parameters $(HLS_HEADERS)
 
 $(BUILD)/bambu/%/kernel/kernel.v: $(KERNEL_SOURCES)
 	$(call bambu,unjag_kernel,-DKERNEL=$(*F) --rom-duplication)
@@ -48,6 +48,8 @@ KERNELS_mlaa-edge := feature side gain run pair blend
 KERNELS_fxaa := luma side subpixel probe share mix
 KERNELS_fxaa-console := halves contrast near far taps blur
 KERNELS_dlaa := edge arms blurs lengths neighbors channel
+KERNELS_deaa := differs distances mix
+KERNELS_gbaa := offsets mix
 KERNELS = $(KERNELS_$(call filter_of,$(VARIANT)))
 
 .PHONY: hls
@@ -56,5 +58,5 @@ hls: ## FILTER=f [OPTIONS= BAMBU=]: Bambu's Verilog against C, and its clocks a 
 	$(call need,build simulate)
 	@$(MAKE) $(PARALLEL) $(BUILD)/variants/$(VARIANT)/bambu/verify $(SMALL_FRAME) $(KERNELS:%=$(BUILD)/bambu/$(VARIANT)/%/model/check)
 	@echo "Below, RTL is Bambu's Verilog."
-	@cd $(BUILD)/bambu/$(VARIANT)/top && $(abspath $(BUILD))/variants/$(VARIANT)/bambu/verify $(abspath $(SMALL_FRAME)) .
+	@cd $(BUILD)/bambu/$(VARIANT)/top && $(SAMPLE_PLANES) $(abspath $(BUILD))/variants/$(VARIANT)/bambu/verify $(abspath $(SAMPLE)) .
 	@for kernel in $(KERNELS); do (cd $(BUILD)/bambu/$(VARIANT)/$$kernel/kernel && ../model/check $$kernel) || exit; done

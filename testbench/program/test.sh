@@ -5,6 +5,8 @@
 program=$(realpath "$1")
 samples=$PWD/testbench/program
 town=$PWD/vectors/frames/town.png
+slabs=$PWD/vectors/frames/slabs.png
+planes=$PWD/vectors/planes
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" || exit
@@ -150,6 +152,43 @@ dumps() {
 }
 check "the planes of edges and weights" dumps
 
+# ---- Planes that are read ----
+
+# The first pixel's edge is a quarter of a pixel to its right, so it takes a quarter of 200 - 20.
+printf 'P5 2 1 255\n\024\310' >pair.pgm
+printf 'P5 2 1 65535\n\004\000\377\377' >pair.offsets
+printf 'P7\nWIDTH 2\nHEIGHT 1\nDEPTH 4\nMAXVAL 255\nENDHDR\n\377\100\377\377\377\377\377\377' >pair.distances
+mixes_the_pair() {
+    unjag --blend gamma "$@" pair.pgm mixed.pgm && reads_as mixed.pgm "$(printf 'A\310')"
+}
+check "offsets have their high byte first" mixes_the_pair -f gbaa --offsets pair.offsets
+check "distances are left, right, up and down" mixes_the_pair -f deaa --distances pair.distances
+
+# Any bytes are a plane. The frame is tall enough for several bands.
+{ echo P5 480 2430 65535 && head -c $((480 * 2430 * 2)) nine-smooth.rgb; } >tall.offsets
+check "bands with a plane" bands_equal_rows -f gbaa --offsets tall.offsets --raw rgb24 --size 480x2430
+
+unjag -f bypass "$slabs" slabs.ppm
+cat slabs.ppm slabs.ppm >two.ppm
+planes_follow_the_pictures() {
+    unjag -f deaa --distances "$planes/slabs.distances.png" slabs.ppm one.ppm && ! cmp one.ppm slabs.ppm &&
+        unjag -f deaa --distances "$planes/triangles.distances.png" slabs.ppm other.ppm && cat one.ppm other.ppm >both.ppm &&
+        cat "$planes/slabs.distances.png" "$planes/triangles.distances.png" | same both.ppm unjag -f deaa --distances - two.ppm -
+}
+check "each picture has its own plane, from a pipe too" planes_follow_the_pictures
+
+head -c 1000 "$planes/slabs.offsets.png" >half.offsets
+for threads in 1 2; do
+    bad_plane() {
+        fails 1 "$1" --threads $threads -f gbaa --offsets "$2" "${3:-slabs.ppm}" "${4:-kept.png}"
+    }
+    check "a missing plane" bad_plane 'cannot read the offsets plane' missing.png
+    check "half a plane" bad_plane 'half.offsets: truncated' half.offsets
+    check "a plane of another size" bad_plane 'the offsets plane is 2x1, and picture 1 of the input is 256x144' pair.offsets
+    check "a plane of another depth" bad_plane 'offsets plane must be 1 x 16 bits, not 1 x 8' "$planes/slabs.packed.png"
+    check "a plane shorter than the video" bad_plane 'offsets plane ends with picture 1' "$planes/slabs.offsets.png" two.ppm out.ppm
+done
+
 # ---- Bad input ----
 
 broken() {
@@ -223,6 +262,11 @@ from 0 to 1|-f fxaa --subpixel 1.5 town.ppm kept.png
 2, 4 or 8|-f fxaa-console --sharpness 3 town.ppm kept.png
 only with --long-edges on|-f dlaa --long-edges off --long-threshold 0.5 town.ppm kept.png
 from 1 to 8|-f dlaa --gain 9 town.ppm kept.png
+needs the distances plane|-f deaa town.ppm kept.png
+no use for|-f deaa --offsets pair.offsets town.ppm kept.png
+no use for|--distances pair.distances town.ppm kept.png
+only one input|-f gbaa --offsets - - kept.png
+would replace this plane|-f gbaa --offsets kept.png town.ppm kept.png
 needs --size|--raw rgb24 - -
 only with --raw|--size 4x4 town.ppm kept.png
 not a size|--raw rgb24 --size 1920 - -

@@ -28,11 +28,22 @@ static void require(unjag_status status, unjag_filter filter)
     }
 }
 
+static void attach(unjag_stream *stream, const unjag_config *config, unjag_plane plane,
+                   const plane_set *planes, plane_kind kind)
+{
+    if (unjag_input_size(config, plane))
+        require(unjag_set_input_plane(stream, plane, planes->rows[kind],
+                                      (ptrdiff_t)plane_stride(planes, kind)),
+                (unjag_filter)config->filter);
+}
+
 static frame filtered(unjag_filter filter, const shot *s)
 {
     unjag_config config;
     require(unjag_defaults(&config, filter, NULL), filter);
     const opened o = open_for(&s->input, config);
+    attach(o.stream, &config, UNJAG_PLANE_DISTANCES, &s->planes, PLANE_DISTANCES);
+    attach(o.stream, &config, UNJAG_PLANE_OFFSETS, &s->planes, PLANE_OFFSETS);
     const frame out = frame_like(&s->input);
     const ptrdiff_t stride = (ptrdiff_t)frame_stride(&out);
     require(unjag_frame(o.stream, s->input.bytes, stride, out.bytes, stride), filter);

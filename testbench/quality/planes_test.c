@@ -50,14 +50,14 @@ static void expect(const probe *p, plane_kind kind, double found, double wanted,
 static void check_background(const probe *p)
 {
     const double velocity[] = {32768 - 256 * p->now->pan.x, 32768 - 256 * p->now->pan.y};
-    const double wanted[PLANE_KINDS][SIDES] = {{65535},
-                                               {128, 128, 0},
-                                               {0},
-                                               {255, 255, 255, 255},
-                                               {255},
-                                               {65535},
-                                               {velocity[0], velocity[1]}};
-    for (plane_kind kind = 0; kind < PLANE_KINDS; kind++)
+    const double wanted[RENDERED_PLANES][SIDES] = {{65535},
+                                                   {128, 128, 0},
+                                                   {0},
+                                                   {255, 255, 255, 255},
+                                                   {255},
+                                                   {65535},
+                                                   {velocity[0], velocity[1]}};
+    for (plane_kind kind = 0; kind < RENDERED_PLANES; kind++)
         for (unsigned c = 0; c < plane_formats[kind].channels; c++)
             expect(p, kind, stored(p, kind, c), wanted[kind][c], 0.5);
 }

@@ -14,25 +14,6 @@ typedef struct {
     double on[SIDES];
 } per_side;
 
-/* Colour is mixed premultiplied, so that what a transparent pixel hides leaves no fringe. */
-static ref_pixel to_blend_space(ref_pixel pixel, bool linear_light)
-{
-    if (linear_light)
-        for (int i = RED; i <= BLUE; i++)
-            pixel.c[i] = ref_srgb_to_linear(pixel.c[i]);
-    return ref_premultiplied(pixel);
-}
-
-/* Alpha must not be 0. */
-static ref_pixel from_blend_space(ref_pixel pixel, bool linear_light)
-{
-    for (int i = RED; i <= BLUE; i++) {
-        double straight = pixel.c[i] / pixel.c[ALPHA];
-        pixel.c[i] = linear_light ? ref_linear_to_srgb(straight) : straight;
-    }
-    return pixel;
-}
-
 bool ref_blends_sideways(ref_shares shares)
 {
     return exceeds(fmax(shares.left, shares.right), fmax(shares.up, shares.down));
@@ -111,10 +92,10 @@ static ref_pixel first_pass(const ref_image *in, const ref_shares *plane,
     per_side weights;
     for (int side = 0; side < SIDES; side++) {
         ref_pixel neighbour = ref_pixel_at(in, x + towards[side].dx, y + towards[side].dy);
-        neighbours[side] = to_blend_space(neighbour, settings->linear_light);
+        neighbours[side] = ref_to_blend_space(neighbour, settings->linear_light);
         weights.on[side] = weight_of(side, shares, settings->blend);
     }
-    ref_pixel own = to_blend_space(ref_pixel_at(in, x, y), settings->linear_light);
+    ref_pixel own = ref_to_blend_space(ref_pixel_at(in, x, y), settings->linear_light);
     return mean_of_mixes(own, neighbours, by_side(shares), weights);
 }
 
@@ -144,7 +125,7 @@ static ref_pixel blend_pixel(const ref_image *in, const ref_shares *plane,
                          ? second_pass(in, plane, settings, x, y)
                          : first_pass(in, plane, settings, x, y);
     if (mean.c[ALPHA] > 0)
-        return from_blend_space(mean, settings->linear_light);
+        return ref_from_blend_space(mean, settings->linear_light);
     original.c[ALPHA] = 0;
     return original;
 }

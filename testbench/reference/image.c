@@ -22,6 +22,23 @@ ref_pixel ref_premultiplied(ref_pixel pixel)
     return pixel;
 }
 
+ref_pixel ref_to_blend_space(ref_pixel pixel, bool linear_light)
+{
+    if (linear_light)
+        for (int i = RED; i <= BLUE; i++)
+            pixel.c[i] = ref_srgb_to_linear(pixel.c[i]);
+    return ref_premultiplied(pixel);
+}
+
+ref_pixel ref_from_blend_space(ref_pixel pixel, bool linear_light)
+{
+    for (int i = RED; i <= BLUE; i++) {
+        double straight = pixel.c[i] / pixel.c[ALPHA];
+        pixel.c[i] = linear_light ? ref_linear_to_srgb(straight) : straight;
+    }
+    return pixel;
+}
+
 double ref_srgb_to_linear(double value)
 {
     return value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4);

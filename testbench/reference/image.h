@@ -18,4 +18,9 @@ ref_pixel ref_pixel_at(const ref_image *image, int x, int y);
 
 ref_pixel ref_premultiplied(ref_pixel pixel);
 
+/* Colour is mixed premultiplied, so that what a transparent pixel hides leaves no fringe. On the
+ * way back, alpha must not be 0. */
+ref_pixel ref_to_blend_space(ref_pixel pixel, bool linear_light);
+ref_pixel ref_from_blend_space(ref_pixel pixel, bool linear_light);
+
 #endif

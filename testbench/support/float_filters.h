@@ -12,6 +12,12 @@ typedef void float_filter(const ref_image *in, const unjag_config *config, ref_p
 
 float_filter float_morph, float_fxaa, float_fxaa_console, float_dlaa;
 
+/* One that also reads the planes of `f`, whose picture `in` is. */
+typedef void float_plane_filter(const ref_image *in, const frame *f, const unjag_config *config,
+                                ref_pixel *out);
+
+float_plane_filter float_deaa, float_gbaa;
+
 /* The picture as the library sees it where it takes decisions: premultiplied, in whole 8-bit
  * levels, as a texture would hold it. The caller frees its pixels. */
 ref_image in_whole_levels(const ref_image *in, uint32_t format);

@@ -104,6 +104,11 @@ static float_filter *const references[] = {
     [UNJAG_DLAA] = float_dlaa,
 };
 
+static float_plane_filter *const plane_references[] = {
+    [UNJAG_DEAA] = float_deaa,
+    [UNJAG_GBAA] = float_gbaa,
+};
+
 /* With `fixed`, it takes the library's edges if there are any, and counts those that differ. */
 static frame run_reference(const frame *f, unjag_config *config, const traced_frame *fixed,
                            bool *close_calls, size_t *other_edges)
@@ -113,6 +118,8 @@ static frame run_reference(const frame *f, unjag_config *config, const traced_fr
     config->format = f->format;
     if (fixed && fixed->edges)
         *other_edges = float_morph_from_edges(&in, config, fixed, out, close_calls);
+    else if (reads_planes(config))
+        plane_references[config->filter](&in, f, config, out);
     else
         references[config->filter](&in, config, out, close_calls);
     const frame result = frame_of(out, f);

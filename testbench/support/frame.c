@@ -18,7 +18,8 @@ void *allocate(size_t count, size_t size)
 
 frame frame_new(uint32_t width, uint32_t height, unjag_format format)
 {
-    return (frame){width, height, format, allocate((size_t)width * height, uj_pixel_size(format))};
+    return (frame){
+        width, height, format, allocate((size_t)width * height, uj_pixel_size(format)), {0}};
 }
 
 frame frame_like(const frame *f)
@@ -43,6 +44,10 @@ void frame_free(frame *f)
 {
     free(f->bytes);
     f->bytes = NULL;
+    for (size_t i = 0; i < PLANE_KINDS; i++) {
+        free(f->planes[i]);
+        f->planes[i] = NULL;
+    }
 }
 
 size_t frame_stride(const frame *f)
@@ -87,6 +92,33 @@ static void require(unjag_status status)
     }
 }
 
+bool reads_planes(const unjag_config *config)
+{
+    size_t bytes = 0;
+    for (int plane = 0; plane < PLANE_KINDS; plane++)
+        bytes += unjag_input_size(config, (unjag_plane)plane);
+    return bytes != 0;
+}
+
+uint8_t *frame_add_plane(frame *f, const unjag_config *config, unjag_plane plane)
+{
+    const size_t size = unjag_input_size(config, plane);
+    if (size == 0)
+        return NULL;
+    free(f->planes[plane]);
+    return f->planes[plane] = allocate((size_t)f->width * f->height, size);
+}
+
+void attach_planes(unjag_stream *stream, const frame *f, const unjag_config *config, uint32_t first)
+{
+    for (int plane = 0; plane < PLANE_KINDS; plane++) {
+        const size_t stride = f->width * unjag_input_size(config, (unjag_plane)plane);
+        if (stride && f->planes[plane])
+            require(unjag_set_input_plane(stream, (unjag_plane)plane,
+                                          f->planes[plane] + first * stride, (ptrdiff_t)stride));
+    }
+}
+
 opened open_for(const frame *f, unjag_config config)
 {
     config.width = f->width;
@@ -97,6 +129,7 @@ opened open_for(const frame *f, unjag_config config)
     opened o = {.workspace = allocate(size, 1)};
     memset(o.workspace, 0xa5, size); /* the library may assume nothing of it */
     require(unjag_open(&config, o.workspace, size, &o.stream));
+    attach_planes(o.stream, f, &config, 0);
     return o;
 }
 

@@ -2,6 +2,7 @@
 #ifndef UNJAG_SUPPORT_FRAME_H
 #define UNJAG_SUPPORT_FRAME_H
 
+#include "c_stream/program/options.h"
 #include "c_stream/unjag.h"
 
 #include <stdbool.h>
@@ -9,7 +10,8 @@
 typedef struct {
     uint32_t width, height;
     unjag_format format;
-    uint8_t *bytes; /* rows with no gaps */
+    uint8_t *bytes;               /* rows with no gaps */
+    uint8_t *planes[PLANE_KINDS]; /* likewise, for a filter to read; no copy of a frame has them */
 } frame;
 
 void *allocate(size_t count, size_t size); /* zeroed */
@@ -23,6 +25,16 @@ size_t frame_stride(const frame *f);
 size_t frame_size(const frame *f);
 uint8_t *frame_at(const frame *f, uint32_t x, uint32_t y);
 
+bool reads_planes(const unjag_config *config);
+
+/* Gives the frame a zeroed plane in place of any that it has, and returns it. Returns NULL, and
+ * gives it none, if a filter so configured does not read that plane. */
+uint8_t *frame_add_plane(frame *f, const unjag_config *config, unjag_plane plane);
+
+/* Attaches the frame's planes, from row `first`. */
+void attach_planes(unjag_stream *stream, const frame *f, const unjag_config *config,
+                   uint32_t first);
+
 /* FNV-1a, of the bytes. */
 uint64_t frame_hash(const frame *f);
 
@@ -33,7 +45,8 @@ typedef struct {
 } differences;
 differences frame_compare(const frame *a, const frame *b);
 
-/* A stream for frames like `f`, whose size and format replace those in `config`. */
+/* A stream for frames like `f`, whose size and format replace those in `config`. It has the
+ * planes of `f` attached. */
 typedef struct {
     unjag_stream *stream;
     void *workspace; /* for the caller to free */

@@ -1,7 +1,7 @@
 #include "frame_file.h"
 
 #include "c_stream/program/output.h"
-#include "c_stream/program/reader.h"
+#include "c_stream/program/plane_reader.h"
 #include "c_stream/program/writer.h"
 
 #include <limits.h>
@@ -18,6 +18,30 @@ frame frame_load(const char *path)
         exit(EXIT_FAILURE);
     reader_close(&in);
     return f;
+}
+
+void frame_load_plane(frame *f, const unjag_config *config, unjag_plane plane, const char *path)
+{
+    uint8_t *rows = frame_add_plane(f, config, plane);
+    plane_reader in;
+    bool good = plane_open(&in, path, config, plane) && plane_next(&in, f->width, f->height);
+    for (size_t y = 0; good && y < f->height; y++)
+        good = plane_row(&in, rows + y * f->width * in.pixel_size);
+    if (!good)
+        exit(EXIT_FAILURE);
+    reader_close(&in.file);
+}
+
+void frame_load_planes(frame *f, const unjag_config *config, const char *prefix)
+{
+    for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++) {
+        if (!unjag_input_size(config, plane))
+            continue;
+        char path[PATH_MAX];
+        snprintf(path, sizeof path, "%s.%s.png", prefix,
+                 plane == UNJAG_PLANE_DISTANCES && config->packed ? "packed" : plane_name(plane));
+        frame_load_plane(f, config, plane, path);
+    }
 }
 
 void frame_save(const frame *f, const char *path_format, ...)

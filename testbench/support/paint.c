@@ -91,6 +91,37 @@ frame random_frame(rng *r, uint32_t width, uint32_t height, unjag_format format)
     return result;
 }
 
+static void paint_plane_pixel(rng *r, uint8_t *at, unjag_plane plane, size_t size)
+{
+    static const uint16_t magnitudes[] = {0, 1, 2047, 2048, 2049, 4094, 4095};
+    static const uint8_t distances[] = {0, 1, 127, 128, 254, 255, 255, 255};
+    if (plane == UNJAG_PLANE_OFFSETS) {
+        uint16_t word = (uint16_t)random_bits(r);
+        if (random_chance(r, 30))
+            word = (word & 0xf000) | magnitudes[random_in(r, 0, 6)];
+        memcpy(at, &word, sizeof word);
+        return;
+    }
+    for (size_t i = 0; i < size; i++)
+        at[i] = random_chance(r, 50) ? distances[random_in(r, 0, 7)] : (uint8_t)random_bits(r);
+}
+
+void add_random_planes(rng *r, frame *f, const unjag_config *config)
+{
+    for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++) {
+        uint8_t *at = frame_add_plane(f, config, plane);
+        if (!at)
+            continue;
+        const size_t size = unjag_input_size(config, plane);
+        const band dense = random_band(r, f), sparse = random_band(r, f);
+        memset(at, UINT8_MAX, size * f->width * f->height);
+        for (uint32_t y = 0; y < f->height; y++)
+            for (uint32_t x = 0; x < f->width; x++, at += size)
+                if (random_chance(r, in_band(&dense, x, y) ? 90 : in_band(&sparse, x, y) ? 20 : 1))
+                    paint_plane_pixel(r, at, plane, size);
+    }
+}
+
 static uint32_t near_limits(rng *r, uint32_t least, uint32_t most)
 {
     const uint32_t where = random_in(r, 0, 3);
@@ -131,5 +162,7 @@ unjag_config random_config(rng *r, unjag_filter filter)
         config.corners = random_chance(r, 70);
         config.local_contrast = random_chance(r, 70);
     }
+    if (filter == UNJAG_DEAA)
+        config.packed = random_chance(r, 40);
     return config;
 }

@@ -5,8 +5,8 @@
  *        hashes FOLDER           checks on every path that can
  *        hashes FOLDER --rewrite prints the table with the portable path's hashes
  *
- * FOLDER has the frames as binary PPM. */
-#include "testbench/support/frame.h"
+ * FOLDER has the frames as binary PPM. A filter's planes are random, from a fixed seed. */
+#include "testbench/support/paint.h"
 #include "testbench/support/variant.h"
 
 #include <inttypes.h>
@@ -84,6 +84,7 @@ int main(int argc, char **argv)
         }
         frame in = load(argv[1], name, (unjag_format)index_of(format, formats));
         const unjag_config config = variant_named(options).config;
+        add_random_planes(&(rng){1}, &in, &config);
         if (rewrite)
             printf("%-10s %-19s %-47s %016" PRIx64 "\n", name, format, options,
                    hash_on(&in, config, UNJAG_CPU_PORTABLE));

@@ -17,6 +17,7 @@ int main(void)
                              fxaa_suite(),
                              fxaa_console_suite(),
                              dlaa_suite(),
+                             geometry_suite(),
                              NULL};
     return run_suites(suites);
 }

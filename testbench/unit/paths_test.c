@@ -28,11 +28,21 @@ static void as_a_frame(trial *t, frame *out)
                      UNJAG_OK);
 }
 
+static void attach_row_of_planes(trial *t, uint32_t y)
+{
+    for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++) {
+        const size_t size = t->in.width * unjag_input_size(&t->config, plane);
+        if (size)
+            unjag_set_input_plane(t->stream, plane, t->in.planes[plane] + y * size, 0);
+    }
+}
+
 static void by_rows(trial *t, frame *out)
 {
     uint8_t *row = allocate(frame_stride(out), 1);
     uint32_t pulled = 0;
     for (uint32_t y = 0; y < out->height; y++) {
+        attach_row_of_planes(t, y);
         unjag_push(t->stream, memcpy(row, frame_at(&t->in, 0, y), frame_stride(out)));
         while (unjag_pull(t->stream, row) == UNJAG_OK)
             memcpy(frame_at(out, 0, pulled++), row, frame_stride(out));
@@ -63,6 +73,7 @@ static void in_bands(trial *t, frame *out)
         const uint32_t bottom = end + margin < out->height ? end + margin : out->height;
         frame rows = frame_new(out->width, bottom - top, out->format);
         memcpy(rows.bytes, frame_at(&t->in, 0, top), frame_size(&rows));
+        attach_planes(t->stream, &t->in, &t->config, first);
         ck_assert_int_eq(unjag_band(t->stream, first, end - first, frame_at(&rows, 0, first - top),
                                     stride_of(t), frame_at(out, 0, first), stride_of(t)),
                          UNJAG_OK);
@@ -99,6 +110,7 @@ static void try_every_way(trial *t, unjag_cpu cpu)
     t->stream = o.stream;
     for (size_t w = 0; w < sizeof ways / sizeof *ways; w++) {
         frame out = frame_like(&t->in);
+        attach_planes(t->stream, &t->in, &t->config, 0);
         ways[w](t, &out);
         const differences wrong = frame_compare(&out, &t->expected);
         const unjag_config *c = &t->config;
@@ -122,6 +134,7 @@ static void try_every_path(int filter, uint32_t seed, uint32_t width, uint32_t h
     width = width ? width : random_in(&t.random, 1, 140);
     height = height ? height : random_in(&t.random, 1, 2 * delay_of(t.config) + 12);
     t.in = random_frame(&t.random, width, height, (unjag_format)(seed % (UNJAG_GRAY8 + 1)));
+    add_random_planes(&t.random, &t.in, &t.config);
     t.expected = frame_filtered(&t.in, t.config);
     for (unjag_cpu cpu = UNJAG_CPU_PORTABLE; cpu <= UNJAG_CPU_NEON; cpu++)
         if (unjag_resolve_cpu(cpu) == cpu)

@@ -75,7 +75,9 @@ START_TEST(no_two_filters_give_the_same_frame)
     frame in = load_scene(0, ""), outs[MOST_FILTERS];
     const int count = filter_count();
     for (int a = 0; a < count; a++) {
-        outs[a] = frame_filtered(&in, defaults(a));
+        const unjag_config config = defaults(a);
+        add_random_planes(&(rng){1}, &in, &config);
+        outs[a] = frame_filtered(&in, config);
         for (int b = 0; b < a; b++)
             ck_assert_msg(frame_compare(&outs[a], &outs[b]).count > 1000, "filters %d and %d", a,
                           b);
@@ -94,6 +96,7 @@ START_TEST(every_format_is_within_a_level_of_float_where_decisions_agree)
         rng r = {1000 * (uint64_t)_i + seed};
         const unjag_config config = random_config(&r, (unjag_filter)_i);
         frame in = random_frame(&r, WIDTH, HEIGHT, (unjag_format)(seed % FORMATS));
+        add_random_planes(&r, &in, &config);
         const float_error error = error_from_float(&in, config);
         ck_assert_msg(error.worst_error <= TOLERATED_ERROR, "seed %u: %d levels out", seed,
                       error.worst_error);
@@ -111,6 +114,8 @@ START_TEST(opaque_alpha_gives_the_bytes_of_rgb)
         rng r = {format};
         const unjag_config config = random_config(&r, (unjag_filter)_i);
         frame rgb = random_frame(&r, 90, 60, UNJAG_RGB888), in = frame_converted(&rgb, format);
+        add_random_planes(&(rng){format}, &rgb, &config);
+        add_random_planes(&(rng){format}, &in, &config);
         frame plain = frame_filtered(&rgb, config), expected = frame_converted(&plain, format),
               got = frame_filtered(&in, config);
         changed += frame_compare(&got, &in).count;
@@ -136,7 +141,14 @@ static frame slope(uint32_t rise, uint32_t run, const uint8_t shape[4], const ui
 START_TEST(transparent_ground_leaves_no_fringe)
 {
     static const uint8_t shape[] = {250, 128, 3, 255}, ground[] = {0, 255, 255, 0};
-    frame in = slope(2, 5, shape, ground), out = frame_filtered(&in, defaults(_i));
+    const unjag_config config = defaults(_i);
+    frame in = slope(2, 5, shape, ground);
+    for (int plane = 0; plane < PLANE_KINDS; plane++) { /* an edge through every pixel's centre */
+        uint8_t *bytes = frame_add_plane(&in, &config, (unjag_plane)plane);
+        if (bytes && plane == UNJAG_PLANE_OFFSETS)
+            memset(bytes, 0x20, sizeof(uint16_t) * in.width * in.height); /* downwards */
+    }
+    frame out = frame_filtered(&in, config);
     size_t partial = 0;
     for (size_t i = 0; i < frame_size(&out); i += 4) {
         partial += out.bytes[i + 3] > 0 && out.bytes[i + 3] < 255;
@@ -165,12 +177,12 @@ Suite *pictures_suite(void)
 {
     TCase *cases;
     Suite *suite = suite_with_case("pictures", &cases);
-    const TTest *const of_each[] = {scenes_agree_with_float_and_come_as_near_to_their_truth,
-                                    every_format_is_within_a_level_of_float_where_decisions_agree,
-                                    opaque_alpha_gives_the_bytes_of_rgb,
-                                    transparent_ground_leaves_no_fringe};
-    for (size_t i = 0; i < sizeof of_each / sizeof(const TTest *); i++)
-        tcase_add_loop_test(cases, of_each[i], UNJAG_SMAA, filter_count());
+    tcase_add_loop_test(cases, every_format_is_within_a_level_of_float_where_decisions_agree,
+                        UNJAG_SMAA, filter_count());
+    tcase_add_loop_test(cases, opaque_alpha_gives_the_bytes_of_rgb, UNJAG_SMAA, filter_count());
+    tcase_add_loop_test(cases, scenes_agree_with_float_and_come_as_near_to_their_truth, UNJAG_SMAA,
+                        UNJAG_DLAA + 1);
+    tcase_add_loop_test(cases, transparent_ground_leaves_no_fringe, UNJAG_SMAA, filter_count());
     tcase_add_loop_test(cases, smaa_agrees_with_float_in_every_preset_source_and_space, 0, SCENES);
     tcase_add_test(cases, no_two_filters_give_the_same_frame);
     tcase_add_loop_test(cases, morphological_filter_changes_only_a_sloping_edge, UNJAG_SMAA,

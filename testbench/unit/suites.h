@@ -18,5 +18,6 @@ Suite *passes_suite(void);
 Suite *fxaa_suite(void);
 Suite *fxaa_console_suite(void);
 Suite *dlaa_suite(void);
+Suite *geometry_suite(void);
 
 #endif

@@ -21,7 +21,7 @@ struct gl_stage {
 /* The formats that the pieces in vectors/glsl ask for. */
 static const struct {
     GLenum stored, read_as;
-} plane_targets[PLANE_KINDS] = {
+} plane_targets[RENDERED_PLANES] = {
     [PLANE_DEPTH] = {GL_R16UI, GL_RED_INTEGER},    [PLANE_NORMAL] = {GL_RGBA8, GL_RGB},
     [PLANE_ID] = {GL_R8UI, GL_RED_INTEGER},        [PLANE_DISTANCES] = {GL_RGBA8, GL_RGBA},
     [PLANE_PACKED] = {GL_R8UI, GL_RED_INTEGER},    [PLANE_OFFSETS] = {GL_R16UI, GL_RED_INTEGER},
@@ -60,13 +60,13 @@ static void make_light_pass(gl_stage *stage)
 
 static void make_planes_pass(gl_stage *stage)
 {
-    GLenum attachments[PLANE_KINDS];
+    GLenum attachments[RENDERED_PLANES];
     stage->planes = new_pass(stage, gl_planes_program(stage->y_up));
-    for (plane_kind kind = 0; kind < PLANE_KINDS; kind++) {
+    for (plane_kind kind = 0; kind < RENDERED_PLANES; kind++) {
         attachments[kind] = GL_COLOR_ATTACHMENT0 + kind;
         attach_buffer(stage, attachments[kind], plane_targets[kind].stored);
     }
-    glDrawBuffers(PLANE_KINDS, attachments);
+    glDrawBuffers(RENDERED_PLANES, attachments);
 }
 
 static void describe_vertices(void)
@@ -191,7 +191,7 @@ void gl_sample_planes(gl_stage *stage, sampling sample, const plane_set *planes)
     begin(stage->planes, s, sample);
     clear_planes(s);
     glDrawArrays(GL_TRIANGLES, 0, (GLsizei)s->count);
-    for (plane_kind kind = 0; kind < PLANE_KINDS; kind++)
+    for (plane_kind kind = 0; kind < RENDERED_PLANES; kind++)
         read_target(stage, kind, plane_targets[kind].read_as,
                     plane_formats[kind].channel_size == 2 ? GL_UNSIGNED_SHORT : GL_UNSIGNED_BYTE,
                     planes->rows[kind], plane_stride(planes, kind));

@@ -32,7 +32,7 @@ static void save_planes(renderer *r, const request *job, unsigned sample)
 {
     char path[PATH_MAX];
     plane_set planes = {0};
-    for (plane_kind kind = 0; kind < PLANE_KINDS; kind++) {
+    for (plane_kind kind = 0; kind < RENDERED_PLANES; kind++) {
         if (!job->plane_paths[kind])
             continue;
         if (!planes.rows[kind])

@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-const plane_format plane_formats[PLANE_KINDS] = {
+const plane_format plane_formats[RENDERED_PLANES] = {
     [PLANE_DEPTH] = {"depth", 1, 2},
     [PLANE_NORMAL] = {"normal", 3, 1},
     [PLANE_ID] = {"id", 1, 1},
@@ -19,14 +19,14 @@ const plane_format plane_formats[PLANE_KINDS] = {
 plane_set planes_new(uint32_t width, uint32_t height)
 {
     plane_set planes = {.width = width, .height = height};
-    for (plane_kind kind = 0; kind < PLANE_KINDS; kind++)
+    for (plane_kind kind = 0; kind < RENDERED_PLANES; kind++)
         planes.rows[kind] = allocate(height, plane_stride(&planes, kind));
     return planes;
 }
 
 void planes_free(plane_set *planes)
 {
-    for (plane_kind kind = 0; kind < PLANE_KINDS; kind++) {
+    for (plane_kind kind = 0; kind < RENDERED_PLANES; kind++) {
         free(planes->rows[kind]);
         planes->rows[kind] = NULL;
     }

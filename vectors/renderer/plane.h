@@ -13,7 +13,7 @@ typedef enum {
     PLANE_PACKED,
     PLANE_OFFSETS,
     PLANE_VELOCITY,
-    PLANE_KINDS
+    RENDERED_PLANES
 } plane_kind;
 
 typedef struct {
@@ -22,11 +22,11 @@ typedef struct {
     unsigned channel_size; /* a uint8_t or a native uint16_t */
 } plane_format;
 
-extern const plane_format plane_formats[PLANE_KINDS];
+extern const plane_format plane_formats[RENDERED_PLANES];
 
 typedef struct {
     uint32_t width, height;
-    void *rows[PLANE_KINDS]; /* from the top, with no gaps */
+    void *rows[RENDERED_PLANES]; /* from the top, with no gaps */
 } plane_set;
 
 plane_set planes_new(uint32_t width, uint32_t height);

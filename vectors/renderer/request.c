@@ -1,5 +1,7 @@
 #include "request.h"
 
+#include "c_stream/program/output.h"
+
 #include "c_stream/unjag.h"
 
 #include <ctype.h>
@@ -8,6 +10,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 /* The words of a call, sorted but not yet read. */
 enum { SCENE, SEED, SIZE, FRAME_PATH, TRUTH_PATH, PLACES };
@@ -27,7 +30,7 @@ static bool usage(void)
           "  --shading pixel|sample  once a pixel a triangle (default), or at each sample\n"
           "  --PLANE FILE.png       ",
           stderr);
-    for (plane_kind kind = 0; kind < PLANE_KINDS; kind++)
+    for (plane_kind kind = 0; kind < RENDERED_PLANES; kind++)
         fprintf(stderr, " %s", plane_formats[kind].name);
     fputs("\nThe scenes:\n", stderr);
     for (const scene_kind *kind = scene_kinds; kind->name; kind++)
@@ -54,7 +57,7 @@ static const char **slot_of(const char *name, words *w, request *r)
     for (size_t i = 0; i < sizeof options / sizeof *options; i++)
         if (strcmp(name, options[i].name) == 0)
             return options[i].slot;
-    for (plane_kind kind = 0; kind < PLANE_KINDS; kind++)
+    for (plane_kind kind = 0; kind < RENDERED_PLANES; kind++)
         if (strcmp(name, plane_formats[kind].name) == 0)
             return &r->plane_paths[kind];
     return NULL;
@@ -144,12 +147,17 @@ static bool read_samples(const words *w, request *r)
     return true;
 }
 
-static bool check_plane_paths(const request *r)
+static bool check_paths(const request *r)
 {
-    for (plane_kind kind = 0; kind < PLANE_KINDS; kind++) {
-        const char *path = r->plane_paths[kind], *extension = path ? strrchr(path, '.') : NULL;
-        if (path && (!extension || strcmp(extension, ".png") != 0))
+    const char *paths[2 + RENDERED_PLANES] = {r->frame_path, r->truth_path};
+    for (size_t i = 0; i < sizeof paths / sizeof *paths; i++) {
+        const char *path = paths[i] = i < 2 ? paths[i] : r->plane_paths[i - 2];
+        const char *extension = path ? strrchr(path, '.') : NULL;
+        if (path && i >= 2 && (!extension || strcasecmp(extension, ".png") != 0))
             return refuse(path, "a plane's name must end in .png");
+        for (size_t other = 0; path && other < i; other++)
+            if (paths[other] && output_collides(path, paths[other], false))
+                return refuse(path, "each picture needs a file of its own");
     }
     return true;
 }
@@ -162,5 +170,5 @@ bool request_parse(request *r, int argc, char **argv)
         return usage();
     r->frame_path = w.placed[FRAME_PATH];
     r->truth_path = w.placed[TRUTH_PATH];
-    return read_footage(&w, r) && read_samples(&w, r) && check_plane_paths(r);
+    return read_footage(&w, r) && read_samples(&w, r) && check_paths(r);
 }

@@ -12,7 +12,7 @@ typedef struct {
     unsigned sample_count;
     sampling samples[MOST_SAMPLES];
     const char *frame_path;
-    const char *truth_path, *plane_paths[PLANE_KINDS]; /* NULL if not wanted */
+    const char *truth_path, *plane_paths[RENDERED_PLANES]; /* NULL if not wanted */
 } request;
 
 /* Reports a wrong call and returns false. */
