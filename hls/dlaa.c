@@ -167,10 +167,8 @@ UJ_INLINE uint32_t channel_of(uint32_t a, uint32_t b, uint32_t c, uint32_t d, un
            (d >> shift & 255) << 24;
 }
 
-UJ_INLINE uint32_t filter(place newest, uint32_t threshold)
+UJ_INLINE uint32_t filter(place window[PLACES], place newest, uint32_t threshold)
 {
-    static place window[PLACES];
-    UJ_REGISTERS(window)
     UJ_UNROLL
     for (int i = 0; i < PLACES - 1; i++)
         move_place(&window[i], &window[i + 1]);
@@ -212,10 +210,13 @@ void unjag_hls_dlaa(const uint32_t *source, uint32_t *sink, uint16_t width, uint
         return;
 
     uj_place input = {0, 0}, column = {-COLUMN_LAG, 0}, output = {-OUTPUT_LAG, -DELAY};
+    place window[PLACES] = {{0}}; /* not static, or Bambu would keep it in a memory */
+    UJ_REGISTERS(window)
     while (output.y < height) {
         UJ_PIPELINE_LOOP
         const uint32_t pixel = input.y < height ? *source++ & UNJAG_HLS_PIXEL : 0;
-        const uint32_t blended = filter(find_place(pixel, input, column, width, height), threshold);
+        const uint32_t blended =
+            filter(window, find_place(pixel, input, column, width, height), threshold);
         if (output.y >= 0)
             *sink++ = uj_marked(blended, output, width);
 
