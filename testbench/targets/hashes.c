@@ -75,18 +75,18 @@ int main(int argc, char **argv)
     for (unsigned cpu = UNJAG_CPU_PORTABLE; argc == 2 && paths[cpu]; cpu++)
         wanted |= (unsigned)(unjag_resolve_cpu((unjag_cpu)cpu) == cpu) << cpu;
 
-    for (char line[512], name[64], format[64], options[256], hash[32] = "";
+    for (char line[512], name[64], format[64], settings[256], hash[32] = "";
          fgets(line, sizeof line, stdin);) {
         if (line[0] == '#' ||
-            sscanf(line, "%63s %63s %255s %31s", name, format, options, hash) < 3) {
+            sscanf(line, "%63s %63s %255s %31s", name, format, settings, hash) < 3) {
             fputs(rewrite ? line : "", stdout);
             continue;
         }
         frame in = load(argv[1], name, (unjag_format)index_of(format, formats));
-        const unjag_config config = variant_named(options).config;
+        const unjag_config config = variant_named(settings).config;
         add_random_planes(&(rng){1}, &in, &config);
         if (rewrite)
-            printf("%-10s %-19s %-47s %016" PRIx64 "\n", name, format, options,
+            printf("%-10s %-19s %-47s %016" PRIx64 "\n", name, format, settings,
                    hash_on(&in, config, UNJAG_CPU_PORTABLE));
         for (unsigned cpu = 0; paths[cpu]; cpu++) {
             if (!(wanted >> cpu & 1))
