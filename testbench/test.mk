@@ -27,7 +27,7 @@ $(LOGS)/freestanding.log: $(BUILD)/libunjag.a FORCE
 	$(call run_test,testbench/targets/freestanding.sh $<)
 
 SANITIZED := $(BUILD)/sanitized
-SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
 .PHONY: sanitized-build
 sanitized-build: $(TABLES_C)

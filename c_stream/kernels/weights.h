@@ -18,14 +18,16 @@ UJ_INLINE uj_axis uj_choose_axis(unsigned rule, uj_sides shares, uj_sides length
     uj_sides claims = shares;
     for (unsigned side = 0; uj_runs_compete(rule) && side < UJ_SIDES; side++)
         claims.of[side] = shares.of[side] ? lengths.of[side] : 0;
-    const uint32_t *claim = claims.of, *share = shares.of;
+    const uint32_t *claim = claims.of;
     const bool sideways =
         uj_max(claim[UJ_LEFT], claim[UJ_RIGHT]) > uj_max(claim[UJ_UP], claim[UJ_DOWN]);
     const bool after_wins =
         sideways ? claim[UJ_RIGHT] > claim[UJ_LEFT] : claim[UJ_DOWN] > claim[UJ_UP];
     const bool alone = rule == UJ_BLEND_LONGEST_RUN;
-    const uint32_t before = sideways ? share[UJ_LEFT] : share[UJ_UP];
-    const uint32_t after = sideways ? share[UJ_RIGHT] : share[UJ_DOWN];
+    /* All four are read first, or a compiler may choose between addresses, which needs a memory. */
+    const uint32_t up = shares.of[UJ_UP], down = shares.of[UJ_DOWN];
+    const uint32_t left = shares.of[UJ_LEFT], right = shares.of[UJ_RIGHT];
+    const uint32_t before = sideways ? left : up, after = sideways ? right : down;
     const uj_axis axis = {sideways, alone && after_wins ? 0 : before,
                           alone && !after_wins ? 0 : after};
     return axis;

@@ -97,6 +97,8 @@ UJ_INLINE void solve_list(const uj_list *list, const crossings *c, const uj_word
         for (unsigned n = 0; n < 4; n++)
             sums[n][i] = (uint16_t)sum_at(row[n], x, format);
     }
+    for (size_t i = count; i % LANES; i++) /* or the last vector's sums could overflow */
+        sums[0][i] = sums[1][i] = sums[2][i] = sums[3][i] = 0;
     for (size_t i = 0; i < count; i += LANES)
         find_gains(sums, i);
     uint8_t *const gains = c->gains;
