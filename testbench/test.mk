@@ -29,12 +29,17 @@ $(LOGS)/freestanding.log: $(BUILD)/libunjag.a FORCE
 SANITIZED := $(BUILD)/sanitized
 SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
+# Painting frames and the float reference would take most of the time, and are not the product.
+$(SUPPORT_OBJECTS): private override CFLAGS += $(SUPPORT_CFLAGS)
+
 .PHONY: sanitized-build
 sanitized-build: $(TABLES_C)
-	@$(MAKE) -s BUILD=$(SANITIZED) HOST_BUILD=$(HOST_BUILD) CFLAGS='$(SANITIZE)' VECTOR_OPTIMIZE= $(SANITIZED)/tests/unit $(SANITIZED)/unjag
+	@$(MAKE) -s BUILD=$(SANITIZED) HOST_BUILD=$(HOST_BUILD) CFLAGS='$(SANITIZE)' VECTOR_OPTIMIZE= \
+	    SUPPORT_CFLAGS='-O2 -fno-sanitize=all' $(SANITIZED)/tests/unit $(SANITIZED)/unjag
 
+# The suite of paths runs the same code as that of pictures, on the same kind of frames and settings.
 $(LOGS)/sanitized-unit.log: sanitized-build
-	$(call run_test,$(SANITIZED)/tests/unit)
+	$(call run_test,CK_EXCLUDE_TAGS=pictures $(SANITIZED)/tests/unit)
 
 $(LOGS)/sanitized-program.log: sanitized-build
 	$(call run_test,ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 testbench/program/test.sh $(SANITIZED)/unjag)

@@ -74,17 +74,23 @@ HOOKS(_range, (void *at, long size), (size_t)size)
 void __tsan_init(void) {}
 /* NOLINTEND(bugprone-reserved-identifier) */
 
+static __attribute__((unused)) void run_top(unjag_hls_top *top, const uint32_t *in, uint32_t *out)
+{
+    top(in, out, SIDE, SIDE, 1);
+}
+
+static __attribute__((unused)) void run_plane_top(unjag_hls_plane_top *top, const uint32_t *in,
+                                                  uint32_t *out)
+{
+    top(in, in, out, SIDE, SIDE, 1);
+}
+
 int main(int argc, char **argv)
 {
     static uint32_t in[SIDE * SIDE], out[SIDE * SIDE];
     for (uint32_t i = 0; i < SIDE * SIDE; i++)
         in[i] = i * 2654435761U >> 8;
-    /* The choice that is not taken must compile too. */
-    void (*const top)(void) = (void (*)(void))HLS_TOP;
-    if (_Generic(HLS_TOP, unjag_hls_plane_top * : true, default : false))
-        ((unjag_hls_plane_top *)top)(in, in, out, SIDE, SIDE, 1);
-    else
-        ((unjag_hls_top *)top)(in, out, SIDE, SIDE, 1);
+    _Generic(HLS_TOP, unjag_hls_top * : run_top, default : run_plane_top)(HLS_TOP, in, out);
 
     bool good = argc == 2 && strtoul(argv[1], NULL, 10) == memory_count && steps >= SIDE * SIDE &&
                 accesses >= steps * memory_count;

@@ -180,7 +180,7 @@ check "each picture has its own plane, from a pipe too" planes_follow_the_pictur
 head -c 1000 "$planes/slabs.offsets.png" >half.offsets
 for threads in 1 2; do
     bad_plane() {
-        fails 1 "$1" --threads $threads -f gbaa --offsets "$2" "${3:-slabs.ppm}" "${4:-kept.png}"
+        fails 1 "$1" --threads "$threads" -f gbaa --offsets "$2" "${3:-slabs.ppm}" "${4:-kept.png}"
     }
     check "a missing plane" bad_plane 'cannot read the offsets plane' missing.png
     check "half a plane" bad_plane 'half.offsets: truncated' half.offsets

@@ -8,6 +8,7 @@ Suite *suite_with_case(const char *name, TCase **cases)
     enum { SECONDS = 300 };
     Suite *suite = suite_create(name);
     *cases = tcase_create(name);
+    tcase_set_tags(*cases, name);
     tcase_set_timeout(*cases, SECONDS);
     suite_add_tcase(suite, *cases);
     return suite;
