@@ -42,7 +42,8 @@ UJ_INLINE uj_cross uj_move_cross(uj_line_pair *stored, uj_trail *trail, uint32_t
 
 UJ_INLINE uint32_t uj_choose(uj_cross colors, uj_cross plane, uint32_t threshold)
 {
-    if (UJ_TOP == UNJAG_GBAA)
+    const unjag_filter filter = UJ_TOP;
+    if (filter == UNJAG_GBAA)
         return uj_offsets_kernel(plane.own, plane.up, plane.down, plane.left, plane.right);
     return uj_distances_kernel(plane.own, plane.up, plane.down, plane.left, plane.right,
                                uj_differs_kernel(colors.own, colors.up, colors.down, colors.left,

@@ -65,7 +65,7 @@ UJ_INLINE uint32_t uj_mix_kernel(uint32_t own, uint32_t up, uint32_t down, uint3
                                 uj_min(choice >> UJ_WEIGHT_BITS & MASK, HALF - (before != 0))};
     return uj_pack(uj_mix_colors(uj_unpack(own), uj_unpack(sideways ? left : up),
                                  uj_unpack(sideways ? right : down), weights,
-                                 UNJAG_BLEND == UNJAG_BLEND_LINEAR));
+                                 UNJAG_BLEND != UNJAG_BLEND_GAMMA));
 }
 
 #endif
