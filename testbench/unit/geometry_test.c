@@ -29,14 +29,16 @@ static frame cross_for(const unjag_config *config)
     return f;
 }
 
-/* In both the library and the reference. Frees the frame. */
+/* In the reference, and on the fastest and the portable path. Frees the frame. */
 static void expect_centre(frame *f, unjag_config config, int level)
 {
-    frame fixed = frame_filtered(f, config), exact = float_filtered(f, config);
-    ck_assert_int_eq(exact.bytes[CENTRE], level);
-    ck_assert_int_eq(fixed.bytes[CENTRE], level);
-    frame_free(&fixed);
-    frame_free(&exact);
+    frame outs[] = {float_filtered(f, config), frame_filtered(f, config), {0}};
+    config.cpu = UNJAG_CPU_PORTABLE;
+    outs[2] = frame_filtered(f, config);
+    for (size_t i = 0; i < sizeof outs / sizeof *outs; i++) {
+        ck_assert_int_eq(outs[i].bytes[CENTRE], level);
+        frame_free(&outs[i]);
+    }
     frame_free(f);
 }
 
