@@ -32,8 +32,16 @@ FILTER ?= smaa
 space := $() $()
 VARIANT = $(subst .--,+,$(subst =,.,$(subst $(space),.,$(strip $(FILTER) $(OPTIONS)))))
 filter_of = $(firstword $(subst +, ,$(1)))
-reads_planes = $(filter deaa gbaa,$(call filter_of,$(1)))
-core_of = $(if $(call reads_planes,$(1)),unjag_plane_core,unjag_core)
+options_of = $(subst +, ,$(1))
+is_one_of = $(filter $(1),$(call filter_of,$(2)))
+is_temporal = $(call is_one_of,taa smaa-t2x smaa-4x,$(1))
+morph_reads_planes = $(strip $(filter-out predication.off,$(filter predication.%,$(call options_of,$(1)))) \
+    $(foreach source,depth normal id,$(findstring $(source),$(filter edges.%,$(call options_of,$(1))))))
+reads_planes = $(call is_one_of,deaa gbaa sraa directional smaa-s2x smaa-4x,$(1))$(call morph_reads_planes,$(1))
+core_of = unjag_$(if $(call is_temporal,$(1)),temporal_,$(if $(call reads_planes,$(1)),plane_))core
+
+# Each has a folder in c_stream and in rtl_model.
+FAMILIES := morph fxaa dlaa geometry sraa directional temporal
 
 .PHONY: all clean help
 all: $(BUILD)/libunjag.a $(BUILD)/unjag ## the library and the program; installs nothing

@@ -23,7 +23,7 @@ LIBRARY_FLAGS := -ffreestanding -fno-stack-protector \
     $(if $(filter neon,$(VECTOR_PATHS)),-DUNJAG_WITH_NEON)
 
 # stream/path.h explains the two endings.
-LIBRARY_SOURCES := $(wildcard $(patsubst %,c_stream/%/*.c,stream morph fxaa dlaa geometry))
+LIBRARY_SOURCES := $(wildcard $(patsubst %,c_stream/%/*.c,stream $(FAMILIES)))
 PORTABLE_SOURCES := $(filter-out %_vector.c,$(LIBRARY_SOURCES))
 VECTOR_SOURCES := $(filter %_path.c %_vector.c,$(LIBRARY_SOURCES))
 LIBRARY_OBJECTS := $(BUILD)/lib/tables.o $(PORTABLE_SOURCES:c_stream/%.c=$(BUILD)/lib/portable/%.o)

@@ -47,6 +47,13 @@ typedef enum {
     UNJAG_ERROR_GAIN,
     UNJAG_ERROR_PASS,
     UNJAG_ERROR_MISSING_PLANE,
+    UNJAG_ERROR_PLANE_THRESHOLD,
+    UNJAG_ERROR_PREDICATION,
+    UNJAG_ERROR_METRIC,
+    UNJAG_ERROR_VIEW,
+    UNJAG_ERROR_SAMPLES,
+    UNJAG_ERROR_MOTION_LIMIT,
+    UNJAG_ERROR_REJECT,
 } unjag_status;
 
 /* A sentence, without a full stop, that says what a status means. */
@@ -68,6 +75,12 @@ typedef enum {
     UNJAG_DLAA,
     UNJAG_DEAA,
     UNJAG_GBAA,
+    UNJAG_SRAA,
+    UNJAG_DIRECTIONAL,
+    UNJAG_TAA,
+    UNJAG_SMAA_T2X,
+    UNJAG_SMAA_S2X,
+    UNJAG_SMAA_4X,
 } unjag_filter;
 
 /* Names give the order of bytes in memory. Colour is sRGB-encoded, and premultiplied colour is the
@@ -91,14 +104,37 @@ typedef enum {
     UNJAG_CPU_NEON,
 } unjag_cpu;
 
-/* Bit flags, so that sources can be combined. At most one may be a source of colour edges. */
+/* Bit flags, so that sources can be combined. At most one may be a source of colour edges. Each of
+ * the last three has the filter read that plane, which its unjag_filter_info must list. */
 typedef enum {
     UNJAG_EDGES_COLOR = 1 << 0,    /* the largest difference of a channel */
     UNJAG_EDGES_LUMA = 1 << 1,     /* the difference of luma */
     UNJAG_EDGES_RELATIVE = 1 << 2, /* as COLOR, with the threshold scaled by the darker pixel */
     UNJAG_EDGES_LAB = 1 << 3,      /* the distance in CIE Lab, over 100 */
     UNJAG_EDGES_LINEAR = 1 << 4,   /* the difference of linear light, over the brighter pixel's */
+    UNJAG_EDGES_DEPTH = 1 << 5,    /* the difference of depth */
+    UNJAG_EDGES_NORMAL = 1 << 6,   /* 1 less the product of the normals */
+    UNJAG_EDGES_ID = 1 << 7,       /* any difference of id */
 } unjag_edges;
+
+/* Where UNJAG_PLANE_PREDICATE lowers the threshold of colour edges. */
+typedef enum {
+    UNJAG_PREDICATION_OFF,
+    UNJAG_PREDICATION_STEPS,    /* where it changes by predicate_threshold */
+    UNJAG_PREDICATION_RELATIVE, /* likewise, with that threshold scaled by the lesser value */
+    UNJAG_PREDICATION_STRENGTH, /* everywhere, by its value: it is a picture of edges */
+} unjag_predication;
+
+/* How SRAA tells that two samples lie on one surface, and so which planes it reads. */
+typedef enum {
+    UNJAG_METRIC_NORMAL, /* depth and normal */
+    UNJAG_METRIC_DEPTH,
+    UNJAG_METRIC_PLANE, /* each one's distance to the other's plane, from depth and normal */
+    UNJAG_METRIC_ID,
+} unjag_metric;
+
+/* The change that has TAA drop the previous frame's sample. */
+typedef enum { UNJAG_REJECT_SPEED, UNJAG_REJECT_DEPTH, UNJAG_REJECT_COLOR } unjag_reject;
 
 typedef enum { UNJAG_BLEND_LINEAR, UNJAG_BLEND_GAMMA } unjag_blend;
 
@@ -135,6 +171,26 @@ typedef struct {
     uint32_t long_edges;     /* non-zero runs DLAA's pass for long edges */
     int32_t long_threshold;  /* how far one axis must lead the other in that pass, 0 to 1 */
     uint32_t packed;         /* non-zero has DEAA read distances of 2 bits, not 8 */
+
+    int32_t depth_threshold;      /* the least difference of depth that is an edge, up to 1 */
+    uint32_t relative_depth;      /* non-zero scales it by the nearer depth */
+    int32_t normal_threshold;     /* likewise of normals, up to 1 */
+    uint32_t predication;         /* an unjag_predication */
+    int32_t predicate_threshold;  /* the least step of the predicate, up to 1 */
+    int32_t predication_scale;    /* multiplies the threshold of colour edges, 1 to 5 */
+    int32_t predication_strength; /* the part of that which a step takes off, 0 to 1 */
+    uint32_t metric;              /* an unjag_metric */
+    uint32_t falloff;             /* how fast SRAA's weights fall with the metric, 1 to 255 */
+    uint32_t depth_gain;          /* what depth counts for in that metric, 1 to 255 */
+    uint32_t gaussian;            /* non-zero has SRAA resolve by a narrow Gaussian, not a box */
+    int32_t view_tangent;         /* of half the vertical field of view, up to 4 */
+    int32_t near_depth;           /* from the eye to a depth of 0, in the unit of depth, 0 to 1 */
+    uint32_t samples;             /* colour samples a pixel for the directional resolve, 4 or 8 */
+    int32_t residual;             /* above this misfit of a ramp it keeps the box resolve, 0 to 1 */
+    uint32_t motion_limit; /* pixels a frame past which nothing is blended in time, 1 to 16 */
+    uint32_t reject;       /* an unjag_reject */
+    int32_t speed_gain;    /* TAA's loss for each pixel of change in speed, 0 to 16 */
+    uint32_t quincunx;     /* non-zero has TAA weigh five samples, not two */
 } unjag_config;
 
 /* Fills in a filter's defaults, with the named preset, or its default one if `preset` is NULL. */
@@ -172,6 +228,25 @@ typedef enum {
     UNJAG_SETTING_LONG_EDGES,
     UNJAG_SETTING_LONG_THRESHOLD,
     UNJAG_SETTING_PACKED,
+    UNJAG_SETTING_DEPTH_THRESHOLD,
+    UNJAG_SETTING_RELATIVE_DEPTH,
+    UNJAG_SETTING_NORMAL_THRESHOLD,
+    UNJAG_SETTING_PREDICATION,
+    UNJAG_SETTING_PREDICATE_THRESHOLD,
+    UNJAG_SETTING_PREDICATION_SCALE,
+    UNJAG_SETTING_PREDICATION_STRENGTH,
+    UNJAG_SETTING_METRIC,
+    UNJAG_SETTING_FALLOFF,
+    UNJAG_SETTING_DEPTH_GAIN,
+    UNJAG_SETTING_GAUSSIAN,
+    UNJAG_SETTING_VIEW_TANGENT,
+    UNJAG_SETTING_NEAR_DEPTH,
+    UNJAG_SETTING_SAMPLES,
+    UNJAG_SETTING_RESIDUAL,
+    UNJAG_SETTING_MOTION_LIMIT,
+    UNJAG_SETTING_REJECT,
+    UNJAG_SETTING_SPEED_GAIN,
+    UNJAG_SETTING_QUINCUNX,
 } unjag_setting;
 
 /* Pictures beside the colour, of the same size, that a filter reads or writes. */
@@ -189,6 +264,28 @@ typedef enum {
      * are in 4096ths of a pixel; 4095 is one or more. Bit 12 is set for left or up, and bit 13 for
      * the vertical axis. */
     UNJAG_PLANE_OFFSETS,
+
+    /* The next three are inputs with four numbers each. SRAA reads them all, for its samples in
+     * turn, and other filters only the first. */
+
+    /* A uint16_t a pixel: linear depth in the view, from 0, near, to 65535, far. */
+    UNJAG_PLANE_DEPTH,
+    /* Three bytes a pixel: (n + 1) / 2 in view space, with x right, y down and z from the eye. */
+    UNJAG_PLANE_NORMAL = UNJAG_PLANE_DEPTH + 4,
+    /* A byte a pixel: the number of an object or a primitive, hashed. */
+    UNJAG_PLANE_ID = UNJAG_PLANE_NORMAL + 4,
+    /* Input, a byte a pixel: anything that changes at true edges, or the strength of an edge. */
+    UNJAG_PLANE_PREDICATE = UNJAG_PLANE_ID + 4,
+    /* Input, in the stream's format, with seven numbers: the second colour sample, the third, and
+     * so on. The first is the picture that is pushed. */
+    UNJAG_PLANE_SAMPLE,
+    /* Input, two uint16_t a pixel: x and y from it to where it was in the previous frame, without
+     * jitter, in 256ths of a pixel, plus 32768. */
+    UNJAG_PLANE_VELOCITY = UNJAG_PLANE_SAMPLE + 7,
+    /* Output of one frame and input of the next: the picture before it is blended in time, in the
+     * stream's format, and a uint16_t a pixel for its speed or depth. */
+    UNJAG_PLANE_HISTORY,
+    UNJAG_PLANE_HISTORY_TAG,
 } unjag_plane;
 
 /* Bytes in a pixel of a plane that a filter so configured reads. It is 0 for any other plane, and
@@ -233,6 +330,11 @@ unjag_status unjag_set_output_plane(unjag_stream *stream, unjag_plane plane, voi
  */
 unjag_status unjag_set_input_plane(unjag_stream *stream, unjag_plane plane, const void *rows,
                                    ptrdiff_t stride);
+
+/* For a temporal filter, before each frame or band: the frame's number, whose parity gives its
+ * jitter, and whether the history is to be reset, as at the first frame and at a cut. Such a frame
+ * comes out unblended, and needs no history attached. Other filters ignore both. */
+unjag_status unjag_set_frame(unjag_stream *stream, uint32_t number, int resets_history);
 
 /* Takes a copy of the next row. Every row that is ready must have been pulled. Once a frame's last
  * row has been pulled, the next push starts another frame. */

@@ -2,6 +2,7 @@
 
 HLS_HEADERS := $(wildcard hls/*.h hls/bambu/*.h c_stream/kernels/*.h) c_stream/unjag.h
 hls_name = $(subst -,_,$(call filter_of,$(1)))
+hls_top = unjag_hls_$(call hls_name,$(1))$(if $(call morph_reads_planes,$(1)),_planes)
 
 $(BUILD)/variants/%/hls.o: hls/$$(call hls_name,$$*).c $(BUILD)/variants/%/hls.parameters $(HLS_HEADERS)
 	$(call compile,$$(cat $(@D)/hls.parameters))

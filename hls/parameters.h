@@ -5,19 +5,22 @@
 
 #include "c_stream/unjag.h"
 
+#define UJ_TOP_IS_SMAA                                                                             \
+    (UJ_TOP == UNJAG_SMAA || (UJ_TOP >= UNJAG_SMAA_T2X && UJ_TOP <= UNJAG_SMAA_4X))
+
 #ifndef UNJAG_MAX_WIDTH
 #define UNJAG_MAX_WIDTH 1920
 #endif
 #ifndef UNJAG_EDGES
 #define UNJAG_EDGES                                                                                \
-    (UJ_TOP == UNJAG_SMAA          ? UNJAG_EDGES_COLOR                                             \
+    (UJ_TOP_IS_SMAA                ? UNJAG_EDGES_COLOR                                             \
      : UJ_TOP == UNJAG_MLAA_BIRI   ? UNJAG_EDGES_LAB                                               \
      : UJ_TOP == UNJAG_MLAA_EDGE   ? UNJAG_EDGES_RELATIVE                                          \
      : UJ_TOP == UNJAG_MLAA_HYBRID ? UNJAG_EDGES_LINEAR                                            \
                                    : UNJAG_EDGES_LUMA)
 #endif
 #ifndef UNJAG_LOCAL_CONTRAST
-#define UNJAG_LOCAL_CONTRAST (UJ_TOP == UNJAG_SMAA)
+#define UNJAG_LOCAL_CONTRAST UJ_TOP_IS_SMAA
 #endif
 #ifndef UNJAG_SPLITTING
 #define UNJAG_SPLITTING (UJ_TOP == UNJAG_MLAA_EDGE)
@@ -66,6 +69,63 @@
 #endif
 #ifndef UNJAG_PACKED
 #define UNJAG_PACKED 0
+#endif
+#ifndef UNJAG_DEPTH_THRESHOLD
+#define UNJAG_DEPTH_THRESHOLD UNJAG_Q16(0.01)
+#endif
+#ifndef UNJAG_RELATIVE_DEPTH
+#define UNJAG_RELATIVE_DEPTH 0
+#endif
+#ifndef UNJAG_NORMAL_THRESHOLD
+#define UNJAG_NORMAL_THRESHOLD UNJAG_Q16(0.1)
+#endif
+#ifndef UNJAG_PREDICATION
+#define UNJAG_PREDICATION UNJAG_PREDICATION_OFF
+#endif
+#ifndef UNJAG_PREDICATE_THRESHOLD
+#define UNJAG_PREDICATE_THRESHOLD UNJAG_Q16(0.01)
+#endif
+#ifndef UNJAG_PREDICATION_SCALE
+#define UNJAG_PREDICATION_SCALE UNJAG_Q16(2)
+#endif
+#ifndef UNJAG_PREDICATION_STRENGTH
+#define UNJAG_PREDICATION_STRENGTH UNJAG_Q16(0.4)
+#endif
+#ifndef UNJAG_METRIC
+#define UNJAG_METRIC UNJAG_METRIC_NORMAL
+#endif
+#ifndef UNJAG_FALLOFF
+#define UNJAG_FALLOFF 32
+#endif
+#ifndef UNJAG_DEPTH_GAIN
+#define UNJAG_DEPTH_GAIN 16
+#endif
+#ifndef UNJAG_GAUSSIAN
+#define UNJAG_GAUSSIAN 0
+#endif
+#ifndef UNJAG_VIEW_TANGENT
+#define UNJAG_VIEW_TANGENT UNJAG_Q16(0.57735)
+#endif
+#ifndef UNJAG_NEAR_DEPTH
+#define UNJAG_NEAR_DEPTH 0
+#endif
+#ifndef UNJAG_SAMPLES
+#define UNJAG_SAMPLES 4
+#endif
+#ifndef UNJAG_RESIDUAL
+#define UNJAG_RESIDUAL UNJAG_Q16(0.5)
+#endif
+#ifndef UNJAG_MOTION_LIMIT
+#define UNJAG_MOTION_LIMIT 8
+#endif
+#ifndef UNJAG_REJECT
+#define UNJAG_REJECT UNJAG_REJECT_SPEED
+#endif
+#ifndef UNJAG_SPEED_GAIN
+#define UNJAG_SPEED_GAIN UNJAG_Q16(1)
+#endif
+#ifndef UNJAG_QUINCUNX
+#define UNJAG_QUINCUNX 0
 #endif
 #ifndef UNJAG_THRESHOLD_MIN
 #define UNJAG_THRESHOLD_MIN                                                                        \

@@ -36,6 +36,18 @@ typedef void unjag_hls_plane_top(const uint32_t *source, const uint32_t *plane, 
 
 unjag_hls_plane_top unjag_hls_deaa, unjag_hls_gbaa;
 
+/* Likewise for wider planes. A pixel's are laid out as on a core's stream of planes, and cut into
+ * words of 64 bits from the lowest. A top leaves unread the streams that it does not need. */
+typedef void unjag_hls_wide_top(const uint32_t *source, const uint64_t *planes0,
+                                const uint64_t *planes1, const uint64_t *planes2, uint32_t *sink,
+                                uint16_t width, uint16_t height, uint16_t threshold);
+
+unjag_hls_wide_top unjag_hls_sraa, unjag_hls_directional, unjag_hls_smaa_s2x;
+
+/* A morphological top takes this name and form when its macros have it read a plane. */
+unjag_hls_wide_top unjag_hls_smaa_planes, unjag_hls_mlaa_planes, unjag_hls_mlaa_jimenez_planes,
+    unjag_hls_mlaa_biri_planes, unjag_hls_mlaa_edge_planes, unjag_hls_mlaa_hybrid_planes;
+
 #ifdef __cplusplus
 }
 #endif

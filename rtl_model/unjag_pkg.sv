@@ -4,7 +4,7 @@ package unjag_pkg;
   // No one top uses every constant.
   // verilator lint_off UNUSEDPARAM
 
-  // Values of the Filter, Edges and Blend parameters, as in unjag.h.
+  // Values of the parameters that choose, as in unjag.h.
   localparam int FilterBypass = 0;
   localparam int FilterSmaa = 1;
   localparam int FilterMlaa = 2;
@@ -18,11 +18,31 @@ package unjag_pkg;
   localparam int FilterDlaa = 10;
   localparam int FilterDeaa = 11;
   localparam int FilterGbaa = 12;
+  localparam int FilterSraa = 13;
+  localparam int FilterDirectional = 14;
+  localparam int FilterTaa = 15;
+  localparam int FilterSmaaT2x = 16;
+  localparam int FilterSmaaS2x = 17;
+  localparam int FilterSmaa4x = 18;
   localparam int EdgesColor = 1;
   localparam int EdgesLuma = 2;
   localparam int EdgesRelative = 4;
   localparam int EdgesLab = 8;
   localparam int EdgesLinear = 16;
+  localparam int EdgesDepth = 32;
+  localparam int EdgesNormal = 64;
+  localparam int EdgesId = 128;
+  localparam int PredicationOff = 0;
+  localparam int PredicationSteps = 1;
+  localparam int PredicationRelative = 2;
+  localparam int PredicationStrength = 3;
+  localparam int MetricNormal = 0;
+  localparam int MetricDepth = 1;
+  localparam int MetricPlane = 2;
+  localparam int MetricId = 3;
+  localparam int RejectSpeed = 0;
+  localparam int RejectDepth = 1;
+  localparam int RejectColor = 2;
   localparam int BlendLinear = 0;
   localparam int BlendGamma = 1;
 
@@ -65,6 +85,7 @@ package unjag_pkg;
     logic [SizeBits-1:0]  keep_top;
     logic [SizeBits-1:0]  keep_right;
     logic [SizeBits-1:0]  keep_bottom;
+    logic                 odd_frame;
   } settings_t;
 
   // Bits of faults_o.
@@ -96,13 +117,41 @@ package unjag_pkg;
     is_morphological = filter >= FilterSmaa && filter <= FilterSpuaa;
   endfunction
 
-  function automatic bit reads_planes(input int filter);
-    reads_planes = filter == FilterDeaa || filter == FilterGbaa;
+  function automatic bit is_smaa(input int filter);
+    is_smaa = filter == FilterSmaa || filter >= FilterSmaaT2x && filter <= FilterSmaa4x;
   endfunction
 
-  // Of a word on the plane's stream, in whole bytes, and one for a filter without a plane.
-  function automatic int plane_bits(input int filter, input int is_packed);
-    plane_bits = filter == FilterDeaa && is_packed == 0 ? 32 : filter == FilterGbaa ? 16 : 8;
+  // Those of the planes that a morphological filter reads, from the lowest: depth, normal, id, predicate.
+  function automatic int morph_plane_bits(input int edges, input int predication);
+    morph_plane_bits = ((edges & EdgesDepth) != 0 ? 16 : 0) + ((edges & EdgesNormal) != 0 ? 24 : 0) +
+                       ((edges & EdgesId) != 0 ? 8 : 0) + (predication != PredicationOff ? 8 : 0);
+  endfunction
+
+  // Of a word on the planes' stream, in whole bytes, or 0. TAA reads none there.
+  function automatic int read_bits(input int filter, input int is_packed, input int edges,
+                                   input int predication, input int metric, input int samples);
+    case (filter)
+      FilterDeaa: read_bits = is_packed != 0 ? 8 : 32;
+      FilterGbaa: read_bits = 16;
+      FilterSraa: read_bits = 4 * (metric == MetricId ? 8 : metric == MetricDepth ? 16 : 40);
+      FilterDirectional: read_bits = (samples - 1) * PixelBits;
+      FilterSmaaS2x, FilterSmaa4x: read_bits = PixelBits;
+      default: read_bits = is_morphological(filter) ? morph_plane_bits(edges, predication) : 0;
+    endcase
+  endfunction
+
+  function automatic bit reads_planes(input int filter, input int edges, input int predication);
+    reads_planes = read_bits(filter, 0, edges, predication, MetricNormal, 4) != 0;
+  endfunction
+
+  // The width of that port, which cannot be 0.
+  function automatic int plane_bits(input int filter, input int is_packed, input int edges,
+                                    input int predication, input int metric, input int samples);
+    plane_bits = reads_planes(filter, edges, predication) ? read_bits(filter, is_packed, edges, predication, metric, samples) : 8;
+  endfunction
+
+  function automatic bit is_temporal(input int filter);
+    is_temporal = filter == FilterTaa || filter == FilterSmaaT2x || filter == FilterSmaa4x;
   endfunction
 
   // The lines by which a filter's output follows its input.
@@ -112,8 +161,8 @@ package unjag_pkg;
       FilterFxaa: lines_late = search == 10 ? 5 : search == 12 ? 9 : search == 29 ? 23 : 19;
       FilterFxaaConsole: lines_late = 4;
       FilterDlaa: lines_late = long_edges != 0 ? 9 : 2;
-      FilterDeaa, FilterGbaa: lines_late = 1;
-      default: lines_late = is_morphological(filter) ? reach_y + 2 : 0;
+      FilterDeaa, FilterGbaa, FilterSraa, FilterDirectional: lines_late = 1;
+      default: lines_late = is_morphological(filter) || is_smaa(filter) ? reach_y + 2 : 0;
     endcase
   endfunction
 
@@ -125,7 +174,7 @@ package unjag_pkg;
   // The defaults that differ between filters, as in c_stream/stream/filters.c.
   function automatic int default_edges(input int filter);
     case (filter)
-      FilterSmaa: default_edges = EdgesColor;
+      FilterSmaa, FilterSmaaT2x, FilterSmaaS2x, FilterSmaa4x: default_edges = EdgesColor;
       FilterMlaaBiri: default_edges = EdgesLab;
       FilterMlaaEdge: default_edges = EdgesRelative;
       FilterMlaaHybrid: default_edges = EdgesLinear;

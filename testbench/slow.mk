@@ -8,11 +8,6 @@ $(SMALL_FRAME): $(BUILD)/frames/gauges.ppm
 	$(Q)for y in $$(seq 30 69); do tail -c $$(((180 - y) * 960 - 150)) $< | head -c 192; done | \
 	    $(BUILD)/unjag -f bypass --raw rgb24 --size 64x40 - $@
 
-# For a filter that reads a plane, a committed frame that has them.
-SAMPLE = $(if $(call reads_planes,$(VARIANT)),vectors/frames/triangles.png,$(SMALL_FRAME))
-SAMPLE_PLANES = DISTANCES=$${DISTANCES:-$(abspath vectors/planes)/triangles.$(if $(findstring packed.on,$(VARIANT)),packed,distances).png} \
-    OFFSETS=$${OFFSETS:-$(abspath vectors/planes)/triangles.offsets.png}
-
 # ---- Proofs ----
 
 $(BUILD)/proofs/broken_fifo.sv: rtl_model/stream/unjag_fifo.sv testbench/slow.mk
@@ -46,7 +41,7 @@ $(BUILD)/variants/%/netlist/top.o: private MODEL_OPTIMIZE := -O0
 netlist: ## FILTER=f [OPTIONS= IMAGE=]: the synthesized ECP5 netlist against C
 	$(call need,build simulate python)
 	@$(MAKE) $(PARALLEL) $(BUILD)/variants/$(VARIANT)/netlist/verify $(SMALL_FRAME)
-	$(in_out_folder) $(if $(value IMAGE),,$(SAMPLE_PLANES)) $(BUILD)/variants/$(VARIANT)/netlist/verify "$${IMAGE:-$(SAMPLE)}" "$$OUT"
+	$(in_out_folder) $(if $(value IMAGE),,RANDOM_PLANES=1) $(BUILD)/variants/$(VARIANT)/netlist/verify "$${IMAGE:-$(SMALL_FRAME)}" "$$OUT"
 
 # ---- Line coverage ----
 

@@ -53,7 +53,8 @@ $(BUILD)/frames/%.ppm: vectors/frames/%.png | $(BUILD)/unjag
 	$(Q)$(BUILD)/unjag -f bypass $< $@
 
 $(BUILD)/tests/hashes: $(addprefix $(BUILD)/obj/,testbench/targets/hashes.o testbench/support/frame.o \
-    testbench/support/paint.o testbench/support/variant.o c_stream/program/options.o c_stream/program/option_table.o c_stream/program/report.o) $(BUILD)/libunjag.a
+    testbench/support/paint.o testbench/support/paint_planes.o testbench/support/variant.o c_stream/program/options.o c_stream/program/option_table.o \
+    c_stream/program/plane_options.o c_stream/program/report.o) $(BUILD)/libunjag.a
 	$(call link)
 
 $(LOGS)/hashes.log: $(BUILD)/tests/hashes $(HASHED_FRAMES) FORCE
@@ -104,8 +105,8 @@ $(LOGS)/hls-subset.log: $(TABLES_C) FORCE
 
 include testbench/client/build.mk
 
-TESTS := $(addprefix parallel-,smaa bypass+max-width.100) $(addprefix core-,$(TESTED_VARIANTS)) \
-    passes cocotb outside hls-subset sanitized-unit sanitized-program unit program planes freestanding hashes hashes-aarch64
+TESTS = $(addprefix parallel-,smaa bypass+max-width.100) $(addprefix core-,$(TESTED_VARIANTS)) \
+    passes cocotb outside hls-subset sanitized-unit sanitized-program unit program planes $(CLAIMS) freestanding hashes hashes-aarch64
 
 test: ## install what is missing and run the tests; TESTS=name picks some
 	$(call need,build simulate test python client clang aarch64 render)

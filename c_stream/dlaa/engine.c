@@ -26,9 +26,8 @@ static void lay_out_for_vectors(uj_dlaa *dlaa, uj_arena *arena)
     dlaa->fours = uj_carve(arena, UJ_BLOCK, wide);
 }
 
-static void lay_out(unjag_stream *stream, uj_arena *arena)
+static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *arena)
 {
-    const unjag_config *config = &stream->config;
     uj_dlaa *dlaa = &stream->state.dlaa;
     dlaa->stages = UJ_PICK_PATH(uj_dlaa_stages, config->cpu);
     dlaa->format = (unjag_format)config->format;
@@ -66,4 +65,5 @@ static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[U
     dlaa->stages->filter_row(dlaa, &stream->lines, stream->next_out, out);
 }
 
-const uj_engine uj_dlaa_engine = {delay, rows_above, lay_out, start_frame, take_row, give_row};
+const uj_engine uj_dlaa_engine = {delay,    rows_above, lay_out, start_frame,
+                                  take_row, give_row,   NULL};

@@ -13,9 +13,8 @@ static uint32_t rows_above(const unjag_config *config)
     return config->cpu == UNJAG_CPU_PORTABLE ? UJ_CONSOLE_REACH : 0;
 }
 
-static void lay_out(unjag_stream *stream, uj_arena *arena)
+static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *arena)
 {
-    const unjag_config *config = &stream->config;
     uj_console *console = &stream->state.console;
     console->stages = UJ_PICK_PATH(uj_console_stages, config->cpu);
     console->format = (unjag_format)config->format;
@@ -54,7 +53,8 @@ static void take_row(unjag_stream *stream)
 /* The top row also stands for those above the frame. */
 static void start_frame(unjag_stream *stream)
 {
-    for (uint32_t row = rows_above(&stream->config); row < UJ_CONSOLE_REACH; row++)
+    const int32_t kept_above = stream->lines.slots - stream->delay - 1;
+    for (int32_t row = kept_above; row < UJ_CONSOLE_REACH; row++)
         take_row(stream);
 }
 
@@ -65,4 +65,5 @@ static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[U
     console->stages->filter_row(console, &stream->lines, out);
 }
 
-const uj_engine uj_console_engine = {delay, rows_above, lay_out, start_frame, take_row, give_row};
+const uj_engine uj_console_engine = {delay,    rows_above, lay_out, start_frame,
+                                     take_row, give_row,   NULL};

@@ -21,9 +21,8 @@ static uj_lines carve_rows(uj_arena *arena, int32_t slots, size_t pixels, size_t
                       .slots = slots};
 }
 
-static void lay_out(unjag_stream *stream, uj_arena *arena)
+static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *arena)
 {
-    const unjag_config *config = &stream->config;
     const int32_t reach = stream->delay;
     uj_quality *quality = &stream->state.quality;
     quality->stages = UJ_PICK_PATH(uj_quality_stages, config->cpu);
@@ -73,4 +72,5 @@ static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[U
     quality->stages->filter_row(quality, &stream->lines, stream->next_out, out);
 }
 
-const uj_engine uj_quality_engine = {delay, rows_above, lay_out, start_frame, take_row, give_row};
+const uj_engine uj_quality_engine = {delay,    rows_above, lay_out, start_frame,
+                                     take_row, give_row,   NULL};

@@ -5,24 +5,23 @@
 
 #include "c_stream/kernels/geometry.h"
 #include "c_stream/stream/format.h"
+#include "c_stream/stream/lines.h"
 #include "c_stream/stream/path.h"
 
-/* A row and those beside it, clamped to the frame. */
-typedef struct {
-    const uint8_t *above, *own, *below;
-} uj_three_rows;
+typedef struct uj_geometry uj_geometry;
 
-typedef struct {
+/* Filters the pixels from `first` to before `end`. */
+typedef void uj_geometry_span(const uj_geometry *row, size_t first, size_t end);
+
+struct uj_geometry {
+    uj_geometry_span *at_border, *inside;
     size_t width;
     unjag_format format;
     bool linear, packed;
     uint8_t faintest;
     uj_three_rows colors, plane;
     uint8_t *out; /* already holds the unfiltered row */
-} uj_geometry;
-
-/* Filters the pixels from `first` to before `end`. */
-typedef void uj_geometry_span(const uj_geometry *row, size_t first, size_t end);
+};
 
 /* A vector path takes only spans from 1 to width - 1, which have no border. */
 typedef struct {

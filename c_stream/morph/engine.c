@@ -12,9 +12,9 @@ static uint32_t rows_above(const unjag_config *config)
     return 1;
 }
 
-static void lay_out(unjag_stream *stream, uj_arena *arena)
+static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *arena)
 {
-    uj_morph_lay_out(&stream->state.morph, &stream->config, arena);
+    uj_morph_lay_out(&stream->state.morph, config, arena);
 }
 
 static void clear_edge_row(uj_morph *morph, int32_t dy)
@@ -111,4 +111,5 @@ static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[U
     morph->stages->blend(morph, &stream->lines, stream->next_out, out);
 }
 
-const uj_engine uj_morph_engine = {delay, rows_above, lay_out, start_frame, take_row, give_row};
+const uj_engine uj_morph_engine = {delay,    rows_above, lay_out, start_frame,
+                                   take_row, give_row,   NULL};

@@ -14,17 +14,17 @@ static unjag_status start(unjag_stream *stream, const picture *pictures, size_t 
 {
     if (!stream)
         return UNJAG_ERROR_NULL;
-    if (stream->config.filter != UNJAG_MLAA_HYBRID)
+    if (stream->filter != UNJAG_MLAA_HYBRID)
         return UNJAG_ERROR_PASS;
     for (const picture *p = pictures; p < pictures + count; p++) {
-        const size_t row_size = p->plane == COLOR
-                                    ? stream->row_size
-                                    : stream->config.width * uj_plane_size((unjag_plane)p->plane);
+        const size_t row_size =
+            p->plane == COLOR
+                ? stream->row_size
+                : stream->width * uj_plane_size((unjag_plane)p->plane, stream->format);
         if (!p->rows)
             return UNJAG_ERROR_NULL;
-        if (stream->config.height > 1 &&
-            (uj_rows_overlap(row_size, p->stride) ||
-             (p->rows == pictures->rows && p->stride != pictures->stride)))
+        if (stream->height > 1 && (uj_rows_overlap(row_size, p->stride) ||
+                                   (p->rows == pictures->rows && p->stride != pictures->stride)))
             return UNJAG_ERROR_STRIDE;
     }
     unjag_restart(stream);

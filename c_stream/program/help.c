@@ -9,7 +9,7 @@ static void print_setting(FILE *to, const option *o, const options *chosen)
     uint32_t value;
     memcpy(&value, (const char *)chosen + o->field, sizeof value);
     const choice *c = o->choices;
-    while (c && c->name && c->value != value)
+    while (c && c->name && (o->take == take_flags ? !(c->value & value) : c->value != value))
         c++;
     if (c)
         fprintf(to, " (%s)", c->name);

@@ -7,10 +7,29 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const choice edge_choices[] = {
-    {"color", UNJAG_EDGES_COLOR},       {"luma", UNJAG_EDGES_LUMA},
-    {"relative", UNJAG_EDGES_RELATIVE}, {"lab", UNJAG_EDGES_LAB},
-    {"linear", UNJAG_EDGES_LINEAR},     {0}};
+static const choice edge_choices[] = {{"color", UNJAG_EDGES_COLOR},
+                                      {"luma", UNJAG_EDGES_LUMA},
+                                      {"relative", UNJAG_EDGES_RELATIVE},
+                                      {"lab", UNJAG_EDGES_LAB},
+                                      {"linear", UNJAG_EDGES_LINEAR},
+                                      {"depth", UNJAG_EDGES_DEPTH},
+                                      {"normal", UNJAG_EDGES_NORMAL},
+                                      {"id", UNJAG_EDGES_ID},
+                                      {0}};
+static const choice predication_choices[] = {{"off", UNJAG_PREDICATION_OFF},
+                                             {"steps", UNJAG_PREDICATION_STEPS},
+                                             {"relative", UNJAG_PREDICATION_RELATIVE},
+                                             {"strength", UNJAG_PREDICATION_STRENGTH},
+                                             {0}};
+static const choice metric_choices[] = {{"normal", UNJAG_METRIC_NORMAL},
+                                        {"depth", UNJAG_METRIC_DEPTH},
+                                        {"plane", UNJAG_METRIC_PLANE},
+                                        {"id", UNJAG_METRIC_ID},
+                                        {0}};
+static const choice reject_choices[] = {{"speed", UNJAG_REJECT_SPEED},
+                                        {"depth", UNJAG_REJECT_DEPTH},
+                                        {"color", UNJAG_REJECT_COLOR},
+                                        {0}};
 static const choice blend_choices[] = {
     {"linear", UNJAG_BLEND_LINEAR}, {"gamma", UNJAG_BLEND_GAMMA}, {0}};
 static const choice switch_choices[] = {{"on", true}, {"off", false}, {0}};
@@ -34,14 +53,36 @@ void list_choices(const choice *choices, char *text, size_t room)
         used += (size_t)snprintf(text + used, room - used, "%s%s", used ? "|" : "", c->name);
 }
 
-static bool take_choice(const option *self, const char *value, options *result)
+/* Of the first `length` characters. Reports a wrong name, and returns NULL. */
+static const choice *find_choice(const option *self, const char *value, size_t length)
 {
     for (const choice *c = self->choices; c->name; c++)
-        if (strcmp(c->name, value) == 0)
-            return store(self, result, c->value);
+        if (strlen(c->name) == length && memcmp(c->name, value, length) == 0)
+            return c;
     char names[128];
     list_choices(self->choices, names, sizeof names);
-    return report(self->name, "'%s' is not one of %s", value, names);
+    report(self->name, "'%.*s' is not one of %s", (int)length, value, names);
+    return NULL;
+}
+
+static bool take_choice(const option *self, const char *value, options *result)
+{
+    const choice *c = find_choice(self, value, strlen(value));
+    return c && store(self, result, c->value);
+}
+
+bool take_flags(const option *self, const char *value, options *result)
+{
+    uint32_t flags = 0;
+    do {
+        const size_t length = strcspn(value, ",");
+        const choice *c = find_choice(self, value, length);
+        if (!c)
+            return false;
+        flags |= c->value;
+        value += length;
+    } while (*value++);
+    return store(self, result, flags);
 }
 
 /* Returns the text after the digits, or NULL if there are none. */
@@ -95,6 +136,16 @@ static bool take_text(const option *self, const char *value, options *result)
     return true;
 }
 
+static bool take_cuts(const option *self, const char *value, options *result)
+{
+    uint32_t frame;
+    const char *end = read_count(value, &frame);
+    while (end && *end == ',')
+        end = read_count(end + 1, &frame);
+    return end && !*end ? take_text(self, value, result)
+                        : report(self->name, "'%s' is not a list of frames such as 40,95", value);
+}
+
 static bool take_filter(const option *self, const char *value, options *result)
 {
     const unjag_filter_info *info;
@@ -104,9 +155,10 @@ static bool take_filter(const option *self, const char *value, options *result)
     return report(NULL, "there is no filter '%s'; --list shows them", value);
 }
 
-#define FIELD(name)   .field = offsetof(options, name)
-#define SETTING(name) .setting = 1U << UNJAG_SETTING_##name
-#define PLANE(name)   FIELD(planes[UNJAG_PLANE_##name]), .plane = 1U << UNJAG_PLANE_##name
+#define FIELD(name)          .field = offsetof(options, name)
+#define SETTING(name)        .setting = (uint64_t)1 << UNJAG_SETTING_##name
+#define PLANE(name)          FIELD(planes[UNJAG_PLANE_##name]), .plane = 1U << UNJAG_PLANE_##name
+#define SAMPLES(name, count) PLANE(name), .samples = (count)
 
 const option option_table[] = {
     [FILTER] = {"--filter", "NAME", .take = take_filter, FIELD(config.filter),
@@ -120,8 +172,8 @@ const option option_table[] = {
     [LIST] = {"--list", .help = "list the filters"},
     [VERSION] = {"--version", .help = "print the version"},
     [HELP] = {"--help", .help = "or -h: print this"},
-    [EDGES] = {"--edges", NULL, edge_choices, take_choice, FIELD(config.edges), SETTING(EDGES),
-               .help = "the difference that makes an edge"},
+    [EDGES] = {"--edges", NULL, edge_choices, take_flags, FIELD(config.edges), SETTING(EDGES),
+               .help = "the difference that makes an edge, or several: color,depth"},
     [THRESHOLD] = {"--threshold", "T", NULL, take_q16, FIELD(config.threshold), SETTING(THRESHOLD),
                    .help = "the least contrast that is filtered, up to 1"},
     [FLOOR] = {"--threshold-min", "T", NULL, take_q16, FIELD(config.threshold_min),
@@ -162,6 +214,56 @@ const option option_table[] = {
      .help = "the distances have 2 bits each, in one channel"},
     {"--offsets", "FILE", NULL, take_text, PLANE(OFFSETS),
      .help = "the plane of offsets to each triangle's nearest edge"},
+    {"--depth", "FILE", NULL, take_text, SAMPLES(DEPTH, 4),
+     .help = "the plane of depth; for sraa, one for each sample"},
+    {"--normal", "FILE", NULL, take_text, SAMPLES(NORMAL, 4), .help = "likewise of normals"},
+    {"--id", "FILE", NULL, take_text, SAMPLES(ID, 4), .help = "likewise of ids"},
+    {"--depth-threshold", "T", NULL, take_q16, FIELD(config.depth_threshold),
+     SETTING(DEPTH_THRESHOLD), .help = "the least step of depth that is an edge"},
+    {"--relative-depth", NULL, switch_choices, take_choice, FIELD(config.relative_depth),
+     SETTING(RELATIVE_DEPTH), .help = "scale that by the nearer depth"},
+    {"--normal-threshold", "T", NULL, take_q16, FIELD(config.normal_threshold),
+     SETTING(NORMAL_THRESHOLD), .help = "the least turn of the normal that is an edge"},
+    {"--predicate", "FILE", NULL, take_text, PLANE(PREDICATE),
+     .help = "a plane whose edges lower the threshold"},
+    {"--predication", NULL, predication_choices, take_choice, FIELD(config.predication),
+     SETTING(PREDICATION), .help = "how that plane is read"},
+    {"--predicate-threshold", "T", NULL, take_q16, FIELD(config.predicate_threshold),
+     SETTING(PREDICATE_THRESHOLD), .help = "its least step that counts"},
+    {"--predication-scale", "S", NULL, take_q16, FIELD(config.predication_scale),
+     SETTING(PREDICATION_SCALE), .help = "multiplies the threshold, 1 to 5"},
+    {"--predication-strength", "S", NULL, take_q16, FIELD(config.predication_strength),
+     SETTING(PREDICATION_STRENGTH), .help = "the part of that which a step takes off"},
+    {"--metric", NULL, metric_choices, take_choice, FIELD(config.metric), SETTING(METRIC),
+     .help = "how samples are found to be on one surface"},
+    {"--falloff", "N", NULL, take_count, FIELD(config.falloff), SETTING(FALLOFF),
+     .help = "how fast weights fall with the metric, 1 to 255"},
+    {"--depth-gain", "N", NULL, take_count, FIELD(config.depth_gain), SETTING(DEPTH_GAIN),
+     .help = "what depth counts for in the metric, 1 to 255"},
+    {"--gaussian", NULL, switch_choices, take_choice, FIELD(config.gaussian), SETTING(GAUSSIAN),
+     .help = "resolve by a narrow Gaussian, not a box"},
+    {"--view-tangent", "T", NULL, take_q16, FIELD(config.view_tangent), SETTING(VIEW_TANGENT),
+     .help = "of half the vertical field of view"},
+    {"--near-depth", "Z", NULL, take_q16, FIELD(config.near_depth), SETTING(NEAR_DEPTH),
+     .help = "from the eye to a depth of 0, in the unit of depth"},
+    {"--sample", "FILE", NULL, take_text, SAMPLES(SAMPLE, 7),
+     .help = "a further colour sample; give one for each, in order"},
+    {"--samples", "N", NULL, take_count, FIELD(config.samples), SETTING(SAMPLES),
+     .help = "colour samples a pixel, 4 or 8"},
+    {"--residual", "R", NULL, take_q16, FIELD(config.residual), SETTING(RESIDUAL),
+     .help = "the misfit of a ramp above which a box is kept"},
+    {"--velocity", "FILE", NULL, take_text, PLANE(VELOCITY),
+     .help = "the plane of motion since the previous frame"},
+    {"--cuts", "N,N...", NULL, take_cuts, FIELD(cuts), .plane = 1U << UNJAG_PLANE_HISTORY,
+     .help = "frames that start a new scene, counted from 0"},
+    {"--motion-limit", "N", NULL, take_count, FIELD(config.motion_limit), SETTING(MOTION_LIMIT),
+     .help = "pixels a frame that are followed, 1 to 16"},
+    {"--reject", NULL, reject_choices, take_choice, FIELD(config.reject), SETTING(REJECT),
+     .help = "the change that drops the previous sample"},
+    {"--speed-gain", "K", NULL, take_q16, FIELD(config.speed_gain), SETTING(SPEED_GAIN),
+     .help = "the loss for each pixel of change in speed, 0 to 16"},
+    {"--quincunx", NULL, switch_choices, take_choice, FIELD(config.quincunx), SETTING(QUINCUNX),
+     .help = "weigh five samples, not two"},
     {"--dump-edges", "FILE", NULL, take_text, PLANE(EDGES),
      .help = "also write the edges: red left, green above"},
     {"--dump-weights", "FILE", NULL, take_text, PLANE(WEIGHTS),

@@ -18,6 +18,7 @@ struct option {
     size_t field;     /* the offset in `options` that `take` fills */
     uint64_t setting; /* the bit that the filter must have in its settings, if any */
     uint64_t plane;   /* likewise in its planes */
+    unsigned samples; /* if not 0, it names up to so many planes when it is repeated */
     const char *help;
 };
 
@@ -37,7 +38,9 @@ enum {
     LEAD
 };
 
-enum { MOST_OPTIONS = 64 };
+enum { COLOR_EDGES = UNJAG_EDGES_DEPTH - 1 };
+
+enum { MOST_OPTIONS = 96 };
 extern const option option_table[];
 extern const size_t option_count;
 
@@ -46,7 +49,12 @@ bool is_of_use(const option *o, const unjag_filter_info *info);
 /* Writes the names, with bars between them. */
 void list_choices(const choice *choices, char *text, size_t room);
 
-/* The `take` of an option whose field is in Q16.16. */
+/* The `take` of an option whose field is in Q16.16, or holds several of its choices. */
 bool take_q16(const option *self, const char *value, options *result);
+bool take_flags(const option *self, const char *value, options *result);
+
+/* plane_options.c: the planes that are named choose the settings that were left open. Then it
+ * refuses any plane or setting that the filter would ignore. */
+bool settle_planes(const char *const values[], options *result);
 
 #endif

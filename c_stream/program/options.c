@@ -15,6 +15,18 @@ static const option *find_option(const char *word, size_t length)
     return NULL;
 }
 
+static bool add_sample(const option *o, const char *path, options *result)
+{
+    const char **planes = (const char **)(void *)((char *)result + o->field);
+    unsigned given = 0;
+    while (given < o->samples && planes[given])
+        given++;
+    if (given == o->samples)
+        return report(o->name, "no filter takes more than %u of these", o->samples);
+    planes[given] = path;
+    return true;
+}
+
 /* Sorts the words into file names and the last value of each option, "" if it takes none. */
 static bool sort_words(int count, char *const words[], const char *values[], options *result)
 {
@@ -39,6 +51,8 @@ static bool sort_words(int count, char *const words[], const char *values[], opt
         if (!word[length] && o->take && i + 1 == count)
             return report(o->name, "needs a value");
         values[o - option_table] = word[length] ? word + length + 1 : o->take ? words[++i] : "";
+        if (o->samples && !add_sample(o, values[o - option_table], result))
+            return false;
     }
     return true;
 }
@@ -51,7 +65,7 @@ static bool apply(size_t index, const char *const values[], options *result)
     const unjag_filter_info *info = unjag_describe((unjag_filter)result->config.filter);
     if (!is_of_use(o, info))
         return report(o->name, "the filter %s has no use for this option", info->name);
-    if (!o->take(o, values[index], result))
+    if (!o->samples && !o->take(o, values[index], result))
         return false;
 
     /* Everything before was accepted, so a refusal is of this option. */
@@ -86,14 +100,14 @@ static bool follows_brightness(uint32_t edges)
  * one brings the threshold of the first filter that has that source. */
 static bool settle_edges(const char *const values[], uint32_t own_edges, unjag_config *config)
 {
-    if (own_edges && values[FLOOR] && !follows_brightness(config->edges))
+    const uint32_t edges = config->edges & COLOR_EDGES;
+    if (own_edges && values[FLOOR] && !follows_brightness(edges))
         return report(option_table[FLOOR].name, "goes only with --edges relative or linear");
-    if (values[THRESHOLD] || config->edges == own_edges ||
-        !follows_brightness(config->edges | own_edges))
+    if (values[THRESHOLD] || !edges || edges == own_edges || !follows_brightness(edges | own_edges))
         return true;
     unjag_config other = {0};
-    for (int filter = 0; other.edges != config->edges &&
-                         unjag_defaults(&other, (unjag_filter)filter, NULL) == UNJAG_OK;)
+    for (int filter = 0;
+         other.edges != edges && unjag_defaults(&other, (unjag_filter)filter, NULL) == UNJAG_OK;)
         filter++;
     config->threshold = other.threshold;
     return true;
@@ -121,5 +135,6 @@ bool parse_options(int count, char *const words[], options *result)
             return false;
     if (values[LEAD] && !result->config.long_edges)
         return report(option_table[LEAD].name, "goes only with --long-edges on");
-    return settle_edges(values, own_edges, &result->config) && settle_raw(values, result);
+    return settle_edges(values, own_edges, &result->config) && settle_planes(values, result) &&
+           settle_raw(values, result);
 }

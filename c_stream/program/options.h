@@ -7,7 +7,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-enum { MAX_THREADS = 256, PLANE_KINDS = UNJAG_PLANE_OFFSETS + 1 };
+enum { MAX_THREADS = 256, PLANE_KINDS = UNJAG_PLANE_HISTORY_TAG + 1 };
 
 typedef struct {
     enum { DO_FILTER, DO_HELP, DO_LIST, DO_VERSION } action;
@@ -16,12 +16,19 @@ typedef struct {
     bool raw;
     uint32_t threads;                /* 0 for one a processor */
     const char *planes[PLANE_KINDS]; /* the files to read or write, by unjag_plane */
+    const char *cuts;                /* frames that reset the history, with commas between */
     const char *files[2];
     int file_count;
 } options;
 
 /* Reads the words after the program's name. On a wrong call, reports it and returns false. */
 bool parse_options(int count, char *const words[], options *result);
+
+/* As its option is named, less the dashes. */
+const char *plane_name(unjag_plane plane);
+
+/* Which of a pixel's samples a plane holds, from 0. */
+unsigned plane_sample(unjag_plane plane);
 
 /* With the values of the chosen filter. */
 void print_help(FILE *to, const options *chosen);

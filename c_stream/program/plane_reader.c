@@ -5,34 +5,48 @@
 #include <inttypes.h>
 #include <string.h>
 
-static const struct {
-    const char *name;
-    bool deep;
-} kinds[PLANE_KINDS] = {
-    [UNJAG_PLANE_DISTANCES] = {"distances", false},
-    [UNJAG_PLANE_OFFSETS] = {"offsets", true},
-};
-
-const char *plane_name(unjag_plane plane)
-{
-    return kinds[plane].name;
-}
-
 static bool give_up(const plane_reader *p)
 {
     return report(NULL, "cannot read the %s plane", plane_name(p->plane));
 }
 
-bool plane_open(plane_reader *p, const char *path, const unjag_config *config, unjag_plane plane)
+bool plane_open(plane_reader *p, const char *path, const unjag_config *config, unjag_plane plane,
+                const picture *raw)
 {
+    const bool colors = plane >= UNJAG_PLANE_SAMPLE && plane < UNJAG_PLANE_VELOCITY;
     p->plane = plane;
-    p->pixel_size = unjag_input_size(config, plane);
-    const bool opened = reader_open(&p->file, path, NULL);
-    p->file.exact = true;
+    p->pixel_size = colors ? 0 : unjag_input_size(config, plane);
+    const bool opened = reader_open(&p->file, path, colors ? raw : NULL);
+    p->file.exact = !colors;
+    p->file.takes_floats = plane >= UNJAG_PLANE_DEPTH && plane < UNJAG_PLANE_NORMAL;
     return opened || give_up(p);
 }
 
-bool plane_next(plane_reader *p, uint32_t width, uint32_t height)
+size_t plane_row_size(const plane_reader *p, const picture *input)
+{
+    return p->pixel_size ? input->width * p->pixel_size : row_size(input);
+}
+
+static bool pixels_fit(const plane_reader *p, const picture *input)
+{
+    static const char *const layouts[] = {[1] = "grey", [3] = "RGB", [4] = "RGBA"};
+    const picture *found = &p->file.picture;
+    if (p->pixel_size == 0)
+        return found->format == input->format ||
+               report(p->file.name, "the sample plane is %s, and the input is %s",
+                      layouts[unjag_pixel_size(found->format)],
+                      layouts[unjag_pixel_size(input->format)]);
+    const bool deep = p->pixel_size == sizeof(uint16_t) || p->plane == UNJAG_PLANE_VELOCITY;
+    const size_t channels = deep ? p->pixel_size / 2 : p->pixel_size;
+    return (found->channels == channels && found->deep == deep) ||
+           report(p->file.name,
+                  "a pixel of the %s plane must be %zu x %d bits, not %" PRIu32 " x %d%s",
+                  plane_name(p->plane), channels, deep ? 16 : 8, found->channels,
+                  found->deep ? 16 : 8,
+                  p->plane == UNJAG_PLANE_DISTANCES ? "; is --packed right?" : "");
+}
+
+bool plane_next(plane_reader *p, const picture *input)
 {
     const picture_search search = reader_next(&p->file);
     const picture *found = &p->file.picture;
@@ -42,17 +56,14 @@ bool plane_next(plane_reader *p, uint32_t width, uint32_t height)
     if (search == PICTURE_NONE_LEFT)
         return report(file, "the %s plane ends with picture %" PRIu64 ", and the input goes on",
                       name, p->file.pictures);
-    const bool deep = kinds[p->plane].deep;
-    const size_t channels = deep ? p->pixel_size / 2 : p->pixel_size;
-    if (found->channels != channels || found->deep != deep)
-        return report(file, "a pixel of the %s plane must be %zu x %d bits, not %" PRIu32 " x %d%s",
-                      name, channels, deep ? 16 : 8, found->channels, found->deep ? 16 : 8,
-                      p->plane == UNJAG_PLANE_DISTANCES ? "; is --packed right?" : "");
-    if (found->width != width || found->height != height)
+    if (!pixels_fit(p, input))
+        return false;
+    if (found->width != input->width || found->height != input->height)
         return report(file,
                       "the %s plane is %" PRIu32 "x%" PRIu32 ", and picture %" PRIu64
                       " of the input is %" PRIu32 "x%" PRIu32,
-                      name, found->width, found->height, p->file.pictures, width, height);
+                      name, found->width, found->height, p->file.pictures, input->width,
+                      input->height);
     return true;
 }
 

@@ -9,16 +9,17 @@
 typedef struct {
     reader file;
     unjag_plane plane;
-    size_t pixel_size;
+    size_t pixel_size; /* 0 for a colour sample, which is as the picture is */
 } plane_reader;
 
-/* As its option is named, less the dashes. */
-const char *plane_name(unjag_plane plane);
+/* `raw` is as for reader_open, and bears only on colour samples. */
+bool plane_open(plane_reader *p, const char *path, const unjag_config *config, unjag_plane plane,
+                const picture *raw);
 
-bool plane_open(plane_reader *p, const char *path, const unjag_config *config, unjag_plane plane);
+size_t plane_row_size(const plane_reader *p, const picture *input);
 
-/* Moves to the next picture, which must be there, and have this size. */
-bool plane_next(plane_reader *p, uint32_t width, uint32_t height);
+/* Moves to the next picture, which must be there, and fit this one of the input. */
+bool plane_next(plane_reader *p, const picture *input);
 
 /* Reads a row as the library takes it. */
 bool plane_row(plane_reader *p, uint8_t *row);

@@ -11,8 +11,9 @@ struct reader {
     FILE *file;
     const char *name; /* for messages */
     bool raw;
-    bool exact; /* set by the caller for a plane: channels and depth stay as they are */
-    bool text;  /* the current picture is a Netpbm one in text */
+    bool exact;        /* set by the caller for a plane: channels and depth stay as they are */
+    bool takes_floats; /* likewise for depth, which may be PFM */
+    bool text;         /* the current picture is a Netpbm one in text */
     picture picture;
     uint64_t pictures; /* begun so far */
     uint32_t rows_read;

@@ -4,16 +4,29 @@
 
 #include <string.h>
 
+static bool report_missing(const unjag_config *config, unjag_plane plane)
+{
+    const char *filter = unjag_describe((unjag_filter)config->filter)->name,
+               *name = plane_name(plane);
+    unsigned count = 0;
+    for (unjag_plane other = 0; other < UNJAG_PLANE_HISTORY; other++)
+        count += unjag_input_size(config, other) && strcmp(plane_name(other), name) == 0;
+    return count == 1 ? report(NULL, "the filter %s needs the %s plane: give --%s FILE", filter,
+                               name, name)
+                      : report(NULL,
+                               "the filter %s needs %u %s planes: give --%s FILE for each, in the "
+                               "samples' order",
+                               filter, count, name, name);
+}
+
 bool source_is_named(const options *o)
 {
     int pipes = strcmp(o->files[0], "-") == 0;
-    for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++) {
+    for (unjag_plane plane = 0; plane < UNJAG_PLANE_HISTORY; plane++) {
         if (!unjag_input_size(&o->config, plane))
             continue;
         if (!o->planes[plane])
-            return report(NULL, "the filter %s needs the %s plane: give --%s FILE",
-                          unjag_describe((unjag_filter)o->config.filter)->name, plane_name(plane),
-                          plane_name(plane));
+            return report_missing(&o->config, plane);
         pipes += strcmp(o->planes[plane], "-") == 0;
     }
     return pipes <= 1 || report(NULL, "only one input can be '-'; a named pipe serves for another");
@@ -28,9 +41,10 @@ bool source_open(source *s, const options *o)
                          .gray = o->config.format == UNJAG_GRAY8};
     s->plane_count = 0;
     bool opened = reader_open(&s->colors, o->files[0], o->raw ? &raw : NULL);
-    for (unjag_plane plane = 0; opened && plane < (unjag_plane)PLANE_KINDS; plane++)
+    for (unjag_plane plane = 0; opened && plane < UNJAG_PLANE_HISTORY; plane++)
         if (unjag_input_size(&o->config, plane))
-            opened = plane_open(&s->planes[s->plane_count++], o->planes[plane], &o->config, plane);
+            opened = plane_open(&s->planes[s->plane_count++], o->planes[plane], &o->config, plane,
+                                o->raw ? &raw : NULL);
     return opened;
 }
 
@@ -45,7 +59,7 @@ picture_search source_next(source *s)
 {
     const picture_search search = reader_next(&s->colors);
     for (size_t i = 0; i < s->plane_count && search == PICTURE_FOUND; i++)
-        if (!plane_next(&s->planes[i], s->colors.picture.width, s->colors.picture.height))
+        if (!plane_next(&s->planes[i], &s->colors.picture))
             return PICTURE_FAILED;
     return search;
 }
@@ -55,7 +69,7 @@ static size_t start_of(const source *s, const picture *p, size_t index)
 {
     size_t start = row_size(p);
     for (size_t i = 0; i < index; i++)
-        start += p->width * s->planes[i].pixel_size;
+        start += plane_row_size(&s->planes[i], p);
     return start;
 }
 

@@ -43,17 +43,6 @@ unjag_status unjag_defaults_sized(unjag_config *config, size_t config_size, unja
     return UNJAG_OK;
 }
 
-size_t unjag_input_size(const unjag_config *config, unjag_plane plane)
-{
-    const uj_filter *filter =
-        config && known_config_size(config->config_size) ? uj_filter_at(config->filter) : NULL;
-    if (!filter || (unsigned)plane < UJ_OUTPUTS || (unsigned)plane >= UJ_PLANES ||
-        !(filter->info.planes >> plane & 1))
-        return 0;
-    const bool packed = config->config_size > offsetof(unjag_config, packed) && config->packed;
-    return plane == UNJAG_PLANE_OFFSETS ? sizeof(uint16_t) : packed ? 1 : UJ_SIDES;
-}
-
 #define LIMIT(setting, field, error)                                                               \
     UNJAG_SETTING_##setting, offsetof(unjag_config, field), UNJAG_ERROR_##error
 #define BIT(n) ((uint64_t)1 << (n))
@@ -61,13 +50,10 @@ size_t unjag_input_size(const unjag_config *config, unjag_plane plane)
 static unjag_status check_settings(const unjag_config *config, uint64_t settings)
 {
     static const struct {
-        uint8_t setting, offset, status, least;
-        uint32_t most;
+        uint8_t setting, offset, status;
+        uint32_t least, most;
         uint64_t members; /* if not 0, a bit for each value that is allowed */
     } limits[] = {
-        {LIMIT(EDGES, edges, EDGES), UNJAG_EDGES_COLOR, UNJAG_EDGES_LINEAR,
-         BIT(UNJAG_EDGES_COLOR) | BIT(UNJAG_EDGES_LUMA) | BIT(UNJAG_EDGES_RELATIVE) |
-             BIT(UNJAG_EDGES_LAB) | BIT(UNJAG_EDGES_LINEAR)},
         {LIMIT(THRESHOLD, threshold, THRESHOLD), 1, UNJAG_Q16(1), 0},
         {LIMIT(REACH_X, reach_x, REACH), 1, UJ_MAX_REACH, 0},
         {LIMIT(REACH_Y, reach_y, REACH), 1, UJ_MAX_REACH, 0},
@@ -79,6 +65,22 @@ static unjag_status check_settings(const unjag_config *config, uint64_t settings
         {LIMIT(SHARPNESS, sharpness, SHARPNESS), 2, 8, BIT(2) | BIT(4) | BIT(8)},
         {LIMIT(GAIN, gain, GAIN), 1, 8, 0},
         {LIMIT(LONG_THRESHOLD, long_threshold, FRACTION), 0, UNJAG_Q16(1), 0},
+        {LIMIT(DEPTH_THRESHOLD, depth_threshold, PLANE_THRESHOLD), 1, UNJAG_Q16(1), 0},
+        {LIMIT(NORMAL_THRESHOLD, normal_threshold, PLANE_THRESHOLD), 1, UNJAG_Q16(1), 0},
+        {LIMIT(PREDICATION, predication, PREDICATION), 0, UNJAG_PREDICATION_STRENGTH, 0},
+        {LIMIT(PREDICATE_THRESHOLD, predicate_threshold, PLANE_THRESHOLD), 1, UNJAG_Q16(1), 0},
+        {LIMIT(PREDICATION_SCALE, predication_scale, PREDICATION), UNJAG_Q16(1), UNJAG_Q16(5), 0},
+        {LIMIT(PREDICATION_STRENGTH, predication_strength, PREDICATION), 0, UNJAG_Q16(1), 0},
+        {LIMIT(METRIC, metric, METRIC), 0, UNJAG_METRIC_ID, 0},
+        {LIMIT(FALLOFF, falloff, METRIC), 1, 255, 0},
+        {LIMIT(DEPTH_GAIN, depth_gain, METRIC), 1, 255, 0},
+        {LIMIT(VIEW_TANGENT, view_tangent, VIEW), 1, UNJAG_Q16(4), 0},
+        {LIMIT(NEAR_DEPTH, near_depth, VIEW), 0, UNJAG_Q16(1), 0},
+        {LIMIT(SAMPLES, samples, SAMPLES), 4, 8, BIT(4) | BIT(8)},
+        {LIMIT(RESIDUAL, residual, FRACTION), 0, UNJAG_Q16(1), 0},
+        {LIMIT(MOTION_LIMIT, motion_limit, MOTION_LIMIT), 1, 16, 0},
+        {LIMIT(REJECT, reject, REJECT), 0, UNJAG_REJECT_COLOR, 0},
+        {LIMIT(SPEED_GAIN, speed_gain, REJECT), 0, UNJAG_Q16(16), 0},
     };
     for (size_t i = 0; i < sizeof limits / sizeof *limits; i++) {
         uint32_t value;
@@ -91,18 +93,37 @@ static unjag_status check_settings(const unjag_config *config, uint64_t settings
     return UNJAG_OK;
 }
 
-unjag_status uj_accept_config(const unjag_config *given, unjag_config *config)
+static unjag_status check_edges(const unjag_config *config, const unjag_filter_info *info)
+{
+    const uint32_t colors = config->edges & UJ_COLOR_EDGES;
+    if (!(info->settings >> UNJAG_SETTING_EDGES & 1))
+        return UNJAG_OK;
+    if (config->edges == 0 || config->edges >= 2 * UNJAG_EDGES_ID || (colors & (colors - 1)) ||
+        (uj_planes_of_edges(config->edges) & ~info->planes))
+        return UNJAG_ERROR_EDGES;
+    const bool predicated =
+        (info->settings >> UNJAG_SETTING_PREDICATION & 1) && config->predication;
+    return predicated && !colors ? UNJAG_ERROR_PREDICATION : UNJAG_OK;
+}
+
+unjag_status uj_complete_config(const unjag_config *given, unjag_config *config)
 {
     if (!given)
         return UNJAG_ERROR_NULL;
     if (!known_config_size(given->config_size))
         return UNJAG_ERROR_CONFIG;
-    const uj_filter *filter = uj_filter_at(given->filter);
-    if (!filter)
+    if (!uj_filter_at(given->filter))
         return UNJAG_ERROR_FILTER;
     unjag_defaults(config, (unjag_filter)given->filter, NULL);
     uj_copy(config, given, given->config_size);
+    return UNJAG_OK;
+}
 
+unjag_status uj_accept_config(const unjag_config *given, unjag_config *config)
+{
+    unjag_status status = uj_complete_config(given, config);
+    if (status != UNJAG_OK)
+        return status;
     if (config->width - 1 >= UNJAG_MAX_SIZE || config->height - 1 >= UNJAG_MAX_SIZE)
         return UNJAG_ERROR_SIZE;
     if (config->format > UNJAG_GRAY8)
@@ -112,5 +133,7 @@ unjag_status uj_accept_config(const unjag_config *given, unjag_config *config)
     config->cpu = unjag_resolve_cpu((unjag_cpu)config->cpu);
     if (config->cpu == UNJAG_CPU_AUTO)
         return UNJAG_ERROR_CPU;
-    return check_settings(config, filter->info.settings);
+    const unjag_filter_info *info = &uj_filter_at(config->filter)->info;
+    status = check_edges(config, info);
+    return status != UNJAG_OK ? status : check_settings(config, info->settings);
 }

@@ -1,10 +1,10 @@
 /* The table of filters. The program, the tests and the benchmarks all walk it. */
 #include "stream.h"
 
-#define SETTING(name) (1U << UNJAG_SETTING_##name)
-#define PLANE(name)   (1U << UNJAG_PLANE_##name)
+#define SETTING(name) ((uint64_t)1 << UNJAG_SETTING_##name)
+#define PLANE(name)   UJ_PLANE_BITS(name, 1)
 
-enum { DEFAULT_REACH_Y = 16 };
+enum { DEFAULT_REACH_Y = 16, DEFAULT_MOTION_LIMIT = 8 };
 
 static const char *const no_presets[] = {NULL};
 static const char *const smaa_presets[] = {"low", "medium", "high", "ultra", NULL};
@@ -41,44 +41,65 @@ static void apply_dlaa_preset(unjag_config *config, unsigned preset)
 }
 
 /* What the morphological filters have in common. kernels/rules.h has their choices of stage. */
-#define MORPH(name, summary, presets, more_settings)                                               \
+#define MORPH_SETTINGS                                                                             \
+    (SETTING(EDGES) | SETTING(THRESHOLD) | SETTING(THRESHOLD_MIN) | SETTING(LOCAL_CONTRAST) |      \
+     SETTING(SPLITTING) | SETTING(REACH_X) | SETTING(REACH_Y) | SETTING(BLEND))
+#define SETTINGS_OF(planes)                                                                        \
+    (((planes)&PLANE(DEPTH) ? SETTING(DEPTH_THRESHOLD) | SETTING(RELATIVE_DEPTH) : 0) |            \
+     ((planes)&PLANE(NORMAL) ? SETTING(NORMAL_THRESHOLD) : 0) |                                    \
+     ((planes)&PLANE(PREDICATE) ? SETTING(PREDICATION) | SETTING(PREDICATE_THRESHOLD) |            \
+                                      SETTING(PREDICATION_SCALE) | SETTING(PREDICATION_STRENGTH)   \
+                                : 0))
+#define MORPH(name, summary, presets, more_settings, inputs)                                       \
     .engine = &uj_morph_engine,                                                                    \
-    .info = {name, summary, presets,                                                               \
-             SETTING(EDGES) | SETTING(THRESHOLD) | SETTING(THRESHOLD_MIN) |                        \
-                 SETTING(LOCAL_CONTRAST) | SETTING(SPLITTING) | SETTING(REACH_X) |                 \
-                 SETTING(REACH_Y) | SETTING(BLEND) | (more_settings),                              \
-             PLANE(EDGES) | PLANE(WEIGHTS)}
+    .info = {name, summary, presets, MORPH_SETTINGS | SETTINGS_OF(inputs) | (more_settings),       \
+             PLANE(EDGES) | PLANE(WEIGHTS) | (inputs)}
 #define MORPH_DEFAULTS(source, least, reach)                                                       \
     .edges = UNJAG_EDGES_##source, .threshold = UNJAG_Q16(least),                                  \
-    .threshold_min = UNJAG_Q16(0.0625), .reach_x = (reach), .reach_y = DEFAULT_REACH_Y
+    .threshold_min = UNJAG_Q16(0.0625), .reach_x = (reach), .reach_y = DEFAULT_REACH_Y,            \
+    .depth_threshold = UNJAG_Q16(0.01), .normal_threshold = UNJAG_Q16(0.1),                        \
+    .predicate_threshold = UNJAG_Q16(0.01), .predication_scale = UNJAG_Q16(2),                     \
+    .predication_strength = UNJAG_Q16(0.4)
+#define GEOMETRY (PLANE(DEPTH) | PLANE(NORMAL) | PLANE(ID))
+
+#define SMAA_SETTINGS (SETTING(DIAGONAL_REACH) | SETTING(CORNERS))
+#define SMAA_DEFAULTS                                                                              \
+    .apply_preset = apply_smaa_preset,                                                             \
+    .defaults = {MORPH_DEFAULTS(COLOR, 0.1, 32), .local_contrast = true, .diagonal_reach = 8,      \
+                 .corners = true, .motion_limit = DEFAULT_MOTION_LIMIT}
+/* SMAA on more samples than one. */
+#define SUBSAMPLED(name, summary, more_settings, inputs)                                           \
+    SMAA_DEFAULTS,                                                                                 \
+        .info = {name, summary, smaa_presets,                                                      \
+                 (MORPH_SETTINGS & ~SETTING(SPLITTING)) | SMAA_SETTINGS | (more_settings), inputs}
+#define MOTION (PLANE(VELOCITY) | PLANE(HISTORY) | PLANE(HISTORY_TAG))
 
 static const uj_filter filters[] = {
     [UNJAG_BYPASS] = {.info = {"bypass", "copies pixels, for bring-up and conversion", no_presets,
                                0, 0}},
     [UNJAG_SMAA] = {MORPH("smaa", "SMAA 1x (Jimenez, Echevarria, Sousa and Gutierrez)",
-                          smaa_presets, SETTING(DIAGONAL_REACH) | SETTING(CORNERS)),
-                    .apply_preset = apply_smaa_preset,
-                    .defaults = {MORPH_DEFAULTS(COLOR, 0.1, 32), .local_contrast = true,
-                                 .diagonal_reach = 8, .corners = true}},
+                          smaa_presets, SMAA_SETTINGS, PLANE(DEPTH) | PLANE(PREDICATE)),
+                    SMAA_DEFAULTS},
     [UNJAG_MLAA] = {MORPH("mlaa", "morphological anti-aliasing (Reshetov)", no_presets,
-                          SETTING(SOLVED_HEIGHTS)),
+                          SETTING(SOLVED_HEIGHTS), GEOMETRY),
                     .defaults = {MORPH_DEFAULTS(LUMA, 0.1, 32)}},
     [UNJAG_MLAA_JIMENEZ] =
         {MORPH("mlaa-jimenez", "practical MLAA (Jimenez, Masia, Echevarria, Navarro and Gutierrez)",
-               no_presets, 0),
+               no_presets, 0, GEOMETRY),
          .defaults = {MORPH_DEFAULTS(LUMA, 0.1, 16)}},
     [UNJAG_MLAA_BIRI] = {MORPH("mlaa-biri", "MLAA on the GPU (Biri, Herubel and Deverly)",
-                               no_presets, 0),
+                               no_presets, 0, PLANE(DEPTH)),
                          .defaults = {MORPH_DEFAULTS(LAB, 0.1, 32)}},
     [UNJAG_MLAA_EDGE] = {MORPH("mlaa-edge",
                                "PlayStation Edge MLAA (Berghoff, Perthuis and Scapuzzi)",
-                               no_presets, SETTING(SOLVED_HEIGHTS)),
+                               no_presets, SETTING(SOLVED_HEIGHTS), PLANE(PREDICATE)),
                          .defaults = {MORPH_DEFAULTS(RELATIVE, 0.375, 32), .splitting = true,
                                       .solved_heights = true}},
-    [UNJAG_MLAA_HYBRID] = {MORPH("mlaa-hybrid", "hybrid MLAA (Demoreuille)", no_presets, 0),
+    [UNJAG_MLAA_HYBRID] = {MORPH("mlaa-hybrid", "hybrid MLAA (Demoreuille)", no_presets, 0,
+                                 GEOMETRY),
                            .defaults = {MORPH_DEFAULTS(LINEAR, 0.25, 32)}},
     [UNJAG_SPUAA] = {MORPH("spuaa", "the SPU filter of The Saboteur (Yu, Elliot and Clamage)",
-                           no_presets, 0),
+                           no_presets, 0, 0),
                      .defaults = {MORPH_DEFAULTS(LUMA, 0.1, 63)}},
     [UNJAG_FXAA] = {.info = {"fxaa", "FXAA 3.11 Quality (Lottes)", fxaa_presets,
                              SETTING(THRESHOLD) | SETTING(THRESHOLD_MIN) | SETTING(SEARCH) |
@@ -117,6 +138,45 @@ static const uj_filter filters[] = {
     [UNJAG_GBAA] = {.info = {"gbaa", "geometry-buffer anti-aliasing (Persson); reads offsets",
                              no_presets, SETTING(BLEND), PLANE(OFFSETS)},
                     .engine = &uj_geometry_engine},
+    [UNJAG_SRAA] =
+        {.info = {"sraa",
+                  "subpixel reconstruction (Chajdas, McGuire and Luebke); reads geometry samples",
+                  no_presets,
+                  SETTING(THRESHOLD) | SETTING(BLEND) | SETTING(METRIC) | SETTING(FALLOFF) |
+                      SETTING(DEPTH_GAIN) | SETTING(GAUSSIAN) | SETTING(VIEW_TANGENT) |
+                      SETTING(NEAR_DEPTH),
+                  UJ_PLANE_BITS(DEPTH, 4) | UJ_PLANE_BITS(NORMAL, 4) | UJ_PLANE_BITS(ID, 4)},
+         .engine = &uj_sraa_engine,
+         .defaults = {.threshold = UNJAG_Q16(0.1),
+                      .falloff = 32,
+                      .depth_gain = 16,
+                      .view_tangent = UNJAG_Q16(0.57735)}},
+    [UNJAG_DIRECTIONAL] =
+        {.info = {"directional",
+                  "directionally adaptive resolve (Iourcha, Yang and Pomianowski); reads samples",
+                  no_presets,
+                  SETTING(THRESHOLD) | SETTING(BLEND) | SETTING(SAMPLES) | SETTING(RESIDUAL),
+                  UJ_PLANE_BITS(SAMPLE, 7)},
+         .engine = &uj_directional_engine,
+         .defaults = {.threshold = UNJAG_Q16(0.1), .samples = 4, .residual = UNJAG_Q16(0.5)}},
+    [UNJAG_TAA] = {.info = {"taa", "the temporal filter of CryENGINE 3 (Sousa); reads velocity",
+                            no_presets,
+                            SETTING(THRESHOLD) | SETTING(BLEND) | SETTING(MOTION_LIMIT) |
+                                SETTING(REJECT) | SETTING(SPEED_GAIN) | SETTING(QUINCUNX),
+                            MOTION | PLANE(DEPTH)},
+                   .engine = &uj_temporal_engine,
+                   .defaults = {.threshold = UNJAG_Q16(0.1),
+                                .motion_limit = DEFAULT_MOTION_LIMIT,
+                                .speed_gain = UNJAG_Q16(1)}},
+    [UNJAG_SMAA_T2X] = {SUBSAMPLED("smaa-t2x", "SMAA over two frames; reads velocity",
+                                   SETTING(MOTION_LIMIT), MOTION),
+                        .engine = &uj_samples_engine},
+    [UNJAG_SMAA_S2X] = {SUBSAMPLED("smaa-s2x", "SMAA over two samples; reads the second", 0,
+                                   PLANE(SAMPLE)),
+                        .engine = &uj_samples_engine},
+    [UNJAG_SMAA_4X] = {SUBSAMPLED("smaa-4x", "SMAA over both; reads the second sample and velocity",
+                                  SETTING(MOTION_LIMIT), MOTION | PLANE(SAMPLE)),
+                       .engine = &uj_samples_engine},
 };
 
 const uj_filter *uj_filter_at(uint32_t filter)

@@ -26,6 +26,17 @@ static inline uint8_t *uj_line_at(const uj_lines *lines, int32_t y)
     return lines->ring + (size_t)(slot < 0 ? slot + lines->slots : slot) * lines->pitch;
 }
 
+/* A row and those beside it, clamped to the frame. */
+typedef struct {
+    const uint8_t *above, *own, *below;
+} uj_three_rows;
+
+static inline uj_three_rows uj_rows_around(const uj_lines *lines, int32_t y)
+{
+    return (uj_three_rows){uj_line_at(lines, y - 1), uj_line_at(lines, y),
+                           uj_line_at(lines, y + 1)};
+}
+
 /* Makes room for the next row, and gives its slot. */
 static inline uint8_t *uj_next_line(uj_lines *lines)
 {

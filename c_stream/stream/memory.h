@@ -37,4 +37,10 @@ static inline void *uj_carve(uj_arena *arena, size_t margin, size_t size)
     return arena->base ? arena->base + start : NULL;
 }
 
+static inline void *uj_carve_copy(uj_arena *arena, const void *original, size_t size)
+{
+    void *const place = uj_carve(arena, 0, size);
+    return place ? uj_copy(place, original, size) : NULL;
+}
+
 #endif

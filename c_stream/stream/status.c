@@ -13,7 +13,8 @@ const char *unjag_message(unjag_status status)
         [UNJAG_ERROR_FORMAT] = "there is no such pixel format",
         [UNJAG_ERROR_SIZE] = "width and height must be from 1 to 65535",
         [UNJAG_ERROR_CPU] = "this processor or this build lacks the requested instruction set",
-        [UNJAG_ERROR_EDGES] = "edges must come from exactly one of the sources",
+        [UNJAG_ERROR_EDGES] =
+            "edges must come from sources that the filter has, and at most one of colour",
         [UNJAG_ERROR_THRESHOLD] = "the threshold must be above 0 and at most 1",
         [UNJAG_ERROR_REACH] = "a reach must be from 1 to 64",
         [UNJAG_ERROR_DIAGONAL_REACH] = "the diagonal reach must be from 0 to 16",
@@ -23,13 +24,23 @@ const char *unjag_message(unjag_status status)
         [UNJAG_ERROR_ORDER] = "a row was pushed while another was waiting to be pulled",
         [UNJAG_ERROR_STRIDE] = "a stride is shorter than a row, or changes in place",
         [UNJAG_ERROR_BAND] = "the band is empty, leaves the frame, or is filtered in place",
-        [UNJAG_ERROR_FRACTION] =
-            "the least threshold, subpixel and the long threshold must be from 0 to 1",
+        [UNJAG_ERROR_FRACTION] = "the least threshold, subpixel, the long threshold and the "
+                                 "residual must be from 0 to 1",
         [UNJAG_ERROR_SEARCH] = "the search must be that of preset 10, 12, 29 or 39",
         [UNJAG_ERROR_SHARPNESS] = "the sharpness must be 2, 4 or 8",
         [UNJAG_ERROR_GAIN] = "the gain must be from 1 to 8",
         [UNJAG_ERROR_PASS] = "only mlaa-hybrid runs one pass at a time",
         [UNJAG_ERROR_MISSING_PLANE] = "a plane that the filter reads is not attached",
+        [UNJAG_ERROR_PLANE_THRESHOLD] = "a plane's threshold must be above 0 and at most 1",
+        [UNJAG_ERROR_PREDICATION] =
+            "predication needs a known kind, colour edges, a scale from 1 to 5 and a strength to 1",
+        [UNJAG_ERROR_METRIC] = "the metric must be known, with a falloff and a gain from 1 to 255",
+        [UNJAG_ERROR_VIEW] =
+            "the view's tangent must be above 0 and at most 4, its near depth 0 to 1",
+        [UNJAG_ERROR_SAMPLES] = "there must be 4 or 8 samples",
+        [UNJAG_ERROR_MOTION_LIMIT] = "the motion limit must be from 1 to 16",
+        [UNJAG_ERROR_REJECT] =
+            "rejection must be by depth, colour or speed, with a gain from 0 to 16",
     };
     return (unsigned)status < sizeof messages / sizeof *messages ? messages[status]
                                                                  : "unknown status";

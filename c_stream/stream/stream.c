@@ -13,49 +13,55 @@ static uj_lines carve_lines(const unjag_config *config, uj_arena *arena, int32_t
         uj_carve(arena, margin, (size_t)slots * pitch + margin), pitch, slots, 0, 0, 0};
 }
 
-static void lay_out_inputs(unjag_stream *stream, uj_arena *arena)
+static void lay_out_inputs(unjag_stream *stream, const unjag_config *config, uj_arena *arena)
 {
     stream->inputs = NULL;
-    for (unjag_plane plane = UJ_PLANES - 1; plane > UNJAG_PLANE_WEIGHTS; plane--) {
-        const size_t size = unjag_input_size(&stream->config, plane);
+    for (unjag_plane plane = (unjag_plane)(UJ_PLANES - 1); plane > UNJAG_PLANE_WEIGHTS; plane--) {
+        const size_t size = unjag_input_size(config, plane);
         if (size == 0)
             continue;
+        const int32_t slots = stream->engine->plane_rows
+                                  ? (int32_t)stream->engine->plane_rows(config, plane)
+                                  : stream->lines.slots;
         uj_input *input = uj_carve(arena, 0, sizeof *input);
-        const uj_lines lines = carve_lines(&stream->config, arena, stream->lines.slots, size);
+        const uj_lines lines = carve_lines(config, arena, slots, size);
         if (input) {
-            *input = (uj_input){stream->inputs, plane, NULL, 0, stream->config.width * size, lines};
+            *input = (uj_input){stream->inputs, plane, NULL, 0, config->width * size, lines};
             stream->inputs = input;
         }
     }
 }
 
-/* Fills in `stream` from its configuration, carving its buffers after it. */
-static void lay_out(unjag_stream *stream, uj_arena *arena)
+/* Fills in `stream`, carving its buffers after it. */
+static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *arena)
 {
-    const unjag_config *config = &stream->config;
     const size_t pixel_size = uj_pixel_size((unjag_format)config->format);
     const uj_engine *engine = stream->engine = uj_filter_at(config->filter)->engine;
+    stream->width = config->width;
+    stream->height = config->height;
+    stream->filter = (uint8_t)config->filter;
+    stream->format = (uint8_t)config->format;
     stream->delay = engine ? (int32_t)engine->delay(config) : 0;
     stream->row_size = config->width * pixel_size;
     arena->used = sizeof *stream;
     stream->lines = carve_lines(
         config, arena, engine ? stream->delay + 1 + (int32_t)engine->rows_above(config) : 1,
         pixel_size);
-    lay_out_inputs(stream, arena);
-    if (engine)
-        engine->lay_out(stream, arena);
+    if (engine) {
+        lay_out_inputs(stream, config, arena);
+        engine->lay_out(stream, config, arena);
+    }
 }
 
 /* Gives the accepted configuration, and an arena that has counted its workspace. */
 static unjag_status measure(const unjag_config *given, unjag_config *config, uj_arena *arena)
 {
     unjag_stream trial;
-    const unjag_status status = uj_accept_config(given, &trial.config);
+    const unjag_status status = uj_accept_config(given, config);
     if (status != UNJAG_OK)
         return status;
-    *config = trial.config;
     *arena = (uj_arena){.alignment = config->cpu == UNJAG_CPU_PORTABLE ? 8 : UJ_BLOCK};
-    lay_out(&trial, arena);
+    lay_out(&trial, config, arena);
     return UNJAG_OK;
 }
 
@@ -89,8 +95,7 @@ unjag_status unjag_open(const unjag_config *config, void *workspace, size_t size
     arena.base = (uint8_t *)workspace + (-(uintptr_t)workspace & (arena.alignment - 1));
     uj_clear(arena.base, arena.used);
     *stream = (unjag_stream *)(void *)arena.base;
-    (*stream)->config = accepted;
-    lay_out(*stream, &arena);
+    lay_out(*stream, &accepted, &arena);
     unjag_restart(*stream);
     return UNJAG_OK;
 }
@@ -105,14 +110,29 @@ unjag_status unjag_set_output_plane(unjag_stream *stream, unjag_plane plane, voi
 {
     if (!stream)
         return UNJAG_ERROR_NULL;
-    if ((unsigned)plane >= UJ_OUTPUTS ||
-        !(uj_filter_at(stream->config.filter)->info.planes >> plane & 1))
+    if ((unsigned)plane >= UJ_PLANES ||
+        !((uj_filter_at(stream->filter)->info.planes & UJ_OUTPUT_PLANES) >> plane & 1))
         return UNJAG_ERROR_PLANE;
-    if (rows && stride != 0 && uj_rows_overlap(stream->config.width * uj_plane_size(plane), stride))
+    if (rows && stride != 0 &&
+        uj_rows_overlap(stream->width * uj_plane_size(plane, stream->format), stride))
         return UNJAG_ERROR_STRIDE;
-    stream->planes[plane].rows = rows;
-    stream->planes[plane].stride = stride;
+    stream->planes[uj_output_slot(plane)].rows = rows;
+    stream->planes[uj_output_slot(plane)].stride = stride;
     return UNJAG_OK;
+}
+
+static uj_input *find_input(const unjag_stream *stream, unjag_plane plane)
+{
+    uj_input *input = stream->inputs;
+    while (input && input->plane != plane)
+        input = input->next;
+    return input;
+}
+
+const uj_lines *uj_lines_of(const unjag_stream *stream, unjag_plane plane)
+{
+    const uj_input *input = find_input(stream, plane);
+    return input ? &input->lines : NULL;
 }
 
 unjag_status unjag_set_input_plane(unjag_stream *stream, unjag_plane plane, const void *rows,
@@ -120,9 +140,7 @@ unjag_status unjag_set_input_plane(unjag_stream *stream, unjag_plane plane, cons
 {
     if (!stream)
         return UNJAG_ERROR_NULL;
-    uj_input *input = stream->inputs;
-    while (input && input->plane != plane)
-        input = input->next;
+    uj_input *input = find_input(stream, plane);
     if (!input)
         return UNJAG_ERROR_PLANE;
     if (rows && stride != 0 && uj_rows_overlap(input->row_size, stride))
@@ -132,10 +150,24 @@ unjag_status unjag_set_input_plane(unjag_stream *stream, unjag_plane plane, cons
     return UNJAG_OK;
 }
 
+unjag_status unjag_set_frame(unjag_stream *stream, uint32_t number, int resets_history)
+{
+    if (!stream)
+        return UNJAG_ERROR_NULL;
+    stream->odd_frame = number & 1;
+    stream->resets_history = resets_history != 0;
+    return UNJAG_OK;
+}
+
+static bool is_needed(const unjag_stream *stream, const uj_input *input)
+{
+    return input->plane < UNJAG_PLANE_HISTORY || !stream->resets_history;
+}
+
 static bool inputs_are_attached(const unjag_stream *stream)
 {
     const uj_input *input = stream->inputs;
-    while (input && input->rows)
+    while (input && (input->rows || !is_needed(stream, input)))
         input = input->next;
     return !input;
 }
@@ -156,7 +188,7 @@ static void expect_rows(unjag_stream *stream, uint32_t height, uint32_t first, u
 void unjag_restart(unjag_stream *stream)
 {
     if (stream)
-        expect_rows(stream, stream->config.height, 0, stream->config.height);
+        expect_rows(stream, stream->height, 0, stream->height);
 }
 
 static bool row_is_due(const unjag_stream *stream)
@@ -178,7 +210,7 @@ static void advance(unjag_stream *stream, const void *row)
         uj_copy(line, row, stream->row_size);
     for (uj_input *input = stream->inputs; input; input = input->next) {
         uint8_t *const plane_line = uj_next_line(&input->lines);
-        if (row)
+        if (row && is_needed(stream, input))
             uj_copy(plane_line, input->rows + (lines->newest - stream->first_out) * input->stride,
                     input->row_size);
     }
@@ -230,7 +262,7 @@ unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, co
 {
     if (!stream || !in || !out)
         return UNJAG_ERROR_NULL;
-    const uint32_t height = stream->config.height;
+    const uint32_t height = stream->height;
     if (count == 0 || first >= height || count > height - first || (in == out && count < height))
         return UNJAG_ERROR_BAND;
     if (height > 1 &&
@@ -256,5 +288,5 @@ unjag_status unjag_frame(unjag_stream *stream, const void *in, ptrdiff_t in_stri
 {
     if (!stream)
         return UNJAG_ERROR_NULL;
-    return unjag_band(stream, 0, stream->config.height, in, in_stride, out, out_stride);
+    return unjag_band(stream, 0, stream->height, in, in_stride, out, out_stride);
 }

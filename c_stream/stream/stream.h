@@ -10,15 +10,7 @@
 #include "c_stream/unjag.h"
 #include "lines.h"
 #include "memory.h"
-
-/* The planes that filters write come first. */
-enum { UJ_OUTPUTS = UNJAG_PLANE_WEIGHTS + 1, UJ_PLANES = UNJAG_PLANE_OFFSETS + 1 };
-
-/* Bytes in a pixel of a plane that is written. */
-static inline size_t uj_plane_size(unjag_plane plane)
-{
-    return plane == UNJAG_PLANE_WEIGHTS ? 4 * sizeof(uint16_t) : 1;
-}
+#include "planes.h"
 
 static inline bool uj_rows_overlap(size_t row_size, ptrdiff_t stride)
 {
@@ -31,13 +23,15 @@ typedef struct {
     uint32_t (*delay)(const unjag_config *config);
     uint32_t (*rows_above)(const unjag_config *config); /* at most delay + 1 */
     /* Sets up the state and carves its buffers, which start as zeros. */
-    void (*lay_out)(unjag_stream *stream, uj_arena *arena);
+    void (*lay_out)(unjag_stream *stream, const unjag_config *config, uj_arena *arena);
     void (*start_frame)(unjag_stream *stream);
     /* Called for each new row, real or past the bottom. */
     void (*take_row)(unjag_stream *stream);
     /* Called after take_row once a row is due, unless it lies outside a band. `out` already holds
      * the unfiltered row; a plane that is not attached is NULL. */
     void (*give_row)(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_OUTPUTS]);
+    /* How many of a plane's latest rows it needs. NULL for as many as of the colour. */
+    uint32_t (*plane_rows)(const unjag_config *config, unjag_plane plane);
 } uj_engine;
 
 typedef struct {
@@ -51,7 +45,10 @@ typedef struct {
 /* NULL past the last. */
 const uj_filter *uj_filter_at(uint32_t filter);
 
-/* Brings a caller's configuration up to this release's, checks it, and resolves its CPU. */
+/* Brings a caller's configuration up to this release's. */
+unjag_status uj_complete_config(const unjag_config *given, unjag_config *config);
+
+/* Also checks it, and resolves its CPU. */
 unjag_status uj_accept_config(const unjag_config *given, unjag_config *config);
 
 /* A plane that is read, and its delay lines, which move with the colour's. */
@@ -65,7 +62,9 @@ typedef struct uj_input {
 } uj_input;
 
 struct unjag_stream {
-    unjag_config config;
+    uint32_t width, height;
+    uint8_t filter, format;
+    bool odd_frame, resets_history;
     const uj_engine *engine;
     uj_lines lines;
     size_t row_size;
@@ -83,10 +82,22 @@ struct unjag_stream {
         uj_console console;
         uj_dlaa dlaa;
         uj_geometry geometry;
+        /* These are carved, so that no other filter pays for their size. */
+        struct uj_sraa *sraa;
+        struct uj_directional *directional;
+        struct {
+            struct uj_samples *samples;
+            struct uj_temporal *temporal;
+        };
     } state;
 };
 
+/* The delay lines of a plane. NULL if the filter does not read it, or while an arena only counts.
+ */
+const uj_lines *uj_lines_of(const unjag_stream *stream, unjag_plane plane);
+
 extern const uj_engine uj_morph_engine, uj_quality_engine, uj_console_engine, uj_dlaa_engine,
-    uj_geometry_engine;
+    uj_geometry_engine, uj_sraa_engine, uj_directional_engine, uj_samples_engine,
+    uj_temporal_engine;
 
 #endif

@@ -6,7 +6,7 @@ module unjag_bench #(
     parameter int Filter = unjag_pkg::FilterSmaa,
     parameter int MaxWidth = 1920,
     parameter int Edges = unjag_pkg::default_edges(Filter),
-    parameter int LocalContrast = Filter == unjag_pkg::FilterSmaa ? 1 : 0,
+    parameter int LocalContrast = unjag_pkg::is_smaa(Filter) ? 1 : 0,
     parameter int ReachX = unjag_pkg::default_reach(Filter),
     parameter int ReachY = 16,
     parameter int DiagonalReach = 8,
@@ -24,13 +24,28 @@ module unjag_bench #(
     parameter int LongEdges = 1,
     parameter int LongThreshold = 13107,
     parameter int MaxPixels = 1920 * 1080,
-    parameter int Packed = 0
+    parameter int Packed = 0,
+    parameter int DepthThreshold = 655,
+    parameter int RelativeDepth = 0,
+    parameter int NormalThreshold = 6554,
+    parameter int Predication = unjag_pkg::PredicationOff,
+    parameter int PredicateThreshold = 655,
+    parameter int PredicationScale = 131072,
+    parameter int PredicationStrength = 26214,
+    parameter int Metric = unjag_pkg::MetricNormal,
+    parameter int Falloff = 32,
+    parameter int DepthGain = 16,
+    parameter int Gaussian = 0,
+    parameter int ViewTangent = 37837,
+    parameter int NearDepth = 0,
+    parameter int Samples = 4,
+    parameter int Residual = 32768
 );
 
   localparam int DelayLines = unjag_pkg::lines_late(Filter, ReachY, Search, LongEdges);
-  localparam bit ReadsPlanes = unjag_pkg::reads_planes(Filter);
+  localparam bit ReadsPlanes = unjag_pkg::reads_planes(Filter, Edges, Predication);
 
-  logic [unjag_pkg::plane_bits(Filter, Packed)-1:0] plane[ReadsPlanes ? MaxPixels : 2];
+  logic [unjag_pkg::plane_bits(Filter, Packed, Edges, Predication, Metric, Samples)-1:0] plane[ReadsPlanes ? MaxPixels : 2];
   logic [15:0] frame[3];  // width, height, threshold
   logic [25:0] stimulus[MaxPixels], expected[MaxPixels];
   string folder;
@@ -66,7 +81,12 @@ module unjag_bench #(
       .Blend(Blend), .ThresholdMin(ThresholdMin), .Splitting(Splitting),
       .SolvedHeights(SolvedHeights), .Search(Search), .Subpixel(Subpixel), .Sharpness(Sharpness),
       .Detail(Detail), .Soft(Soft), .Gain(Gain), .LongEdges(LongEdges),
-      .LongThreshold(LongThreshold), .Packed(Packed)
+      .LongThreshold(LongThreshold), .Packed(Packed), .DepthThreshold(DepthThreshold),
+      .RelativeDepth(RelativeDepth), .NormalThreshold(NormalThreshold), .Predication(Predication),
+      .PredicateThreshold(PredicateThreshold), .PredicationScale(PredicationScale),
+      .PredicationStrength(PredicationStrength), .Metric(Metric), .Falloff(Falloff),
+      .DepthGain(DepthGain), .Gaussian(Gaussian), .ViewTangent(ViewTangent), .NearDepth(NearDepth),
+      .Samples(Samples), .Residual(Residual)
   ) u_core (
       .aclk, .aresetn,
       .s_axis_video_tdata(word_in[23:0]), .s_axis_video_tuser(word_in[24]),
@@ -76,7 +96,7 @@ module unjag_bench #(
       .m_axis_video_tdata(word_out[23:0]), .m_axis_video_tuser(word_out[24]),
       .m_axis_video_tlast(word_out[25]), .m_axis_video_tvalid(out_valid), .m_axis_video_tready(1'b1),
       .width_i(frame[0]), .height_i(frame[1]), .threshold_i(frame[2][11:0]), .bypass_i(1'b0),
-      .keep_left_i('0), .keep_top_i('0), .keep_right_i('0), .keep_bottom_i('0),
+      .keep_left_i('0), .keep_top_i('0), .keep_right_i('0), .keep_bottom_i('0), .odd_frame_i(1'b0),
       .faults_o(faults), .clear_faults_i('0)
   );
 

@@ -1,6 +1,6 @@
 # `make synth`: Yosys and nextpnr for an ECP5, and Yosys's counts for Xilinx 7-series.
 
-TOP ?= $(call core_of,$(FILTER))
+TOP ?= $(call core_of,$(VARIANT))
 DEVICE ?= 45k
 SPEED ?= 8
 SEED ?= 1

@@ -4,7 +4,7 @@ module unjag_filter #(
     parameter int Filter = unjag_pkg::FilterSmaa,
     parameter int MaxWidth = 1920,
     parameter int Edges = unjag_pkg::default_edges(Filter),
-    parameter int LocalContrast = Filter == unjag_pkg::FilterSmaa ? 1 : 0,
+    parameter int LocalContrast = unjag_pkg::is_smaa(Filter) ? 1 : 0,
     parameter int ReachX = unjag_pkg::default_reach(Filter),
     parameter int ReachY = 16,
     parameter int DiagonalReach = 8,
@@ -22,7 +22,22 @@ module unjag_filter #(
     parameter int LongEdges = 1,
     parameter int LongThreshold = 13107,
     parameter int Packed = 0,
-    localparam int PlaneBits = unjag_pkg::plane_bits(Filter, Packed)
+    parameter int DepthThreshold = 655,
+    parameter int RelativeDepth = 0,
+    parameter int NormalThreshold = 6554,
+    parameter int Predication = unjag_pkg::PredicationOff,
+    parameter int PredicateThreshold = 655,
+    parameter int PredicationScale = 131072,
+    parameter int PredicationStrength = 26214,
+    parameter int Metric = unjag_pkg::MetricNormal,
+    parameter int Falloff = 32,
+    parameter int DepthGain = 16,
+    parameter int Gaussian = 0,
+    parameter int ViewTangent = 37837,
+    parameter int NearDepth = 0,
+    parameter int Samples = 4,
+    parameter int Residual = 32768,
+    localparam int PlaneBits = unjag_pkg::plane_bits(Filter, Packed, Edges, Predication, Metric, Samples)
 ) (
     input  logic                                            clk_i,
     input  logic                                            rst_ni,
@@ -51,7 +66,7 @@ module unjag_filter #(
 
   // The tokens carry the size, and not every filter has a threshold or a plane.
   logic unused_inputs;
-  assign unused_inputs = ^{settings_i.width, settings_i.height, settings_i.threshold, plane_q};
+  assign unused_inputs = ^{settings_i.width, settings_i.height, settings_i.threshold, settings_i.odd_frame, plane_q};
 
   function automatic bit is_fraction(input int q16);
     is_fraction = q16 >= 0 && q16 <= 65536;
@@ -69,6 +84,9 @@ module unjag_filter #(
   localparam bit ConsoleInRange =
       InRange && is_fraction(ThresholdMin) && (Sharpness == 2 || Sharpness == 4 || Sharpness == 8);
   localparam bit DlaaInRange = InRange && Gain >= 1 && Gain <= 8 && is_fraction(LongThreshold);
+
+  logic unused_parameters;
+  assign unused_parameters = ^{DepthThreshold, RelativeDepth, NormalThreshold, PredicateThreshold, PredicationScale, PredicationStrength, Falloff, DepthGain, Gaussian, ViewTangent, NearDepth, Residual};
 
   if (Filter == unjag_pkg::FilterBypass && InRange) begin : gen_bypass
     assign {filtered_token, filtered} = {token, pixel_q};

@@ -53,7 +53,7 @@ module unjag_parallel #(
 
   localparam int PixelBits = unjag_pkg::PixelBits;
 
-  if (unjag_pkg::reads_planes(Filter)) begin : gen_refusal
+  if (unjag_pkg::reads_planes(Filter, Edges, unjag_pkg::PredicationOff) || unjag_pkg::is_temporal(Filter)) begin : gen_refusal
     $error("unjag: this filter reads a plane, so it needs unjag_plane_core");
   end
 
@@ -79,7 +79,7 @@ module unjag_parallel #(
   unjag_pkg::settings_t settings_q;
   always_ff @(posedge clk_i) begin
     if (frame_starts) begin
-      settings_q <= {32'd0, threshold_i, bypass_i, keep_left_i, keep_top_i, keep_right_i, keep_bottom_i};
+      settings_q <= {32'd0, threshold_i, bypass_i, keep_left_i, keep_top_i, keep_right_i, keep_bottom_i, 1'b0};
     end
     faults_o <= rst_ni && rst_nq ? (faults_o & ~clear_faults_i) | new_faults : '0;
   end

@@ -4,7 +4,7 @@ module unjag_plane_core #(
     parameter int Filter = unjag_pkg::FilterSmaa,
     parameter int MaxWidth = 1920,
     parameter int Edges = unjag_pkg::default_edges(Filter),
-    parameter int LocalContrast = Filter == unjag_pkg::FilterSmaa ? 1 : 0,
+    parameter int LocalContrast = unjag_pkg::is_smaa(Filter) ? 1 : 0,
     parameter int ReachX = unjag_pkg::default_reach(Filter),
     parameter int ReachY = 16,
     parameter int DiagonalReach = 8,
@@ -22,7 +22,22 @@ module unjag_plane_core #(
     parameter int LongEdges = 1,
     parameter int LongThreshold = 13107,
     parameter int Packed = 0,  // DEAA: 1 takes distances of 2 bits, not 8
-    localparam int PlaneBits = unjag_pkg::plane_bits(Filter, Packed)
+    parameter int DepthThreshold = 655,  // 1 to 65536 for up to 1, as the other two thresholds
+    parameter int RelativeDepth = 0,  // 1 scales that by the nearer depth
+    parameter int NormalThreshold = 6554,
+    parameter int Predication = unjag_pkg::PredicationOff,  // SMAA and Edge MLAA: one of unjag_pkg::Predication*
+    parameter int PredicateThreshold = 655,
+    parameter int PredicationScale = 131072,  // 65536 to 327680 for 1 to 5
+    parameter int PredicationStrength = 26214,  // 0 to 65536 for 0 to 1
+    parameter int Metric = unjag_pkg::MetricNormal,  // SRAA: one of unjag_pkg::Metric*
+    parameter int Falloff = 32,  // SRAA: 1 to 255
+    parameter int DepthGain = 16,  // SRAA: 1 to 255
+    parameter int Gaussian = 0,  // SRAA: 1 resolves by a narrow Gaussian
+    parameter int ViewTangent = 37837,  // SRAA: of half the vertical view, 65536 for 1
+    parameter int NearDepth = 0,  // SRAA: from the eye to depth 0, 65536 for 1
+    parameter int Samples = 4,  // the directional resolve: 4 or 8
+    parameter int Residual = 32768,  // likewise: 0 to 65536 for 0 to 1
+    localparam int PlaneBits = unjag_pkg::plane_bits(Filter, Packed, Edges, Predication, Metric, Samples)
 ) (
     input logic aclk,
     input logic aresetn,
@@ -53,6 +68,7 @@ module unjag_plane_core #(
     input logic [15:0] keep_top_i,
     input logic [15:0] keep_right_i,
     input logic [15:0] keep_bottom_i,
+    input logic        odd_frame_i,  // for unjag_temporal_core, which has this core filter its samples; else 0
 
     output logic [unjag_pkg::FaultBits-1:0] faults_o,
     input  logic [unjag_pkg::FaultBits-1:0] clear_faults_i
@@ -68,7 +84,7 @@ module unjag_plane_core #(
   always_ff @(posedge aclk) begin
     if (s_axis_video_tvalid && s_axis_video_tready && s_axis_video_tuser) begin
       next_settings_q <= {width_i, height_i, threshold_i, bypass_i, keep_left_i, keep_top_i,
-                          keep_right_i, keep_bottom_i};
+                          keep_right_i, keep_bottom_i, odd_frame_i};
     end
   end
 
@@ -91,7 +107,7 @@ module unjag_plane_core #(
   logic in_valid, in_ready, in_start, in_end, out_of_step;
   logic [PixelBits-1:0] in_pixel;
   logic [PlaneBits-1:0] in_plane;
-  if (unjag_pkg::reads_planes(Filter)) begin : gen_plane
+  if (unjag_pkg::reads_planes(Filter, Edges, Predication)) begin : gen_plane
     logic frame_over_q;
     always_ff @(posedge aclk) begin
       if (!aresetn || token.pixel && token.past) frame_over_q <= 1'b1;
@@ -137,7 +153,12 @@ module unjag_plane_core #(
       .Blend(Blend), .ThresholdMin(ThresholdMin), .Splitting(Splitting),
       .SolvedHeights(SolvedHeights), .Search(Search), .Subpixel(Subpixel), .Sharpness(Sharpness),
       .Detail(Detail), .Soft(Soft), .Gain(Gain), .LongEdges(LongEdges),
-      .LongThreshold(LongThreshold), .Packed(Packed)
+      .LongThreshold(LongThreshold), .Packed(Packed), .DepthThreshold(DepthThreshold),
+      .RelativeDepth(RelativeDepth), .NormalThreshold(NormalThreshold), .Predication(Predication),
+      .PredicateThreshold(PredicateThreshold), .PredicationScale(PredicationScale),
+      .PredicationStrength(PredicationStrength), .Metric(Metric), .Falloff(Falloff),
+      .DepthGain(DepthGain), .Gaussian(Gaussian), .ViewTangent(ViewTangent), .NearDepth(NearDepth),
+      .Samples(Samples), .Residual(Residual)
   ) u_filter (
       .clk_i(aclk), .rst_ni(rst_nq), .settings_i(settings), .token_i(token), .pixel_i(pixel),
       .plane_i(plane), .valid_o(out_valid), .start_o(out_start), .end_o(out_end), .pixel_o(out_pixel),

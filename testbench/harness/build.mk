@@ -38,7 +38,7 @@ $(Q)$(CXX) $(MODEL_CXXFLAGS) $(WARNINGS) -I. -isystem $(@D) $(1) -c $< -o $@
 endef
 
 GLUE_HEADERS := $(wildcard testbench/harness/*.h) hls/unjag_hls.h
-model_names = -DVARIANT='"$(1)"' -DHLS_TOP=unjag_hls_$(call hls_name,$(1)) $(if $(call reads_planes,$(1)),-DREADS_PLANES)
+model_names = -DVARIANT='"$(1)"' -DHLS_TOP=$(call hls_top,$(1)) $(if $(call reads_planes,$(1)),-DREADS_PLANES)
 harness_objects = $(patsubst %,$(BUILD)/obj/testbench/harness/%.o,$(1))
 
 # $(call model,FOLDER,TOP,GLUE,VERILATOR FLAGS,GLUE FLAGS,RUNTIME,SOURCES): a way to build a top
@@ -60,7 +60,7 @@ $(BUILD)/variants/%/$(1)/$(2): $(3) $$($(1)_MODEL)
 	$$(call link,$$(if $$(filter $(CHECK_RUNNER),$$^),$$(CHECK_LIBS)) $(TESTBENCH_LIBS) -lstdc++)
 endef
 
-DRIVER := $(call harness_objects,driver) $(BUILD)/variants/%/hls.o
+DRIVER := $(call harness_objects,driver hls_run) $(BUILD)/variants/%/hls.o
 VERIFY := $(call harness_objects,verify montage) $(DRIVER)
 CORE_TEST := $(call harness_objects,core_test) $(CHECK_RUNNER) $(DRIVER)
 PARALLEL_TEST := $(call harness_objects,parallel_test) $(CHECK_RUNNER)
@@ -81,17 +81,17 @@ $(BUILD)/tools/vectors: $(call harness_objects,vectors words) $(TESTBENCH_LIBRAR
 VERIFIER = $(BUILD)/variants/$(VARIANT)+max-width.65535/$(if $(WAVE),traced,core)/verify
 
 # The paths reach the shell through its environment, so that any name is safe.
-export IMAGE OUT WAVE DISTANCES OFFSETS
+export IMAGE OUT WAVE
 require_paths = @[ -n "$$IMAGE" ] || { echo 'Name a picture: make $@ FILTER=smaa IMAGE=frame.png OUT=folder' >&2; exit 2; }
 in_out_folder = @OUT=$${OUT:-$(BUILD)/$@} && mkdir -p "$$OUT" &&
 
-verify: ## FILTER=f IMAGE=p OUT=d [OPTIONS='--preset low'] [DISTANCES= OFFSETS= WAVE=w.vcd]: a picture through all four forms
+verify: ## FILTER=f IMAGE=p OUT=d [OPTIONS='--preset low'] [DEPTH= ... WAVE=w.vcd]: a picture through all four forms
 	$(require_paths)
 	$(call need,build simulate)
 	@$(MAKE) $(PARALLEL) -s $(VERIFIER)
 	$(in_out_folder) $(VERIFIER) "$$IMAGE" "$$OUT" $${WAVE:+"$$WAVE"}
 
-vectors: ## FILTER=f IMAGE=p OUT=d [OPTIONS= DISTANCES= OFFSETS=]: stimulus, expected output and planes as $readmemh files
+vectors: ## FILTER=f IMAGE=p OUT=d [OPTIONS= DEPTH= ...]: stimulus, expected output and planes as $readmemh files
 	$(require_paths)
 	$(call need,build)
 	@$(MAKE) $(PARALLEL) -s all $(BUILD)/tools/vectors $(BUILD)/tools/parameters

@@ -1,5 +1,6 @@
 /* The tests that every variant's core and HLS top must pass. The loop index is the seed. */
 #include "driver.h"
+#include "hls_run.h"
 #include "testbench/support/float_form.h"
 #include "testbench/support/paint.h"
 #include "testbench/support/runner.h"
@@ -135,13 +136,9 @@ START_TEST(hls_equals_c_over_frames_that_change_size)
     rng r = {(uint64_t)_i};
     for (int i = 0; i < 10; i++) {
         job j = random_job(&r, false);
-        uint32_t *words = words_of(&j.in), *out = allocate(pixels_of(&j), sizeof *out);
-        uint32_t *plane = plane_words_of(&j.in, &tested.config);
-        model_hls_top(words, plane, out, j.settings.width, j.settings.height, j.settings.threshold);
+        uint32_t *out = hls_output(&j.in, &tested.config, &j.settings);
         expect_words(out, &j);
-        free(plane);
         free(out);
-        free(words);
         job_free(&j);
     }
 }
@@ -150,9 +147,11 @@ END_TEST
 START_TEST(hls_moves_nothing_at_a_size_out_of_range)
 {
     uint32_t out = 1;
-    model_hls_top(NULL, NULL, &out, 15, 16, 1);
-    model_hls_top(NULL, NULL, &out, 16, 15, 1);
-    model_hls_top(NULL, NULL, &out, (uint16_t)(tested.max_width + 1), 16, 1);
+    const uint16_t sizes[][2] = {{15, 16}, {16, 15}, {(uint16_t)(tested.max_width + 1), 16}};
+    for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++)
+        model_hls_top(
+            &(hls_streams){.sink = &out},
+            &(core_settings){.width = sizes[i][0], .height = sizes[i][1], .threshold = 1});
     ck_assert_uint_eq(out, 1);
 }
 END_TEST
@@ -209,7 +208,8 @@ typedef struct {
     driver d;
     rng random;
     frame in;
-    uint32_t *words, *plane;
+    uint32_t *words;
+    plane_data *plane;
     core_settings settings;
 } trial;
 
@@ -369,12 +369,12 @@ START_TEST(random_marks_never_hang_the_core)
 }
 END_TEST
 
-START_TEST(short_plane_leaves_the_rest_of_its_frame_without_edges)
+START_TEST(short_plane_is_padded_with_ones)
 {
     trial t = trial_open(_i);
     const size_t length = _i == 0 ? 1 : _i == 1 ? PIXELS - 1 : random_in(&t.random, 2, PIXELS - 2);
     frame padded = random_input(&(rng){(uint64_t)_i}, WIDTH, HEIGHT);
-    for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++) {
+    for (unjag_plane plane = 0; plane < UNJAG_PLANE_VELOCITY; plane++) {
         const size_t size = unjag_input_size(&tested.config, plane);
         if (size)
             memset(padded.planes[plane] + length * size, UINT8_MAX, (PIXELS - length) * size);
@@ -446,8 +446,8 @@ int main(void)
                                      random_marks_never_hang_the_core};
     for (size_t i = 0; i < sizeof spoilers / sizeof(const TTest *); i++)
         tcase_add_loop_test(faults, spoilers[i], 0, 6);
-    if (reads_planes(&tested.config)) {
-        tcase_add_loop_test(faults, short_plane_leaves_the_rest_of_its_frame_without_edges, 0, 6);
+    if (plane_word_size(&tested.config)) {
+        tcase_add_loop_test(faults, short_plane_is_padded_with_ones, 0, 6);
         tcase_add_loop_test(faults, long_plane_loses_its_surplus, 0, 6);
         tcase_add_loop_test(faults, spoilt_line_beside_a_whole_plane_leaves_the_next_frame_exact, 0,
                             6);

@@ -64,9 +64,10 @@ static void offer_plane(driver *d, core_inputs *in)
     d->plane_paused =
         has_more && !d->plane_offered && pauses(d, &d->plane_gap_left, d->traffic.gap_percent);
     in->plane_valid = has_more && !d->plane_paused;
-    in->plane = in->plane_valid
-                    ? d->queue[d->dequeued]
-                    : (plane_word){in->settings.keep_left * 0x10001U, in->settings.bypass};
+    const uint64_t junk = in->word * 0x9e3779b97f4a7c15U;
+    in->plane = in->plane_valid ? d->queue[d->dequeued]
+                                : (plane_word){{{junk, junk, junk}}, in->settings.bypass};
+    in->plane_size = d->plane_size;
 }
 
 /* Whether the core has done nothing in this clock, and cannot blame the plane's source. */
@@ -114,6 +115,7 @@ driver driver_open(uint32_t seed, traffic t, const char *waveform)
     driver d = {.core = core_open(seed, waveform), .random = {seed}, .traffic = t};
     d.config = variant_named(model_variant).config;
     d.delay = delay_of(d.config);
+    d.plane_size = plane_word_size(&d.config);
     driver_reset(&d);
     return d;
 }
@@ -151,7 +153,7 @@ void driver_send(driver *d, const uint32_t *words, size_t count, const core_sett
     }
 }
 
-void driver_queue_plane(driver *d, const uint32_t *words, const uint32_t *video, size_t count)
+void driver_queue_plane(driver *d, const plane_data *words, const uint32_t *video, size_t count)
 {
     const size_t left = d->queued - d->dequeued;
     plane_word *queue = allocate(left + count, sizeof *queue);
@@ -168,7 +170,8 @@ void driver_queue_plane(driver *d, const uint32_t *words, const uint32_t *video,
 void driver_send_frame(driver *d, const frame *f, const core_settings *settings)
 {
     const size_t count = (size_t)f->width * f->height;
-    uint32_t *words = words_of(f), *plane = plane_words_of(f, &d->config);
+    uint32_t *words = words_of(f);
+    plane_data *plane = plane_words_of(f, &d->config);
     if (plane)
         driver_queue_plane(d, plane, words, count);
     driver_send(d, words, count, settings);

@@ -32,7 +32,7 @@ typedef struct {
 
     /* The plane's source has gaps of its own. */
     plane_word *queue;
-    size_t queued, dequeued;
+    size_t plane_size, queued, dequeued;
     uint32_t plane_gap_left;
     bool plane_offered, plane_paused;
 } driver;
@@ -49,7 +49,7 @@ void driver_reset(driver *d);
 void driver_send(driver *d, const uint32_t *words, size_t count, const core_settings *settings);
 
 /* Queues words of a plane, which go out during later calls. `video` gives their frame starts. */
-void driver_queue_plane(driver *d, const uint32_t *words, const uint32_t *video, size_t count);
+void driver_queue_plane(driver *d, const plane_data *words, const uint32_t *video, size_t count);
 
 /* With its plane, if it has one. */
 void driver_send_frame(driver *d, const frame *f, const core_settings *settings);

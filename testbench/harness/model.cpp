@@ -4,7 +4,7 @@
 
 #include "simulation.h"
 
-#include <type_traits>
+#include <cstring>
 
 #ifndef SLOWNESS
 #define SLOWNESS 1
@@ -17,15 +17,26 @@ struct core : simulation {
 const char *const model_variant = VARIANT;
 const uint32_t model_slowness = SLOWNESS;
 
-void model_hls_top(const uint32_t *source, const uint32_t *plane, uint32_t *sink, uint16_t width,
-                   uint16_t height, uint16_t threshold)
+[[maybe_unused]] static void run(unjag_hls_top *top, const hls_streams &s, const core_settings &c)
 {
-#if defined(READS_PLANES)
-    HLS_TOP(source, plane, sink, width, height, threshold);
-#else
-    (void)plane;
-    HLS_TOP(source, sink, width, height, threshold);
-#endif
+    top(s.source, s.sink, c.width, c.height, c.threshold);
+}
+
+[[maybe_unused]] static void run(unjag_hls_plane_top *top, const hls_streams &s,
+                                 const core_settings &c)
+{
+    top(s.source, s.plane, s.sink, c.width, c.height, c.threshold);
+}
+
+[[maybe_unused]] static void run(unjag_hls_wide_top *top, const hls_streams &s,
+                                 const core_settings &c)
+{
+    top(s.source, s.planes[0], s.planes[1], s.planes[2], s.sink, c.width, c.height, c.threshold);
+}
+
+void model_hls_top(const hls_streams *streams, const core_settings *settings)
+{
+    run(HLS_TOP, *streams, *settings);
 }
 
 core *core_open(uint32_t seed, const char *waveform)
@@ -66,8 +77,10 @@ bool core_clock(core *c, const core_inputs *inputs)
     top.s_axis_video_tlast = (inputs->word & UNJAG_HLS_LAST) != 0;
 #if defined(READS_PLANES)
     top.s_axis_plane_tvalid = inputs->plane_valid;
-    top.s_axis_plane_tdata =
-        static_cast<std::remove_reference_t<decltype(top.s_axis_plane_tdata)>>(inputs->plane.data);
+    // On a little-endian host. Verilator wants the bits above a port's width clear.
+    std::memset(&top.s_axis_plane_tdata, 0, sizeof top.s_axis_plane_tdata);
+    std::memcpy(&top.s_axis_plane_tdata, &inputs->plane.data, inputs->plane_size);
+    top.odd_frame_i = 0;
     top.s_axis_plane_tuser = inputs->plane.starts_frame;
 #endif
     top.m_axis_video_tready = inputs->ready;

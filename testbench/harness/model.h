@@ -6,6 +6,7 @@
 #include "hls/unjag_hls.h"
 
 #include <stdbool.h>
+#include <stddef.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -17,8 +18,14 @@ typedef struct {
     uint16_t keep_left, keep_top, keep_right, keep_bottom;
 } core_settings;
 
+enum { PLANE_STREAMS = 3 }; /* of an unjag_hls_wide_top */
+
 typedef struct {
-    uint32_t data;
+    uint64_t part[PLANE_STREAMS];
+} plane_data;
+
+typedef struct {
+    plane_data data;
     bool starts_frame;
 } plane_word;
 
@@ -29,6 +36,7 @@ typedef struct {
     core_settings settings;
     uint8_t clear_faults;
     plane_word plane;
+    size_t plane_size; /* in bytes */
     bool plane_valid;
 } core_inputs;
 
@@ -54,8 +62,14 @@ typedef struct core core;
 extern const char *const model_variant;
 extern const uint32_t model_slowness; /* how many times longer than a core it may stay quiet */
 
-/* A top without a plane ignores it. */
-unjag_hls_plane_top model_hls_top;
+/* The streams of every kind of top. Each takes those that it has. */
+typedef struct {
+    uint32_t *source, *plane;
+    uint64_t *planes[PLANE_STREAMS];
+    uint32_t *sink;
+} hls_streams;
+
+void model_hls_top(const hls_streams *streams, const core_settings *settings);
 
 /* Every register and memory starts random. `waveform` names a VCD file, or is NULL. */
 core *core_open(uint32_t seed, const char *waveform);

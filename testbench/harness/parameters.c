@@ -1,6 +1,7 @@
 /* Prints a variant's parameters as options for a tool, so that presets are stated only in the
  * library. Those at their filter's default are left out, which puts the defaults of the cores and
  * the tops under test. Usage: parameters rtl|hls VARIANT */
+#include "testbench/support/frame.h"
 #include "testbench/support/variant.h"
 
 #include <stdio.h>
@@ -35,6 +36,25 @@ static const struct {
     PARAMETER(LongEdges, LONG_EDGES, long_edges),
     PARAMETER(LongThreshold, LONG_THRESHOLD, long_threshold),
     PARAMETER(Packed, PACKED, packed),
+    PARAMETER(DepthThreshold, DEPTH_THRESHOLD, depth_threshold),
+    PARAMETER(RelativeDepth, RELATIVE_DEPTH, relative_depth),
+    PARAMETER(NormalThreshold, NORMAL_THRESHOLD, normal_threshold),
+    PARAMETER(Predication, PREDICATION, predication),
+    PARAMETER(PredicateThreshold, PREDICATE_THRESHOLD, predicate_threshold),
+    PARAMETER(PredicationScale, PREDICATION_SCALE, predication_scale),
+    PARAMETER(PredicationStrength, PREDICATION_STRENGTH, predication_strength),
+    PARAMETER(Metric, METRIC, metric),
+    PARAMETER(Falloff, FALLOFF, falloff),
+    PARAMETER(DepthGain, DEPTH_GAIN, depth_gain),
+    PARAMETER(Gaussian, GAUSSIAN, gaussian),
+    PARAMETER(ViewTangent, VIEW_TANGENT, view_tangent),
+    PARAMETER(NearDepth, NEAR_DEPTH, near_depth),
+    PARAMETER(Samples, SAMPLES, samples),
+    PARAMETER(Residual, RESIDUAL, residual),
+    PARAMETER(MotionLimit, MOTION_LIMIT, motion_limit),
+    PARAMETER(Reject, REJECT, reject),
+    PARAMETER(SpeedGain, SPEED_GAIN, speed_gain),
+    PARAMETER(Quincunx, QUINCUNX, quincunx),
 };
 
 static uint32_t field_at(const unjag_config *config, size_t offset)
@@ -57,6 +77,8 @@ int main(int argc, char **argv)
     unjag_defaults(&defaults, filter, NULL);
     printf(rtl ? "-GFilter=%u -GMaxWidth=%u" : "-DUNJAG_FILTER=%u -DUNJAG_MAX_WIDTH=%u", filter,
            v.max_width);
+    if (!rtl)
+        printf(" -DUNJAG_PLANE_BYTES=%zu", plane_word_size(&v.config));
     for (size_t i = 0; i < sizeof parameters / sizeof *parameters; i++) {
         const uint32_t value = field_at(&v.config, parameters[i].offset);
         if ((unjag_describe(filter)->settings >> parameters[i].setting & 1) &&

@@ -49,10 +49,11 @@ int main(int argc, char **argv)
             settings.width, settings.height, settings.threshold);
     write_words(folder, "stimulus", &in);
     write_words(folder, "expected", &traced.out);
-    uint32_t *plane = plane_words_of(&in, &config);
+    plane_data *plane = plane_words_of(&in, &config);
     FILE *plane_file = plane ? open_file(folder, "plane", "TDATA of the plane's stream") : NULL;
-    for (size_t i = 0; plane && i < pixels; i++)
-        fprintf(plane_file, "%x\n", plane[i]);
+    for (size_t i = 0, size = plane_word_size(&config); plane && i < pixels; i++)
+        for (size_t byte = size; byte-- > 0;)
+            fprintf(plane_file, byte ? "%02x" : "%02x\n", ((const uint8_t *)&plane[i])[byte]);
     free(plane);
     if (traced.edges) {
         FILE *edges = open_file(folder, "edges", "{top, left}");

@@ -1,6 +1,7 @@
 /* Puts a picture through all four forms of one variant, and compares them.
  * Usage: verify PICTURE FOLDER [WAVEFORM.vcd] */
 #include "driver.h"
+#include "hls_run.h"
 #include "montage.h"
 #include "testbench/support/float_form.h"
 #include "testbench/support/frame_file.h"
@@ -30,14 +31,10 @@ static bool report_match(const char *form, const frame *got, const frame *expect
 static bool run_hls(const frame *in, const unjag_config *config, const core_settings *s,
                     const frame *expected, frame *out)
 {
-    uint32_t *words = words_of(in), *plane = plane_words_of(in, config),
-             *result = allocate((size_t)in->width * in->height, sizeof *result);
+    uint32_t *result = hls_output(in, config, s);
     bool marks_right;
-    model_hls_top(words, plane, result, s->width, s->height, s->threshold);
     *out = frame_of_words(result, in->width, in->height, &marks_right);
     free(result);
-    free(plane);
-    free(words);
     return report_match("HLS", out, expected, marks_right ? NULL : "TUSER or TLAST is misplaced");
 }
 

@@ -3,6 +3,7 @@
 #include "c_stream/kernels/edges.h"
 #include "c_stream/program/plane_reader.h"
 #include "testbench/support/frame_file.h"
+#include "testbench/support/paint.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -17,6 +18,8 @@ static void load_named_plane(frame *f, const unjag_config *config, unjag_plane p
     char variable[32] = "";
     for (size_t i = 0; name[i]; i++)
         variable[i] = (char)toupper(name[i]);
+    if (plane_sample(plane))
+        variable[strlen(name)] = (char)('0' + plane_sample(plane));
     const char *path = getenv(variable);
     if (!path || !*path) {
         fprintf(stderr, "This filter needs the %s plane: give %s=FILE\n", name, variable);
@@ -43,7 +46,10 @@ frame load_for_cores(const char *path, const unjag_config *config, uint32_t max_
     }
     frame rgb = frame_converted(&loaded, UNJAG_RGB888);
     frame_free(&loaded);
-    for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++)
+    const char *seed = getenv("RANDOM_PLANES");
+    if (seed)
+        add_random_planes(&(rng){strtoull(seed, NULL, 10)}, &rgb, config);
+    for (unjag_plane plane = 0; !seed && plane < (unjag_plane)PLANE_KINDS; plane++)
         if (unjag_input_size(config, plane))
             load_named_plane(&rgb, config, plane);
     return rgb;
@@ -54,29 +60,37 @@ static uint32_t marks_at(size_t index, uint32_t width)
     return (index == 0 ? UNJAG_HLS_USER : 0U) | ((index + 1) % width == 0 ? UNJAG_HLS_LAST : 0U);
 }
 
+static uint32_t word_of(const uint8_t *rgb)
+{
+    return (uint32_t)rgb[0] << 16 | (uint32_t)rgb[2] << 8 | rgb[1];
+}
+
 uint32_t *words_of(const frame *f)
 {
     const size_t count = (size_t)f->width * f->height;
     uint32_t *words = allocate(count, sizeof *words);
-    for (size_t i = 0; i < count; i++) {
-        const uint8_t *rgb = f->bytes + 3 * i;
-        words[i] = (uint32_t)rgb[0] << 16 | (uint32_t)rgb[2] << 8 | rgb[1] | marks_at(i, f->width);
-    }
+    for (size_t i = 0; i < count; i++)
+        words[i] = word_of(f->bytes + 3 * i) | marks_at(i, f->width);
     return words;
 }
 
-uint32_t *plane_words_of(const frame *f, const unjag_config *config)
+plane_data *plane_words_of(const frame *f, const unjag_config *config)
 {
-    for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++) {
-        const size_t size = unjag_input_size(config, plane), count = (size_t)f->width * f->height;
-        if (size == 0)
-            continue;
-        uint32_t *words = allocate(count, sizeof *words);
-        for (size_t i = 0; i < count; i++)
-            memcpy(&words[i], f->planes[plane] + i * size, size); /* on a little-endian host */
-        return words;
+    const size_t count = (size_t)f->width * f->height;
+    plane_data *words = plane_word_size(config) ? allocate(count, sizeof *words) : NULL;
+    size_t used = 0;
+    for (unjag_plane plane = 0; words && plane < UNJAG_PLANE_VELOCITY; plane++) {
+        const size_t size = unjag_input_size(config, plane);
+        for (size_t i = 0; size && i < count; i++) {
+            const uint8_t *pixel = f->planes[plane] + i * size;
+            const uint32_t color = plane >= UNJAG_PLANE_SAMPLE ? word_of(pixel) : 0;
+            /* On a little-endian host. */
+            memcpy((uint8_t *)&words[i] + used,
+                   plane >= UNJAG_PLANE_SAMPLE ? (const void *)&color : pixel, size);
+        }
+        used += size;
     }
-    return NULL;
+    return words;
 }
 
 frame frame_of_words(const uint32_t *words, uint32_t width, uint32_t height, bool *marks_right)

@@ -85,12 +85,24 @@ static __attribute__((unused)) void run_plane_top(unjag_hls_plane_top *top, cons
     top(in, in, out, SIDE, SIDE, 1);
 }
 
+static __attribute__((unused)) void run_wide_top(unjag_hls_wide_top *top, const uint32_t *in,
+                                                 uint32_t *out)
+{
+    static uint64_t wide[SIDE * SIDE];
+    for (uint32_t i = 0; i < SIDE * SIDE; i++)
+        wide[i] = in[i] * 0x9e3779b97f4a7c15U;
+    top(in, wide, wide, wide, out, SIDE, SIDE, 1);
+}
+
 int main(int argc, char **argv)
 {
     static uint32_t in[SIDE * SIDE], out[SIDE * SIDE];
     for (uint32_t i = 0; i < SIDE * SIDE; i++)
         in[i] = i * 2654435761U >> 8;
-    _Generic(HLS_TOP, unjag_hls_top * : run_top, default : run_plane_top)(HLS_TOP, in, out);
+    _Generic(HLS_TOP, unjag_hls_top *
+             : run_top, unjag_hls_plane_top *
+             : run_plane_top, unjag_hls_wide_top *
+             : run_wide_top)(HLS_TOP, in, out);
 
     bool good = argc == 2 && strtoul(argv[1], NULL, 10) == memory_count && steps >= SIDE * SIDE &&
                 accesses >= steps * memory_count;

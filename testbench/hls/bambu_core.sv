@@ -1,5 +1,5 @@
 // A top from Bambu behind unjag_hls_video, with the ports of unjag_core, so that the one harness can
-// drive it. The build defines HLS_TOP, and READS_PLANES for the ports of unjag_plane_core.
+// drive it. The build defines HLS_TOP and UNJAG_PLANE_BYTES, and READS_PLANES for the ports of unjag_plane_core.
 module bambu_core (
     input  logic        aclk,
     input  logic        aresetn,
@@ -7,8 +7,8 @@ module bambu_core (
     input  logic        s_axis_video_tvalid, s_axis_video_tuser, s_axis_video_tlast,
     output logic        s_axis_video_tready,
 `ifdef READS_PLANES
-    input  logic [31:0] s_axis_plane_tdata,
-    input  logic        s_axis_plane_tvalid, s_axis_plane_tuser,
+    input  logic [191:0] s_axis_plane_tdata,
+    input  logic        s_axis_plane_tvalid, s_axis_plane_tuser, odd_frame_i,
     output logic        s_axis_plane_tready,
 `endif
     output logic [23:0] m_axis_video_tdata,
@@ -35,12 +35,24 @@ module bambu_core (
       .sink_tvalid_i(sink_TVALID), .sink_tready_o(sink_TREADY)
   );
 `ifdef READS_PLANES
-  logic plane_TVALID, plane_TREADY;
+  // The word is cut into three streams. A top with a narrow plane has the first under another name.
+  localparam int Streams = (`UNJAG_PLANE_BYTES + 7) / 8;
+  logic [2:0] ready, valid, taken;
+  logic plane_TVALID, plane_TREADY, planes0_TVALID, planes1_TVALID, planes2_TVALID;
+  logic planes0_TREADY, planes1_TREADY, planes2_TREADY;
   logic [31:0] plane_TDATA;
-  unjag_skid #(.Width(32)) u_plane (
-      .clk_i(aclk), .rst_ni(aresetn), .valid_i(s_axis_plane_tvalid), .ready_o(s_axis_plane_tready),
-      .data_i(s_axis_plane_tdata), .valid_o(plane_TVALID), .ready_i(plane_TREADY), .data_o(plane_TDATA)
-  );
+  logic [63:0] planes0_TDATA, planes1_TDATA, planes2_TDATA;
+  logic [191:0] words;
+  assign s_axis_plane_tready = &ready[Streams-1:0];
+  assign {planes2_TDATA, planes1_TDATA, planes0_TDATA, plane_TDATA} = {words, words[31:0]};
+  assign {planes2_TVALID, planes1_TVALID, planes0_TVALID, plane_TVALID} = {valid, valid[0]};
+  assign taken = {planes2_TREADY, planes1_TREADY, `NARROW_PLANE ? plane_TREADY : planes0_TREADY};
+  for (genvar n = 0; n < 3; n++) begin : gen_stream
+    unjag_skid #(.Width(64)) u_plane (
+        .clk_i(aclk), .rst_ni(aresetn), .valid_i(s_axis_plane_tvalid && s_axis_plane_tready), .ready_o(ready[n]),
+        .data_i(s_axis_plane_tdata[64*n+:64]), .valid_o(valid[n]), .ready_i(taken[n]), .data_o(words[64*n+:64])
+    );
+  end
 `endif
   `HLS_TOP u_top (.*, .clock(aclk), .reset(aresetn));
 

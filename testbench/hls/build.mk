@@ -15,17 +15,19 @@ $(Q)printf '#include "%s"\n' $(abspath $(filter %.c,$^)) >$(@D)/all.c && defines
 endef
 
 $(BUILD)/bambu/%/top/top.v: hls/$$(call hls_name,$$*).c $(TABLES_C) $(BUILD)/variants/%/hls.parameters $(HLS_HEADERS)
-	$(call bambu,unjag_hls_$(call hls_name,$*),--generate-interface=INFER -m64 $(NO_BIT_ANALYSIS))
+	$(call bambu,$(call hls_top,$*),--generate-interface=INFER -m64 $(NO_BIT_ANALYSIS))
 
 BAMBU_WARNINGS := -Wno-fatal -Wno-lint -Wno-style -Wno-INITIALDLY -Wno-UNOPTFLAT -Wno-MULTIDRIVEN
-BAMBU_CORE := $(BUILD)/bambu/%/top/top.v testbench/hls/bambu_core.sv hls/unjag_hls_video.sv rtl_model/stream/unjag_skid.sv
-$(eval $(call model,bambu,bambu_core,model,$(BAMBU_WARNINGS) $$(filter-out -DVARIANT=%,$$(call model_names,$$*)),-DSLOWNESS=40,,$(BAMBU_CORE)))
+BAMBU_CORE := $(BUILD)/bambu/%/top/top.v testbench/hls/bambu_core.sv hls/unjag_hls_video.sv rtl_model/stream/unjag_skid.sv \
+    $(BUILD)/variants/%/hls.parameters
+$(eval $(call model,bambu,bambu_core,model,$(BAMBU_WARNINGS) $$(filter-out -DVARIANT=%,$$(call model_names,$$*)) \
+    -DNARROW_PLANE=$$(words $$(call is_one_of,deaa gbaa,$$*)),-DSLOWNESS=40,,$(BAMBU_CORE)))
 $(eval $(call program,bambu,verify,$(VERIFY)))
 
 $(BUILD)/variants/%/bambu/top.o: private MODEL_OPTIMIZE := -O0
 
 # In these rules the stem is VARIANT/KERNEL.
-KERNEL_SOURCES = $$(or $$(wildcard hls/bambu/$$(call hls_name,$$(*D)).c),hls/bambu/$$(if $$(call reads_planes,$$(*D)),geometry,morph).c) $(TABLES_C) $(BUILD)/variants/$$(*D)/hls.parameters $(HLS_HEADERS)
+KERNEL_SOURCES = $$(or $$(wildcard hls/bambu/$$(call hls_name,$$(*D)).c),hls/bambu/$$(if $$(call is_one_of,deaa gbaa,$$(*D)),geometry,morph).c) $(TABLES_C) $(BUILD)/variants/$$(*D)/hls.parameters $(HLS_HEADERS)
 
 $(BUILD)/bambu/%/kernel/kernel.v: $(KERNEL_SOURCES)
 	$(call bambu,unjag_kernel,-DKERNEL=$(*F) --rom-duplication)
@@ -58,5 +60,5 @@ hls: ## FILTER=f [OPTIONS= BAMBU=]: Bambu's Verilog against C, and its clocks a 
 	$(call need,build simulate)
 	@$(MAKE) $(PARALLEL) $(BUILD)/variants/$(VARIANT)/bambu/verify $(SMALL_FRAME) $(KERNELS:%=$(BUILD)/bambu/$(VARIANT)/%/model/check)
 	@echo "Below, RTL is Bambu's Verilog."
-	@cd $(BUILD)/bambu/$(VARIANT)/top && $(SAMPLE_PLANES) $(abspath $(BUILD))/variants/$(VARIANT)/bambu/verify $(abspath $(SAMPLE)) .
+	@cd $(BUILD)/bambu/$(VARIANT)/top && RANDOM_PLANES=1 $(abspath $(BUILD))/variants/$(VARIANT)/bambu/verify $(abspath $(SMALL_FRAME)) .
 	@for kernel in $(KERNELS); do (cd $(BUILD)/bambu/$(VARIANT)/$$kernel/kernel && ../model/check $$kernel) || exit; done

@@ -18,5 +18,14 @@ quality: ## each filter's error, change and flicker, as Markdown; [QUALITY_SCENE
 $(BUILD)/tests/planes: $(PLANES_TEST_OBJECTS) $(CHECK_RUNNER) $(BUILD)/librenderer.a $(TESTBENCH_LIBRARIES)
 	$(call link,$(CHECK_LIBS) $(RENDERER_LIBS))
 
+# What each filter is for, on rendered scenes. A file of claims_*.c is a program of its own.
+$(BUILD)/tests/claims-%: $(BUILD)/obj/testbench/quality/claims_%.o $(CHECK_RUNNER) $(BUILD)/librenderer.a $(TESTBENCH_LIBRARIES)
+	$(call link,$(CHECK_LIBS) $(RENDERER_LIBS))
+
+CLAIMS := $(patsubst testbench/quality/claims_%.c,claims-%,$(wildcard testbench/quality/claims_*.c))
+
+$(LOGS)/claims-%.log: $(BUILD)/tests/claims-% FORCE
+	$(call run_test,$<)
+
 $(LOGS)/planes.log: $(BUILD)/tests/planes FORCE
 	$(call run_test,$<)

@@ -14,9 +14,12 @@ float_filter float_morph, float_fxaa, float_fxaa_console, float_dlaa;
 
 /* One that also reads the planes of `f`, whose picture `in` is. */
 typedef void float_plane_filter(const ref_image *in, const frame *f, const unjag_config *config,
-                                ref_pixel *out);
+                                ref_pixel *out, bool *close_calls);
 
 float_plane_filter float_deaa, float_gbaa;
+
+/* A colour plane of `f`, such as a further sample. The caller frees its pixels. */
+ref_image image_of_plane(const frame *f, unjag_plane plane);
 
 /* The picture as the library sees it where it takes decisions: premultiplied, in whole 8-bit
  * levels, as a texture would hold it. The caller frees its pixels. */

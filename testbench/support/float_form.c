@@ -52,6 +52,12 @@ static ref_image image_of(const frame *f)
     return image;
 }
 
+ref_image image_of_plane(const frame *f, unjag_plane plane)
+{
+    return image_of(&(frame){
+        .width = f->width, .height = f->height, .format = f->format, .bytes = f->planes[plane]});
+}
+
 ref_image in_whole_levels(const ref_image *in, uint32_t format)
 {
     const size_t count = (size_t)in->width * (size_t)in->height;
@@ -119,7 +125,7 @@ static frame run_reference(const frame *f, unjag_config *config, const traced_fr
     if (fixed && fixed->edges)
         *other_edges = float_morph_from_edges(&in, config, fixed, out, close_calls);
     else if (reads_planes(config))
-        plane_references[config->filter](&in, f, config, out);
+        plane_references[config->filter](&in, f, config, out, close_calls);
     else
         references[config->filter](&in, config, out, close_calls);
     const frame result = frame_of(out, f);

@@ -18,8 +18,10 @@ void *allocate(size_t count, size_t size)
 
 frame frame_new(uint32_t width, uint32_t height, unjag_format format)
 {
-    return (frame){
-        width, height, format, allocate((size_t)width * height, uj_pixel_size(format)), {0}};
+    return (frame){.width = width,
+                   .height = height,
+                   .format = format,
+                   .bytes = allocate((size_t)width * height, uj_pixel_size(format))};
 }
 
 frame frame_like(const frame *f)
@@ -92,17 +94,29 @@ static void require(unjag_status status)
     }
 }
 
-bool reads_planes(const unjag_config *config)
+size_t plane_word_size(const unjag_config *config)
 {
     size_t bytes = 0;
-    for (int plane = 0; plane < PLANE_KINDS; plane++)
-        bytes += unjag_input_size(config, (unjag_plane)plane);
-    return bytes != 0;
+    for (unjag_plane plane = 0; plane < UNJAG_PLANE_VELOCITY; plane++)
+        bytes += unjag_input_size(config, plane);
+    return bytes;
+}
+
+bool reads_planes(const unjag_config *config)
+{
+    return plane_word_size(config) || unjag_input_size(config, UNJAG_PLANE_VELOCITY);
+}
+
+size_t frame_plane_size(const frame *f, const unjag_config *config, unjag_plane plane)
+{
+    unjag_config in_format = *config;
+    in_format.format = f->format;
+    return unjag_input_size(&in_format, plane);
 }
 
 uint8_t *frame_add_plane(frame *f, const unjag_config *config, unjag_plane plane)
 {
-    const size_t size = unjag_input_size(config, plane);
+    const size_t size = frame_plane_size(f, config, plane);
     if (size == 0)
         return NULL;
     free(f->planes[plane]);
@@ -112,7 +126,7 @@ uint8_t *frame_add_plane(frame *f, const unjag_config *config, unjag_plane plane
 void attach_planes(unjag_stream *stream, const frame *f, const unjag_config *config, uint32_t first)
 {
     for (int plane = 0; plane < PLANE_KINDS; plane++) {
-        const size_t stride = f->width * unjag_input_size(config, (unjag_plane)plane);
+        const size_t stride = f->width * frame_plane_size(f, config, (unjag_plane)plane);
         if (stride && f->planes[plane])
             require(unjag_set_input_plane(stream, (unjag_plane)plane,
                                           f->planes[plane] + first * stride, (ptrdiff_t)stride));
@@ -130,6 +144,7 @@ opened open_for(const frame *f, unjag_config config)
     memset(o.workspace, 0xa5, size); /* the library may assume nothing of it */
     require(unjag_open(&config, o.workspace, size, &o.stream));
     attach_planes(o.stream, f, &config, 0);
+    require(unjag_set_frame(o.stream, f->number, f->resets_history));
     return o;
 }
 

@@ -12,6 +12,8 @@ typedef struct {
     unjag_format format;
     uint8_t *bytes;               /* rows with no gaps */
     uint8_t *planes[PLANE_KINDS]; /* likewise, for a filter to read; no copy of a frame has them */
+    uint32_t number;              /* these two as for unjag_set_frame */
+    bool resets_history;
 } frame;
 
 void *allocate(size_t count, size_t size); /* zeroed */
@@ -26,6 +28,12 @@ size_t frame_size(const frame *f);
 uint8_t *frame_at(const frame *f, uint32_t x, uint32_t y);
 
 bool reads_planes(const unjag_config *config);
+
+/* Bytes in a word of a core's stream of planes, which has all but velocity and history. */
+size_t plane_word_size(const unjag_config *config);
+
+/* unjag_input_size, in the frame's format. */
+size_t frame_plane_size(const frame *f, const unjag_config *config, unjag_plane plane);
 
 /* Gives the frame a zeroed plane in place of any that it has, and returns it. Returns NULL, and
  * gives it none, if a filter so configured does not read that plane. */

@@ -24,9 +24,11 @@ void frame_load_plane(frame *f, const unjag_config *config, unjag_plane plane, c
 {
     uint8_t *rows = frame_add_plane(f, config, plane);
     plane_reader in;
-    bool good = plane_open(&in, path, config, plane) && plane_next(&in, f->width, f->height);
+    bool good =
+        plane_open(&in, path, config, plane, NULL) &&
+        plane_next(&in, &(picture){.width = f->width, .height = f->height, .format = f->format});
     for (size_t y = 0; good && y < f->height; y++)
-        good = plane_row(&in, rows + y * f->width * in.pixel_size);
+        good = plane_row(&in, rows + y * f->width * frame_plane_size(f, config, plane));
     if (!good)
         exit(EXIT_FAILURE);
     reader_close(&in.file);

@@ -32,12 +32,7 @@ static palette random_palette(rng *r)
     return p;
 }
 
-/* The pixels with 0 <= a (x - x0) + b (y - y0) < thickness. */
-typedef struct {
-    int64_t a, b, x0, y0, thickness;
-} band;
-
-static band random_band(rng *r, const frame *f)
+band random_band(rng *r, const frame *f)
 {
     static const uint32_t longest_stairs[] = {1, 1, 2, 4, 12, 40, 150};
     const int64_t unit = 16, run = unit * random_in(r, 1, longest_stairs[random_in(r, 0, 6)]);
@@ -51,7 +46,7 @@ static band random_band(rng *r, const frame *f)
     return result;
 }
 
-static bool in_band(const band *b, uint32_t x, uint32_t y)
+bool in_band(const band *b, uint32_t x, uint32_t y)
 {
     const int64_t side = b->a * (x - b->x0) + b->b * (y - b->y0);
     return side >= 0 && side < b->thickness;
@@ -91,41 +86,51 @@ frame random_frame(rng *r, uint32_t width, uint32_t height, unjag_format format)
     return result;
 }
 
-static void paint_plane_pixel(rng *r, uint8_t *at, unjag_plane plane, size_t size)
-{
-    static const uint16_t magnitudes[] = {0, 1, 2047, 2048, 2049, 4094, 4095};
-    static const uint8_t distances[] = {0, 1, 127, 128, 254, 255, 255, 255};
-    if (plane == UNJAG_PLANE_OFFSETS) {
-        uint16_t word = (uint16_t)random_bits(r);
-        if (random_chance(r, 30))
-            word = (word & 0xf000) | magnitudes[random_in(r, 0, 6)];
-        memcpy(at, &word, sizeof word);
-        return;
-    }
-    for (size_t i = 0; i < size; i++)
-        at[i] = random_chance(r, 50) ? distances[random_in(r, 0, 7)] : (uint8_t)random_bits(r);
-}
-
-void add_random_planes(rng *r, frame *f, const unjag_config *config)
-{
-    for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++) {
-        uint8_t *at = frame_add_plane(f, config, plane);
-        if (!at)
-            continue;
-        const size_t size = unjag_input_size(config, plane);
-        const band dense = random_band(r, f), sparse = random_band(r, f);
-        memset(at, UINT8_MAX, size * f->width * f->height);
-        for (uint32_t y = 0; y < f->height; y++)
-            for (uint32_t x = 0; x < f->width; x++, at += size)
-                if (random_chance(r, in_band(&dense, x, y) ? 90 : in_band(&sparse, x, y) ? 20 : 1))
-                    paint_plane_pixel(r, at, plane, size);
-    }
-}
-
 static uint32_t near_limits(rng *r, uint32_t least, uint32_t most)
 {
     const uint32_t where = random_in(r, 0, 3);
     return random_in(r, where == 0 ? most - 1 : least, where == 1 ? least + 3 : most);
+}
+
+static void vary_sources(rng *r, unjag_config *config)
+{
+    const uint64_t planes = unjag_describe((unjag_filter)config->filter)->planes;
+    const uint32_t offered =
+        (planes >> UNJAG_PLANE_DEPTH & 1 ? UNJAG_EDGES_DEPTH : 0U) |
+        (planes >> UNJAG_PLANE_ID & 1 ? UNJAG_EDGES_NORMAL | UNJAG_EDGES_ID : 0U);
+    const uint32_t sources = random_bits(r) & offered;
+    if (planes >> UNJAG_PLANE_PREDICATE & 1)
+        config->predication = random_in(r, 0, UNJAG_PREDICATION_STRENGTH);
+    config->edges =
+        sources | (sources && !config->predication && random_chance(r, 40) ? 0 : config->edges);
+    config->relative_depth = random_chance(r, 40);
+}
+
+/* These draw on numbers of their own, so that the other settings of a seed are the same for every
+ * filter. */
+static void vary_plane_settings(rng *r, unjag_config *config)
+{
+    if (config->filter <= UNJAG_SPUAA && random_chance(r, 35))
+        vary_sources(r, config);
+    config->metric = random_in(r, 0, UNJAG_METRIC_ID);
+    config->gaussian = random_chance(r, 30);
+    config->samples = random_chance(r, 30) ? 8 : 4;
+    config->reject = random_in(r, 0, UNJAG_REJECT_COLOR);
+    config->quincunx = random_chance(r, 30);
+    if (random_chance(r, 60))
+        return;
+    config->depth_threshold = (int32_t)near_limits(r, 1, UNJAG_Q16(0.1));
+    config->normal_threshold = (int32_t)near_limits(r, 1, UNJAG_Q16(1));
+    config->predicate_threshold = (int32_t)near_limits(r, 1, UNJAG_Q16(0.3));
+    config->predication_scale = UNJAG_Q16(1) + (int32_t)near_limits(r, 0, UNJAG_Q16(4));
+    config->predication_strength = (int32_t)near_limits(r, 0, UNJAG_Q16(1));
+    config->falloff = near_limits(r, 1, 255);
+    config->depth_gain = near_limits(r, 1, 255);
+    config->view_tangent = (int32_t)near_limits(r, 1, UNJAG_Q16(4));
+    config->near_depth = (int32_t)near_limits(r, 0, UNJAG_Q16(1));
+    config->residual = (int32_t)near_limits(r, 0, UNJAG_Q16(1));
+    config->motion_limit = near_limits(r, 1, 16);
+    config->speed_gain = (int32_t)near_limits(r, 0, UNJAG_Q16(16));
 }
 
 unjag_config random_config(rng *r, unjag_filter filter)
@@ -164,5 +169,6 @@ unjag_config random_config(rng *r, unjag_filter filter)
     }
     if (filter == UNJAG_DEAA)
         config.packed = random_chance(r, 40);
+    vary_plane_settings(&(rng){~r->state}, &config);
     return config;
 }

@@ -6,12 +6,20 @@
 #include "frame.h"
 #include "random.h"
 
+/* The pixels with 0 <= a (x - x0) + b (y - y0) < thickness. */
+typedef struct {
+    int64_t a, b, x0, y0, thickness;
+} band;
+
+band random_band(rng *r, const frame *f);
+bool in_band(const band *b, uint32_t x, uint32_t y);
+
 /* Overlapping wedges and bands at every slope, long stairs, noise and checkerboards, in a few
  * colours that are extreme or nearly alike. */
 frame random_frame(rng *r, uint32_t width, uint32_t height, unjag_format format);
 
-/* Adds those that the filter reads: patches of values at and near the limits of their fields, on a
- * ground without edges. */
+/* Adds those that the filter reads. They follow the picture's shapes in part, and have patches of
+ * values at and near the limits of their fields. */
 void add_random_planes(rng *r, frame *f, const unjag_config *config);
 
 /* The defaults or a preset, often with settings moved, to their limits too. */

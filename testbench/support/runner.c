@@ -1,7 +1,10 @@
 #include "runner.h"
 
+#include "c_stream/unjag.h"
+
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 Suite *suite_with_case(const char *name, TCase **cases)
 {
@@ -12,6 +15,15 @@ Suite *suite_with_case(const char *name, TCase **cases)
     tcase_set_timeout(*cases, SECONDS);
     suite_add_tcase(suite, *cases);
     return suite;
+}
+
+void add_filter_test(TCase *cases, const TTest *test, int first)
+{
+    const char *wanted = getenv("TEST_FILTER");
+    const unjag_filter_info *info;
+    for (int filter = first; (info = unjag_describe((unjag_filter)filter)); filter++)
+        if (!wanted || strcmp(wanted, info->name) == 0)
+            tcase_add_loop_test(cases, test, filter, filter + 1);
 }
 
 int run_suites(Suite *const suites[])

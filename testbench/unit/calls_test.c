@@ -86,7 +86,8 @@ static const struct {
     {FIELD(reach_y), 65, UNJAG_ERROR_REACH},
     {FIELD(diagonal_reach), 17, UNJAG_ERROR_DIAGONAL_REACH},
     {FIELD(blend), 2, UNJAG_ERROR_BLEND},
-    {FIELD(edges), 32, UNJAG_ERROR_EDGES},
+    {FIELD(edges), UNJAG_EDGES_NORMAL, UNJAG_ERROR_EDGES},
+    {FIELD(edges), 256, UNJAG_ERROR_EDGES},
     {FIELD(threshold_min), 65537, UNJAG_ERROR_FRACTION},
 };
 

@@ -92,7 +92,7 @@ END_TEST
 START_TEST(wrong_call_is_named)
 {
     uint8_t color[4 * 12], edges[4 * 4], weights[4 * 32];
-    const frame shape = {4, 4, UNJAG_RGB888, color, {0}};
+    const frame shape = {.width = 4, .height = 4, .format = UNJAG_RGB888, .bytes = color};
     unjag_config other;
     unjag_defaults(&other, UNJAG_SMAA, NULL);
     const opened o = open_for(&shape, hybrid()), smaa = open_for(&shape, other);

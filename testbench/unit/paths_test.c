@@ -31,7 +31,7 @@ static void as_a_frame(trial *t, frame *out)
 static void attach_row_of_planes(trial *t, uint32_t y)
 {
     for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++) {
-        const size_t size = t->in.width * unjag_input_size(&t->config, plane);
+        const size_t size = t->in.width * frame_plane_size(&t->in, &t->config, plane);
         if (size)
             unjag_set_input_plane(t->stream, plane, t->in.planes[plane] + y * size, 0);
     }
@@ -174,12 +174,11 @@ END_TEST
 
 Suite *paths_suite(void)
 {
-    const int filters = filter_count();
     TCase *cases;
     Suite *suite = suite_with_case("paths", &cases);
-    tcase_add_loop_test(cases, at_widths_from_1_to_67, 0, filters);
-    tcase_add_loop_test(cases, at_heights_from_1_to_past_the_window, 0, filters);
-    tcase_add_loop_test(cases, on_rows_of_many_words_and_lists, 0, filters);
-    tcase_add_loop_test(cases, at_the_largest_width_and_height, 0, filters);
+    add_filter_test(cases, at_widths_from_1_to_67, 0);
+    add_filter_test(cases, at_heights_from_1_to_past_the_window, 0);
+    add_filter_test(cases, on_rows_of_many_words_and_lists, 0);
+    add_filter_test(cases, at_the_largest_width_and_height, 0);
     return suite;
 }

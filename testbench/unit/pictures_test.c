@@ -143,8 +143,10 @@ START_TEST(transparent_ground_leaves_no_fringe)
     static const uint8_t shape[] = {250, 128, 3, 255}, ground[] = {0, 255, 255, 0};
     const unjag_config config = defaults(_i);
     frame in = slope(2, 5, shape, ground);
+    add_random_planes(&(rng){1}, &in, &config);
     for (int plane = 0; plane < PLANE_KINDS; plane++) { /* an edge through every pixel's centre */
-        uint8_t *bytes = frame_add_plane(&in, &config, (unjag_plane)plane);
+        uint8_t *bytes =
+            plane < UNJAG_PLANE_DEPTH ? frame_add_plane(&in, &config, (unjag_plane)plane) : NULL;
         if (bytes && plane == UNJAG_PLANE_OFFSETS)
             memset(bytes, 0x20, sizeof(uint16_t) * in.width * in.height); /* downwards */
     }
@@ -177,12 +179,12 @@ Suite *pictures_suite(void)
 {
     TCase *cases;
     Suite *suite = suite_with_case("pictures", &cases);
-    tcase_add_loop_test(cases, every_format_is_within_a_level_of_float_where_decisions_agree,
-                        UNJAG_SMAA, filter_count());
-    tcase_add_loop_test(cases, opaque_alpha_gives_the_bytes_of_rgb, UNJAG_SMAA, filter_count());
+    add_filter_test(cases, every_format_is_within_a_level_of_float_where_decisions_agree,
+                    UNJAG_SMAA);
+    add_filter_test(cases, opaque_alpha_gives_the_bytes_of_rgb, UNJAG_SMAA);
     tcase_add_loop_test(cases, scenes_agree_with_float_and_come_as_near_to_their_truth, UNJAG_SMAA,
                         UNJAG_DLAA + 1);
-    tcase_add_loop_test(cases, transparent_ground_leaves_no_fringe, UNJAG_SMAA, filter_count());
+    add_filter_test(cases, transparent_ground_leaves_no_fringe, UNJAG_SMAA);
     tcase_add_loop_test(cases, smaa_agrees_with_float_in_every_preset_source_and_space, 0, SCENES);
     tcase_add_test(cases, no_two_filters_give_the_same_frame);
     tcase_add_loop_test(cases, morphological_filter_changes_only_a_sloping_edge, UNJAG_SMAA,

@@ -1,0 +1,107 @@
+/* How the planes on the command line and the settings that read them bear on each other. */
+#include "option_table.h"
+
+#include "report.h"
+
+#include <string.h>
+
+/* The option that names a plane. */
+static const option *option_of(unjag_plane plane)
+{
+    const size_t field = offsetof(options, planes) + plane * sizeof(const char *);
+    for (const option *o = option_table; o < option_table + option_count; o++)
+        if (o->field == field || (field - o->field) / sizeof(const char *) < o->samples)
+            return o;
+    return NULL;
+}
+
+const char *plane_name(unjag_plane plane)
+{
+    return plane >= UNJAG_PLANE_HISTORY ? "history" : option_of(plane)->name + strlen("--");
+}
+
+unsigned plane_sample(unjag_plane plane)
+{
+    if (plane >= UNJAG_PLANE_SAMPLE && plane < UNJAG_PLANE_VELOCITY)
+        return plane - UNJAG_PLANE_SAMPLE + 1;
+    return plane >= UNJAG_PLANE_DEPTH && plane < UNJAG_PLANE_PREDICATE
+               ? (plane - UNJAG_PLANE_DEPTH) % 4
+               : 0;
+}
+
+static const option *given(const char *const values[], unjag_setting setting)
+{
+    for (size_t i = 0; i < option_count; i++)
+        if (values[i] && option_table[i].setting >> setting & 1)
+            return &option_table[i];
+    return NULL;
+}
+
+static void follow_planes(const char *const values[], options *o)
+{
+    unjag_config *config = &o->config;
+    const bool depth = o->planes[UNJAG_PLANE_DEPTH], normal = o->planes[UNJAG_PLANE_NORMAL],
+               id = o->planes[UNJAG_PLANE_ID];
+    if (config->edges && !values[EDGES])
+        config->edges |= (depth ? UNJAG_EDGES_DEPTH : 0U) | (normal ? UNJAG_EDGES_NORMAL : 0U) |
+                         (id ? UNJAG_EDGES_ID : 0U);
+    if (o->planes[UNJAG_PLANE_PREDICATE] && !given(values, UNJAG_SETTING_PREDICATION))
+        config->predication = UNJAG_PREDICATION_STEPS;
+    if (config->filter == UNJAG_SRAA && !normal && (depth || id) &&
+        !given(values, UNJAG_SETTING_METRIC))
+        config->metric = depth ? UNJAG_METRIC_DEPTH : UNJAG_METRIC_ID;
+    if (config->filter == UNJAG_DIRECTIONAL && o->planes[UNJAG_PLANE_SAMPLE + 3] &&
+        !given(values, UNJAG_SETTING_SAMPLES))
+        config->samples = 8;
+    if (config->filter == UNJAG_TAA && depth && !given(values, UNJAG_SETTING_REJECT))
+        config->reject = UNJAG_REJECT_DEPTH;
+}
+
+static bool settings_are_of_use(const char *const values[], const unjag_config *c)
+{
+    const bool colors = !c->edges || (c->edges & COLOR_EDGES), depth = c->edges & UNJAG_EDGES_DEPTH;
+    const bool steps = c->predication && c->predication != UNJAG_PREDICATION_STRENGTH;
+    const bool taa = c->filter == UNJAG_TAA, by_id = c->metric == UNJAG_METRIC_ID;
+    const struct {
+        unjag_setting setting;
+        bool of_use;
+        const char *condition;
+    } rules[] = {
+        {UNJAG_SETTING_THRESHOLD, colors, "edges of colour"},
+        {UNJAG_SETTING_LOCAL_CONTRAST, colors, "edges of colour"},
+        {UNJAG_SETTING_THRESHOLD, !taa || c->reject != UNJAG_REJECT_SPEED,
+         "--reject depth or color"},
+        {UNJAG_SETTING_THRESHOLD, !by_id, "another --metric than id"},
+        {UNJAG_SETTING_DEPTH_THRESHOLD, depth, "edges of depth"},
+        {UNJAG_SETTING_RELATIVE_DEPTH, depth, "edges of depth"},
+        {UNJAG_SETTING_NORMAL_THRESHOLD, c->edges & UNJAG_EDGES_NORMAL, "edges of normals"},
+        {UNJAG_SETTING_PREDICATE_THRESHOLD, steps, "--predication steps or relative"},
+        {UNJAG_SETTING_PREDICATION_SCALE, c->predication, "--predicate"},
+        {UNJAG_SETTING_PREDICATION_STRENGTH, c->predication, "--predicate"},
+        {UNJAG_SETTING_FALLOFF, !by_id, "another --metric than id"},
+        {UNJAG_SETTING_DEPTH_GAIN, !by_id, "another --metric than id"},
+        {UNJAG_SETTING_VIEW_TANGENT, c->metric == UNJAG_METRIC_PLANE, "--metric plane"},
+        {UNJAG_SETTING_NEAR_DEPTH, c->metric == UNJAG_METRIC_PLANE, "--metric plane"},
+        {UNJAG_SETTING_SPEED_GAIN, c->reject == UNJAG_REJECT_SPEED, "--reject speed"},
+    };
+    for (size_t i = 0; i < sizeof rules / sizeof *rules; i++) {
+        const option *o = given(values, rules[i].setting);
+        if (o && !rules[i].of_use)
+            return report(o->name, "goes only with %s", rules[i].condition);
+    }
+    return true;
+}
+
+bool settle_planes(const char *const values[], options *result)
+{
+    follow_planes(values, result);
+    for (unjag_plane plane = UNJAG_PLANE_DEPTH; plane < UNJAG_PLANE_VELOCITY; plane++) {
+        if (!result->planes[plane] || unjag_input_size(&result->config, plane))
+            continue;
+        const option *o = option_of(plane);
+        return report(o->name, o->plane >> plane & 1
+                                   ? "with these settings the filter does not read this plane"
+                                   : "is given more often than the filter has samples");
+    }
+    return settings_are_of_use(values, &result->config);
+}

@@ -1,0 +1,125 @@
+/* Random planes, for paint.h. */
+#include "paint.h"
+
+#include "c_stream/stream/format.h"
+
+#include <string.h>
+
+static void paint_plane_pixel(rng *r, uint8_t *at, unjag_plane plane, size_t size)
+{
+    static const uint16_t magnitudes[] = {0, 1, 2047, 2048, 2049, 4094, 4095};
+    static const uint8_t distances[] = {0, 1, 127, 128, 254, 255, 255, 255};
+    if (plane == UNJAG_PLANE_OFFSETS) {
+        uint16_t word = (uint16_t)random_bits(r);
+        if (random_chance(r, 30))
+            word = (word & 0xf000) | magnitudes[random_in(r, 0, 6)];
+        memcpy(at, &word, sizeof word);
+        return;
+    }
+    for (size_t i = 0; i < size; i++)
+        at[i] = random_chance(r, 50) ? distances[random_in(r, 0, 7)] : (uint8_t)random_bits(r);
+}
+
+static void paint_edges(rng *r, const frame *f, unjag_plane plane, size_t size)
+{
+    uint8_t *at = f->planes[plane];
+    const band dense = random_band(r, f), sparse = random_band(r, f);
+    memset(at, UINT8_MAX, size * f->width * f->height);
+    for (uint32_t y = 0; y < f->height; y++)
+        for (uint32_t x = 0; x < f->width; x++, at += size)
+            if (random_chance(r, in_band(&dense, x, y) ? 90 : in_band(&sparse, x, y) ? 20 : 1))
+                paint_plane_pixel(r, at, plane, size);
+}
+
+/* Each colour of the picture is a surface, but inside a band those of another picture are. */
+typedef struct {
+    const frame *picture;
+    frame other;
+    band hidden, noisy;
+    uint32_t depth_step, slope_x, slope_y;
+} world;
+
+/* The pixel that a further sample, or the previous frame, sees in place of (x, y). */
+static const uint8_t *seen_at(rng *r, const frame *f, uint32_t x, uint32_t y, bool moved)
+{
+    if (moved && random_chance(r, 50)) {
+        x = uj_min(uj_max(x + random_in(r, 0, 2), 1) - 1, f->width - 1);
+        y = uj_min(uj_max(y + random_in(r, 0, 2), 1) - 1, f->height - 1);
+    }
+    return frame_at(f, x, y);
+}
+
+static void paint_normal(uint8_t *at, uj_pixel surface)
+{
+    const int32_t n[] = {(int32_t)surface.level[0] - 128, (int32_t)surface.level[1] - 128,
+                         -32 - (int32_t)surface.level[2]};
+    int32_t length = 32;
+    while (length * length < n[0] * n[0] + n[1] * n[1] + n[2] * n[2])
+        length++;
+    for (unsigned c = 0; c < 3; c++)
+        at[c] = (uint8_t)((255 * (n[c] + length) + length) / (2 * length));
+}
+
+static void paint_geometry(rng *r, const world *w, unjag_plane plane, size_t size)
+{
+    const bool further = plane < UNJAG_PLANE_PREDICATE && (plane - UNJAG_PLANE_DEPTH) % 4 != 0;
+    uint8_t *at = w->picture->planes[plane];
+    for (uint32_t y = 0; y < w->picture->height; y++) {
+        for (uint32_t x = 0; x < w->picture->width; x++, at += size) {
+            const frame *from = in_band(&w->hidden, x, y) ? &w->other : w->picture;
+            const uj_pixel surface = uj_load_pixel(seen_at(r, from, x, y, further), from->format);
+            const uint16_t depth =
+                (uint16_t)(surface.level[0] * w->depth_step + x * w->slope_x + y * w->slope_y);
+            if (plane < UNJAG_PLANE_NORMAL)
+                memcpy(at, &depth, sizeof depth);
+            else if (plane < UNJAG_PLANE_ID)
+                paint_normal(at, surface);
+            else
+                *at = (uint8_t)(plane == UNJAG_PLANE_PREDICATE
+                                    ? surface.level[1]
+                                    : surface.level[0] * 7 + surface.level[2]);
+            for (size_t i = 0; in_band(&w->noisy, x, y) && i < size; i++)
+                if (random_chance(r, 10))
+                    at[i] =
+                        (uint8_t)(random_chance(r, 50) ? random_bits(r) : 255 * random_in(r, 0, 1));
+        }
+    }
+}
+
+static void paint_colors(rng *r, const frame *f, unjag_plane plane, size_t size)
+{
+    uint8_t *at = f->planes[plane];
+    for (uint32_t y = 0; y < f->height; y++)
+        for (uint32_t x = 0; x < f->width; x++, at += size)
+            memcpy(at, seen_at(r, f, x, y, true), size);
+}
+
+static world random_world(rng *r, const frame *f)
+{
+    world w = {.picture = f, .other = random_frame(r, f->width, f->height, UNJAG_RGB888)};
+    w.hidden = random_band(r, f);
+    w.noisy = random_band(r, f);
+    w.depth_step = 257 >> random_in(r, 0, 4);
+    w.slope_x = random_in(r, 0, 60);
+    w.slope_y = random_in(r, 0, 60);
+    return w;
+}
+
+void add_random_planes(rng *r, frame *f, const unjag_config *config)
+{
+    world w = {0};
+    for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++) {
+        if (!frame_add_plane(f, config, plane))
+            continue;
+        const size_t size = frame_plane_size(f, config, plane);
+        if (plane < UNJAG_PLANE_DEPTH) {
+            paint_edges(r, f, plane, size);
+        } else if (plane < UNJAG_PLANE_SAMPLE) {
+            w = w.picture ? w : random_world(r, f);
+            paint_geometry(r, &w, plane, size);
+        } else if (plane < UNJAG_PLANE_VELOCITY || plane == UNJAG_PLANE_HISTORY) {
+            paint_colors(r, f, plane, size);
+        }
+    }
+    frame_free(&w.other);
+}
