@@ -11,6 +11,15 @@ typedef struct {
     uint32_t level[UJ_CHANNELS];
 } uj_pixel;
 
+/* In levels, alpha included. */
+UJ_INLINE uint32_t uj_largest_difference(uj_pixel a, uj_pixel b)
+{
+    uint32_t largest = 0;
+    for (unsigned c = 0; c < UJ_CHANNELS; c++)
+        largest = uj_max(largest, uj_distance(a.level[c], b.level[c]));
+    return largest;
+}
+
 /* In Q0.12. They sum to 1, so a grey's luma is its level. */
 typedef struct {
     uint16_t red, green, blue;

@@ -91,4 +91,17 @@ UJ_INLINE uint32_t uj_fraction(uint32_t part, uint32_t whole, unsigned bits)
     return quotient;
 }
 
+/* The square root, rounded down, of a number of twice `bits` bits. One subtraction a bit too. */
+UJ_INLINE uint32_t uj_root(uint32_t square, unsigned bits)
+{
+    uint32_t root = 0;
+    for (unsigned place = bits; place-- > 0;) {
+        const uint32_t bit = 1U << 2 * place, trial = root | bit;
+        const bool fits = square >= trial;
+        square -= fits ? trial : 0;
+        root = root >> 1 | (fits ? bit : 0);
+    }
+    return root;
+}
+
 #endif

@@ -40,10 +40,7 @@ UJ_INLINE uint32_t uj_deaa_faintest(uint32_t threshold)
 /* Of two premultiplied pixels. */
 UJ_INLINE bool uj_deaa_differ(uj_pixel a, uj_pixel b, uint32_t faintest)
 {
-    uint32_t largest = 0;
-    for (unsigned c = 0; c < UJ_CHANNELS; c++)
-        largest = uj_max(largest, uj_distance(a.level[c], b.level[c]));
-    return largest > faintest;
+    return uj_largest_difference(a, b) > faintest;
 }
 
 /* How far a pixel reaches towards a neighbour, by its own distance and the neighbour's back. */

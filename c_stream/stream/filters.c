@@ -170,13 +170,13 @@ static const uj_filter filters[] = {
                                 .speed_gain = UNJAG_Q16(1)}},
     [UNJAG_SMAA_T2X] = {SUBSAMPLED("smaa-t2x", "SMAA over two frames; reads velocity",
                                    SETTING(MOTION_LIMIT), MOTION),
-                        .engine = &uj_samples_engine},
+                        .engine = &uj_temporal_engine},
     [UNJAG_SMAA_S2X] = {SUBSAMPLED("smaa-s2x", "SMAA over two samples; reads the second", 0,
                                    PLANE(SAMPLE)),
                         .engine = &uj_samples_engine},
     [UNJAG_SMAA_4X] = {SUBSAMPLED("smaa-4x", "SMAA over both; reads the second sample and velocity",
                                   SETTING(MOTION_LIMIT), MOTION | PLANE(SAMPLE)),
-                       .engine = &uj_samples_engine},
+                       .engine = &uj_temporal_engine},
 };
 
 const uj_filter *uj_filter_at(uint32_t filter)

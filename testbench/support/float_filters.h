@@ -18,6 +18,13 @@ typedef void float_plane_filter(const ref_image *in, const frame *f, const unjag
 
 float_plane_filter float_deaa, float_gbaa;
 
+/* Blends `in`, the frame as the spatial filter left it, with the history of `f`. A tag is a
+ * discrete decision, so it takes the library's if they are given. Returns how many of those are
+ * further from its own than their roundings down explain. */
+enum { MOST_TAG_ERROR = 3 };
+size_t float_temporal(const ref_image *in, const frame *f, const unjag_config *config,
+                      const uint8_t *given_tags, ref_pixel *out);
+
 /* A colour plane of `f`, such as a further sample. The caller frees its pixels. */
 ref_image image_of_plane(const frame *f, unjag_plane plane);
 

@@ -115,15 +115,17 @@ static float_plane_filter *const plane_references[] = {
     [UNJAG_GBAA] = float_gbaa,
 };
 
-/* With `fixed`, it takes the library's edges if there are any, and counts those that differ. */
-static frame run_reference(const frame *f, unjag_config *config, const traced_frame *fixed,
-                           bool *close_calls, size_t *other_edges)
+/* All that a filter does within one frame. With `fixed`, it takes the library's edges if there are
+ * any, and counts those that differ. */
+static frame run_spatial(const frame *f, const unjag_config *config, const traced_frame *fixed,
+                         bool *close_calls, size_t *other_edges)
 {
     const ref_image in = image_of(f);
     ref_pixel *out = allocate(pixel_count(f), sizeof *out);
-    config->format = f->format;
     if (fixed && fixed->edges)
         *other_edges = float_morph_from_edges(&in, config, fixed, out, close_calls);
+    else if (config->filter == UNJAG_TAA)
+        float_bypass(&in, config, out, close_calls);
     else if (reads_planes(config))
         plane_references[config->filter](&in, f, config, out, close_calls);
     else
@@ -134,11 +136,29 @@ static frame run_reference(const frame *f, unjag_config *config, const traced_fr
     return result;
 }
 
+/* From the unblended frame, which is in levels, as the history keeps it. */
+static frame run_temporal(const frame *f, const unjag_config *config, const frame *unblended,
+                          size_t *wrong_tags)
+{
+    const ref_image in = image_of(unblended);
+    ref_pixel *out = allocate(pixel_count(f), sizeof *out);
+    *wrong_tags = float_temporal(&in, f, config, unblended->planes[UNJAG_PLANE_HISTORY_TAG], out);
+    const frame result = frame_of(out, f);
+    free(out);
+    free(in.pixels);
+    return result;
+}
+
 frame float_filtered(const frame *f, unjag_config config)
 {
     bool *close_calls = allocate(pixel_count(f), sizeof *close_calls);
-    const frame result = run_reference(f, &config, NULL, close_calls, NULL);
+    config.format = f->format;
+    frame spatial = run_spatial(f, &config, NULL, close_calls, NULL);
     free(close_calls);
+    if (!is_temporal(&config))
+        return spatial;
+    const frame result = run_temporal(f, &config, &spatial, &(size_t){0});
+    frame_free(&spatial);
     return result;
 }
 
@@ -162,21 +182,33 @@ static int pixel_error(const frame *a, const frame *b, size_t index)
     return (int)lround(worst);
 }
 
+/* Frees `exact`. */
+static void add_errors(float_error *error, frame exact, const frame *fixed, const bool *close_calls)
+{
+    for (size_t i = 0; i < pixel_count(fixed); i++) {
+        const int here = pixel_error(&exact, fixed, i);
+        if (close_calls && close_calls[i] && here > TOLERATED_ERROR)
+            error->other_calls++;
+        else if (here > error->worst_error)
+            error->worst_error = here;
+    }
+    frame_free(&exact);
+}
+
 float_error error_from_float(const frame *f, unjag_config config)
 {
     float_error error = {0};
     bool *close_calls = allocate(pixel_count(f), sizeof *close_calls);
     traced_frame fixed = frame_traced(f, config);
-    frame exact = run_reference(f, &config, &fixed, close_calls, &error.other_edges);
-    for (size_t i = 0; i < pixel_count(f); i++) {
-        const int here = pixel_error(&exact, &fixed.out, i);
-        if (close_calls[i] && here > TOLERATED_ERROR)
-            error.other_calls++;
-        else if (here > error.worst_error)
-            error.worst_error = here;
+    config.format = f->format;
+    const frame exact = run_spatial(f, &config, &fixed, close_calls, &error.other_edges);
+    add_errors(&error, exact, is_temporal(&config) ? &fixed.history : &fixed.out, close_calls);
+    if (is_temporal(&config)) {
+        size_t wrong_tags;
+        add_errors(&error, run_temporal(f, &config, &fixed.history, &wrong_tags), &fixed.out, NULL);
+        error.worst_error = wrong_tags ? UINT8_MAX : error.worst_error;
     }
     traced_free(&fixed);
-    frame_free(&exact);
     free(close_calls);
     return error;
 }

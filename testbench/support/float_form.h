@@ -12,7 +12,8 @@ double frame_psnr(const frame *a, const frame *b);
 
 /* Where a value is within rounding of the line between two discrete decisions, the forms may part.
  * So the reference is given the library's edges, if the filter has such a plane, and a pixel that
- * hangs on any other close call is only counted, if it is out of tolerance. */
+ * hangs on any other close call is only counted, if it is out of tolerance. A temporal filter is
+ * held to this twice: in its unblended frame, and in what it makes of that. */
 typedef struct {
     size_t other_edges, other_calls;
     int worst_error; /* in steps of a channel; colour is weighed by alpha */

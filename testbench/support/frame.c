@@ -102,9 +102,14 @@ size_t plane_word_size(const unjag_config *config)
     return bytes;
 }
 
+bool is_temporal(const unjag_config *config)
+{
+    return unjag_input_size(config, UNJAG_PLANE_VELOCITY) != 0;
+}
+
 bool reads_planes(const unjag_config *config)
 {
-    return plane_word_size(config) || unjag_input_size(config, UNJAG_PLANE_VELOCITY);
+    return plane_word_size(config) || is_temporal(config);
 }
 
 size_t frame_plane_size(const frame *f, const unjag_config *config, unjag_plane plane)
@@ -189,6 +194,15 @@ traced_frame frame_traced(const frame *f, unjag_config config)
         require(unjag_set_output_plane(o.stream, UNJAG_PLANE_WEIGHTS, t.weights,
                                        (ptrdiff_t)(f->width * sizeof *t.weights)));
     }
+    if (is_temporal(&config)) {
+        t.history = frame_like(f);
+        require(unjag_set_output_plane(o.stream, UNJAG_PLANE_HISTORY, t.history.bytes,
+                                       (ptrdiff_t)frame_stride(f)));
+        require(
+            unjag_set_output_plane(o.stream, UNJAG_PLANE_HISTORY_TAG,
+                                   frame_add_plane(&t.history, &config, UNJAG_PLANE_HISTORY_TAG),
+                                   (ptrdiff_t)(f->width * sizeof(uint16_t))));
+    }
     t.out = filtered_by(o, f);
     return t;
 }
@@ -198,4 +212,19 @@ void traced_free(traced_frame *t)
     frame_free(&t->out);
     free(t->edges);
     free(t->weights);
+    frame_free(&t->history);
+}
+
+frame frame_filtered_after(frame *history, const frame *f, unjag_config config)
+{
+    if (!is_temporal(&config))
+        return frame_filtered(f, config);
+    frame in = *f;
+    in.resets_history |= !history->bytes;
+    in.planes[UNJAG_PLANE_HISTORY] = history->bytes;
+    in.planes[UNJAG_PLANE_HISTORY_TAG] = history->planes[UNJAG_PLANE_HISTORY_TAG];
+    const traced_frame t = frame_traced(&in, config);
+    frame_free(history);
+    *history = t.history;
+    return t.out;
 }

@@ -28,6 +28,7 @@ size_t frame_size(const frame *f);
 uint8_t *frame_at(const frame *f, uint32_t x, uint32_t y);
 
 bool reads_planes(const unjag_config *config);
+bool is_temporal(const unjag_config *config);
 
 /* Bytes in a word of a core's stream of planes, which has all but velocity and history. */
 size_t plane_word_size(const unjag_config *config);
@@ -74,8 +75,13 @@ typedef struct {
     frame out;
     uint8_t *edges;
     pixel_weights *weights;
+    frame history; /* the unblended frame, whose planes[UNJAG_PLANE_HISTORY_TAG] has its tags */
 } traced_frame;
 traced_frame frame_traced(const frame *f, unjag_config config);
 void traced_free(traced_frame *t);
+
+/* Filters the next frame of a sequence, by any filter. `history` starts as zeros, which resets it,
+ * and is replaced by this frame's. */
+frame frame_filtered_after(frame *history, const frame *f, unjag_config config);
 
 #endif

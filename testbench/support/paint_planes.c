@@ -94,6 +94,66 @@ static void paint_colors(rng *r, const frame *f, unjag_plane plane, size_t size)
             memcpy(at, seen_at(r, f, x, y, true), size);
 }
 
+/* In 256ths of a pixel: often whole or half pixels, the limit itself, or anything at all. */
+static int32_t random_step(rng *r, uint32_t limit)
+{
+    const uint32_t kind = random_in(r, 0, 9), most = 256 * limit;
+    const uint32_t size = kind < 2    ? 0
+                          : kind == 2 ? most + random_in(r, 0, 2) - 1
+                          : kind == 3 ? 128 * random_in(r, 1, 2 * limit)
+                          : kind == 4 ? random_in(r, 0, 32768)
+                                      : random_in(r, 0, most >> random_in(r, 0, 3));
+    return random_chance(r, 50) ? (int32_t)size : -(int32_t)size;
+}
+
+/* Each band moves as one, but for the second, which has a step for each pixel. The ground turns, or
+ * is still. */
+static void paint_velocity(rng *r, const frame *f, uint32_t limit)
+{
+    enum { BANDS = 5 };
+    band bands[BANDS];
+    int32_t steps[BANDS][2];
+    for (size_t i = 0; i < BANDS; i++) {
+        bands[i] = random_band(r, f);
+        steps[i][0] = random_step(r, limit);
+        steps[i][1] = random_step(r, limit);
+    }
+    const uint32_t turn = random_in(r, 0, 1) * limit;
+    uint8_t *at = f->planes[UNJAG_PLANE_VELOCITY];
+    for (uint32_t y = 0; y < f->height; y++) {
+        for (uint32_t x = 0; x < f->width; x++) {
+            size_t i = 0;
+            while (i < BANDS && !in_band(&bands[i], x, y))
+                i++;
+            const int32_t ground[] = {(int32_t)(y % 256 * turn), -(int32_t)(x % 256 * turn)};
+            for (size_t axis = 0; axis < 2; axis++, at += sizeof(uint16_t)) {
+                const uint16_t word = (uint16_t)(32768 + (i == BANDS ? ground[axis]
+                                                          : i == 1   ? random_step(r, limit)
+                                                                     : steps[i][axis]));
+                memcpy(at, &word, sizeof word);
+            }
+        }
+    }
+}
+
+/* Only tags near the frame's own leave the history a weight, so they start from those. */
+static void paint_tags(rng *r, frame *f, const unjag_config *config)
+{
+    f->resets_history = true;
+    traced_frame own = frame_traced(f, *config);
+    for (size_t at = 0; at < sizeof(uint16_t) * f->width * f->height; at += sizeof(uint16_t)) {
+        uint16_t tag;
+        memcpy(&tag, own.history.planes[UNJAG_PLANE_HISTORY_TAG] + at, sizeof tag);
+        if (random_chance(r, 30)) {
+            const unsigned shift = random_in(r, 16, 31);
+            tag ^= (uint16_t)(random_bits(r) >> shift);
+        }
+        memcpy(f->planes[UNJAG_PLANE_HISTORY_TAG] + at, &tag, sizeof tag);
+    }
+    traced_free(&own);
+    f->resets_history = false;
+}
+
 static world random_world(rng *r, const frame *f)
 {
     world w = {.picture = f, .other = random_frame(r, f->width, f->height, UNJAG_RGB888)};
@@ -119,6 +179,11 @@ void add_random_planes(rng *r, frame *f, const unjag_config *config)
             paint_geometry(r, &w, plane, size);
         } else if (plane < UNJAG_PLANE_VELOCITY || plane == UNJAG_PLANE_HISTORY) {
             paint_colors(r, f, plane, size);
+        } else if (plane == UNJAG_PLANE_VELOCITY) {
+            paint_velocity(r, f, config->motion_limit);
+            f->number = random_bits(r);
+        } else {
+            paint_tags(r, f, config);
         }
     }
     frame_free(&w.other);

@@ -1,0 +1,186 @@
+/* Blending in time, for TAA (Sousa) and for SMAA T2x and 4x (Jimenez et al.).
+ *
+ *   velocity   16 bits   as in its plane: 256ths of a pixel, plus 32768
+ *   tag        12 bits   what the history keeps beside a colour: its speed, or its depth
+ *   trust      Q1.15     a factor of the previous sample's weight, from 0 to 1
+ *
+ * A speed is in 256ths of a pixel, or in 128ths under a motion limit above 8, so that it saturates
+ * only at twice the limit or more. SMAA's speeds are in units of the screen's size, so its pixels
+ * are those of the frame's shorter side, and motion along the longer is scaled down. */
+#ifndef UJ_KERNELS_TEMPORAL_H
+#define UJ_KERNELS_TEMPORAL_H
+
+#include "blend.h"
+#include "c_stream/unjag.h"
+
+enum {
+    UJ_STILL = 32768,
+    UJ_VELOCITY_FRACTION = 8,
+    UJ_HALF_PIXEL = 1 << (UJ_VELOCITY_FRACTION - 1),
+    UJ_MAX_MOTION = 16,
+    UJ_FAR = (1 << 13) - 1, /* a velocity that is past any limit */
+    UJ_TAG_BITS = 12,
+    UJ_TAG_MAX = (1 << UJ_TAG_BITS) - 1,
+    UJ_SQUARE_MAX = (1 << 2 * UJ_TAG_BITS) - 1,
+    UJ_TRUST_ONE = 1 << 15,
+    UJ_CALM_BITS = 14,
+};
+
+/* What the previous sample loses its weight by: an unjag_reject, or SMAA's rule. */
+enum { UJ_REJECT_ROOT = UNJAG_REJECT_COLOR + 1 };
+
+typedef struct {
+    uint32_t reject, limit;
+    uint32_t threshold;        /* a delta, for depth and colour */
+    uint32_t gain;             /* TAA's K in Q5.12, or what makes 30^2 times SMAA's change Q0.24 */
+    uint32_t scale_x, scale_y; /* Q1.15 */
+    uint32_t calm_gain;        /* 1 / limit^2, for a square that is shifted by uj_calm_shift */
+} uj_time_rules;
+
+/* SMAA's delay must cover the limit. */
+UJ_INLINE uint32_t uj_motion_limit(uint32_t filter, uint32_t limit, uint32_t reach_y)
+{
+    return filter == UNJAG_TAA ? limit : uj_min(limit, reach_y + 2);
+}
+
+UJ_INLINE uint32_t uj_speed_shift(uint32_t limit)
+{
+    return limit > UJ_MAX_MOTION / 2;
+}
+
+/* Brings the square of any velocity within the limit down to 2^15 at most. */
+UJ_INLINE uint32_t uj_calm_shift(uint32_t limit)
+{
+    return 1 + 2 * (uint32_t)((limit > 1) + (limit > 2) + (limit > 4) + (limit > 8));
+}
+
+/* `gain` is Q16.16. */
+UJ_INLINE uj_time_rules uj_taa_rules(uint32_t limit, uint32_t reject, uint32_t threshold,
+                                     uint32_t gain)
+{
+    const uint32_t calm_gain =
+        uj_fraction(1U << uj_calm_shift(limit), 8 * limit * limit, UJ_CALM_BITS + 2);
+    const uj_time_rules rules = {reject,       limit,        threshold, uj_round_off(gain, 4),
+                                 UJ_TRUST_ONE, UJ_TRUST_ONE, calm_gain};
+    return rules;
+}
+
+UJ_INLINE uj_time_rules uj_smaa_rules(uint32_t limit, uint32_t width, uint32_t height)
+{
+    const uint32_t shorter = uj_min(width, height),
+                   scale = uj_fraction(shorter, uj_max(width, height), 15);
+    const uj_time_rules rules = {UJ_REJECT_ROOT,
+                                 limit,
+                                 1,
+                                 uj_fraction(30 * 30, shorter << 10, 26 + uj_speed_shift(limit)),
+                                 width > height ? scale : UJ_TRUST_ONE,
+                                 width > height ? UJ_TRUST_ONE : scale,
+                                 0};
+    return rules;
+}
+
+/* ---- The weight ---- */
+
+UJ_INLINE uint32_t uj_speed(uint32_t velocity_x, uint32_t velocity_y, uj_time_rules rules)
+{
+    const uint32_t shift = 15 + uj_speed_shift(rules.limit);
+    const uint32_t x = uj_min(uj_distance(velocity_x, UJ_STILL) * rules.scale_x >> shift,
+                              UJ_TAG_MAX),
+                   y = uj_min(uj_distance(velocity_y, UJ_STILL) * rules.scale_y >> shift,
+                              UJ_TAG_MAX);
+    return uj_root(uj_min(x * x + y * y, UJ_SQUARE_MAX), UJ_TAG_BITS);
+}
+
+UJ_INLINE uint32_t uj_depth_tag(uint32_t depth)
+{
+    return depth >> (16 - UJ_TAG_BITS);
+}
+
+UJ_INLINE uint32_t uj_trust_less(uint32_t loss)
+{
+    return UJ_TRUST_ONE - uj_min(loss, UJ_TRUST_ONE);
+}
+
+/* The trust that a pixel's own motion leaves. TAA's falls with the square of the speed, and both
+ * are 0 past the limit. */
+UJ_INLINE uint32_t uj_calm(uint32_t velocity_x, uint32_t velocity_y, uj_time_rules rules)
+{
+    const uint32_t x = uj_min(uj_distance(velocity_x, UJ_STILL), UJ_FAR),
+                   y = uj_min(uj_distance(velocity_y, UJ_STILL), UJ_FAR), square = x * x + y * y;
+    const uint32_t loss = (square >> uj_calm_shift(rules.limit)) * rules.calm_gain >> UJ_CALM_BITS;
+    return square > rules.limit * rules.limit << 2 * UJ_VELOCITY_FRACTION ? 0 : uj_trust_less(loss);
+}
+
+/* What rejection by colour takes as the change, from two premultiplied pixels. */
+UJ_INLINE uint32_t uj_color_change(uj_pixel a, uj_pixel b)
+{
+    return uj_largest_difference(a, b) << UJ_DELTA_FRACTION;
+}
+
+/* The least change of depth or colour that rejects. */
+UJ_INLINE uint32_t uj_least_change(uj_time_rules rules)
+{
+    return rules.reject == UNJAG_REJECT_DEPTH ? uj_ratio_of_delta(rules.threshold)
+                                              : rules.threshold;
+}
+
+/* The trust that a change of tag, or of colour, leaves. */
+UJ_INLINE uint32_t uj_steadiness(uint32_t change, uj_time_rules rules)
+{
+    if (rules.reject == UNJAG_REJECT_SPEED)
+        return uj_trust_less(change * rules.gain >> (5 - uj_speed_shift(rules.limit)));
+    if (rules.reject != UJ_REJECT_ROOT)
+        return change < uj_least_change(rules) ? UJ_TRUST_ONE : 0;
+    /* The first test sees a product that 32 bits cannot hold. */
+    const uint32_t square = change * rules.gain;
+    const bool lost = change * (rules.gain >> UJ_TAG_BITS) > UJ_TAG_MAX || square > UJ_SQUARE_MAX;
+    return lost ? 0 : UJ_TRUST_ONE - (uj_root(square, UJ_TAG_BITS) << 3);
+}
+
+/* That of the previous sample, up to a half. */
+UJ_INLINE uint32_t uj_history_weight(uint32_t calm, uint32_t steadiness)
+{
+    return calm * steadiness >> 16;
+}
+
+/* ---- The fetch ---- */
+
+/* Along one axis. `low` and the place after it are mixed by `part`, and neither is clamped. The tag
+ * is that of the nearest place, which also decides whether the fetch is inside the frame. */
+typedef struct {
+    int32_t low, nearest;
+    uint32_t part; /* a weight */
+} uj_taps;
+
+/* Quincunx nudges the fetch by half a pixel, right and up, which gives four odd samples equal
+ * weights. */
+UJ_INLINE uj_taps uj_taps_of(int32_t at, uint32_t velocity, int32_t nudge)
+{
+    const int32_t step = (int32_t)velocity - UJ_STILL, nudged = step + nudge;
+    const uj_taps taps = {at + (nudged >> UJ_VELOCITY_FRACTION),
+                          at + ((step + UJ_HALF_PIXEL) >> UJ_VELOCITY_FRACTION),
+                          ((uint32_t)nudged & 255) << (UJ_WEIGHT_BITS - UJ_VELOCITY_FRACTION)};
+    return taps;
+}
+
+UJ_INLINE uint32_t uj_between(uint32_t from, uint32_t to, uint32_t weight)
+{
+    return (uint32_t)((int32_t)from + uj_pull_towards(from, to, weight));
+}
+
+UJ_INLINE uint32_t uj_bilinear(uint32_t top_left, uint32_t top_right, uint32_t bottom_left,
+                               uint32_t bottom_right, uint32_t part_x, uint32_t part_y)
+{
+    return uj_between(uj_between(top_left, bottom_left, part_y),
+                      uj_between(top_right, bottom_right, part_y), part_x);
+}
+
+/* `current` is the pixel's own light, or in an odd frame of quincunx the mean of four. At full
+ * weight the two frames change places exactly, so a still picture stays still to the bit. */
+UJ_INLINE uint32_t uj_mix_in_time(uint32_t own, uint32_t current, uint32_t previous,
+                                  uint32_t weight)
+{
+    return uj_between(own, (current + previous + 1) >> 1, 2 * weight);
+}
+
+#endif

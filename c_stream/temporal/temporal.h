@@ -1,0 +1,50 @@
+/* Blending in time, a row at a time, on what a spatial filter has made of that row. */
+#ifndef UJ_TEMPORAL_TEMPORAL_H
+#define UJ_TEMPORAL_TEMPORAL_H
+
+#include "c_stream/kernels/temporal.h"
+#include "c_stream/stream/format.h"
+#include "c_stream/stream/lines.h"
+#include "c_stream/stream/path.h"
+
+typedef struct uj_temporal uj_temporal;
+
+typedef struct {
+    int32_t y;
+    bool blends;   /* the history is not reset */
+    bool spread;   /* an odd frame of quincunx: the current samples are four */
+    int32_t nudge; /* rightwards and upwards, in an even one */
+    const uint8_t *velocities, *depths;
+    uint8_t *out;  /* holds the unblended row */
+    uint8_t *tags; /* for the history; NULL if they are not wanted */
+} uj_temporal_row;
+
+typedef struct {
+    /* Sees row y of the history, before any row within the motion limit of it is filtered. */
+    void (*take_history)(uj_temporal *t, int32_t y);
+    void (*filter_row)(const uj_temporal *t, const uj_temporal_row *row);
+} uj_temporal_stages;
+
+UJ_DECLARE_PATHS(uj_temporal_stages, uj_temporal_stages);
+
+struct uj_temporal {
+    const uj_temporal_stages *stages;
+    uj_time_rules rules;
+    unjag_format format;
+    uint32_t width;
+    bool linear, quincunx;
+    const uj_lines *colors, *velocities, *depths, *history, *tags;
+
+    /* The vector paths only. The history as four uint16_t a pixel, three lights and the tag, with
+     * each row's ends repeated once; and likewise planes of the output row and of the one above it.
+     */
+    uj_lines lights;
+    uint16_t *planes[2][UJ_CHANNELS];
+};
+
+/* filter.c: what the vector paths leave to portable code, for a pixel whose fetch is in the frame.
+ */
+uint32_t uj_color_steadiness(const uj_temporal *t, const uj_temporal_row *row, size_t x);
+void uj_blend_in_time(const uj_temporal *t, const uj_temporal_row *row, size_t x, uint32_t weight);
+
+#endif
