@@ -86,6 +86,7 @@ package unjag_pkg;
     logic [SizeBits-1:0]  keep_right;
     logic [SizeBits-1:0]  keep_bottom;
     logic                 odd_frame;
+    logic                 resets_history;
   } settings_t;
 
   // Bits of faults_o.

@@ -96,7 +96,7 @@ module unjag_bench #(
       .m_axis_video_tdata(word_out[23:0]), .m_axis_video_tuser(word_out[24]),
       .m_axis_video_tlast(word_out[25]), .m_axis_video_tvalid(out_valid), .m_axis_video_tready(1'b1),
       .width_i(frame[0]), .height_i(frame[1]), .threshold_i(frame[2][11:0]), .bypass_i(1'b0),
-      .keep_left_i('0), .keep_top_i('0), .keep_right_i('0), .keep_bottom_i('0), .odd_frame_i(1'b0),
+      .keep_left_i('0), .keep_top_i('0), .keep_right_i('0), .keep_bottom_i('0),
       .faults_o(faults), .clear_faults_i('0)
   );
 

@@ -13,6 +13,7 @@ module unjag_framer #(
     input  logic                                            start_i,     // of a frame
     input  logic                                            end_i,       // of a line
     input  unjag_pkg::settings_t                            settings_i,  // steady from start_i on
+    input  logic                                            hold_i,      // keeps a frame from starting
     input  logic                                            room_i,      // for more steps
     output unjag_pkg::token_t                               token_o,
     output logic                 [               Width-1:0] data_o,
@@ -59,7 +60,7 @@ module unjag_framer #(
   always_comb begin
     state_d = '0;
     if (state_q[Wait]) begin
-      if (valid_i && start_i) state_d[Measure] = 1'b1;
+      if (valid_i && start_i && !hold_i) state_d[Measure] = 1'b1;
       else state_d[Wait] = 1'b1;
     end
     if (state_q[Measure]) state_d[Judge] = 1'b1;
@@ -124,7 +125,7 @@ module unjag_framer #(
 
   // The flags that end a line or a frame are worked out ahead of time, which the least size allows.
   always_ff @(posedge clk_i) begin
-    if (state_q[Wait] && valid_i && start_i) settings_o <= settings_i;  // verilator lint_off CMPCONST
+    if (state_q[Wait] && valid_i && start_i && !hold_i) settings_o <= settings_i;  // verilator lint_off CMPCONST
     fits_q <= settings_o.width >= SizeBits'(unjag_pkg::LeastSize) &&
               {1'b0, settings_o.width} <= (SizeBits + 1)'(MaxWidth) &&  // always, at 65535
               settings_o.height >= SizeBits'(unjag_pkg::LeastSize);  // verilator lint_on CMPCONST

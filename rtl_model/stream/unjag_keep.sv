@@ -24,6 +24,8 @@ module unjag_keep #(
     if (!rst_ni || (token_i.pixel && token_i.last)) x_q <= '0;
     else if (token_i.pixel) x_q <= x_q + 1'b1;
     if (token_i.pixel && token_i.last) y_q <= token_i.top ? SizeBits'(1 - DelayLines) : y_q + 1'b1;
+    // With no delay, the first line is output too.
+    if (DelayLines == 0 && (!rst_ni || token_i.pixel && token_i.past)) y_q <= '0;
     within_q <= {x_q >= left_i, x_q < right_i, y_q >= top_i, y_q < bottom_i};
     all_q <= all_i;
   end

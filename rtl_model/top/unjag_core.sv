@@ -52,8 +52,8 @@ module unjag_core #(
     input  logic [unjag_pkg::FaultBits-1:0] clear_faults_i
 );
 
-  if (unjag_pkg::reads_planes(Filter, Edges, unjag_pkg::PredicationOff) || unjag_pkg::is_temporal(Filter)) begin : gen_refusal
-    $error("unjag: this filter reads a plane, so it needs unjag_plane_core or unjag_temporal_core");
+  if (unjag_pkg::reads_planes(Filter, Edges, unjag_pkg::PredicationOff)) begin : gen_refusal
+    $error("unjag: this filter reads a plane, so it needs unjag_plane_core");
   end
 
   logic unused_ready;
@@ -66,7 +66,7 @@ module unjag_core #(
       .LongThreshold(LongThreshold)
   ) u_core (
       .s_axis_plane_tdata(8'd0), .s_axis_plane_tvalid(1'b0), .s_axis_plane_tuser(1'b0),
-      .s_axis_plane_tready(unused_ready), .odd_frame_i(1'b0), .*
+      .s_axis_plane_tready(unused_ready), .*
   );
 
 endmodule

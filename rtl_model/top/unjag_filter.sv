@@ -64,6 +64,9 @@ module unjag_filter #(
   );
   always_ff @(posedge clk_i) {pixel_q, plane_q} <= {pixel_i, plane_i};
 
+  logic unused_history;
+  assign unused_history = settings_i.resets_history;
+
   // The tokens carry the size, and not every filter has a threshold or a plane.
   logic unused_inputs;
   assign unused_inputs = ^{settings_i.width, settings_i.height, settings_i.threshold, settings_i.odd_frame, plane_q};

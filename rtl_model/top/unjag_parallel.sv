@@ -79,7 +79,7 @@ module unjag_parallel #(
   unjag_pkg::settings_t settings_q;
   always_ff @(posedge clk_i) begin
     if (frame_starts) begin
-      settings_q <= {32'd0, threshold_i, bypass_i, keep_left_i, keep_top_i, keep_right_i, keep_bottom_i, 1'b0};
+      settings_q <= {32'd0, threshold_i, bypass_i, keep_left_i, keep_top_i, keep_right_i, keep_bottom_i, 2'b00};
     end
     faults_o <= rst_ni && rst_nq ? (faults_o & ~clear_faults_i) | new_faults : '0;
   end

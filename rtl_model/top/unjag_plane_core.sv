@@ -68,7 +68,6 @@ module unjag_plane_core #(
     input logic [15:0] keep_top_i,
     input logic [15:0] keep_right_i,
     input logic [15:0] keep_bottom_i,
-    input logic        odd_frame_i,  // for unjag_temporal_core, which has this core filter its samples; else 0
 
     output logic [unjag_pkg::FaultBits-1:0] faults_o,
     input  logic [unjag_pkg::FaultBits-1:0] clear_faults_i
@@ -80,68 +79,27 @@ module unjag_plane_core #(
   logic rst_nq;
   always_ff @(posedge aclk) rst_nq <= aresetn;
 
-  unjag_pkg::settings_t next_settings_q, settings;
-  always_ff @(posedge aclk) begin
-    if (s_axis_video_tvalid && s_axis_video_tready && s_axis_video_tuser) begin
-      next_settings_q <= {width_i, height_i, threshold_i, bypass_i, keep_left_i, keep_top_i,
-                          keep_right_i, keep_bottom_i, odd_frame_i};
-    end
+  if (unjag_pkg::is_temporal(Filter)) begin : gen_refusal
+    $error("unjag: this filter reads the previous frame, so it needs unjag_temporal_core");
   end
-
-  logic video_valid, video_ready, video_start, video_end;
-  logic [PixelBits-1:0] video_pixel;
-  unjag_inlet u_input (
-      .clk_i  (aclk),
-      .rst_ni (aresetn),
-      .valid_i(s_axis_video_tvalid),
-      .ready_o(s_axis_video_tready),
-      .marks_i({s_axis_video_tuser, s_axis_video_tlast}),
-      .data_i (s_axis_video_tdata),
-      .valid_o(video_valid),
-      .ready_i(video_ready),
-      .marks_o({video_start, video_end}),
-      .data_o (video_pixel)
-  );
 
   unjag_pkg::token_t token;
-  logic in_valid, in_ready, in_start, in_end, out_of_step;
-  logic [PixelBits-1:0] in_pixel;
-  logic [PlaneBits-1:0] in_plane;
-  if (unjag_pkg::reads_planes(Filter, Edges, Predication)) begin : gen_plane
-    logic frame_over_q;
-    always_ff @(posedge aclk) begin
-      if (!aresetn || token.pixel && token.past) frame_over_q <= 1'b1;
-      else if (in_valid && in_ready && in_start) frame_over_q <= 1'b0;
-    end
-    unjag_join #(.Width(PixelBits), .PlaneBits(PlaneBits)) u_join (
-        .clk_i(aclk), .rst_ni(aresetn), .valid_i(video_valid), .ready_o(video_ready),
-        .start_i(video_start), .end_i(video_end), .data_i(video_pixel),
-        .plane_valid_i(s_axis_plane_tvalid), .plane_ready_o(s_axis_plane_tready),
-        .plane_start_i(s_axis_plane_tuser), .plane_i(s_axis_plane_tdata), .frame_over_i(frame_over_q),
-        .valid_o(in_valid), .ready_i(in_ready), .start_o(in_start), .end_o(in_end), .data_o(in_pixel),
-        .plane_o(in_plane), .out_of_step_o(out_of_step)
-    );
-  end else begin : gen_no_plane
-    logic unused_plane;
-    assign unused_plane = ^{s_axis_plane_tdata, s_axis_plane_tvalid, s_axis_plane_tuser};
-    assign {in_valid, in_start, in_end, in_pixel} = {video_valid, video_start, video_end, video_pixel};
-    assign video_ready = in_ready;
-    assign {s_axis_plane_tready, in_plane, out_of_step} = '0;
-  end
-
+  unjag_pkg::settings_t settings;
   logic [PixelBits-1:0] pixel;
   logic [PlaneBits-1:0] plane;
-  logic [unjag_pkg::FaultBits-1:0] framing_faults, new_faults;
+  logic [unjag_pkg::FaultBits-1:0] new_faults;
   logic room;
-  unjag_framer #(
-      .Width(PlaneBits + PixelBits), .MaxWidth(MaxWidth),
-      .DrainLines(unjag_pkg::lines_late(Filter, ReachY, Search, LongEdges))
-  ) u_framer (
-      .clk_i(aclk), .rst_ni(aresetn), .valid_i(in_valid), .ready_o(in_ready), .data_i({in_plane, in_pixel}),
-      .start_i(in_start), .end_i(in_end), .settings_i(next_settings_q), .room_i(room),
-      .token_o(token), .data_o({plane, pixel}), .settings_o(settings), .faults_o(framing_faults)
+  unjag_intake #(
+      .MaxWidth(MaxWidth), .DrainLines(unjag_pkg::lines_late(Filter, ReachY, Search, LongEdges)),
+      .HasPlane(unjag_pkg::reads_planes(Filter, Edges, Predication)), .PlaneBits(PlaneBits)
+  ) u_intake (
+      .clk_i(aclk), .rst_ni(aresetn), .valid_i(s_axis_video_tvalid), .ready_o(s_axis_video_tready),
+      .start_i(s_axis_video_tuser), .end_i(s_axis_video_tlast), .pixel_i(s_axis_video_tdata),
+      .settings_i({width_i, height_i, threshold_i, bypass_i, keep_left_i, keep_top_i, keep_right_i, keep_bottom_i, 2'b00}),
+      .plane_valid_i(s_axis_plane_tvalid), .plane_ready_o(s_axis_plane_tready), .plane_start_i(s_axis_plane_tuser),
+      .plane_i(s_axis_plane_tdata), .hold_i(1'b0), .room_i(room), .token_o(token), .pixel_o(pixel), .plane_o(plane),
+      .settings_o(settings), .faults_o(new_faults)
   );
-  assign new_faults = framing_faults | unjag_pkg::FaultBits'(out_of_step) << unjag_pkg::FaultPlane;
   always_ff @(posedge aclk) faults_o <= aresetn ? (faults_o & ~clear_faults_i) | new_faults : '0;
 
   logic out_valid, out_start, out_end;

@@ -1,0 +1,49 @@
+// The formats and latencies of blending in time, as in c_stream/kernels/temporal.h.
+package unjag_temporal_pkg;
+  // verilator lint_off UNUSEDPARAM
+
+  localparam int VelocityBits = 32;  // {y, x}, each in 256ths of a pixel, plus 32768
+  localparam int TagBits = 12;
+  localparam int TexelBits = TagBits + unjag_pkg::PixelBits;  // {tag, pixel}: a word of the history
+  localparam int TrustBits = 16;  // Q1.15
+  localparam int TrustOne = 1 << (TrustBits - 1);
+  localparam int PartBits = 8;  // of a pixel
+  localparam int GainBits = 23;
+  localparam int RejectRoot = 3;  // SMAA's rule, after the values of unjag_pkg::Reject*
+
+  // Bits of unjag_temporal_core's faults_o, above those of every core.
+  localparam int FaultMotion = 6;
+  localparam int FaultHistory = 7;
+  localparam int FaultBits = 8;
+
+  // Latencies in clocks.
+  localparam int SpeedClocks = 21;
+  localparam int WeightClocks = 19;
+  localparam int ScreenClocks = 30;
+
+  // uj_motion_limit.
+  function automatic int motion_limit(input int filter, input int limit, input int reach_y);
+    motion_limit = filter == unjag_pkg::FilterTaa || limit <= reach_y + 2 ? limit : reach_y + 2;
+  endfunction
+
+  function automatic int speed_shift(input int limit);
+    speed_shift = limit > 8 ? 1 : 0;
+  endfunction
+
+  // Of a word on the stream of motion: {depth, velocity}, or the velocity alone.
+  function automatic int motion_bits(input int filter, input int reject);
+    motion_bits = VelocityBits + (filter == unjag_pkg::FilterTaa && reject == unjag_pkg::RejectDepth ? 16 : 0);
+  endfunction
+
+  // The history's ring, in pairs of lines. A line's fetches reach limit + 1 lines up and limit down.
+  // One more is being finished for the next line, and one begun.
+  function automatic int line_pairs(input int limit);
+    line_pairs = limit + 2;
+  endfunction
+
+  function automatic int fetch_clocks(input int limit);
+    fetch_clocks = (line_pairs(limit) + 1) / 2 + unjag_pkg::RamClocks + 6;
+  endfunction
+
+  // verilator lint_on UNUSEDPARAM
+endpackage
