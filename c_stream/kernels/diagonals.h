@@ -30,9 +30,13 @@ UJ_INLINE uint32_t uj_line_areas(uj_line line, uint32_t sloped)
     return line == UJ_LINE_11 ? half : line == UJ_LINE_22 ? half << UJ_LINE_AREA_BITS : sloped;
 }
 
-UJ_INLINE uj_edge_shares uj_diagonal_shares(uj_arm left, uj_arm right, bool falling)
+/* The second line is the first again, or not sloped. */
+typedef struct {
+    uj_line first, second;
+} uj_line_choice;
+
+UJ_INLINE uj_line_choice uj_choose_lines(uint32_t left_code, uint32_t right_code)
 {
-    /* By 4 * left code + right code. The second line is the first again, or not sloped. */
     static const uint8_t first_lines[16] = {
         UJ_LINE_22, UJ_LINE_12, UJ_LINE_01, UJ_LINE_22, //
         UJ_LINE_10, UJ_LINE_12, UJ_LINE_11, UJ_LINE_12, //
@@ -45,16 +49,29 @@ UJ_INLINE uj_edge_shares uj_diagonal_shares(uj_arm left, uj_arm right, bool fall
         UJ_LINE_22, UJ_LINE_22, UJ_LINE_21, UJ_LINE_22, //
         UJ_LINE_11, UJ_LINE_22, UJ_LINE_11, UJ_LINE_11,
     };
-    const uint32_t codes = 4 * left.code + right.code, mask = (1U << UJ_LINE_AREA_BITS) - 1;
-    const uj_line first = (uj_line)first_lines[codes], second = (uj_line)second_lines[codes];
-    const uint32_t sloped = uj_diagonal_table[uj_diagonal_index(
-        left.steps, right.steps, (uj_line)(first & (UJ_SLOPED_LINES - 1)))];
-    const uint32_t a = uj_line_areas(first, sloped), b = uj_line_areas(second, sloped);
+    const uint32_t codes = 4 * left_code + right_code;
+    const uj_line_choice lines = {(uj_line)first_lines[codes], (uj_line)second_lines[codes]};
+    return lines;
+}
+
+/* From the packed areas of two lines. */
+UJ_INLINE uj_edge_shares uj_mean_of_lines(uint32_t a, uint32_t b, bool falling)
+{
+    const uint32_t mask = (1U << UJ_LINE_AREA_BITS) - 1;
     const unsigned shift = UJ_LINE_AREA_BITS + 1 - UJ_SHARE_BITS;
     const uint32_t low = uj_round_off((a & mask) + (b & mask), shift);
     const uint32_t high = uj_round_off((a >> UJ_LINE_AREA_BITS) + (b >> UJ_LINE_AREA_BITS), shift);
     const uj_edge_shares shares = {falling ? low : high, falling ? high : low};
     return shares;
+}
+
+UJ_INLINE uj_edge_shares uj_diagonal_shares(uj_arm left, uj_arm right, bool falling)
+{
+    const uj_line_choice lines = uj_choose_lines(left.code, right.code);
+    const uint32_t sloped = uj_diagonal_table[uj_diagonal_index(
+        left.steps, right.steps, (uj_line)(lines.first & (UJ_SLOPED_LINES - 1)))];
+    return uj_mean_of_lines(uj_line_areas(lines.first, sloped), uj_line_areas(lines.second, sloped),
+                            falling);
 }
 
 /* The two directions add. */

@@ -16,6 +16,8 @@ enum {
     UJ_ARM_LENGTHS = UJ_MAX_DIAGONAL_REACH + 1,
     UJ_DIAGONAL_ENTRIES = UJ_ARM_LENGTHS * UJ_ARM_LENGTHS * UJ_SLOPED_LINES,
     UJ_LINE_AREA_BITS = 13,
+    UJ_SHIFTED_SHAPES = 8,
+    UJ_SHIFTED_ENTRIES = UJ_MAX_DIAGONAL_REACH * UJ_ARM_LENGTHS * 2 * UJ_SHIFTED_SHAPES,
 };
 
 /* The linear light of an sRGB level. */
@@ -33,6 +35,10 @@ extern const uint16_t uj_area_table[UJ_AREA_ENTRIES];
 /* The two areas of a sloped diagonal line, Q0.13 each, the first in the low bits, at
  * uj_diagonal_index. */
 extern const uint32_t uj_diagonal_table[UJ_DIAGONAL_ENTRIES];
+
+/* Likewise at uj_shifted_index, for a sample off the centre: rising diagonals shifted by a quarter,
+ * and falling ones by an eighth. */
+extern const uint32_t uj_rising_table[UJ_SHIFTED_ENTRIES], uj_falling_table[UJ_SHIFTED_ENTRIES];
 
 /* The places of a byte's set bits, from the lowest. Only vector code uses it. */
 extern const uint16_t uj_set_bits_table[256 * 8];

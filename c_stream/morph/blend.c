@@ -82,15 +82,99 @@ UJ_INLINE void blend_row(const uj_morph *morph, const rows *r, unjag_format form
     }
 }
 
-void uj_blend_portable(uj_morph *morph, const uj_lines *lines, int32_t y, uint8_t *out)
+/* Only a pixel with an edge on one of its sides can have a share. */
+static void mark_edged_pixels(uj_morph *morph)
 {
-    /* Only a pixel with an edge on one of its sides can have a share. */
     const uj_word *left = uj_left_edges(morph, -1);
     for (size_t i = 0; i < morph->words; i++)
         morph->scratch[i] = left[i] | uj_word_at(left, i, 1) | uj_top_edges(morph, -1)[i] |
                             uj_top_edges(morph, 0)[i];
+}
 
-    const rows r = {uj_line_at(lines, y - 1), uj_line_at(lines, y), uj_line_at(lines, y + 1), out};
+static rows rows_at(const uj_lines *lines, int32_t y, uint8_t *out)
+{
+    return (rows){uj_line_at(lines, y - 1), uj_line_at(lines, y), uj_line_at(lines, y + 1), out};
+}
+
+void uj_blend_portable(uj_morph *morph, const uj_lines *lines, int32_t y, uint8_t *out)
+{
+    mark_edged_pixels(morph);
+    const rows r = rows_at(lines, y, out);
     UJ_FOR_FORMAT(morph->format, blend_row, morph, &r);
     uj_morph_clear_shares(morph);
+}
+
+/* ---- Two samples ---- */
+
+/* With the two neighbours on the chosen axis. */
+UJ_INLINE uj_mixture sample_at(const uj_morph *morph, const rows *r, size_t x, unjag_format format)
+{
+    const size_t size = uj_pixel_size(format), at = x * size;
+    const uint8_t *own = r->own + at;
+    if (!uj_bit_at(morph->scratch, (ptrdiff_t)x))
+        return (uj_mixture){own, {own, own}, {{0}}};
+    const uj_axis axis =
+        uj_choose_axis(UJ_BLEND_STRONGER_AXIS, shares_at(morph, x), (uj_sides){{0}});
+    const uj_weights weights = uj_weights_of(axis.before, axis.after);
+    const uint8_t *before = axis.sideways ? own - (axis.before ? size : 0) : r->above + at;
+    const uint8_t *after = axis.sideways ? own + (axis.after ? size : 0) : r->below + at;
+    return (uj_mixture){own, {before, after}, {{weights.before, weights.after}}};
+}
+
+UJ_INLINE bool has_weight(const uj_mixture *m)
+{
+    return (m->weights.of[0] | m->weights.of[1]) != 0;
+}
+
+UJ_INLINE uint32_t opaque_light(const uj_mixture *m, unsigned c, bool linear, unjag_format format)
+{
+    const uint32_t own = uj_light_of(uj_load_pixel(m->own, format).level[c], linear);
+    if (!has_weight(m))
+        return own;
+    return uj_mix(own, uj_light_of(uj_load_pixel(m->others[0], format).level[c], linear),
+                  uj_light_of(uj_load_pixel(m->others[1], format).level[c], linear),
+                  (uj_weights){m->weights.of[0], m->weights.of[1]});
+}
+
+UJ_INLINE void blend_sample_rows(const uj_morph *morphs, const rows r[2], unjag_format format)
+{
+    const size_t size = uj_pixel_size(format);
+    const bool linear = morphs->linear;
+    for (size_t x = 0, width = morphs->width; x < width; x++) {
+        unsigned differences = 0;
+        for (size_t i = x * size; i < (x + 1) * size; i++)
+            differences |= r[0].own[i] ^ r[1].own[i];
+        const size_t word = x / UJ_WORD_BITS;
+        if (!differences &&
+            !((morphs[0].scratch[word] | morphs[1].scratch[word]) >> x % UJ_WORD_BITS & 1))
+            continue;
+
+        const uj_mixture first = sample_at(&morphs[0], &r[0], x, format);
+        const uj_mixture second = sample_at(&morphs[1], &r[1], x, format);
+        if (!differences && !has_weight(&first) && !has_weight(&second))
+            continue;
+        if (uj_mixes_as_opaque(first.own, first.others[0], first.others[1], format) &&
+            uj_mixes_as_opaque(second.own, second.others[0], second.others[1], format)) {
+            uj_pixel mean = {.level[UJ_ALPHA] = UJ_LEVEL_MAX};
+            for (unsigned c = 0; c < UJ_COLORS; c++)
+                mean.level[c] = uj_level_of(uj_mean_light(opaque_light(&first, c, linear, format),
+                                                          opaque_light(&second, c, linear, format)),
+                                            linear);
+            uj_store_pixel(r->out + x * size, mean, format);
+        } else {
+            uj_blend_mixtures(r->out + x * size, (uj_mixture[3]){first, second},
+                              (uj_weights){1 << (UJ_WEIGHT_BITS - 1), 0}, format, linear);
+        }
+    }
+}
+
+void uj_blend_samples_portable(uj_morph *morphs, const uj_lines *const lines[2], int32_t y,
+                               uint8_t *out)
+{
+    const rows r[] = {rows_at(lines[0], y, out), rows_at(lines[1], y, out)};
+    for (unsigned i = 0; i < 2; i++)
+        mark_edged_pixels(&morphs[i]);
+    UJ_FOR_FORMAT(morphs->format, blend_sample_rows, morphs, r);
+    for (unsigned i = 0; i < 2; i++)
+        uj_morph_clear_shares(&morphs[i]);
 }

@@ -119,9 +119,9 @@ UJ_INLINE void put_lights(uint16_t planes[UJ_COLORS][UJ_BATCH_ROOM], size_t i, c
 }
 
 /* Fills the batch from the list, from which it drops the translucent pixels, blending them itself.
- * Clears `up` and `down`. */
-UJ_INLINE void collect(const rows *shared, uj_list *list, uj_batch *b, unsigned sides, bool linear,
-                       unjag_format format)
+ * It looks for none if the rows are known to be `opaque`. Clears `up` and `down`. */
+UJ_INLINE void collect(const rows *shared, uj_list *list, uj_batch *b, unsigned sides, bool opaque,
+                       bool linear, unjag_format format)
 {
     const rows r = *shared;
     const ptrdiff_t size = (ptrdiff_t)uj_pixel_size(format);
@@ -135,8 +135,8 @@ UJ_INLINE void collect(const rows *shared, uj_list *list, uj_batch *b, unsigned 
         const uint8_t *own = r.own + x * size;
         const uint8_t *const at[] = {own + step[0], own + step[1], own - size, own + size};
         r.up[x] = r.down[x] = 0;
-        if (!uj_mixes_as_opaque(own, at[0], at[1], format) ||
-            (sides > 2 && !uj_mixes_as_opaque(own, at[2], at[3], format))) {
+        if (!opaque && (!uj_mixes_as_opaque(own, at[0], at[1], format) ||
+                        (sides > 2 && !uj_mixes_as_opaque(own, at[2], at[3], format)))) {
             blend_translucent(
                 shared,
                 (uj_mixture){own,
@@ -234,13 +234,13 @@ static void blend_marked(const uj_morph *morph, const rows *r, const uj_word *ma
     uj_batch b;
     for (uj_list_start(&list, marks, morph->words); uj_list_some(&list, UJ_BATCH_ROOM);) {
         if (kind == BOTH_AXES) {
-            FOR_SPACE_AND_FORMAT(morph, collect, r, &list, &b, UJ_SIDES)
+            FOR_SPACE_AND_FORMAT(morph, collect, r, &list, &b, UJ_SIDES, false)
             uj_mix_batch(&b, list.count, UJ_SIDES, r->rule, morph->linear);
         } else {
             if (kind == SECOND_PASS) {
                 collect_lights(r, &list, &b);
             } else {
-                FOR_SPACE_AND_FORMAT(morph, collect, r, &list, &b, 2)
+                FOR_SPACE_AND_FORMAT(morph, collect, r, &list, &b, 2, false)
             }
             uj_mix_batch(&b, list.count, 2, r->rule, morph->linear);
         }
@@ -284,18 +284,23 @@ static void blend_once(const uj_morph *morph, const rows *r)
         blend_marked(morph, r, morph->vectors->marks[0], BOTH_AXES);
 }
 
+static rows rows_at(const uj_morph *morph, const uj_lines *lines, int32_t y, uint8_t *out)
+{
+    return (rows){uj_line_at(lines, y - 1),
+                  uj_line_at(lines, y),
+                  uj_line_at(lines, y + 1),
+                  out,
+                  morph->up,
+                  morph->down,
+                  morph->sideways,
+                  morph->vectors->lights,
+                  morph->rules.blend,
+                  morph->format};
+}
+
 void UJ_ON_PATH(uj_blend)(uj_morph *morph, const uj_lines *lines, int32_t y, uint8_t *out)
 {
-    const rows r = {uj_line_at(lines, y - 1),
-                    uj_line_at(lines, y),
-                    uj_line_at(lines, y + 1),
-                    out,
-                    morph->up,
-                    morph->down,
-                    morph->sideways,
-                    morph->vectors->lights,
-                    morph->rules.blend,
-                    morph->format};
+    const rows r = rows_at(morph, lines, y, out);
     if (r.rule != UJ_BLEND_TWO_PASSES)
         blend_once(morph, &r);
     else if (is_opaque(morph, &r))
@@ -303,4 +308,84 @@ void UJ_ON_PATH(uj_blend)(uj_morph *morph, const uj_lines *lines, int32_t y, uin
     else
         uj_blend_portable(morph, lines, y, out); /* `lights` has no room for alpha's weights */
     uj_clear(morph->sideways, 2 * (size_t)morph->width * sizeof(uint16_t));
+}
+
+/* ---- Two samples ---- */
+
+/* The lines' padding is 0, so no pixel past the width differs. */
+UJ_INLINE void mark_differences(uj_word *marks, const rows r[2], size_t width, unjag_format format)
+{
+    const unsigned size = (unsigned)uj_pixel_size(format);
+    const uint8_t *const first = r[0].own, *const second = r[1].own;
+    for (size_t x = 0; x < width; x += UJ_LANES) {
+        uj_u8 a[4], b[4], differences = {0};
+        uj_load_planes(first + x * size, size, a);
+        uj_load_planes(second + x * size, size, b);
+#pragma GCC unroll 4
+        for (unsigned i = 0; i < size; i++)
+            differences |= a[i] ^ b[i];
+        uj_store_bits_u8(marks, x, uj_at_least_u8(differences, (uj_u8){0} + 1));
+    }
+}
+
+UJ_INLINE void collect_unmixed(const uint8_t *row, const uj_list *list, uj_batch *b, bool linear,
+                               unjag_format format)
+{
+    for (size_t i = 0, count = list->count; i < count; i++)
+        put_lights(b->own, i, row + list->x[i] * uj_pixel_size(format), linear, format);
+}
+
+/* Leaves the listed pixels' light in the batch's `own`. */
+static void light_sample(const uj_morph *morph, const rows *r, uj_list *list, uj_batch *b,
+                         bool mixed)
+{
+    if (mixed) {
+        FOR_SPACE_AND_FORMAT(morph, collect, r, list, b, 2, true)
+        uj_mix_batch(b, list->count, 2, UJ_BLEND_STRONGER_AXIS, false);
+    } else {
+        FOR_SPACE_AND_FORMAT(morph, collect_unmixed, r->own, list, b)
+    }
+}
+
+static void average_marked(const uj_morph *morph, const rows r[2], const uj_word *marks, bool mixed)
+{
+    uj_list list;
+    uj_batch b;
+    uint16_t(*const first)[UJ_BATCH_ROOM] = b.others[UJ_SIDES - 1]; /* one axis leaves it free */
+    for (uj_list_start(&list, marks, morph->words); uj_list_some(&list, UJ_BATCH_ROOM);) {
+        light_sample(morph, &r[0], &list, &b, mixed);
+        for (unsigned c = 0; c < UJ_COLORS; c++)
+            for (size_t i = 0; i < list.count; i += LANES)
+                uj_store_u16(first[c] + i, uj_load_u16(b.own[c] + i));
+        light_sample(morph, &r[1], &list, &b, mixed);
+        for (unsigned c = 0; c < UJ_COLORS; c++) {
+            for (size_t i = 0; i < list.count; i += LANES) {
+                const uj_u16 sum = uj_load_u16(first[c] + i) + uj_load_u16(b.own[c] + i);
+                uj_store_u16(b.result[c] + i, uj_result_lanes(uj_halve_up_u16(sum), morph->linear));
+            }
+        }
+        FOR_SPACE_AND_FORMAT(morph, put_back, r->out, &list, &b)
+    }
+}
+
+void UJ_ON_PATH(uj_blend_samples)(uj_morph *morphs, const uj_lines *const lines[2], int32_t y,
+                                  uint8_t *out)
+{
+    const rows r[] = {rows_at(&morphs[0], lines[0], y, out), rows_at(&morphs[1], lines[1], y, out)};
+    if (!is_opaque(morphs, &r[0]) || !is_opaque(morphs, &r[1])) {
+        uj_blend_samples_portable(morphs, lines, y, out);
+        return;
+    }
+    for (unsigned i = 0; i < 2; i++) {
+        choose_axes(&morphs[i], UJ_BLEND_STRONGER_AXIS);
+        uj_clear(morphs[i].sideways, 2 * (size_t)morphs->width * sizeof(uint16_t));
+    }
+    uj_word *const shared = morphs[0].scratch, *const unshared = morphs->vectors->marks[0];
+    FOR_LAYOUT(morphs->format, mark_differences, unshared, r, morphs->width)
+    for (size_t i = 0; i < morphs->words; i++) {
+        shared[i] |= morphs[1].scratch[i];
+        unshared[i] &= ~shared[i];
+    }
+    average_marked(morphs, r, shared, true);
+    average_marked(morphs, r, unshared, false);
 }

@@ -1,5 +1,4 @@
 /* Finds the stairs through the centre row, and weighs them. */
-#include "c_stream/kernels/diagonals.h"
 #include "list.h"
 #include "morph.h"
 
@@ -72,6 +71,7 @@ UJ_INLINE void find_candidates(const uj_morph *morph, uj_word *restrict candidat
 UJ_INLINE void weigh_direction(const uj_morph *morph, bool falling)
 {
     const int dx = falling ? 1 : -1;
+    const int32_t shift = uj_diagonal_shift(morph->offset, falling);
     find_candidates(morph, morph->scratch, dx);
     uj_list list;
     for (uj_list_start(&list, morph->scratch, morph->words); uj_list_next(&list);) {
@@ -81,8 +81,8 @@ UJ_INLINE void weigh_direction(const uj_morph *morph, bool falling)
                          up = walk_up(morph, (ptrdiff_t)x, dx);
             if (!uj_is_diagonal(down.steps, up.steps))
                 continue;
-            const uj_edge_shares shares =
-                uj_diagonal_shares(falling ? up : down, falling ? down : up, falling);
+            const uj_edge_shares shares = uj_shifted_diagonal_shares(
+                falling ? up : down, falling ? down : up, falling, shift);
             morph->down[x] = (uint16_t)uj_add_shares(morph->down[x], shares.before);
             morph->next_up[x] = (uint16_t)uj_add_shares(morph->next_up[x], shares.after);
             morph->diagonal[x / UJ_WORD_BITS] |= (uj_word)1 << x % UJ_WORD_BITS;

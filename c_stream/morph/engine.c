@@ -75,30 +75,34 @@ void uj_morph_find_edges(uj_morph *morph, const uj_lines *lines, int32_t y)
         morph->stages->find_signs(morph, lines, y);
 }
 
-static void take_row(unjag_stream *stream)
+void uj_morph_take_row(uj_morph *morph, const uj_lines *lines, int32_t next_out)
 {
-    uj_morph *morph = &stream->state.morph;
     const uj_morph_stages *stages = morph->stages;
-    const int32_t edge_y = stream->lines.newest - 1, out_y = stream->lines.newest - stream->delay;
+    const int32_t edge_y = lines->newest - 1, out_y = edge_y - 1 - morph->reach_y;
     if (edge_y < 0)
         return;
 
     uj_morph_move_down(morph);
-    uj_morph_find_edges(morph, &stream->lines, edge_y);
+    uj_morph_find_edges(morph, lines, edge_y);
     stages->link_edges(morph);
     if (morph->solved_heights)
-        stages->solve_heights(morph, &stream->lines, edge_y);
+        stages->solve_heights(morph, lines, edge_y);
 
     /* Above a band, only the columns have anything to carry down to it. */
-    if (out_y + 1 >= stream->next_out) {
+    if (out_y + 1 >= next_out) {
         if (morph->diagonal_reach)
             stages->weigh_diagonals(morph);
         stages->weigh_rows(morph);
     }
     if (out_y >= 0)
         stages->weigh_columns(morph);
-    if (out_y + 1 == stream->next_out && out_y >= 0)
+    if (out_y + 1 == next_out && out_y >= 0)
         uj_morph_clear_shares(morph);
+}
+
+static void take_row(unjag_stream *stream)
+{
+    uj_morph_take_row(&stream->state.morph, &stream->lines, stream->next_out);
 }
 
 static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_OUTPUTS])

@@ -24,6 +24,7 @@ static void take_settings(uj_morph *morph, const unjag_config *config)
         .test = uj_edge_test_of(config->edges, uj_threshold_delta((uint32_t)config->threshold),
                                 (uint32_t)config->threshold_min),
         .rules = uj_rules_of((unjag_filter)config->filter),
+        .offset = uj_offset_of_sample(config->filter, false, false),
         .code_mask =
             (uint8_t)((corners ? UJ_EDGE_CODE : UJ_CROSSINGS) | (config->splitting ? UJ_SPLIT : 0)),
         .local_contrast = config->local_contrast != 0,

@@ -11,7 +11,7 @@
 
 #include "bits.h"
 #include "c_stream/kernels/edges.h"
-#include "c_stream/kernels/runs.h"
+#include "c_stream/kernels/samples.h"
 #include "c_stream/stream/lines.h"
 #include "c_stream/stream/path.h"
 
@@ -37,6 +37,9 @@ typedef struct {
     void (*weigh_columns)(uj_morph *morph);
     /* Changes the pixels of `out` that have shares, and sets those shares back to 0. */
     void (*blend)(uj_morph *morph, const uj_lines *lines, int32_t y, uint8_t *out);
+    /* Likewise for two samples, whose mean it gives. `out` holds the first. */
+    void (*blend_samples)(uj_morph *morphs, const uj_lines *const lines[2], int32_t y,
+                          uint8_t *out);
 } uj_morph_stages;
 
 UJ_DECLARE_PATHS(uj_morph_stages, uj_morph_stages);
@@ -50,6 +53,8 @@ void UJ_ON_PATH(uj_weigh_diagonals)(uj_morph *morph);
 void UJ_ON_PATH(uj_weigh_rows)(uj_morph *morph);
 void UJ_ON_PATH(uj_weigh_columns)(uj_morph *morph);
 void UJ_ON_PATH(uj_blend)(uj_morph *morph, const uj_lines *lines, int32_t y, uint8_t *out);
+void UJ_ON_PATH(uj_blend_samples)(uj_morph *morphs, const uj_lines *const lines[2], int32_t y,
+                                  uint8_t *out);
 
 struct uj_morph {
     const uj_morph_stages *stages;
@@ -58,6 +63,7 @@ struct uj_morph {
     int32_t reach_x, reach_y, diagonal_reach;
     uj_edge_test test;
     uj_rules rules;
+    uj_sample_offset offset;
     uint8_t code_mask; /* hides the corner edges when corners are off */
     bool local_contrast, splitting, solved_heights, linear;
 
@@ -100,6 +106,11 @@ UJ_INLINE bool uj_has_detailed_ends(const uj_morph *morph)
     return morph->splitting || morph->solved_heights;
 }
 
+UJ_INLINE bool uj_is_shifted(const uj_morph *morph)
+{
+    return morph->offset.x != 0;
+}
+
 UJ_INLINE uj_word *uj_edge_bits(const uj_morph *morph, int32_t dy, size_t kind)
 {
     return morph->edge_rows[dy] + kind * (morph->words + 1);
@@ -137,7 +148,8 @@ UJ_INLINE size_t uj_edge_row_words(const uj_morph *morph)
 /* layout.c: takes the settings, and carves the buffers. */
 void uj_morph_lay_out(uj_morph *morph, const unjag_config *config, uj_arena *arena);
 
-/* engine.c: the steps that passes.c takes too. */
+/* engine.c: the steps that passes.c and samples.c take too. */
+void uj_morph_take_row(uj_morph *morph, const uj_lines *lines, int32_t next_out);
 void uj_morph_start(uj_morph *morph);
 void uj_morph_move_down(uj_morph *morph);
 void uj_morph_find_edges(uj_morph *morph, const uj_lines *lines, int32_t y);

@@ -2,9 +2,11 @@
 #include "list.h"
 #include "morph.h"
 
-static uj_edge_shares weigh(const uj_morph *morph, uj_arm back, uj_arm forth, uint8_t *lengths,
-                            size_t x)
+static uj_edge_shares weigh(const uj_morph *morph, uj_arm back, uj_arm forth, int32_t offset,
+                            uint8_t *lengths, size_t x)
 {
+    if (offset)
+        return uj_shifted_run_shares(back, forth, offset);
     if (lengths)
         lengths[x] = (uint8_t)(back.steps + forth.steps + 1);
     return uj_run_shares(morph->rules, back, forth);
@@ -31,7 +33,7 @@ void uj_weigh_rows_portable(uj_morph *morph)
             const uint32_t forth = uj_ones_after(joined, (ptrdiff_t)x, reach);
             const uj_edge_shares shares =
                 weigh(morph, uj_arm_within(back, row_code(morph, x - back), reach),
-                      uj_arm_within(forth, row_code(morph, x + forth + 1), reach),
+                      uj_arm_within(forth, row_code(morph, x + forth + 1), reach), morph->offset.y,
                       morph->lengths_below, x);
             morph->down[x] = (uint16_t)shares.before;
             morph->next_up[x] = (uint16_t)shares.after;
@@ -78,7 +80,8 @@ void uj_weigh_columns_portable(uj_morph *morph)
 
             if (uj_bit_at(morph->diagonal_above, x))
                 continue;
-            const uj_edge_shares shares = weigh(morph, up, down, morph->lengths_left, (size_t)x);
+            const uj_edge_shares shares =
+                weigh(morph, up, down, morph->offset.x, morph->lengths_left, (size_t)x);
             morph->sideways[2 * x] = (uint16_t)shares.before;
             morph->sideways[2 * x + 1] = (uint16_t)shares.after;
         }

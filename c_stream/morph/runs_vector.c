@@ -6,10 +6,12 @@
 #include "vectors.h"
 
 /* What a loop has to do beside the plain run. Each is compiled for the usual sets of these. */
-enum { LENGTHS = 1, SPLITS = 2, GAINS = 4 };
+enum { LENGTHS = 1, SPLITS = 2, GAINS = 4, SHIFT = 8 };
 
 static unsigned extras_of(const uj_morph *morph)
 {
+    if (uj_is_shifted(morph))
+        return SHIFT;
     return (uj_runs_compete(morph->rules.blend) ? LENGTHS : 0U) | (morph->solved_heights ? GAINS
                                                                    : morph->splitting    ? SPLITS
                                                                                          : 0U);
@@ -22,8 +24,10 @@ static unsigned extras_of(const uj_morph *morph)
         function(__VA_ARGS__, LENGTHS);                                                            \
     else if ((extras) == GAINS)                                                                    \
         function(__VA_ARGS__, GAINS);                                                              \
+    else if ((extras) == SHIFT)                                                                    \
+        function(__VA_ARGS__, SHIFT);                                                              \
     else                                                                                           \
-        function(__VA_ARGS__, extras)
+        function(__VA_ARGS__, (extras) & (LENGTHS | SPLITS | GAINS))
 
 /* uj_gained_share for both sides at once: the share before, and above it the share after. */
 UJ_INLINE uint64_t gained_shares(uint32_t area, uint64_t gain_before, uint64_t gain_after)
@@ -59,6 +63,15 @@ UJ_INLINE uint64_t weigh_solved(const uj_solved_shape *shapes, const uj_span *sp
     const uint32_t counted = ends & shape->counted,
                    gains = counted + (counted >> 16) + shape->plain;
     return gained_shares(span->area, gains & 255, gains >> 8 & 255);
+}
+
+/* A sample off the centre has shares on both sides of a Z, which no span holds. */
+UJ_INLINE void weigh_shifted(uj_arm back, uj_arm forth, int32_t offset, uint16_t *before,
+                             uint16_t *after)
+{
+    const uj_edge_shares shares = uj_shifted_run_shares(back, forth, offset);
+    *before = uj_scalar_u16((uint16_t)shares.before);
+    *after = (uint16_t)shares.after;
 }
 
 /* An unaligned load, shifted to a pixel, holds this many bits beside that pixel's. */
@@ -97,8 +110,14 @@ UJ_INLINE void weigh_row_edges(const uj_morph *morph, const uj_list *list, bool 
             back = uj_min(uj_ones_up_to(joined, (ptrdiff_t)x, reach), reach + 1);
             forth = uj_min(uj_ones_after(joined, (ptrdiff_t)x, reach), reach + 1);
         }
-        const uj_span *span = &spans[back * (reach + 2) + forth];
         const size_t first = x - back, last = x + forth + 1;
+        if (extras & SHIFT) {
+            weigh_shifted(uj_arm_within((uint32_t)back, codes[first] & morph->code_mask, reach),
+                          uj_arm_within((uint32_t)forth, codes[last] & morph->code_mask, reach),
+                          morph->offset.y, &down[x], &next_up[x]);
+            continue;
+        }
+        const uj_span *span = &spans[back * (reach + 2) + forth];
         store_shares(extras & GAINS
                          ? weigh_solved(solved_shapes, span, &gains[2 * first], &gains[2 * last])
                          : weigh(shapes, span, codes[first], codes[last]),
@@ -192,6 +211,13 @@ UJ_INLINE void weigh_column_edges(const uj_morph *morph, const uj_list *list, co
         const ptrdiff_t x = *at;
         const size_t up = v.up_steps[x], down = v.down_steps[x];
         const uint8_t *first = ends->up[up], *last = ends->down[down];
+        if (extras & SHIFT) {
+            const uint32_t mask = morph->code_mask, reach = (uint32_t)morph->reach_y;
+            weigh_shifted(uj_arm_within((uint32_t)up, column_code(first, x, 0, 0) & mask, reach),
+                          uj_arm_within((uint32_t)down, column_code(last, x, 0, 0) & mask, reach),
+                          morph->offset.x, &sideways[2 * x], &sideways[2 * x + 1]);
+            continue;
+        }
         const uj_span *span = &v.column_spans[up * lengths_an_arm + down];
         store_shares(extras & GAINS ? weigh_solved(v.solved_shapes, span, first + x, last + x)
                                     : weigh(v.shapes, span, column_code(first, x, splits, extras),

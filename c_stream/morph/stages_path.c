@@ -9,4 +9,5 @@ const uj_morph_stages UJ_ON_PATH(uj_morph_stages) = {
     .weigh_rows = UJ_ON_PATH(uj_weigh_rows),
     .weigh_columns = UJ_ON_PATH(uj_weigh_columns),
     .blend = UJ_ON_PATH(uj_blend),
+    .blend_samples = UJ_ON_PATH(uj_blend_samples),
 };

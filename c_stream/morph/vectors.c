@@ -76,6 +76,16 @@ static uj_solved_shape *make_solved_shapes(const uj_morph *morph, uj_arena *aren
     return shapes;
 }
 
+static void make_tables(const uj_morph *morph, uj_morph_vectors *v, uj_arena *arena)
+{
+    v->row_spans = make_spans(morph, arena, (uint32_t)morph->reach_x);
+    v->column_spans = make_spans(morph, arena, (uint32_t)morph->reach_y);
+    if (morph->solved_heights)
+        v->solved_shapes = make_solved_shapes(morph, arena);
+    else
+        v->shapes = make_shapes(morph, arena);
+}
+
 static void lay_out_edges(const uj_morph *morph, uj_morph_vectors *v, uj_arena *arena)
 {
     const size_t pitch = uj_plane_pitch(morph);
@@ -104,12 +114,8 @@ uj_morph_vectors *uj_lay_out_vectors(const uj_morph *morph, uj_arena *arena)
     lay_out_edges(morph, &v, arena);
     v.up_steps = uj_carve(arena, 0, pixels);
     v.down_steps = uj_carve(arena, 0, pixels);
-    v.row_spans = make_spans(morph, arena, (uint32_t)morph->reach_x);
-    v.column_spans = make_spans(morph, arena, (uint32_t)morph->reach_y);
-    if (morph->solved_heights)
-        v.solved_shapes = make_solved_shapes(morph, arena);
-    else
-        v.shapes = make_shapes(morph, arena);
+    if (!uj_is_shifted(morph))
+        make_tables(morph, &v, arena);
     for (unsigned i = 0; i < 3; i++)
         v.marks[i] = uj_carve(arena, sizeof(uj_word), pixels / 8 + sizeof(uj_word));
     if (morph->rules.blend == UJ_BLEND_TWO_PASSES)

@@ -92,5 +92,7 @@ void UJ_ON_PATH(uj_find_light_edges)(uj_morph *morph, const uj_lines *lines, int
 /* What the vector paths leave to portable code. */
 void uj_find_edges_portable(uj_morph *morph, const uj_lines *lines, int32_t y);
 void uj_blend_portable(uj_morph *morph, const uj_lines *lines, int32_t y, uint8_t *out);
+void uj_blend_samples_portable(uj_morph *morphs, const uj_lines *const lines[2], int32_t y,
+                               uint8_t *out);
 
 #endif

@@ -1,7 +1,7 @@
 /* Writes every table, as C or as a SystemVerilog package, to standard output.
  * All arithmetic is libfixmath's, so the tables are the same on any host. */
 #include "c_stream/kernels/color.h"
-#include "c_stream/kernels/diagonals.h"
+#include "c_stream/kernels/samples.h"
 
 #include <libfixmath/fix16.h>
 #include <stdio.h>
@@ -78,13 +78,27 @@ static fix16_t clamped_integral(fix16_t height)
     return fix16_sq(clamped) / 2 + fix16_max(height - fix16_one, 0);
 }
 
-/* The part of the unit square at (u, v) below a line from (u0, v0) that rises `rise` in `run`. */
-static fix16_t area_below(int u0, int v0, int run, int rise, int u, int v)
+typedef struct {
+    fix16_t u, v;
+} point;
+
+/* The part of the unit square at (u, v) below a line. */
+static fix16_t area_below(point from, point to, int u, int v)
 {
-    const fix16_t span = fix16_from_int(run), floor = fix16_from_int(v - v0);
-    const fix16_t start = fix16_div(fix16_from_int((u - u0) * rise), span) - floor;
-    const fix16_t end = fix16_div(fix16_from_int((u + 1 - u0) * rise), span) - floor;
-    return fix16_div((clamped_integral(end) - clamped_integral(start)) * run, fix16_from_int(rise));
+    const fix16_t run = to.u - from.u, rise = to.v - from.v;
+    const fix16_t left = fix16_from_int(u) - from.u, floor = fix16_from_int(v) - from.v;
+    const fix16_t start = fix16_div(fix16_mul(left, rise), run) - floor;
+    const fix16_t end = fix16_div(fix16_mul(left + fix16_one, rise), run) - floor;
+    return fix16_div(fix16_mul(clamped_integral(end) - clamped_integral(start), run), rise);
+}
+
+/* Corner '0', '1' or '2' of the square at (n, n), shifted by eighths along the diagonal's normal.
+ */
+static point corner_at(char corner, uint32_t n, int eighths)
+{
+    const fix16_t shift = eighths * (fix16_one / 8);
+    return (point){fix16_from_int((int)n + (corner != '0')) + shift,
+                   fix16_from_int((int)n + (corner == '2')) - shift};
 }
 
 static uint32_t line_area(fix16_t area)
@@ -92,25 +106,52 @@ static uint32_t line_area(fix16_t area)
     return uj_round_off((uint32_t)fix16_max(area, 0), 16 - UJ_LINE_AREA_BITS);
 }
 
-static uint32_t diagonal_entry(uint32_t index)
+/* The mean of the areas of one or two lines, each spelt PQ as in diagonals.h. */
+static uint32_t areas_of_lines(const char *lines, uint32_t left, uint32_t right, int left_shift,
+                               int right_shift)
 {
-    static const struct {
-        int u0, v0, u1, v1;
-    } corners[UJ_SLOPED_LINES] = {
-        [UJ_LINE_01] = {0, 0, 1, 0},
-        [UJ_LINE_10] = {1, 0, 0, 0},
-        [UJ_LINE_12] = {1, 0, 1, 1},
-        [UJ_LINE_21] = {1, 1, 1, 0},
-    };
-    const uint32_t line = index % UJ_SLOPED_LINES, arms = index / UJ_SLOPED_LINES;
-    const uint32_t left = arms / UJ_ARM_LENGTHS, right = arms % UJ_ARM_LENGTHS;
     if (!uj_is_diagonal(left, right))
         return 0;
-    const int a = (int)left, n = (int)(left + right + 1);
-    const int u0 = corners[line].u0, v0 = corners[line].v0;
-    const int run = n + corners[line].u1 - u0, rise = n + corners[line].v1 - v0;
-    return line_area(fix16_one - area_below(u0, v0, run, rise, 1 + a, a)) |
-           line_area(area_below(u0, v0, run, rise, 1 + a, 1 + a)) << UJ_LINE_AREA_BITS;
+    const int a = (int)left, count = (int)strlen(lines) / 2;
+    fix16_t low = 0, high = 0;
+    for (; *lines; lines += 2) {
+        const point from = corner_at(lines[0], 0, left_shift);
+        const point to = corner_at(lines[1], left + right + 1, right_shift);
+        low += fix16_one - area_below(from, to, 1 + a, a);
+        high += area_below(from, to, 1 + a, 1 + a);
+    }
+    return line_area(low / count) | line_area(high / count) << UJ_LINE_AREA_BITS;
+}
+
+static uint32_t diagonal_entry(uint32_t index)
+{
+    static const char *const lines[UJ_SLOPED_LINES] = {
+        [UJ_LINE_01] = "01", [UJ_LINE_10] = "10", [UJ_LINE_12] = "12", [UJ_LINE_21] = "21"};
+    const uint32_t arms = index / UJ_SLOPED_LINES;
+    return areas_of_lines(lines[index % UJ_SLOPED_LINES], arms / UJ_ARM_LENGTHS,
+                          arms % UJ_ARM_LENGTHS, 0, 0);
+}
+
+static uint32_t shifted_entry(uint32_t index, bool falling)
+{
+    static const char *const lines[UJ_SHIFTED_SHAPES] = {"12", "0212", "0111", "0211",
+                                                         "21", "1011", "2021", "2011"};
+    const uint32_t shape = index % UJ_SHIFTED_SHAPES, arms = index / UJ_SHIFTED_SHAPES / 2;
+    const uint32_t up = arms / UJ_ARM_LENGTHS, down = arms % UJ_ARM_LENGTHS;
+    const int shift = (falling ? 1 : 2) * (index / UJ_SHIFTED_SHAPES % 2 ? -1 : 1);
+    return areas_of_lines(lines[shape], falling ? up : down, falling ? down : up,
+                          shape == 0 || shape >= UJ_LEFT_SHAPES ? shift : 0,
+                          shape <= UJ_LEFT_SHAPES ? shift : 0);
+}
+
+static uint32_t rising_entry(uint32_t index)
+{
+    return shifted_entry(index, false);
+}
+
+static uint32_t falling_entry(uint32_t index)
+{
+    return shifted_entry(index, true);
 }
 
 static uint32_t set_bits_entry(uint32_t index)
@@ -136,6 +177,8 @@ static const table tables[] = {
     {"lab", "Lab", 12, UJ_ENCODE_ENTRIES, lab_entry},
     {"area", "Area", 16, UJ_AREA_ENTRIES, area_entry},
     {"diagonal", "Diagonal", 2 * UJ_LINE_AREA_BITS, UJ_DIAGONAL_ENTRIES, diagonal_entry},
+    {"rising", "Rising", 2 * UJ_LINE_AREA_BITS, UJ_SHIFTED_ENTRIES, rising_entry},
+    {"falling", "Falling", 2 * UJ_LINE_AREA_BITS, UJ_SHIFTED_ENTRIES, falling_entry},
     {"set_bits", NULL, 16, 256 * 8, set_bits_entry},
 };
 
@@ -150,13 +193,14 @@ static void write_c(const table *t)
     printf("\n};\n");
 }
 
+/* Each line is a concatenation of its own, since a tool's time for one grows as its square. */
 static void write_rtl(const table *t)
 {
     printf("\n  localparam int %sEntries = %u;\n", t->rtl_name, t->entries);
     printf("  localparam logic [%u*%u-1:0] %sTable = {", t->entries, t->bits, t->rtl_name);
     for (uint32_t i = t->entries; i-- > 0;)
-        printf("%s %u'd%u%s", (i + 1) % ENTRIES_A_LINE && i + 1 < t->entries ? "" : "\n   ",
-               t->bits, t->entry(i), i ? "," : "");
+        printf("%s%u'd%u%s%s", (i + 1) % ENTRIES_A_LINE && i + 1 < t->entries ? " " : "\n    {",
+               t->bits, t->entry(i), i % ENTRIES_A_LINE ? "" : "}", i ? "," : "");
     printf("\n  };\n");
 }
 

@@ -30,12 +30,22 @@ static const line lines[4][4][2] = {
     {{{2, 0}, {1, 1}}, {{2, 2}, {1, 2}}, {{2, 1}, {1, 1}}, {{2, 2}, {1, 1}}},
 };
 
-/* The line's v at `u`. It goes on past its two points. */
-static double height_at(line through, int n, int u)
+/* A line in place. It goes on past its two points. */
+typedef struct {
+    double u0, v0, u1, v1;
+} segment;
+
+/* Each end moves by its shift along (1,-1), the diagonal's normal. */
+static segment placed(line through, int n, double left_shift, double right_shift)
 {
-    int u0 = points[through.start].u, v0 = points[through.start].v;
-    int u1 = n + points[through.end].u, v1 = n + points[through.end].v;
-    return mix(v0, v1, (double)(u - u0) / (u1 - u0));
+    return (segment){points[through.start].u + left_shift, points[through.start].v - left_shift,
+                     n + points[through.end].u + right_shift,
+                     n + points[through.end].v - right_shift};
+}
+
+static double height_at(segment through, int u)
+{
+    return mix(through.v0, through.v1, (u - through.u0) / (through.u1 - through.u0));
 }
 
 /* The integral of saturate(t) for t up to `limit`. */
@@ -47,15 +57,16 @@ static double saturate_integral(double limit)
 }
 
 /* F(u,v): the part of the unit square with least corner (u,v) that lies under the line. */
-static double area_under(line through, int n, int u, int v)
+static double area_under(segment through, int u, int v)
 {
-    double enters = height_at(through, n, u) - v;
-    double leaves = height_at(through, n, u + 1) - v;
+    double enters = height_at(through, u) - v;
+    double leaves = height_at(through, u + 1) - v;
     return (saturate_integral(leaves) - saturate_integral(enters)) / (leaves - enters);
 }
 
-/* The shares on a rising diagonal with arms of a and b steps, left and right. */
-static share_pair pattern_shares(int a, int b, int left_code, int right_code)
+/* The shares on a rising diagonal with arms of a and b steps, left and right. An end whose
+ * code is 0 takes no shift. */
+static share_pair pattern_shares(int a, int b, int left_code, int right_code, double shift)
 {
     share_pair mean = {0, 0};
     if (a + b < LEAST_ARMS)
@@ -63,9 +74,10 @@ static share_pair pattern_shares(int a, int b, int left_code, int right_code)
 
     int n = a + b + 1;
     for (int i = 0; i < 2; i++) {
-        line through = lines[left_code][right_code][i];
-        mean.lower += (1 - area_under(through, n, 1 + a, a)) / 2;
-        mean.upper += area_under(through, n, 1 + a, 1 + a) / 2;
+        segment through = placed(lines[left_code][right_code][i], n, left_code ? shift : 0,
+                                 right_code ? shift : 0);
+        mean.lower += (1 - area_under(through, 1 + a, a)) / 2;
+        mean.upper += area_under(through, 1 + a, 1 + a) / 2;
     }
     return mean;
 }
@@ -88,7 +100,7 @@ static int end_code(arm side, bool top, bool left)
     return side.capped ? 0 : 2 * top + left;
 }
 
-static share_pair rising_shares(const edge_view *view, int x, int y, int reach)
+static share_pair rising_shares(const edge_view *view, int x, int y, int reach, double shift)
 {
     arm left = has_left(view, x, y) ? walk(view, x, y, -1, +1, 0, reach) : (arm){0};
     arm right = walk(view, x, y, +1, -1, 0, reach);
@@ -97,10 +109,10 @@ static share_pair rising_shares(const edge_view *view, int x, int y, int reach)
     int left_code = end_code(left, has_top(view, x - a - 1, y + a), has_left(view, x - a, y + a));
     int right_code =
         end_code(right, has_top(view, x + b + 1, y - b), has_left(view, x + b + 1, y - b - 1));
-    return pattern_shares(a, b, left_code, right_code);
+    return pattern_shares(a, b, left_code, right_code, shift);
 }
 
-static share_pair falling_shares(const edge_view *view, int x, int y, int reach)
+static share_pair falling_shares(const edge_view *view, int x, int y, int reach, double shift)
 {
     arm left = walk(view, x, y, -1, -1, 1, reach);
     arm right = has_left(view, x + 1, y) ? walk(view, x, y, +1, +1, 1, reach) : (arm){0};
@@ -110,16 +122,18 @@ static share_pair falling_shares(const edge_view *view, int x, int y, int reach)
         end_code(left, has_top(view, x - a - 1, y - a), has_left(view, x - a, y - a - 1));
     int right_code =
         end_code(right, has_top(view, x + b + 1, y + b), has_left(view, x + b + 1, y + b));
-    share_pair mirrored = pattern_shares(a, b, left_code, right_code);
+    share_pair mirrored = pattern_shares(a, b, left_code, right_code, shift);
     return (share_pair){.lower = mirrored.upper, .upper = mirrored.lower};
 }
 
-share_pair ref_diagonal_shares(const edge_view *view, int x, int y, int reach)
+share_pair ref_diagonal_shares(const edge_view *view, int x, int y, int reach, ref_position sample)
 {
     if (reach == 0)
         return (share_pair){0, 0};
 
-    share_pair rising = rising_shares(view, x, y, reach);
-    share_pair falling = falling_shares(view, x, y, reach);
-    return (share_pair){rising.lower + falling.lower, rising.upper + falling.upper};
+    /* v is upwards for a rising diagonal, and downwards for a falling one. */
+    share_pair rising = rising_shares(view, x, y, reach, (sample.x + sample.y) / 2);
+    share_pair falling = falling_shares(view, x, y, reach, (sample.x - sample.y) / 2);
+    return (share_pair){saturate(rising.lower + falling.lower),
+                        saturate(rising.upper + falling.upper)};
 }

@@ -33,6 +33,15 @@ static double short_u_area(double area, int length)
     return mix(sqrt(area / 2), area, fmin(length / LONG_U_LENGTH, 1));
 }
 
+/* The area, within the pixel `place` steps from an end, under the straight line of a Z that has
+ * this height there, and falls by 1 in all. */
+static double straight_z_area(double height, int place, int length)
+{
+    double enters = fmax(height - (double)place / length, 0);
+    double leaves = fmax(height - (place + 1.0) / length, 0);
+    return (enters * enters - leaves * leaves) * length / 2;
+}
+
 /* What one end gives to one side of the run: CROSSING_UP is the upper, CROSSING_DOWN the lower. */
 static double end_share(const edge_view *view, const ref_settings *settings, run_end own,
                         run_end other, int length, crossing side)
@@ -43,7 +52,13 @@ static double end_share(const edge_view *view, const ref_settings *settings, run
     if (!(counts_as(settings->ends, own, other) & side))
         return 0;
 
-    if (settings->round_short_u && (counts_as(settings->ends, other, own) & side))
+    double offset = view->transposed ? settings->sample.x : settings->sample.y;
+    double height = 0.5 + (side == CROSSING_DOWN ? offset : -offset);
+    crossing far = counts_as(settings->ends, other, own);
+    area *= 2 * height;
+    if (offset != 0 && far == (side ^ CROSSING_BOTH))
+        area = (area + straight_z_area(height, own.steps, length)) / 2;
+    if (settings->round_short_u && (far & side))
         area = short_u_area(area, length);
     return settings->solved_heights ? 2 * (1 - ref_solved_height(view, own, side)) * area : area;
 }

@@ -62,6 +62,11 @@ typedef enum {
     REF_BLEND_TWO_PASSES,    /* up and down, then left and right on the picture that results */
 } ref_blend_rule;
 
+/* From a pixel's centre, in pixels with y down. */
+typedef struct {
+    double x, y;
+} ref_position;
+
 typedef struct {
     ref_edge_source edges;
     /* The least difference that is an edge. For relative edges, the part of a pixel's largest
@@ -80,6 +85,7 @@ typedef struct {
     bool solved_heights;    /* the colours say where the silhouette meets a crossing */
     bool round_short_u;     /* the shorter a U shape, the more it is rounded off */
     double corner_rounding; /* the part of its share that a corner keeps; 1 is off */
+    ref_position sample;    /* where the picture was sampled; SMAA moves its silhouettes there */
 
     ref_blend_rule blend;
     bool linear_light; /* blend in linear light, not in the sRGB encoding */

@@ -19,7 +19,7 @@ static edge_yield diagonal_yield(const edge_view *view, const ref_settings *sett
         return (edge_yield){0};
     int reach =
         settings->diagonal_reach < settings->reach_y ? settings->diagonal_reach : settings->reach_y;
-    return (edge_yield){.shares = ref_diagonal_shares(view, x, y, reach)};
+    return (edge_yield){.shares = ref_diagonal_shares(view, x, y, reach, settings->sample)};
 }
 
 static edge_yield run_yield(const edge_view *view, const ref_settings *settings, int x, int y)

@@ -84,6 +84,6 @@ share_pair ref_run_shares(const edge_view *view, const ref_settings *settings, s
 double ref_solved_height(const edge_view *view, run_end end, crossing side);
 
 /* The shares from the rising and the falling diagonal through T(x,y); none if `reach` is 0. */
-share_pair ref_diagonal_shares(const edge_view *view, int x, int y, int reach);
+share_pair ref_diagonal_shares(const edge_view *view, int x, int y, int reach, ref_position sample);
 
 #endif

@@ -25,6 +25,14 @@ enum { MOST_TAG_ERROR = 3 };
 size_t float_temporal(const ref_image *in, const frame *f, const unjag_config *config,
                       const uint8_t *given_tags, ref_pixel *out);
 
+/* SMAA T2x, S2x and 4x within the frame. With `other_edges` it takes the library's edges, and adds
+ * to that the pixels to which the reference would have given others. */
+void float_samples(const ref_image *in, const frame *f, const unjag_config *config, ref_pixel *out,
+                   bool *close_calls, size_t *other_edges);
+
+/* For one of the seven morphological filters. */
+ref_settings morph_settings_of(const unjag_config *config);
+
 /* A colour plane of `f`, such as a further sample. The caller frees its pixels. */
 ref_image image_of_plane(const frame *f, unjag_plane plane);
 

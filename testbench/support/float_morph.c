@@ -4,7 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-static ref_settings settings_of(const unjag_config *config)
+ref_settings morph_settings_of(const unjag_config *config)
 {
     static const ref_morph_filter filters[] = {
         [UNJAG_SMAA] = REF_SMAA,
@@ -42,7 +42,7 @@ static ref_settings settings_of(const unjag_config *config)
 void float_morph(const ref_image *in, const unjag_config *config, ref_pixel *out, bool *close_calls)
 {
     (void)close_calls;
-    const ref_settings settings = settings_of(config);
+    const ref_settings settings = morph_settings_of(config);
     if (!ref_morph(in, &settings, out))
         abort();
 }
@@ -51,7 +51,7 @@ size_t float_morph_from_edges(const ref_image *in, const unjag_config *config,
                               const traced_frame *fixed, ref_pixel *out, bool *close_calls)
 {
     const size_t count = (size_t)in->width * (size_t)in->height;
-    const ref_settings settings = settings_of(config);
+    const ref_settings settings = morph_settings_of(config);
     const ref_image levels = in_whole_levels(in, config->format); /* for signs and heights */
     ref_edge *edges = allocate(count, sizeof *edges);
     ref_shares *shares = allocate(count, sizeof *shares);
