@@ -124,6 +124,8 @@ static frame run_spatial(const frame *f, const unjag_config *config, const trace
     ref_pixel *out = allocate(pixel_count(f), sizeof *out);
     if (fixed && fixed->edges)
         *other_edges = float_morph_from_edges(&in, config, fixed, out, close_calls);
+    else if (config->filter >= UNJAG_SMAA_T2X && config->filter <= UNJAG_SMAA_4X)
+        float_samples(&in, f, config, out, close_calls, other_edges);
     else if (config->filter == UNJAG_TAA)
         float_bypass(&in, config, out, close_calls);
     else if (reads_planes(config))

@@ -14,6 +14,7 @@ int main(void)
                              pictures_suite(),
                              morph_suite(),
                              passes_suite(),
+                             samples_suite(),
                              fxaa_suite(),
                              fxaa_console_suite(),
                              dlaa_suite(),

@@ -15,6 +15,7 @@ Suite *paths_suite(void);
 Suite *pictures_suite(void);
 Suite *morph_suite(void);
 Suite *passes_suite(void);
+Suite *samples_suite(void);
 Suite *fxaa_suite(void);
 Suite *fxaa_console_suite(void);
 Suite *dlaa_suite(void);
