@@ -3,8 +3,8 @@
 #ifndef UNJAG_HLS_MORPH_KERNELS_H
 #define UNJAG_HLS_MORPH_KERNELS_H
 
-#include "c_stream/kernels/diagonals.h"
 #include "c_stream/kernels/edges.h"
+#include "c_stream/kernels/samples.h"
 #include "c_stream/kernels/weights.h"
 #include "raster.h"
 
@@ -16,9 +16,9 @@ enum {
     UJ_SOURCE = UNJAG_EDGES,
     UJ_SPLITTING = UNJAG_SPLITTING != 0,
     UJ_SOLVED = (UJ_TOP == UNJAG_MLAA || UJ_TOP == UNJAG_MLAA_EDGE) && UNJAG_SOLVED_HEIGHTS,
-    UJ_CORNERS = UJ_TOP == UNJAG_SMAA && UNJAG_CORNERS,
+    UJ_CORNERS = UJ_TOP_IS_SMAA && UNJAG_CORNERS,
     UJ_CAPPED_REACH = UNJAG_DIAGONAL_REACH < UNJAG_REACH_Y ? UNJAG_DIAGONAL_REACH : UNJAG_REACH_Y,
-    UJ_STAIR_REACH = UJ_TOP == UNJAG_SMAA && UJ_CAPPED_REACH > 1 ? UJ_CAPPED_REACH : 0,
+    UJ_STAIR_REACH = UJ_TOP_IS_SMAA && UJ_CAPPED_REACH > 1 ? UJ_CAPPED_REACH : 0,
     UJ_LINEAR = UNJAG_BLEND != UNJAG_BLEND_GAMMA,
 };
 /* NOLINTEND(misc-redundant-expression) */
@@ -122,10 +122,22 @@ UJ_INLINE uint32_t uj_gain_kernel(uint32_t before, uint32_t after, bool falls, b
 /* Above the pair of shares across an edge lies the run's length, if runs compete. */
 enum { UJ_LENGTH_AT = 24 };
 
-UJ_INLINE uint32_t uj_run_kernel(uint32_t back_arm, uint32_t forth_arm)
+/* The bits that say which sample this is, to a filter that has any off the centre. */
+enum { UJ_SECOND_SAMPLE = 1, UJ_ODD_FRAME = 2 };
+
+UJ_INLINE uj_sample_offset uj_offset_in(uint32_t sample)
+{
+    return uj_offset_of_sample(UJ_TOP, sample & UJ_SECOND_SAMPLE, sample & UJ_ODD_FRAME);
+}
+
+UJ_INLINE uint32_t uj_run_kernel(uint32_t back_arm, uint32_t forth_arm, uint32_t sample,
+                                 bool vertical)
 {
     const uj_arm back = uj_arm_of(back_arm), forth = uj_arm_of(forth_arm);
-    const uj_edge_shares shares = uj_run_shares(UJ_RULES, back, forth);
+    const int32_t offset = vertical ? uj_offset_in(sample).x : uj_offset_in(sample).y;
+    const uj_edge_shares shares = uj_is_subsampled(UJ_TOP)
+                                      ? uj_shifted_run_shares(back, forth, offset)
+                                      : uj_run_shares(UJ_RULES, back, forth);
     const uint32_t length = uj_runs_compete(UJ_RULES.blend) ? back.steps + forth.steps + 1 : 0;
     return uj_pair(shares.before, shares.after) | length << UJ_LENGTH_AT;
 }
@@ -133,9 +145,10 @@ UJ_INLINE uint32_t uj_run_kernel(uint32_t back_arm, uint32_t forth_arm)
 /* In SMAA that place marks a pixel that is on a diagonal. */
 enum { UJ_ON_DIAGONAL = 1 << UJ_LENGTH_AT };
 
-UJ_INLINE uint32_t uj_one_diagonal(uj_arm left, uj_arm right, bool falling)
+UJ_INLINE uint32_t uj_one_diagonal(uj_arm left, uj_arm right, bool falling, uint32_t sample)
 {
-    const uj_edge_shares shares = uj_diagonal_shares(left, right, falling);
+    const uj_edge_shares shares = uj_shifted_diagonal_shares(
+        left, right, falling, uj_diagonal_shift(uj_offset_in(sample), falling));
     return uj_is_diagonal(left.steps, right.steps)
                ? uj_pair(shares.before, shares.after) | UJ_ON_DIAGONAL
                : 0;
@@ -143,10 +156,12 @@ UJ_INLINE uint32_t uj_one_diagonal(uj_arm left, uj_arm right, bool falling)
 
 /* The shares across a top edge from the stairs through it. */
 UJ_INLINE uint32_t uj_diagonal_kernel(uint32_t rising_down, uint32_t rising_up,
-                                      uint32_t falling_down, uint32_t falling_up)
+                                      uint32_t falling_down, uint32_t falling_up, uint32_t sample)
 {
-    const uint32_t rising = uj_one_diagonal(uj_arm_of(rising_down), uj_arm_of(rising_up), false);
-    const uint32_t falling = uj_one_diagonal(uj_arm_of(falling_up), uj_arm_of(falling_down), true);
+    const uint32_t rising =
+        uj_one_diagonal(uj_arm_of(rising_down), uj_arm_of(rising_up), false, sample);
+    const uint32_t falling =
+        uj_one_diagonal(uj_arm_of(falling_up), uj_arm_of(falling_down), true, sample);
     return uj_pair(uj_add_shares(uj_first(rising), uj_first(falling)),
                    uj_add_shares(uj_second(rising), uj_second(falling))) |
            ((rising | falling) & UJ_ON_DIAGONAL);
@@ -180,8 +195,8 @@ UJ_INLINE uint64_t uj_pair_kernel(uint64_t own, uint64_t before, uint64_t after,
 }
 
 /* Takes lights, the pairs of shares (up, down) and (left, right), and a byte for each length. Of
- * two passes, this is the second. */
-UJ_INLINE uint32_t uj_blend_kernel(uint64_t own, uint64_t up, uint64_t down, uint64_t left,
+ * two passes, this is the second. Gives lights. */
+UJ_INLINE uint64_t uj_blend_kernel(uint64_t own, uint64_t up, uint64_t down, uint64_t left,
                                    uint64_t right, uint32_t vertical, uint32_t horizontal,
                                    uint32_t lengths)
 {
@@ -197,7 +212,7 @@ UJ_INLINE uint32_t uj_blend_kernel(uint64_t own, uint64_t up, uint64_t down, uin
     const uj_sides weights = uj_voted_weights(shares, rule == UJ_BLEND_CUBED);
     const uint64_t others[UJ_SIDES] = {up, down, left, right};
 
-    uj_pixel pixel = {{0, 0, 0, UJ_LEVEL_MAX}};
+    uint64_t on_all_sides = 0;
     UJ_UNROLL
     for (unsigned c = 0; c < UJ_COLORS; c++) {
         uint32_t light = uj_light_in(own, c);
@@ -205,9 +220,25 @@ UJ_INLINE uint32_t uj_blend_kernel(uint64_t own, uint64_t up, uint64_t down, uin
         for (unsigned side = 0; side < UJ_SIDES; side++)
             light += (uint32_t)uj_pull_towards(uj_light_in(own, c), uj_light_in(others[side], c),
                                                weights.of[side]);
-        pixel.level[c] = uj_level_of(
-            uj_takes_all_sides(rule) ? light & UJ_LIGHT_MAX : uj_light_in(on_axis, c), UJ_LINEAR);
+        on_all_sides |= (uint64_t)(light & UJ_LIGHT_MAX) << c * UJ_LIGHT_BITS;
     }
+    return uj_takes_all_sides(rule) ? on_all_sides : on_axis;
+}
+
+UJ_INLINE uint64_t uj_mean_kernel(uint64_t first, uint64_t second)
+{
+    uint64_t mean = 0;
+    for (unsigned c = 0; c < UJ_COLORS; c++)
+        mean |= (uint64_t)uj_mean_light(uj_light_in(first, c), uj_light_in(second, c))
+                << c * UJ_LIGHT_BITS;
+    return mean;
+}
+
+UJ_INLINE uint32_t uj_levels_kernel(uint64_t lights)
+{
+    uj_pixel pixel = {{0, 0, 0, UJ_LEVEL_MAX}};
+    for (unsigned c = 0; c < UJ_COLORS; c++)
+        pixel.level[c] = uj_level_of(uj_light_in(lights, c), UJ_LINEAR);
     return uj_pack(pixel);
 }
 

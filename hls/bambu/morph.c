@@ -22,6 +22,12 @@ UJ_INLINE uint32_t arm(uint32_t pair)
     return uj_arm_word(uj_first(pair), uj_second(pair));
 }
 
+/* It is shorter than the longest reach. */
+UJ_INLINE uint32_t up_arm(uint32_t pair)
+{
+    return arm(pair & ~(uint32_t)UJ_MAX_DIAGONAL_REACH);
+}
+
 UJ_INLINE uint32_t run_arm(uint32_t pair, uint32_t more)
 {
     return arm(pair) | uj_arm_word(0, uj_first(more) << 4);
@@ -33,13 +39,14 @@ UJ_INLINE uint32_t run_arm(uint32_t pair, uint32_t more)
 #define side     uj_side_kernel(widened(a), widened(b), uj_first(c))
 #define edges    uj_edges_kernel(a, b, c, d, e, f)
 #define gain     uj_gain_kernel(a, b, c & 1, d & 1)
-#define run      uj_run_kernel(run_arm(a, c), run_arm(b, d))
-#define diagonal uj_diagonal_kernel(arm(a), arm(b), arm(c), arm(d))
+#define run      uj_run_kernel(run_arm(a, c), run_arm(b, d), e, f & 1)
+#define diagonal uj_diagonal_kernel(arm(a), up_arm(b), arm(c), up_arm(d), e)
 #define lights   folded(uj_lights_kernel(a))
 #define pair     folded(uj_pair_kernel(widened(a), widened(b), widened(c), d))
+#define mean     uj_levels_kernel(uj_mean_kernel(widened(a), widened(b)))
 #define blend                                                                                      \
-    uj_blend_kernel(widened(a), widened(b), widened(c), widened(d), widened(e), HALVES(f),         \
-                    HALVES(g), a ^ b << 8)
+    uj_levels_kernel(uj_blend_kernel(widened(a), widened(b), widened(c), widened(d), widened(e),   \
+                                     HALVES(f), HALVES(g), a ^ b << 8))
 
 #define ANY_KERNEL blend
 #include "top.h"

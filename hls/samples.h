@@ -1,0 +1,65 @@
+/* SMAA T2x, S2x and 4x within a frame, as one step of a top's loop. The file that includes this
+ * defines UJ_TOP as one of the three. */
+#ifndef UNJAG_HLS_SAMPLES_H
+#define UNJAG_HLS_SAMPLES_H
+
+#include "morph_stages.h"
+
+/* The same stages under other names, and so with other memories. */
+#define found_edges      second_found_edges
+#define find_edges(...)  second_find_edges(__VA_ARGS__)
+#define move_window(...) second_move_window(__VA_ARGS__)
+#define find_shares(...) second_find_shares(__VA_ARGS__)
+#define blend(...)       second_blend(__VA_ARGS__)
+#include "morph_stages.h"
+#undef found_edges
+#undef find_edges
+#undef move_window
+#undef find_shares
+#undef blend
+
+_Static_assert(!UJ_SPLITTING, "these filters have no splitting");
+
+/* A top keeps this in a variable that is not static, or Bambu would make it a memory. It starts as
+ * UJ_SAMPLES_START in each frame, and is named to UJ_SAMPLES_REGISTERS. */
+typedef struct {
+    uj_edge_window first, second;
+    uj_place edges_at;
+    uint32_t slot;
+} uj_samples_state;
+
+#define UJ_SAMPLES_START                                                                           \
+    {                                                                                              \
+        .edges_at = { -EDGES_LAG, 0 }                                                              \
+    }
+#define UJ_SAMPLES_REGISTERS(state)                                                                \
+    UJ_REGISTERS(state.first.columns)                                                              \
+    UJ_REGISTERS(state.first.starts_line)                                                          \
+    UJ_REGISTERS(state.second.columns)                                                             \
+    UJ_REGISTERS(state.second.starts_line)
+
+/* How far a step's result is behind its input. */
+enum { UJ_SAMPLES_STEPS_LATE = OUTPUT_LAG, UJ_SAMPLES_LINES_LATE = UNJAG_REACH_Y + 2 };
+
+/* Takes the two samples at `in`, which goes on past the frame's `size` until the last result is
+ * out. T2x ignores the second sample, and S2x the parity. */
+UJ_INLINE uint32_t uj_samples_step(uj_samples_state *s, uint32_t first, uint32_t second,
+                                   bool odd_frame, uj_place in, uj_place size, uint32_t threshold)
+{
+    const unjag_filter filter = UJ_TOP;
+    const uint32_t parity = odd_frame ? UJ_ODD_FRAME : 0;
+    const found_edges found = find_edges(first, in, size.y, threshold);
+    uint64_t lights = blend(
+        found.pixel, find_shares(&s->first, found.edges, s->edges_at, in.x, parity), in.x, s->slot);
+    if (filter != UNJAG_SMAA_T2X) {
+        const second_found_edges other = second_find_edges(second, in, size.y, threshold);
+        const pixel_shares shares = second_find_shares(&s->second, other.edges, s->edges_at, in.x,
+                                                       parity | UJ_SECOND_SAMPLE);
+        lights = uj_mean_kernel(lights, second_blend(other.pixel, shares, in.x, s->slot));
+    }
+    s->slot = s->slot + 1 == ring_length((uint32_t)size.x) ? 0 : s->slot + 1;
+    s->edges_at = uj_next_place(s->edges_at, size.x);
+    return uj_levels_kernel(lights);
+}
+
+#endif

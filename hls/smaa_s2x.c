@@ -1,0 +1,44 @@
+/* SMAA S2x. The second sample is the first stream of planes. */
+#define UJ_TOP UNJAG_SMAA_S2X
+#include "samples.h"
+
+#if defined(__BAMBU__)
+#pragma HLS interface port = source mode = axis
+#pragma HLS interface port = planes0 mode = axis
+#pragma HLS interface port = planes1 mode = axis
+#pragma HLS interface port = planes2 mode = axis
+#pragma HLS interface port = sink mode = axis
+#endif
+void unjag_hls_smaa_s2x(const uint32_t *source, const uint64_t *planes0, const uint64_t *planes1,
+                        const uint64_t *planes2, uint32_t *sink, uint16_t width, uint16_t height,
+                        uint16_t threshold)
+{
+    UJ_STREAM_PORT(source)
+    UJ_STREAM_PORT(planes0)
+    UJ_STREAM_PORT(planes1)
+    UJ_STREAM_PORT(planes2)
+    UJ_STREAM_PORT(sink)
+    (void)planes1, (void)planes2;
+    if (!uj_size_fits(width, height))
+        return;
+
+    const uj_place size = {width, height};
+    uj_place input = {0, 0}, output = {-UJ_SAMPLES_STEPS_LATE, -UJ_SAMPLES_LINES_LATE};
+    uj_samples_state state = UJ_SAMPLES_START;
+    UJ_SAMPLES_REGISTERS(state)
+    while (output.y < height) {
+        UJ_PIPELINE_LOOP
+        uint32_t first = 0, second = 0;
+        if (input.y < height) {
+            first = *source++ & UNJAG_HLS_PIXEL;
+            second = (uint32_t)*planes0++ & UNJAG_HLS_PIXEL;
+        }
+        const uint32_t pixel =
+            uj_samples_step(&state, first, second, false, input, size, threshold);
+        if (output.y >= 0)
+            *sink++ = uj_marked(pixel, output, width);
+
+        input = uj_next_place(input, width);
+        output = uj_next_place(output, width);
+    }
+}
