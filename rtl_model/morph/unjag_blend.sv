@@ -8,7 +8,9 @@ module unjag_blend #(
     parameter int MaxWidth = 1920,
     parameter int Rule = unjag_morph_pkg::Cubed,
     parameter int Blend = unjag_pkg::BlendLinear,
-    parameter int Lead = 0
+    parameter int Lead = 0,
+    parameter bit Levels = 1'b1,  // or pixel_o is three lights, for more to be mixed in
+    localparam int OutBits = Levels ? unjag_pkg::PixelBits : 3 * unjag_pkg::LightBits
 ) (
     input  logic                                                 clk_i,
     input  logic                                                 rst_ni,
@@ -18,7 +20,7 @@ module unjag_blend #(
     input  unjag_morph_pkg::shares_t                             shares_i,
     input  unjag_morph_pkg::lengths_t                            lengths_i,  // if runs compete
     output unjag_pkg::token_t                                    token_o,
-    output logic                      [unjag_pkg::PixelBits-1:0] pixel_o
+    output logic                      [             OutBits-1:0] pixel_o
 );
 
   localparam int PixelBits = unjag_pkg::PixelBits;
@@ -149,8 +151,12 @@ module unjag_blend #(
   unjag_mix #(.Sides(Sides)) u_mix (
       .clk_i, .own_i(own_q), .others_i(others_q), .weights_i(weights_q), .mixed_o(mixed)
   );
-  unjag_level #(.Blend(Blend)) u_level (.clk_i, .lights_i(mixed), .pixel_o);
-  unjag_token_delay #(.Clocks(1 + unjag_pkg::MixClocks + Sides + unjag_pkg::RamClocks + 1)) u_token (
+  if (Levels) begin : gen_levels
+    unjag_level #(.Blend(Blend)) u_level (.clk_i, .lights_i(mixed), .pixel_o);
+  end else begin : gen_lights
+    assign pixel_o = mixed;
+  end
+  unjag_token_delay #(.Clocks(1 + unjag_pkg::MixClocks + Sides + (Levels ? unjag_pkg::RamClocks + 1 : 0))) u_token (
       .clk_i, .rst_ni, .token_i(token), .token_o
   );
 

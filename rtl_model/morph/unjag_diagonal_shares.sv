@@ -1,12 +1,15 @@
-// uj_diagonal_shares: the shares across a top edge of a stair. Latency: WeighClocks.
+// uj_shifted_diagonal_shares: the shares across a top edge of a stair.
 // The table of areas is outside, so that the two directions can share its block RAMs.
 module unjag_diagonal_shares #(
     parameter  bit Falling = 1'b0,
     parameter  int AddressBits = 10,
+    parameter  int Shift = 0,  // its size; the table is the shifted one unless this is 0
+    parameter  int Clocks = unjag_morph_pkg::WeighClocks,  // of latency; at least 7
     localparam int AreaBits = 13
 ) (
     input  logic                                            clk_i,
     input  logic                                            edge_i,
+    input  logic                                            leftwards_i,  // the shift's sign, steady in a frame
     input  unjag_morph_pkg::arm_t                           left_i,
     input  unjag_morph_pkg::arm_t                           right_i,
     output logic                          [AddressBits-1:0] areas_address_o,
@@ -46,29 +49,49 @@ module unjag_diagonal_shares #(
   logic unused_codes;
   assign unused_codes = ^{left_i.code >> 2, right_i.code >> 2};
 
-  // The table's rows are 17 arms long: 17 left + right is 16 left + their sum.
-  logic [StepBits-1:0] left_q, sum_q;
+  // uj_shifted_shape. With one end shifted, the entry stands for both lines.
+  logic left_moves, right_moves, moved_q4;
+  logic [2:0] shape_q;
+  assign {left_moves, right_moves} = {|left_i.code[1:0], |right_i.code[1:0]} & {2{Shift != 0}};
+  unjag_delay #(.Clocks(4)) u_moved (.clk_i, .data_i(left_moves), .data_o(moved_q4));
+
+  // The table's rows are 17 arms long: 17 of one arm and the other is 16 of it and their sum.
+  logic [StepBits-1:0] row_q, sum_q;
+  logic [StepBits+3:0] arms;
   logic edge_q, diagonal_q6, diagonal_q7;
+  assign arms = {row_q, 4'd0} + {4'd0, sum_q};
   always_ff @(posedge clk_i) begin
-    {edge_q, lines_q, left_q, sum_q} <= {edge_i, lines, left_i.steps, left_i.steps + right_i.steps};
-    areas_address_o <= AddressBits'({{left_q, 4'd0} + {4'd0, sum_q}, lines_q[4:3]});
+    {edge_q, sum_q} <= {edge_i, left_i.steps + right_i.steps};
+    row_q <= Shift != 0 && !Falling ? right_i.steps : left_i.steps;
+    lines_q <= left_moves != right_moves ? {Line01, Line01} : lines;
+    shape_q <= !left_moves ? {1'b0, right_i.code[1:0]} :
+               !right_moves ? {1'b1, left_i.code[1:0]} : {lines[5:3] == Line21, 2'd0};
+    areas_address_o <= Shift != 0 ? AddressBits'({arms, leftwards_i, shape_q}) : AddressBits'({arms, lines_q[4:3]});
   end
   unjag_delay #(.Width(6), .Clocks(3)) u_lines (.clk_i, .data_i(lines_q), .data_o(lines_q4));
   unjag_delay #(.Clocks(5)) u_diagonal (
       .clk_i, .data_i(edge_q && sum_q > StepBits'(2)), .data_o(diagonal_q6)
   );
 
-  function automatic logic [2*AreaBits-1:0] areas_of(input logic [2:0] line, input logic [2*AreaBits-1:0] sloped);
-    areas_of = line == Line11 ? (2 * AreaBits)'(1) << (AreaBits - 1) :
-               line == Line22 ? (2 * AreaBits)'(1) << (2 * AreaBits - 1) : sloped;
+  // uj_corner_area, and uj_shifted_line_areas for a line that is so many eighths from line 22.
+  function automatic int corner_area(input int eighths);
+    corner_area = (eighths <= 0 ? 0 : eighths <= 8 ? eighths * eighths : 128 - (16 - eighths) * (16 - eighths)) << (AreaBits - 7);
   endfunction
+
+  function automatic logic [2*AreaBits-1:0] areas_at(input int eighths);
+    areas_at = {AreaBits'(corner_area(8 - eighths)), AreaBits'(corner_area(eighths))};
+  endfunction
+
+  logic [2*AreaBits-1:0] areas_11, areas_22;
+  assign areas_11 = !moved_q4 ? areas_at(8) : leftwards_i ? areas_at(8 - 2 * Shift) : areas_at(8 + 2 * Shift);
+  assign areas_22 = !moved_q4 ? areas_at(0) : leftwards_i ? areas_at(-2 * Shift) : areas_at(2 * Shift);
 
   logic [2*AreaBits-1:0] first_q5, second_q5;
   logic [AreaBits:0] low_q6, high_q6;
   logic [ShareBits-1:0] low_q7, high_q7;
   always_ff @(posedge clk_i) begin
-    first_q5 <= areas_of(lines_q4[5:3], areas_i);
-    second_q5 <= areas_of(lines_q4[2:0], areas_i);
+    first_q5 <= lines_q4[5:3] == Line11 ? areas_11 : lines_q4[5:3] == Line22 ? areas_22 : areas_i;
+    second_q5 <= lines_q4[2:0] == Line11 ? areas_11 : lines_q4[2:0] == Line22 ? areas_22 : areas_i;
     low_q6 <= {1'b0, first_q5[0+:AreaBits]} + {1'b0, second_q5[0+:AreaBits]};
     high_q6 <= {1'b0, first_q5[AreaBits+:AreaBits]} + {1'b0, second_q5[AreaBits+:AreaBits]};
     low_q7 <= diagonal_q6 ? low_q6[2+:ShareBits] + ShareBits'(low_q6[1]) : '0;
@@ -79,7 +102,7 @@ module unjag_diagonal_shares #(
   logic unused_fractions;
   assign unused_fractions = low_q6[0] ^ high_q6[0];
 
-  unjag_delay #(.Width(1 + 2 * ShareBits), .Clocks(unjag_morph_pkg::WeighClocks - 7)) u_rest (
+  unjag_delay #(.Width(1 + 2 * ShareBits), .Clocks(Clocks - 7)) u_rest (
       .clk_i, .data_i({diagonal_q7, Falling ? {low_q7, high_q7} : {high_q7, low_q7}}),
       .data_o({diagonal_o, shares_o})
   );

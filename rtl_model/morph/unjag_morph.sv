@@ -72,7 +72,7 @@ module unjag_morph #(
       .Corners(Smaa && Corners), .Splitting(Splitting), .SolvedHeights(Shapes && SolvedHeights),
       .Lengths(Rule == unjag_morph_pkg::LongerAxis || Rule == unjag_morph_pkg::LongestRun)
   ) u_shares (
-      .clk_i, .rst_ni, .token_i(solved_token), .edges_i(solved_edges), .gains_i(gains),
+      .clk_i, .rst_ni, .odd_frame_i(1'b0), .token_i(solved_token), .edges_i(solved_edges), .gains_i(gains),
       .token_o(shares_token), .shares_o(shares), .lengths_o(lengths)
   );
 

@@ -74,12 +74,40 @@ package unjag_morph_pkg;
     logic [LengthBits-1:0] left;
   } lengths_t;
 
+  // uj_counted_sides, {after, before}, from each end's {split, crossings}.
+  function automatic logic [1:0] counted(input int rule, input logic [2:0] own, input logic [2:0] other,
+                                         input logic back);
+    if (own[2]) counted = 2'b11;
+    else if (own[1:0] != 2'b11 || rule == EndsEach) counted = own[1:0];
+    else if (other[2] || other[1:0] == 2'b00) counted = 2'b00;
+    else if (other[1:0] == 2'b11 && rule == EndsShapes) counted = {back, !back};
+    else counted = ~other[1:0];
+  endfunction
+
+  // Of the table of areas.
+  localparam int ShortULength = 32;
+  localparam int ShortUBase = 256;
+
+  // uj_offset_of_sample: x, or y if `down`.
+  function automatic int sample_offset(input int filter, input bit second, input bit odd_frame, input bit down);
+    sample_offset = filter < unjag_pkg::FilterSmaaT2x || filter > unjag_pkg::FilterSmaa4x ? 0 :
+        ((filter == unjag_pkg::FilterSmaaT2x ? odd_frame : second) ? -2 : 2) +
+        (filter != unjag_pkg::FilterSmaa4x ? 0 : odd_frame == down ? 1 : -1);
+  endfunction
+
+  // uj_diagonal_shift.
+  function automatic int diagonal_shift(input int filter, input bit second, input bit odd_frame, input bit falling);
+    diagonal_shift = (sample_offset(filter, second, odd_frame, 1'b0) +
+                      (falling ? -1 : 1) * sample_offset(filter, second, odd_frame, 1'b1)) / 2;
+  endfunction
+
   localparam int PartBits = 10;  // of the division in unjag_weights
   localparam int ReciprocalBits = 15;  // of that in unjag_votes
 
   // Latencies in clocks.
   localparam int SearchClocks = 4;  // of unjag_search, unjag_runs and unjag_diagonals
-  localparam int WeighClocks = 10;  // of unjag_run_shares and unjag_diagonal_shares
+  localparam int WeighClocks = 10;  // of unjag_run_shares
+  localparam int ShiftedWeighClocks = 14;  // of unjag_shifted_run_shares
   localparam int AxisClocks = 4;
   localparam int WeightsClocks = PartBits + 7;
 

@@ -19,19 +19,8 @@ module unjag_run_shares #(
   localparam int ShareBits = unjag_morph_pkg::ShareBits;
   localparam int GainBits = unjag_morph_pkg::GainBits;
   localparam int Split = unjag_morph_pkg::Split;
-  localparam int ShortULength = 32;
-  localparam int ShortUBase = 256;
   localparam int EighthsBits = StepBits + 2;
   localparam int FactorBits = 12;  // of some eighths times a gain
-
-  // uj_counted_sides, {after, before}, from each end's {split, crossings}.
-  function automatic logic [1:0] counted(input logic [2:0] own, input logic [2:0] other, input logic back);
-    if (own[2]) counted = 2'b11;
-    else if (own[1:0] != 2'b11 || Ends == unjag_morph_pkg::EndsEach) counted = own[1:0];
-    else if (other[2] || other[1:0] == 2'b00) counted = 2'b00;
-    else if (other[1:0] == 2'b11 && Ends == unjag_morph_pkg::EndsShapes) counted = {back, !back};
-    else counted = ~other[1:0];
-  endfunction
 
   logic [2:0] back_end, forth_end;
   assign back_end  = {back_i.code[Split], back_i.code[unjag_morph_pkg::CrossingBefore+:2]};
@@ -42,8 +31,8 @@ module unjag_run_shares #(
   logic [StepBits-1:0] back_steps_q, forth_steps_q;
   logic from_back_q, from_forth_q;
   always_ff @(posedge clk_i) begin
-    back_counts_q <= edge_i ? counted(back_end, forth_end, 1'b1) : 2'b00;
-    forth_counts_q <= edge_i ? counted(forth_end, back_end, 1'b0) : 2'b00;
+    back_counts_q <= edge_i ? unjag_morph_pkg::counted(Ends, back_end, forth_end, 1'b1) : 2'b00;
+    forth_counts_q <= edge_i ? unjag_morph_pkg::counted(Ends, forth_end, back_end, 1'b0) : 2'b00;
     length_q <= {1'b0, back_i.steps} + {1'b0, forth_i.steps} + 1'b1;
     {back_steps_q, forth_steps_q} <= {back_i.steps, forth_i.steps};
     from_back_q <= back_i.steps <= forth_i.steps;
@@ -60,9 +49,9 @@ module unjag_run_shares #(
   logic [15:0] entry_q5, entry_q6;
   assign {near, far} = from_back_q ? {back_steps_q, forth_steps_q} : {forth_steps_q, back_steps_q};
   assign short_u = RoundsShortU && ^back_counts_q && back_counts_q == forth_counts_q &&
-                   length_q < (StepBits + 1)'(ShortULength);
+                   length_q < (StepBits + 1)'(unjag_morph_pkg::ShortULength);
   always_ff @(posedge clk_i) begin
-    area_address_o <= short_u ? AddressBits'(ShortUBase) + AddressBits'({near[3:0], far[4:0]})
+    area_address_o <= short_u ? AddressBits'(unjag_morph_pkg::ShortUBase) + AddressBits'({near[3:0], far[4:0]})
                               : AddressBits'(length_q);
     {short_u_q2, tied_q2, near_q2, far_q2} <= {short_u, from_back_q && from_forth_q, near, far};
     eighths_q3 <= short_u_q2 ? EighthsBits'(8) : {far_q2 - near_q2, 1'b0, tied_q2};

@@ -12,10 +12,14 @@ module unjag_shares #(
     parameter bit Corners = 1'b0,
     parameter bit Splitting = 1'b0,
     parameter bit SolvedHeights = 1'b0,  // or gains_i is not read
-    parameter bit Lengths = 1'b0  // or lengths_o means nothing
+    parameter bit Lengths = 1'b0,  // or lengths_o means nothing
+    // With T2x, S2x or 4x, SMAA's silhouettes are shifted to that filter's first or second sample.
+    parameter int Sampling = unjag_pkg::FilterSmaa,
+    parameter bit Second = 1'b0
 ) (
     input  logic                      clk_i,
     input  logic                      rst_ni,
+    input  logic                      odd_frame_i,  // for that alone; taken in a frame's first lines
     input  unjag_pkg::token_t         token_i,
     input  unjag_morph_pkg::edges_t   edges_i,
     input  unjag_morph_pkg::gains_t   gains_i,
@@ -29,6 +33,8 @@ module unjag_shares #(
   localparam int EdgeCodeBits = unjag_morph_pkg::EdgeCodeBits;
   localparam int GainBits = unjag_morph_pkg::GainBits;
   localparam int SearchClocks = unjag_morph_pkg::SearchClocks;
+  localparam bit Shifted = unjag_morph_pkg::sample_offset(Sampling, Second, 1'b0, 1'b0) != 0;
+  localparam int WeighClocks = Shifted ? unjag_morph_pkg::ShiftedWeighClocks : unjag_morph_pkg::WeighClocks;
   localparam int Above = DiagonalReach > 2 ? DiagonalReach : 2;
   localparam int Behind = Above + 1;
   localparam int Ahead = (ReachX > DiagonalReach ? ReachX : DiagonalReach) + 1;
@@ -85,6 +91,11 @@ module unjag_shares #(
   unjag_delay #(.Width(2), .Clocks(SearchClocks)) u_own_edges (
       .clk_i, .data_i({tops[X][Y], lefts[X][Y+1]}), .data_o({top_edge, left_edge})
   );
+
+  // By the end of the first line, which gives no output, the previous frame has been weighed.
+  logic odd_frame_q, unused_parity;
+  always_ff @(posedge clk_i) if (token.pixel && token.top && token.last) odd_frame_q <= odd_frame_i;
+  assign unused_parity = odd_frame_q;
 
   // ---- Runs: 0 is along the centre line, and 1 down the column from the output line ----
 
@@ -145,16 +156,28 @@ module unjag_shares #(
         .clk_i, .rst_ni, .pixel_i(token.pixel), .last_i(token.last), .edges_i(edges), .signs_i(signs),
         .crossings_i(crossings), .gains_i(gains), .back_o(back), .forth_o(forth)
     );
-    unjag_run_shares #(.Ends(Ends), .RoundsShortU(RoundsShortU)) u_shares (
-        .clk_i,
-        .edge_i        (Along ? top_edge : left_edge),
-        .back_i        (back),
-        .forth_i       (forth),
-        .area_address_o(area_addresses[axis*AreaAddressBits+:AreaAddressBits]),
-        .area_i        (areas[axis*16+:16]),
-        .shares_o      (run_shares[axis*2*ShareBits+:2*ShareBits]),
-        .length_o      (run_lengths[axis*LengthBits+:LengthBits])
-    );
+    if (Shifted) begin : gen_shifted
+      unjag_shifted_run_shares #(
+          .EvenOffset(unjag_morph_pkg::sample_offset(Sampling, Second, 1'b0, Along)),
+          .OddOffset (unjag_morph_pkg::sample_offset(Sampling, Second, 1'b1, Along))
+      ) u_shares (
+          .clk_i, .odd_frame_i(odd_frame_q), .edge_i(Along ? top_edge : left_edge), .back_i(back),
+          .forth_i(forth), .area_address_o(area_addresses[axis*AreaAddressBits+:AreaAddressBits]),
+          .area_i(areas[axis*16+:16]), .shares_o(run_shares[axis*2*ShareBits+:2*ShareBits])
+      );
+      assign run_lengths[axis*LengthBits+:LengthBits] = '0;
+    end else begin : gen_centred
+      unjag_run_shares #(.Ends(Ends), .RoundsShortU(RoundsShortU)) u_shares (
+          .clk_i,
+          .edge_i        (Along ? top_edge : left_edge),
+          .back_i        (back),
+          .forth_i       (forth),
+          .area_address_o(area_addresses[axis*AreaAddressBits+:AreaAddressBits]),
+          .area_i        (areas[axis*16+:16]),
+          .shares_o      (run_shares[axis*2*ShareBits+:2*ShareBits]),
+          .length_o      (run_lengths[axis*LengthBits+:LengthBits])
+      );
+    end
   end
 
   // ---- Diagonals: 0 rises and 1 falls ----
@@ -164,15 +187,26 @@ module unjag_shares #(
 
   if (DiagonalReach > 0) begin : gen_diagonals
     localparam int Reach = DiagonalReach;
-    localparam int Depth = (17 * Reach + Reach + 1) * 4;
-    localparam int AddressBits = $clog2(Depth);
+    localparam int PlainDepth = (17 * Reach + Reach + 1) * 4;
+    localparam int ShiftedDepth = (17 * (Reach - 1) + Reach + 1) * 16;
+    localparam int PlainBits = $clog2(PlainDepth);
     localparam int EntryBits = 26;
-    logic [2*AddressBits-1:0] addresses;
+
+    // The directions without a shift share one table. A sample off the centre shifts the rising one.
+    localparam int FirstPlain = !Shifted ? 0 : unjag_morph_pkg::diagonal_shift(Sampling, Second, 1'b0, 1'b1) == 0 ? 1 : 2;
+    logic [2*PlainBits-1:0] addresses;
     logic [2*EntryBits-1:0] entries;
-    unjag_rom #(
-        .Width(EntryBits), .Entries(unjag_tables_pkg::DiagonalEntries),
-        .Contents(unjag_tables_pkg::DiagonalTable), .Depth(Depth), .Readers(2)
-    ) u_areas (.clk_i, .address_i(addresses), .data_o(entries));
+    logic unused_addresses;
+    assign unused_addresses = ^addresses;
+    if (FirstPlain < 2) begin : gen_plain_table
+      unjag_rom #(
+          .Width(EntryBits), .Entries(unjag_tables_pkg::DiagonalEntries),
+          .Contents(unjag_tables_pkg::DiagonalTable), .Depth(PlainDepth), .Readers(2 - FirstPlain)
+      ) u_areas (
+          .clk_i, .address_i(addresses[2*PlainBits-1:FirstPlain*PlainBits]),
+          .data_o(entries[2*EntryBits-1:FirstPlain*EntryBits])
+      );
+    end
 
     for (genvar falling = 0; falling < 2; falling++) begin : gen_direction
       localparam int Dx = falling == 1 ? 1 : -1;  // the way that the stair goes down
@@ -194,12 +228,30 @@ module unjag_shares #(
           .clk_i, .tops_i(step_tops), .risers_i(risers), .beside_down_i(beside_down),
           .beside_up_i(beside_up), .down_o(down), .up_o(up)
       );
-      unjag_diagonal_shares #(.Falling(falling == 1), .AddressBits(AddressBits)) u_shares (
+
+      localparam int EvenShift = unjag_morph_pkg::diagonal_shift(Sampling, Second, 1'b0, falling == 1);
+      localparam int OddShift = unjag_morph_pkg::diagonal_shift(Sampling, Second, 1'b1, falling == 1);
+      localparam int AddressBits = EvenShift != 0 ? $clog2(ShiftedDepth) : PlainBits;
+      logic [AddressBits-1:0] address;
+      assign addresses[falling*PlainBits+:PlainBits] = PlainBits'(address);
+      if (EvenShift != 0) begin : gen_shifted_table
+        localparam int Kept = ShiftedDepth * EntryBits;
+        unjag_rom #(
+            .Width(EntryBits), .Entries(ShiftedDepth),
+            .Contents(falling == 1 ? unjag_tables_pkg::FallingTable[Kept-1:0] : unjag_tables_pkg::RisingTable[Kept-1:0])
+        ) u_areas (.clk_i, .address_i(address), .data_o(entries[falling*EntryBits+:EntryBits]));
+      end
+
+      unjag_diagonal_shares #(
+          .Falling(falling == 1), .AddressBits(AddressBits), .Shift(EvenShift < 0 ? -EvenShift : EvenShift),
+          .Clocks(WeighClocks)
+      ) u_shares (
           .clk_i,
           .edge_i         (top_edge),
+          .leftwards_i    (odd_frame_q ? OddShift < 0 : EvenShift < 0),
           .left_i         (falling == 1 ? up : down),
           .right_i        (falling == 1 ? down : up),
-          .areas_address_o(addresses[falling*AddressBits+:AddressBits]),
+          .areas_address_o(address),
           .areas_i        (entries[falling*EntryBits+:EntryBits]),
           .diagonal_o     (diagonal[falling]),
           .shares_o       (diagonal_shares[falling*2*ShareBits+:2*ShareBits])
@@ -235,7 +287,7 @@ module unjag_shares #(
   logic [ShareBits-1:0] up, down;
   logic [WaitingBits-1:0] waited, unused_newest;
   logic diagonal_above;
-  unjag_token_delay #(.Clocks(SearchClocks + unjag_morph_pkg::WeighClocks + 2)) u_weighed_token (
+  unjag_token_delay #(.Clocks(SearchClocks + WeighClocks + 2)) u_weighed_token (
       .clk_i, .rst_ni, .token_i(token), .token_o(weighed_token)
   );
   unjag_delay #(.Width(LengthBits), .Clocks(2)) u_row_length (

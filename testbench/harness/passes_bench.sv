@@ -69,7 +69,7 @@ module passes_bench;
   );
   unjag_shares #(.MaxWidth(MaxWidth), .ReachY(ReachY)) u_shares (
       .clk_i(clk), .rst_ni(rst_n), .token_i(token), .edges_i(in_frame(sent) ? edge_plane[sent] : '0),
-      .gains_i('0), .token_o(shares_token), .shares_o(shares), .lengths_o(unused_lengths)
+      .gains_i('0), .odd_frame_i(1'b0), .token_o(shares_token), .shares_o(shares), .lengths_o(unused_lengths)
   );
   unjag_blend #(.MaxWidth(MaxWidth)) u_blend (
       .clk_i(clk), .rst_ni(rst_n), .put_i(token.pixel), .pixel_i(pixel), .token_i(token),

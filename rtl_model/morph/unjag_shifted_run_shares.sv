@@ -1,0 +1,160 @@
+// uj_shifted_run_shares: SMAA's shares across one edge of a run, for a sample off the pixel's centre.
+// Latency: ShiftedWeighClocks. The table of areas is outside, as for unjag_run_shares.
+module unjag_shifted_run_shares #(
+    // In eighths of a pixel towards the side after, in even frames and in odd ones.
+    parameter  int EvenOffset  = 2,
+    parameter  int OddOffset   = 2,
+    localparam int AddressBits = $clog2(unjag_tables_pkg::AreaEntries)
+) (
+    input  logic                                            clk_i,
+    input  logic                                            odd_frame_i,  // steady while a frame passes
+    input  logic                                            edge_i,       // without one, gives 0
+    input  unjag_morph_pkg::arm_t                           back_i,
+    input  unjag_morph_pkg::arm_t                           forth_i,
+    output logic                          [AddressBits-1:0] area_address_o,
+    input  logic                          [           15:0] area_i,
+    output unjag_morph_pkg::edge_shares_t                   shares_o
+);
+
+  localparam int StepBits = unjag_morph_pkg::StepBits;
+  localparam int ShareBits = unjag_morph_pkg::ShareBits;
+  localparam int EighthsBits = StepBits + 2;
+  localparam int RampBits = 11;  // of a height times a length, or times some eighths
+  localparam int PartsBits = RampBits + 4;  // of 256 n times an area
+  localparam int AreaBits = 15;
+
+  // A multiplier would be wasted on a constant of three bits.
+  function automatic logic [RampBits-1:0] times(input int height, input logic [RampBits-1:0] value);
+    case (height)
+      1: times = value;
+      2: times = value << 1;
+      3: times = (value << 1) + value;
+      5: times = (value << 2) + value;
+      6: times = (value << 2) + (value << 1);
+      default: times = (value << 3) - value;
+    endcase
+  endfunction
+
+  // uj_height_root.
+  function automatic int root_of(input int height);
+    root_of = height == 1 ? 512 : height == 2 ? 724 : height == 3 ? 887 : height == 5 ? 1145 : height == 6 ? 1254 : 1355;
+  endfunction
+
+  logic [2:0] back_end, forth_end;
+  logic unused_codes;
+  assign back_end = {1'b0, back_i.code[unjag_morph_pkg::CrossingBefore+:2]};
+  assign forth_end = {1'b0, forth_i.code[unjag_morph_pkg::CrossingBefore+:2]};
+  assign unused_codes = ^{back_i.code, forth_i.code};
+
+  logic [1:0] back_counts_q, forth_counts_q;
+  logic [StepBits:0] length_q;
+  logic [StepBits-1:0] back_steps_q, forth_steps_q;
+  logic from_back_q, from_forth_q, odd_q;
+  always_ff @(posedge clk_i) begin
+    back_counts_q <= edge_i ? unjag_morph_pkg::counted(unjag_morph_pkg::EndsTuned, back_end, forth_end, 1'b1) : 2'b00;
+    forth_counts_q <= edge_i ? unjag_morph_pkg::counted(unjag_morph_pkg::EndsTuned, forth_end, back_end, 1'b0) : 2'b00;
+    length_q <= {1'b0, back_i.steps} + {1'b0, forth_i.steps} + 1'b1;
+    {back_steps_q, forth_steps_q, odd_q} <= {back_i.steps, forth_i.steps, odd_frame_i};
+    from_back_q <= back_i.steps <= forth_i.steps;
+    from_forth_q <= forth_i.steps <= back_i.steps;
+  end
+
+  // The table's entry is 1/n, or a short U's, from which the part that is not a root is taken off.
+  logic short_u, tied_q2;
+  logic [6:2] short_u_q;
+  logic [5:2] z_q;
+  logic [StepBits-1:0] near, far, near_q2, far_q2, plain_q5;
+  logic [EighthsBits-1:0] eighths_q3;
+  logic [StepBits-1:0] eighths_q4;
+  logic [15:0] entry_q5, entry_q6, entry_q7;
+  assign {near, far} = from_back_q ? {back_steps_q, forth_steps_q} : {forth_steps_q, back_steps_q};
+  assign short_u = ^back_counts_q && back_counts_q == forth_counts_q &&
+                   length_q < (StepBits + 1)'(unjag_morph_pkg::ShortULength);
+  always_ff @(posedge clk_i) begin
+    area_address_o <= short_u ? AddressBits'(unjag_morph_pkg::ShortUBase) + AddressBits'({near[3:0], far[4:0]})
+                              : AddressBits'(length_q);
+    {tied_q2, near_q2, far_q2} <= {from_back_q && from_forth_q, near, far};
+    short_u_q <= {short_u_q[5:2], short_u};
+    z_q <= {z_q[4:2], &(back_counts_q ^ forth_counts_q)};
+    eighths_q3 <= {far_q2 - near_q2, 1'b0, tied_q2};
+    eighths_q4 <= eighths_q3[StepBits-1:0];
+    plain_q5 <= short_u_q[4] ? eighths_q4 : '0;
+    entry_q6 <= entry_q5 - 16'({plain_q5, 8'd0});
+    {entry_q7, entry_q5} <= {entry_q6, area_i};
+  end
+
+  logic [2*ShareBits-1:0] shares_q14;
+  for (genvar side = 0; side < 2; side++) begin : gen_side
+    localparam int Corner = side == 0 ? unjag_morph_pkg::CornerBefore : unjag_morph_pkg::CornerAfter;
+    localparam int Even = side == 0 ? 4 - EvenOffset : 4 + EvenOffset;
+    localparam int Odd = side == 0 ? 4 - OddOffset : 4 + OddOffset;
+    localparam int EvenRoot = root_of(Even);
+    localparam int OddRoot = root_of(Odd);
+
+    // uj_straight_z_area.
+    logic [StepBits-1:0] steps_q2;
+    logic [RampBits-1:0] span_q2, middle_q3;
+    logic [RampBits:0] left_over_q3;  // signed
+    logic [PartsBits-1:0] line_q4, line_q5;
+    logic [5:0] square;
+    always_comb begin
+      square = '0;
+      for (int n = 1; n < 8; n++) if (left_over_q3[2:0] == 3'(n)) square = 6'(n * n);
+    end
+    always_ff @(posedge clk_i) begin
+      steps_q2 <= back_counts_q[side] ? back_steps_q : forth_steps_q;
+      span_q2 <= odd_q ? times(Odd, RampBits'(length_q)) : times(Even, RampBits'(length_q));
+      left_over_q3 <= {1'b0, span_q2} - (RampBits + 1)'({steps_q2, 3'd0});
+      middle_q3 <= span_q2 - RampBits'({steps_q2, 3'd4});
+      line_q4 <= left_over_q3[RampBits] ? '0 : left_over_q3[RampBits-1:3] == '0 ? PartsBits'(square) : {middle_q3, 4'd0};
+      line_q5 <= line_q4;
+    end
+
+    // What multiplies the entry. Both ends count only in a tie, where each has one eighth.
+    logic [1:0] ends_q2, ends_q3;
+    logic [EighthsBits-1:0] counted_q4;
+    logic [RampBits-1:0] ramp_q5;
+    logic [PartsBits-1:0] parts_q6;
+    logic [PartsBits+1:0] factor_q7;
+    logic [AreaBits-6:0] plain_q6, plain_q11;
+    logic [1:0] ends_q6;
+    unjag_delay #(.Width(2), .Clocks(3)) u_ends (.clk_i, .data_i(ends_q3), .data_o(ends_q6));
+    always_ff @(posedge clk_i) begin
+      {ends_q3, ends_q2} <= {ends_q2, from_back_q && back_counts_q[side], from_forth_q && forth_counts_q[side]};
+      counted_q4 <= &ends_q3 ? EighthsBits'(2) : |ends_q3 ? eighths_q3 : '0;
+      ramp_q5 <= odd_q ? times(Odd, RampBits'(counted_q4)) : times(Even, RampBits'(counted_q4));
+      parts_q6 <= z_q[5] ? PartsBits'({ramp_q5, 2'd0}) + line_q5 : PartsBits'({ramp_q5, 3'd0});
+      plain_q6 <= short_u_q[5] ? ramp_q5[AreaBits-6:0] : '0;
+      factor_q7 <= !short_u_q[6] ? {parts_q6, 2'd0} : ends_q6 == '0 ? '0 :
+                   (PartsBits + 2)'(odd_q ? OddRoot : EvenRoot) << &ends_q6;
+    end
+
+    logic [AreaBits-1:0] product_q11, area_q12;
+    unjag_product #(.WidthA(PartsBits + 2), .WidthB(16), .Width(AreaBits), .Dropped(11), .Round(1'b0)) u_area (
+        .clk_i, .a_i(factor_q7), .b_i(entry_q7), .product_o(product_q11)
+    );
+    unjag_delay #(.Width(AreaBits - 5), .Clocks(1 + unjag_pkg::ProductClocks)) u_plain (
+        .clk_i, .data_i(plain_q6), .data_o(plain_q11)
+    );
+
+    // Corners leave 2 eighths, or 5 if just one end of a tie has one.
+    logic [1:0] corners_q, corners_q2;
+    logic cornered_q12, halfway_q12, unused_fraction;
+    logic [AreaBits+2:0] kept_q13;
+    unjag_delay #(.Width(2), .Clocks(10)) u_corners (
+        .clk_i, .data_i({|corners_q2, tied_q2 && ^corners_q2}), .data_o({cornered_q12, halfway_q12})
+    );
+    always_ff @(posedge clk_i) begin
+      corners_q <= {back_i.code[Corner], forth_i.code[Corner]};
+      corners_q2 <= corners_q & {from_back_q, from_forth_q};
+      area_q12 <= product_q11 + {plain_q11, 5'd0};
+      kept_q13 <= halfway_q12 ? {1'b0, area_q12, 2'd0} + {3'd0, area_q12} :
+                  cornered_q12 ? {2'd0, area_q12, 1'b0} : {area_q12, 3'd0};
+      shares_q14[side*ShareBits+:ShareBits] <= kept_q13[6+:ShareBits] + ShareBits'(kept_q13[5]);
+    end
+    assign unused_fraction = ^kept_q13[4:0];
+  end
+
+  assign shares_o = {shares_q14[0+:ShareBits], shares_q14[ShareBits+:ShareBits]};
+
+endmodule
