@@ -74,6 +74,7 @@ TESTED_VARIANTS := smaa bypass+max-width.100 \
     smaa+preset.ultra+reach-y.64+edges.lab+splitting.on+max-width.80 \
     smaa+reach-x.1+reach-y.1+local-contrast.off+max-width.16 \
     smaa+reach-x.2+reach-y.3+corners.off+max-width.67 \
+    smaa-s2x+reach-y.8+max-width.80 \
     $(addsuffix +max-width.80,mlaa mlaa-jimenez mlaa-biri mlaa-edge mlaa-hybrid spuaa) \
     mlaa+solved-heights.on+edges.relative+local-contrast.on+threshold-min.0+reach-x.3+reach-y.1+max-width.40 \
     mlaa-edge+splitting.off+solved-heights.off+edges.color+blend.gamma+reach-x.5+reach-y.2+max-width.40 \

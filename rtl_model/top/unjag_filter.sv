@@ -100,6 +100,16 @@ module unjag_filter #(
         .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
         .token_o(filtered_token), .pixel_o(filtered)
     );
+  end else if (Filter != unjag_pkg::FilterSmaa && unjag_pkg::is_smaa(Filter) && MorphInRange) begin : gen_samples
+    unjag_samples #(
+        .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .ThresholdMin(ThresholdMin),
+        .LocalContrast(LocalContrast != 0), .ReachX(ReachX), .ReachY(ReachY),
+        .DiagonalReach(DiagonalReach), .Corners(Corners != 0), .Blend(Blend)
+    ) u_samples (
+        .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .odd_frame_i(settings_i.odd_frame),
+        .token_i(token), .first_i(pixel_q), .second_i(unjag_pkg::PixelBits'(plane_q)),
+        .token_o(filtered_token), .pixel_o(filtered)
+    );
   end else if (Filter == unjag_pkg::FilterFxaa && FxaaInRange) begin : gen_fxaa
     unjag_fxaa #(
         .MaxWidth(MaxWidth), .Search(Search), .ThresholdMin(ThresholdMin), .Subpixel(Subpixel)

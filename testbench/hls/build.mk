@@ -45,6 +45,7 @@ $(BUILD)/bambu/%/model/check: $(addprefix $(BUILD)/bambu/%/model/,glue.o c.o top
 	$(call link,-lstdc++ -lm -pthread)
 
 KERNELS_smaa := side edges run diagonal lights blend
+KERNELS_smaa-s2x := run diagonal mean
 $(foreach filter,mlaa mlaa-jimenez mlaa-biri mlaa-hybrid spuaa,$(eval KERNELS_$(filter) := feature side run blend))
 KERNELS_mlaa-edge := feature side gain run pair blend
 KERNELS_fxaa := luma side subpixel probe share mix
