@@ -48,6 +48,17 @@ unjag_hls_wide_top unjag_hls_sraa, unjag_hls_directional, unjag_hls_smaa_s2x;
 unjag_hls_wide_top unjag_hls_smaa_planes, unjag_hls_mlaa_planes, unjag_hls_mlaa_jimenez_planes,
     unjag_hls_mlaa_biri_planes, unjag_hls_mlaa_edge_planes, unjag_hls_mlaa_hybrid_planes;
 
+/* A temporal top also reads a pixel's motion and writes its history, as on a core's streams, with
+ * the history's marks moved up by UNJAG_HLS_HISTORY_SHIFT. `previous` is what it wrote there for
+ * the frame before, and is not read if `frame` resets the history. Only SMAA 4x reads `plane`. */
+enum { UNJAG_HLS_ODD_FRAME = 1, UNJAG_HLS_RESET_HISTORY = 2, UNJAG_HLS_HISTORY_SHIFT = 16 };
+typedef void unjag_hls_temporal_top(const uint32_t *source, const uint32_t *plane,
+                                    const uint64_t *motion, const uint64_t *previous,
+                                    uint32_t *sink, uint64_t *history, uint16_t width,
+                                    uint16_t height, uint16_t threshold, uint16_t frame);
+
+unjag_hls_temporal_top unjag_hls_taa, unjag_hls_smaa_t2x, unjag_hls_smaa_4x;
+
 #ifdef __cplusplus
 }
 #endif

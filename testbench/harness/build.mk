@@ -38,7 +38,8 @@ $(Q)$(CXX) $(MODEL_CXXFLAGS) $(WARNINGS) -I. -isystem $(@D) $(1) -c $< -o $@
 endef
 
 GLUE_HEADERS := $(wildcard testbench/harness/*.h) hls/unjag_hls.h
-model_names = -DVARIANT='"$(1)"' -DHLS_TOP=$(call hls_top,$(1)) $(if $(call reads_planes,$(1)),-DREADS_PLANES)
+model_names = -DVARIANT='"$(1)"' -DHLS_TOP=$(call hls_top,$(1)) $(if $(call reads_planes,$(1))$(call is_temporal,$(1)),-DREADS_PLANES) \
+    $(if $(call is_temporal,$(1)),-DTEMPORAL)
 harness_objects = $(patsubst %,$(BUILD)/obj/testbench/harness/%.o,$(1))
 
 # $(call model,FOLDER,TOP,GLUE,VERILATOR FLAGS,GLUE FLAGS,RUNTIME,SOURCES): a way to build a top
@@ -62,7 +63,7 @@ endef
 
 DRIVER := $(call harness_objects,driver hls_run) $(BUILD)/variants/%/hls.o
 VERIFY := $(call harness_objects,verify montage) $(DRIVER)
-CORE_TEST := $(call harness_objects,core_test) $(CHECK_RUNNER) $(DRIVER)
+CORE_TEST := $(call harness_objects,core_test jobs frames_test faults_test history_test) $(CHECK_RUNNER) $(DRIVER)
 PARALLEL_TEST := $(call harness_objects,parallel_test) $(CHECK_RUNNER)
 
 $(eval $(call model,core,$$(call core_of,$$*),model))

@@ -38,62 +38,77 @@ static core_inputs noise(driver *d)
         memcpy(&n[i], &bits, sizeof bits);
     }
     return (core_inputs){.word = n[8] | (n[9] & 0x3ffU) << 16,
-                         .settings = {n[0], n[1], n[2] & 0xfff, n[3] & 1, n[4], n[5], n[6], n[7]}};
+                         .settings = {n[0], n[1], n[2] & 0xfff, n[3] & 1, n[4], n[5], n[6], n[7],
+                                      n[3] & 2, n[3] & 4}};
 }
 
-static void receive(driver *d, uint32_t word)
+static void receive(driver *d, sink *s, uint64_t word)
 {
-    if (d->received_count == d->received_room) {
-        uint32_t *larger = allocate(d->received_room = 2 * d->received_room + 1024, sizeof *larger);
-        if (d->received_count)
-            memcpy(larger, d->received, d->received_count * sizeof *larger);
-        free(d->received);
-        d->received = larger;
+    if (s->count == s->room) {
+        uint64_t *larger = allocate(s->room = 2 * s->room + 1024, sizeof *larger);
+        if (s->count)
+            memcpy(larger, s->words, s->count * sizeof *larger);
+        free(s->words);
+        s->words = larger;
     }
-    if (d->received_count == 0)
-        d->first_out = d->clock;
-    d->last_out = d->clock;
-    d->received[d->received_count++] = word;
+    s->words[s->count++] = word;
     /* At worst, each word sent is a short line that the core pads. */
-    break_rule(d, d->received_count / (d->widest + 64) <= d->sent_count, "the output does not end");
+    break_rule(d, s->count / (d->widest + 64) <= d->sent_count, "the output does not end");
 }
 
-static void offer_plane(driver *d, core_inputs *in)
+static side_input offer(driver *d, side_source *s, const core_inputs *noisy)
 {
-    const bool has_more = d->dequeued < d->queued;
-    d->plane_paused =
-        has_more && !d->plane_offered && pauses(d, &d->plane_gap_left, d->traffic.gap_percent);
-    in->plane_valid = has_more && !d->plane_paused;
-    const uint64_t junk = in->word * 0x9e3779b97f4a7c15U;
-    in->plane = in->plane_valid ? d->queue[d->dequeued]
-                                : (plane_word){{{junk, junk, junk}}, in->settings.bypass};
-    in->plane_size = d->plane_size;
+    const bool has_more = s->dequeued < s->queued;
+    s->paused = has_more && !s->offered && pauses(d, &s->gap_left, d->traffic.gap_percent);
+    const uint64_t junk = noisy->word * 0x9e3779b97f4a7c15U;
+    return has_more && !s->paused ? (side_input){s->queue[s->dequeued], s->word_size, true}
+                                  : (side_input){{{{junk, junk, junk}}, junk >> 62 & 1, junk >> 63},
+                                                 s->word_size,
+                                                 false};
 }
 
-/* Whether the core has done nothing in this clock, and cannot blame the plane's source. */
+/* Whether the core has done nothing in this clock, and cannot blame a side stream's source. */
 static bool was_idle(const driver *d)
 {
-    return !d->seen.valid && !d->plane_paused;
+    bool idle = !d->seen.valid[OUT_VIDEO] && !d->seen.valid[OUT_HISTORY];
+    for (size_t side = 0; side < SIDES; side++) {
+        const side_source *s = &d->sides[side];
+        idle &= !s->paused && (s->offered || s->dequeued == s->queued);
+    }
+    return idle;
 }
 
-/* Plays the sink and the plane's source for one clock. Returns whether the core took the source's
- * word. */
+/* Plays the sinks and the side streams' sources for one clock. Returns whether the core took the
+ * video's word. */
 static bool run_clock(driver *d, core_inputs *in)
 {
     const core_outputs out = core_look(d->core);
-    break_rule(d, !d->held || (out.valid && out.word == d->seen.word),
-               "an offered word changed or was withdrawn");
-    in->ready =
-        !pauses(d, &d->stall_left, d->traffic.stall_percent) && (!d->traffic.lazy_sink || d->held);
-    offer_plane(d, in);
+    for (size_t i = 0; i < OUTS; i++) {
+        sink *s = &d->received[i];
+        break_rule(d, !s->held || (out.valid[i] && out.word[i] == d->seen.word[i]),
+                   "an offered word changed or was withdrawn");
+        in->ready[i] = !pauses(d, &s->stall_left, d->traffic.stall_percent) &&
+                       (!d->traffic.lazy_sink || s->held);
+    }
+    for (size_t side = 0; side < SIDES; side++)
+        in->sides[side] = offer(d, &d->sides[side], in);
     break_rule(d, core_clock(d->core, in), "an output follows an input within the clock");
     d->clock++;
-    if (out.valid && in->ready)
-        receive(d, out.word);
-    d->dequeued += in->plane_valid && out.plane_ready;
-    d->plane_offered = in->plane_valid && !out.plane_ready;
+
+    if (out.valid[OUT_VIDEO] && in->ready[OUT_VIDEO]) {
+        d->first_out = d->received[OUT_VIDEO].count ? d->first_out : d->clock;
+        d->last_out = d->clock;
+    }
+    for (size_t i = 0; i < OUTS; i++) {
+        if (out.valid[i] && in->ready[i])
+            receive(d, &d->received[i], out.word[i]);
+        d->received[i].held = out.valid[i] && !in->ready[i];
+    }
+    for (size_t side = 0; side < SIDES; side++) {
+        d->sides[side].dequeued += in->sides[side].valid && out.side_ready[side];
+        d->sides[side].offered = in->sides[side].valid && !out.side_ready[side];
+    }
     d->seen = out;
-    d->held = out.valid && !in->ready;
     return in->valid && out.ready;
 }
 
@@ -103,10 +118,18 @@ void driver_reset(driver *d)
     in.reset = true;
     core_clock(d->core, &in);
     const core_outputs out = core_look(d->core);
-    break_rule(d, !out.valid && !out.ready && !out.plane_ready && !out.faults,
-               "TVALID, TREADY or a flag is up after reset");
-    d->received_count = d->queued = d->dequeued = 0;
-    d->held = d->plane_offered = false;
+    bool any_up = out.ready || out.faults;
+    for (size_t i = 0; i < OUTS; i++) {
+        any_up |= out.valid[i];
+        d->received[i].count = 0;
+        d->received[i].held = false;
+    }
+    for (size_t side = 0; side < SIDES; side++) {
+        any_up |= out.side_ready[side];
+        d->sides[side].queued = d->sides[side].dequeued = 0;
+        d->sides[side].offered = false;
+    }
+    break_rule(d, !any_up, "TVALID, TREADY or a flag is up after reset");
     d->first_in = 0;
 }
 
@@ -115,7 +138,8 @@ driver driver_open(uint32_t seed, traffic t, const char *waveform)
     driver d = {.core = core_open(seed, waveform), .random = {seed}, .traffic = t};
     d.config = variant_named(model_variant).config;
     d.delay = delay_of(d.config);
-    d.plane_size = plane_word_size(&d.config);
+    for (size_t side = 0; side < SIDES; side++)
+        d.sides[side].word_size = side_word_size(&d.config, side);
     driver_reset(&d);
     return d;
 }
@@ -123,8 +147,10 @@ driver driver_open(uint32_t seed, traffic t, const char *waveform)
 void driver_close(driver *d)
 {
     core_close(d->core);
-    free(d->queue);
-    free(d->received);
+    for (size_t side = 0; side < SIDES; side++)
+        free(d->sides[side].queue);
+    for (size_t i = 0; i < OUTS; i++)
+        free(d->received[i].words);
 }
 
 void driver_send(driver *d, const uint32_t *words, size_t count, const core_settings *settings)
@@ -153,30 +179,53 @@ void driver_send(driver *d, const uint32_t *words, size_t count, const core_sett
     }
 }
 
-void driver_queue_plane(driver *d, const plane_data *words, const uint32_t *video, size_t count)
+void driver_queue(driver *d, size_t side, const plane_data *words, const uint32_t *video,
+                  size_t count)
 {
-    const size_t left = d->queued - d->dequeued;
+    side_source *s = &d->sides[side];
+    const size_t left = s->queued - s->dequeued;
     plane_word *queue = allocate(left + count, sizeof *queue);
     if (left)
-        memcpy(queue, d->queue + d->dequeued, left * sizeof *queue);
+        memcpy(queue, s->queue + s->dequeued, left * sizeof *queue);
     for (size_t i = 0; i < count; i++)
-        queue[left + i] = (plane_word){words[i], video[i] & UNJAG_HLS_USER};
-    free(d->queue);
-    d->queue = queue;
-    d->queued = left + count;
-    d->dequeued = 0;
+        queue[left + i] =
+            (plane_word){words[i], video[i] & UNJAG_HLS_USER, video[i] & UNJAG_HLS_LAST};
+    free(s->queue);
+    s->queue = queue;
+    s->queued = left + count;
+    s->dequeued = 0;
+}
+
+void driver_queue_frame(driver *d, const frame *f)
+{
+    uint32_t *marks = words_of(f);
+    for (size_t side = 0; side < SIDES; side++) {
+        plane_data *words = side_words_of(f, &d->config, side);
+        if (words)
+            driver_queue(d, side, words, marks, (size_t)f->width * f->height);
+        free(words);
+    }
+    free(marks);
+}
+
+void driver_send_video(driver *d, const frame *f, const core_settings *settings)
+{
+    uint32_t *words = words_of(f);
+    driver_send(d, words, (size_t)f->width * f->height, settings);
+    free(words);
 }
 
 void driver_send_frame(driver *d, const frame *f, const core_settings *settings)
 {
-    const size_t count = (size_t)f->width * f->height;
-    uint32_t *words = words_of(f);
-    plane_data *plane = plane_words_of(f, &d->config);
-    if (plane)
-        driver_queue_plane(d, plane, words, count);
-    driver_send(d, words, count, settings);
-    free(plane);
-    free(words);
+    driver_queue_frame(d, f);
+    driver_send_video(d, f, settings);
+}
+
+void driver_send_after_blanking(driver *d, const frame *f, const core_settings *settings)
+{
+    driver_queue_frame(d, f);
+    driver_drain(d);
+    driver_send_video(d, f, settings);
 }
 
 void driver_drain(driver *d)

@@ -11,6 +11,21 @@ typedef struct {
     bool lazy_sink;         /* raises TREADY only once it has seen TVALID */
 } traffic;
 
+/* Each stream beside the video's has gaps or stalls of its own. */
+typedef struct {
+    plane_word *queue;
+    size_t word_size, queued, dequeued;
+    uint32_t gap_left;
+    bool offered, paused;
+} side_source;
+
+typedef struct {
+    uint64_t *words;
+    size_t count, room;
+    uint32_t stall_left;
+    bool held; /* a word was offered in the last clock and not taken */
+} sink;
+
 typedef struct {
     core *core;
     unjag_config config;
@@ -18,23 +33,16 @@ typedef struct {
     traffic traffic;
     const char *broken_rule; /* the first that the core broke, or NULL */
 
-    uint32_t *received;
-    size_t received_count, received_room;
+    side_source sides[SIDES];
+    sink received[OUTS];
     uint64_t clock;
-    /* The clocks of the first and last words in and out since the last reset. */
+    /* The clocks of the video's first and last words in and out since the last reset. */
     uint64_t first_in, last_in, first_out, last_out;
 
     size_t sent_count;
     uint32_t delay; /* in lines */
-    uint32_t widest, gap_left, stall_left;
+    uint32_t widest, gap_left;
     core_outputs seen;
-    bool held; /* a word was offered in the last clock and not taken */
-
-    /* The plane's source has gaps of its own. */
-    plane_word *queue;
-    size_t plane_size, queued, dequeued;
-    uint32_t plane_gap_left;
-    bool plane_offered, plane_paused;
 } driver;
 
 /* Opens a core in a random state and resets it. */
@@ -48,11 +56,18 @@ void driver_reset(driver *d);
  * times. Gives up, as a broken rule, if the core stops taking them. */
 void driver_send(driver *d, const uint32_t *words, size_t count, const core_settings *settings);
 
-/* Queues words of a plane, which go out during later calls. `video` gives their frame starts. */
-void driver_queue_plane(driver *d, const plane_data *words, const uint32_t *video, size_t count);
+/* Queues words of a side stream, which go out during later calls. `video` gives their marks. */
+void driver_queue(driver *d, size_t side, const plane_data *words, const uint32_t *video,
+                  size_t count);
 
-/* With its plane, if it has one. */
+/* Every side stream that the core has, the video alone, and both. */
+void driver_queue_frame(driver *d, const frame *f);
+void driver_send_video(driver *d, const frame *f, const core_settings *settings);
 void driver_send_frame(driver *d, const frame *f, const core_settings *settings);
+
+/* Likewise into an idle core, which first takes what it will of the side streams, as in blanking.
+ */
+void driver_send_after_blanking(driver *d, const frame *f, const core_settings *settings);
 
 /* Sends nothing until the core has been quiet for longer than it can take to drain. */
 void driver_drain(driver *d);

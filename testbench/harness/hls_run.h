@@ -4,7 +4,8 @@
 
 #include "words.h"
 
-/* The caller frees the words. */
-uint32_t *hls_output(const frame *in, const unjag_config *config, const core_settings *settings);
+/* Gives the words of each output, which the caller frees. */
+void hls_run(const frame *in, const unjag_config *config, const core_settings *settings,
+             uint64_t *out[OUTS]);
 
 #endif

@@ -1,9 +1,10 @@
-// The glue between a core and the harness. The build defines VARIANT and HLS_TOP, and READS_PLANES
-// for unjag_plane_core.
+// The glue between a core and the harness. The build defines VARIANT and HLS_TOP, READS_PLANES
+// for a core with a port for planes, and TEMPORAL for unjag_temporal_core.
 #include "model.h"
 
 #include "simulation.h"
 
+#include <algorithm>
 #include <cstring>
 
 #ifndef SLOWNESS
@@ -34,6 +35,13 @@ const uint32_t model_slowness = SLOWNESS;
     top(s.source, s.planes[0], s.planes[1], s.planes[2], s.sink, c.width, c.height, c.threshold);
 }
 
+[[maybe_unused]] static void run(unjag_hls_temporal_top *top, const hls_streams &s,
+                                 const core_settings &c)
+{
+    top(s.source, s.plane, s.motion, s.previous, s.sink, s.history, c.width, c.height, c.threshold,
+        (c.odd_frame ? UNJAG_HLS_ODD_FRAME : 0) | (c.resets_history ? UNJAG_HLS_RESET_HISTORY : 0));
+}
+
 void model_hls_top(const hls_streams *streams, const core_settings *settings)
 {
     run(HLS_TOP, *streams, *settings);
@@ -51,19 +59,47 @@ void core_close(core *c)
     delete c;
 }
 
+static uint64_t marks(CData user, CData last)
+{
+    return uint64_t{user} * UNJAG_HLS_USER | uint64_t{last} * UNJAG_HLS_LAST;
+}
+
 core_outputs core_look(const core *c)
 {
     const Vtop &top = c->ports();
-    const uint32_t word = top.m_axis_video_tdata |
-                          (top.m_axis_video_tuser != 0 ? UNJAG_HLS_USER : 0) |
-                          (top.m_axis_video_tlast != 0 ? UNJAG_HLS_LAST : 0);
+    core_outputs out = {};
+    out.ready = top.s_axis_video_tready != 0;
+    out.valid[OUT_VIDEO] = top.m_axis_video_tvalid != 0;
+    out.word[OUT_VIDEO] =
+        top.m_axis_video_tdata | marks(top.m_axis_video_tuser, top.m_axis_video_tlast);
+    out.faults = top.faults_o;
 #if defined(READS_PLANES)
-    const bool plane_ready = top.s_axis_plane_tready != 0;
-#else
-    const bool plane_ready = false;
+    out.side_ready[SIDE_PLANE] = top.s_axis_plane_tready != 0;
 #endif
-    return {top.m_axis_video_tvalid != 0, top.s_axis_video_tready != 0, word, top.faults_o,
-            plane_ready};
+#if defined(TEMPORAL)
+    out.side_ready[SIDE_MOTION] = top.s_axis_motion_tready != 0;
+    out.side_ready[SIDE_HISTORY] = top.s_axis_history_tready != 0;
+    out.valid[OUT_HISTORY] = top.m_axis_history_tvalid != 0;
+    out.word[OUT_HISTORY] =
+        top.m_axis_history_tdata | marks(top.m_axis_history_tuser, top.m_axis_history_tlast)
+                                       << UNJAG_HLS_HISTORY_SHIFT;
+#endif
+    return out;
+}
+
+// On a little-endian host. Verilator wants the bits above a port's width clear.
+template <typename Data>
+static void offer(const side_input &side, Data &data, CData &valid, CData &user)
+{
+    std::memset(&data, 0, sizeof data);
+    std::memcpy(&data, &side.word.data, std::min(side.size, sizeof data));
+    valid = side.valid;
+    user = side.word.starts_frame;
+}
+
+template <typename Array> static bool same(const Array &a, const Array &b)
+{
+    return std::equal(std::begin(a), std::end(a), std::begin(b));
 }
 
 bool core_clock(core *c, const core_inputs *inputs)
@@ -76,14 +112,20 @@ bool core_clock(core *c, const core_inputs *inputs)
     top.s_axis_video_tuser = (inputs->word & UNJAG_HLS_USER) != 0;
     top.s_axis_video_tlast = (inputs->word & UNJAG_HLS_LAST) != 0;
 #if defined(READS_PLANES)
-    top.s_axis_plane_tvalid = inputs->plane_valid;
-    // On a little-endian host. Verilator wants the bits above a port's width clear.
-    std::memset(&top.s_axis_plane_tdata, 0, sizeof top.s_axis_plane_tdata);
-    std::memcpy(&top.s_axis_plane_tdata, &inputs->plane.data, inputs->plane_size);
-    top.odd_frame_i = 0;
-    top.s_axis_plane_tuser = inputs->plane.starts_frame;
+    offer(inputs->sides[SIDE_PLANE], top.s_axis_plane_tdata, top.s_axis_plane_tvalid,
+          top.s_axis_plane_tuser);
 #endif
-    top.m_axis_video_tready = inputs->ready;
+#if defined(TEMPORAL)
+    offer(inputs->sides[SIDE_MOTION], top.s_axis_motion_tdata, top.s_axis_motion_tvalid,
+          top.s_axis_motion_tuser);
+    offer(inputs->sides[SIDE_HISTORY], top.s_axis_history_tdata, top.s_axis_history_tvalid,
+          top.s_axis_history_tuser);
+    top.s_axis_history_tlast = inputs->sides[SIDE_HISTORY].word.ends_line;
+    top.m_axis_history_tready = inputs->ready[OUT_HISTORY];
+    top.odd_frame_i = inputs->settings.odd_frame;
+    top.reset_history_i = inputs->settings.resets_history;
+#endif
+    top.m_axis_video_tready = inputs->ready[OUT_VIDEO];
     top.width_i = inputs->settings.width;
     top.height_i = inputs->settings.height;
     c->apply(inputs->settings);
@@ -91,6 +133,6 @@ bool core_clock(core *c, const core_inputs *inputs)
     c->settle(top.aclk, false);
     const core_outputs after = core_look(c);
     c->settle(top.aclk, true);
-    return before.valid == after.valid && before.ready == after.ready &&
-           before.word == after.word && before.plane_ready == after.plane_ready;
+    return before.ready == after.ready && same(before.side_ready, after.side_ready) &&
+           same(before.valid, after.valid) && same(before.word, after.word);
 }

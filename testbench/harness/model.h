@@ -16,6 +16,7 @@ typedef struct {
     uint16_t width, height, threshold;
     bool bypass;
     uint16_t keep_left, keep_top, keep_right, keep_bottom;
+    bool odd_frame, resets_history;
 } core_settings;
 
 enum { PLANE_STREAMS = 3 }; /* of an unjag_hls_wide_top */
@@ -26,25 +27,33 @@ typedef struct {
 
 typedef struct {
     plane_data data;
-    bool starts_frame;
+    bool starts_frame, ends_line;
 } plane_word;
 
-/* A word is as in unjag_hls.h: TDATA with TUSER and TLAST above it. */
+/* A core's inputs beside the video. */
+enum { SIDE_PLANE, SIDE_MOTION, SIDE_HISTORY, SIDES };
+
 typedef struct {
-    bool reset, valid, ready;
-    uint32_t word;
+    plane_word word;
+    size_t size; /* in bytes */
+    bool valid;
+} side_input;
+
+/* Its outputs. A word of the video is as in unjag_hls.h, and so is one of the history. */
+enum { OUT_VIDEO, OUT_HISTORY, OUTS };
+
+typedef struct {
+    bool reset, valid, ready[OUTS];
+    uint32_t word; /* TDATA, with TUSER and TLAST above it */
     core_settings settings;
     uint8_t clear_faults;
-    plane_word plane;
-    size_t plane_size; /* in bytes */
-    bool plane_valid;
+    side_input sides[SIDES];
 } core_inputs;
 
 typedef struct {
-    bool valid, ready;
-    uint32_t word;
+    bool ready, side_ready[SIDES], valid[OUTS];
+    uint64_t word[OUTS];
     uint8_t faults;
-    bool plane_ready;
 } core_outputs;
 
 enum {
@@ -55,6 +64,8 @@ enum {
     FAULT_SIZE = 16,
     FAULT_BLANKING = 32,
     FAULT_PLANE = 32,
+    FAULT_MOTION = 64,
+    FAULT_HISTORY = 128,
 };
 
 typedef struct core core;
@@ -65,8 +76,9 @@ extern const uint32_t model_slowness; /* how many times longer than a core it ma
 /* The streams of every kind of top. Each takes those that it has. */
 typedef struct {
     uint32_t *source, *plane;
-    uint64_t *planes[PLANE_STREAMS];
+    uint64_t *planes[PLANE_STREAMS], *motion, *previous;
     uint32_t *sink;
+    uint64_t *history;
 } hls_streams;
 
 void model_hls_top(const hls_streams *streams, const core_settings *settings);

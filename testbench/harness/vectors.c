@@ -6,6 +6,7 @@
 
 #include "c_stream/program/output.h"
 
+#include <inttypes.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -32,6 +33,33 @@ static void write_words(const char *folder, const char *name, const frame *f)
     free(words);
 }
 
+static void write_side(const char *folder, const frame *in, const unjag_config *config, size_t side)
+{
+    static const char *const names[SIDES][2] = {{"plane", "TDATA of the plane's stream"},
+                                                {"motion", "TDATA of the motion's stream"},
+                                                {"previous", "TDATA of the history that is read"}};
+    plane_data *words = side_words_of(in, config, side);
+    FILE *file = words ? open_file(folder, names[side][0], names[side][1]) : NULL;
+    for (size_t i = 0, size = side_word_size(config, side);
+         words && i < (size_t)in->width * in->height; i++)
+        for (size_t byte = size; byte-- > 0;)
+            fprintf(file, byte ? "%02x" : "%02x\n", ((const uint8_t *)&words[i])[byte]);
+    free(words);
+}
+
+static void write_time(const char *folder, const frame *in, const unjag_config *config,
+                       const core_settings *settings)
+{
+    fprintf(open_file(folder, "time", "odd frame, reset history"), "%x\n%x\n", settings->odd_frame,
+            settings->resets_history);
+    FILE *file =
+        open_file(folder, "history", "{TLAST, TUSER, TDATA} of the history that is written");
+    core_result expected = expected_result(in, *config, settings);
+    for (size_t i = 0; i < (size_t)in->width * in->height; i++)
+        fprintf(file, "%011" PRIx64 "\n", expected.history[i]);
+    result_free(&expected);
+}
+
 int main(int argc, char **argv)
 {
     if (argc != 4) {
@@ -49,12 +77,10 @@ int main(int argc, char **argv)
             settings.width, settings.height, settings.threshold);
     write_words(folder, "stimulus", &in);
     write_words(folder, "expected", &traced.out);
-    plane_data *plane = plane_words_of(&in, &config);
-    FILE *plane_file = plane ? open_file(folder, "plane", "TDATA of the plane's stream") : NULL;
-    for (size_t i = 0, size = plane_word_size(&config); plane && i < pixels; i++)
-        for (size_t byte = size; byte-- > 0;)
-            fprintf(plane_file, byte ? "%02x" : "%02x\n", ((const uint8_t *)&plane[i])[byte]);
-    free(plane);
+    for (size_t side = 0; side < SIDES; side++)
+        write_side(folder, &in, &config, side);
+    if (is_temporal(&config))
+        write_time(folder, &in, &config, &settings);
     if (traced.edges) {
         FILE *edges = open_file(folder, "edges", "{top, left}");
         FILE *weights = open_file(folder, "weights", "{up, down, left, right}, in 4096ths");

@@ -9,6 +9,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 static bool report_match(const char *form, const frame *got, const frame *expected,
                          const char *trouble)
@@ -28,30 +29,48 @@ static bool report_match(const char *form, const frame *got, const frame *expect
     return !trouble && wrong.count == 0;
 }
 
-static bool run_hls(const frame *in, const unjag_config *config, const core_settings *s,
-                    const frame *expected, frame *out)
+/* Makes a form's words into *out, and says what is wrong with them apart from its pixels. */
+static const char *trouble_with(uint64_t *const words[OUTS], const core_result *expected,
+                                frame *out)
 {
-    uint32_t *result = hls_output(in, config, s);
+    const frame *video = &expected->video;
     bool marks_right;
-    *out = frame_of_words(result, in->width, in->height, &marks_right);
-    free(result);
-    return report_match("HLS", out, expected, marks_right ? NULL : "TUSER or TLAST is misplaced");
+    *out = frame_of_words(words[OUT_VIDEO], video->width, video->height, &marks_right);
+    if (expected->history && memcmp(words[OUT_HISTORY], expected->history,
+                                    sizeof(uint64_t) * video->width * video->height) != 0)
+        return "the history differs";
+    return marks_right ? NULL : "TUSER or TLAST is misplaced";
+}
+
+static bool run_hls(const frame *in, const unjag_config *config, const core_settings *s,
+                    const core_result *expected, frame *out)
+{
+    uint64_t *words[OUTS];
+    hls_run(in, config, s, words);
+    const char *trouble = trouble_with(words, expected, out);
+    for (size_t i = 0; i < OUTS; i++)
+        free(words[i]);
+    return report_match("HLS", out, &expected->video, trouble);
 }
 
 /* Leaves *out black if the wrong number of pixels came out. */
 static bool run_rtl(const char *form, driver *d, const frame *in, const core_settings *s,
-                    const frame *expected, frame *out)
+                    const core_result *expected, frame *out)
 {
-    driver_send_frame(d, in, s);
+    driver_send_after_blanking(d, in, s);
     driver_drain(d);
-    const bool complete = d->received_count == (size_t)in->width * in->height;
-    bool marks_right = false;
-    *out = complete ? frame_of_words(d->received, in->width, in->height, &marks_right)
-                    : frame_like(in);
-    return report_match(form, out, expected,
+    const size_t pixels = (size_t)in->width * in->height;
+    const sink *got = d->received;
+    const char *trouble = "the wrong number of pixels came out";
+    if (got[OUT_VIDEO].count == pixels &&
+        got[OUT_HISTORY].count == (expected->history ? pixels : 0))
+        trouble = trouble_with((uint64_t *[]){got[OUT_VIDEO].words, got[OUT_HISTORY].words},
+                               expected, out);
+    else
+        *out = frame_like(in);
+    return report_match(form, out, &expected->video,
                         d->broken_rule          ? d->broken_rule
-                        : !complete             ? "the wrong number of pixels came out"
-                        : !marks_right          ? "TUSER or TLAST is misplaced"
+                        : trouble               ? trouble
                         : driver_take_faults(d) ? "a fault flag is up"
                                                 : NULL);
 }
@@ -86,28 +105,32 @@ int main(int argc, char **argv)
     const core_settings settings = settings_for(&f[IN], &v.config);
     const size_t pixels = (size_t)f[IN].width * f[IN].height;
 
+    core_result expected = expected_result(&f[IN], v.config, &settings);
     f[C] = frame_filtered(&f[IN], v.config);
     f[PORTABLE] = frame_filtered(&f[IN], portable_config);
     f[FLOAT] = float_filtered(&f[IN], v.config);
     printf("%s on %s, %ux%u\n", unjag_describe((unjag_filter)v.config.filter)->name, argv[1],
            f[IN].width, f[IN].height);
+    if (f[IN].resets_history)
+        puts("With no PREVIOUS frame, this is the first, which is not blended in time.");
     printf("C, %-19schanged %zu of %zu pixels\n", paths[unjag_resolve_cpu((unjag_cpu)v.config.cpu)],
            frame_compare(&f[C], &f[IN]).count, pixels);
     bool good = report_match("C, portable", &f[PORTABLE], &f[C], NULL);
-    good &= run_hls(&f[IN], &v.config, &settings, &f[C], &f[HLS]);
+    good &= run_hls(&f[IN], &v.config, &settings, &expected, &f[HLS]);
 
     driver d = driver_open(1, (traffic){0}, argc == 4 ? argv[3] : NULL);
-    good &= run_rtl("RTL", &d, &f[IN], &settings, &f[C], &f[RTL]);
+    good &= run_rtl("RTL", &d, &f[IN], &settings, &expected, &f[RTL]);
     const uint64_t latency = d.first_out - d.first_in;
-    if (d.received_count)
+    if (d.received[OUT_VIDEO].count)
         printf("%-22s%.3f clocks a pixel; latency %llu clocks (%.2f lines)\n", "",
                (double)(d.last_out - d.first_out + 1) / (double)pixels, (unsigned long long)latency,
                (double)latency / f[IN].width);
     driver_close(&d);
     d = driver_open(2, (traffic){.gap_percent = 10, .stall_percent = 10, .longest_pause = 100},
                     NULL);
-    good &= run_rtl("RTL, gaps and stalls", &d, &f[IN], &settings, &f[C], &f[STALLED]);
+    good &= run_rtl("RTL, gaps and stalls", &d, &f[IN], &settings, &expected, &f[STALLED]);
     driver_close(&d);
+    result_free(&expected);
     good &= report_float(&f[IN], v.config, &f[C], &f[FLOAT]);
 
     f[DIFFERENCES] = draw_differences(&f[C], &f[FLOAT], &f[HLS], &f[RTL]);

@@ -12,14 +12,14 @@
 
 enum { LEAST_SIZE = 16 };
 
-static void load_named_plane(frame *f, const unjag_config *config, unjag_plane plane)
+static void load_named_plane(frame *f, const unjag_config *config, unjag_plane plane,
+                             const char *prefix)
 {
     const char *name = plane_name(plane);
-    char variable[32] = "";
-    for (size_t i = 0; name[i]; i++)
-        variable[i] = (char)toupper(name[i]);
-    if (plane_sample(plane))
-        variable[strlen(name)] = (char)('0' + plane_sample(plane));
+    char variable[32];
+    snprintf(variable, sizeof variable, "%s%s%.0u", prefix, name, plane_sample(plane));
+    for (char *c = variable; *c; c++)
+        *c = (char)toupper(*c);
     const char *path = getenv(variable);
     if (!path || !*path) {
         fprintf(stderr, "This filter needs the %s plane: give %s=FILE\n", name, variable);
@@ -28,7 +28,7 @@ static void load_named_plane(frame *f, const unjag_config *config, unjag_plane p
     frame_load_plane(f, config, plane, path);
 }
 
-frame load_for_cores(const char *path, const unjag_config *config, uint32_t max_width)
+static frame load_opaque(const char *path, uint32_t max_width)
 {
     frame loaded = frame_load(path);
     if (loaded.width < LEAST_SIZE || loaded.height < LEAST_SIZE || loaded.width > max_width) {
@@ -46,13 +46,51 @@ frame load_for_cores(const char *path, const unjag_config *config, uint32_t max_
     }
     frame rgb = frame_converted(&loaded, UNJAG_RGB888);
     frame_free(&loaded);
-    const char *seed = getenv("RANDOM_PLANES");
-    if (seed)
-        add_random_planes(&(rng){strtoull(seed, NULL, 10)}, &rgb, config);
-    for (unjag_plane plane = 0; !seed && plane < (unjag_plane)PLANE_KINDS; plane++)
-        if (unjag_input_size(config, plane))
-            load_named_plane(&rgb, config, plane);
     return rgb;
+}
+
+static frame load_with_planes(const char *path, const unjag_config *config, uint32_t max_width,
+                              const char *prefix)
+{
+    frame f = load_opaque(path, max_width);
+    for (unjag_plane plane = 0; plane < UNJAG_PLANE_HISTORY; plane++)
+        if (unjag_input_size(config, plane))
+            load_named_plane(&f, config, plane, prefix);
+    return f;
+}
+
+/* The frame is the second of two, or else the first of a sequence. */
+static void add_history(frame *f, const unjag_config *config)
+{
+    const char *path = getenv("PREVIOUS");
+    f->resets_history = !path || !*path;
+    if (f->resets_history)
+        return;
+    frame previous = load_with_planes(path, config, UNJAG_MAX_SIZE, "PREVIOUS_");
+    if (previous.width != f->width || previous.height != f->height) {
+        fprintf(stderr, "%s: the previous frame is %ux%u, and the picture %ux%u\n", path,
+                previous.width, previous.height, f->width, f->height);
+        exit(EXIT_FAILURE);
+    }
+    previous.resets_history = true;
+    traced_frame traced = frame_traced(&previous, *config);
+    f->number = 1;
+    memcpy(frame_add_plane(f, config, UNJAG_PLANE_HISTORY), traced.history.bytes, frame_size(f));
+    memcpy(frame_add_plane(f, config, UNJAG_PLANE_HISTORY_TAG),
+           traced.history.planes[UNJAG_PLANE_HISTORY_TAG], sizeof(uint16_t) * f->width * f->height);
+    traced_free(&traced);
+    frame_free(&previous);
+}
+
+frame load_for_cores(const char *path, const unjag_config *config, uint32_t max_width)
+{
+    const char *seed = getenv("RANDOM_PLANES");
+    frame f = seed ? load_opaque(path, max_width) : load_with_planes(path, config, max_width, "");
+    if (seed)
+        add_random_planes(&(rng){strtoull(seed, NULL, 10)}, &f, config);
+    else if (is_temporal(config))
+        add_history(&f, config);
+    return f;
 }
 
 static uint32_t marks_at(size_t index, uint32_t width)
@@ -74,26 +112,55 @@ uint32_t *words_of(const frame *f)
     return words;
 }
 
-plane_data *plane_words_of(const frame *f, const unjag_config *config)
+/* The planes of a side stream, from the lowest bits. */
+static size_t planes_on(const unjag_config *config, size_t side, unjag_plane planes[PLANE_KINDS])
 {
+    static const unjag_plane moving[] = {UNJAG_PLANE_VELOCITY, UNJAG_PLANE_DEPTH},
+                             lasting[] = {UNJAG_PLANE_HISTORY, UNJAG_PLANE_HISTORY_TAG};
+    if (side != SIDE_PLANE) {
+        memcpy(planes, side == SIDE_MOTION ? moving : lasting, sizeof moving);
+        return is_temporal(config) ? 2 : 0;
+    }
+    size_t count = 0;
+    for (unjag_plane plane = is_temporal(config) ? UNJAG_PLANE_SAMPLE : 0;
+         plane < UNJAG_PLANE_VELOCITY; plane++)
+        planes[count++] = plane;
+    return count;
+}
+
+size_t side_word_size(const unjag_config *config, size_t side)
+{
+    unjag_plane planes[PLANE_KINDS];
+    size_t bytes = 0;
+    for (size_t n = planes_on(config, side, planes); n-- > 0;)
+        bytes += unjag_input_size(config, planes[n]);
+    return bytes;
+}
+
+plane_data *side_words_of(const frame *f, const unjag_config *config, size_t side)
+{
+    if (!side_word_size(config, side))
+        return NULL;
     const size_t count = (size_t)f->width * f->height;
-    plane_data *words = plane_word_size(config) ? allocate(count, sizeof *words) : NULL;
-    size_t used = 0;
-    for (unjag_plane plane = 0; words && plane < UNJAG_PLANE_VELOCITY; plane++) {
+    plane_data *words = allocate(count, sizeof *words);
+    unjag_plane planes[PLANE_KINDS];
+    for (size_t n = 0, kinds = planes_on(config, side, planes), used = 0; n < kinds; n++) {
+        const unjag_plane plane = planes[n];
         const size_t size = unjag_input_size(config, plane);
-        for (size_t i = 0; size && i < count; i++) {
+        const bool colored = (plane >= UNJAG_PLANE_SAMPLE && plane < UNJAG_PLANE_VELOCITY) ||
+                             plane == UNJAG_PLANE_HISTORY;
+        for (size_t i = 0; size && f->planes[plane] && i < count; i++) {
             const uint8_t *pixel = f->planes[plane] + i * size;
-            const uint32_t color = plane >= UNJAG_PLANE_SAMPLE ? word_of(pixel) : 0;
+            const uint32_t color = colored ? word_of(pixel) : 0;
             /* On a little-endian host. */
-            memcpy((uint8_t *)&words[i] + used,
-                   plane >= UNJAG_PLANE_SAMPLE ? (const void *)&color : pixel, size);
+            memcpy((uint8_t *)&words[i] + used, colored ? (const void *)&color : pixel, size);
         }
         used += size;
     }
     return words;
 }
 
-frame frame_of_words(const uint32_t *words, uint32_t width, uint32_t height, bool *marks_right)
+frame frame_of_words(const uint64_t *words, uint32_t width, uint32_t height, bool *marks_right)
 {
     const frame f = frame_new(width, height, UNJAG_RGB888);
     *marks_right = true;
@@ -101,7 +168,7 @@ frame frame_of_words(const uint32_t *words, uint32_t width, uint32_t height, boo
         const uint8_t rgb[] = {(uint8_t)(words[i] >> 16), (uint8_t)words[i],
                                (uint8_t)(words[i] >> 8)};
         memcpy(f.bytes + 3 * i, rgb, sizeof rgb);
-        *marks_right &= (words[i] & ~(uint32_t)UNJAG_HLS_PIXEL) == marks_at(i, width);
+        *marks_right &= (words[i] & ~(uint64_t)UNJAG_HLS_PIXEL) == marks_at(i, width);
     }
     return f;
 }
@@ -110,19 +177,51 @@ core_settings settings_for(const frame *f, const unjag_config *config)
 {
     return (core_settings){.width = (uint16_t)f->width,
                            .height = (uint16_t)f->height,
-                           .threshold = (uint16_t)uj_threshold_delta((uint32_t)config->threshold)};
+                           .threshold = (uint16_t)uj_threshold_delta((uint32_t)config->threshold),
+                           .odd_frame = f->number % 2,
+                           .resets_history = f->resets_history};
 }
 
-frame expected_output(const frame *f, unjag_config config, const core_settings *s)
+static void keep_unfiltered(const frame *result, const frame *f, const core_settings *s)
 {
-    /* The Q16.16 threshold that is nearest to the core's, which the library rounds back to it. */
-    config.threshold =
-        (int32_t)uj_max(((uint32_t)s->threshold * 65536 + UJ_DELTA_MAX / 2) / UJ_DELTA_MAX, 1);
-    const frame result = frame_filtered(f, config);
     for (uint32_t y = 0; y < f->height; y++)
         for (uint32_t x = 0; x < f->width; x++)
             if (s->bypass ||
                 (x >= s->keep_left && x < s->keep_right && y >= s->keep_top && y < s->keep_bottom))
-                memcpy(frame_at(&result, x, y), frame_at(f, x, y), 3);
+                memcpy(frame_at(result, x, y), frame_at(f, x, y), 3);
+}
+
+static uint64_t *history_words_of(const frame *history)
+{
+    const size_t count = (size_t)history->width * history->height;
+    uint64_t *words = allocate(count, sizeof *words);
+    for (size_t i = 0; i < count; i++) {
+        uint16_t tag;
+        memcpy(&tag, history->planes[UNJAG_PLANE_HISTORY_TAG] + i * sizeof tag, sizeof tag);
+        words[i] = (uint64_t)marks_at(i, history->width) << UNJAG_HLS_HISTORY_SHIFT |
+                   (uint64_t)tag << 24 | word_of(history->bytes + 3 * i);
+    }
+    return words;
+}
+
+core_result expected_result(const frame *f, unjag_config config, const core_settings *s)
+{
+    /* The Q16.16 threshold that is nearest to the core's, which the library rounds back to it. */
+    config.threshold =
+        (int32_t)uj_max(((uint32_t)s->threshold * 65536 + UJ_DELTA_MAX / 2) / UJ_DELTA_MAX, 1);
+    core_result result = {frame_filtered(f, config), NULL};
+    keep_unfiltered(&result.video, f, s);
+    if (is_temporal(&config)) {
+        traced_frame traced = frame_traced(f, config);
+        keep_unfiltered(&traced.history, f, s);
+        result.history = history_words_of(&traced.history);
+        traced_free(&traced);
+    }
     return result;
+}
+
+void result_free(core_result *result)
+{
+    frame_free(&result->video);
+    free(result->history);
 }

@@ -6,22 +6,31 @@
 #include "testbench/support/frame.h"
 
 /* With the planes that the filter reads, from the files that DEPTH, SAMPLE1 and so on name in the
- * environment, or from the seed in RANDOM_PLANES. Reports a picture that a core cannot take, and
- * ends the process. */
+ * environment, or from the seed in RANDOM_PLANES. A temporal filter gets the history of PREVIOUS,
+ * whose planes are PREVIOUS_VELOCITY and so on. Reports a picture that a core cannot take, and ends
+ * the process. */
 frame load_for_cores(const char *path, const unjag_config *config, uint32_t max_width);
 
 /* With their marks. The caller frees them. */
 uint32_t *words_of(const frame *f);
 
-/* Those of the planes' stream, or NULL if the filter has none. The caller frees them. */
-plane_data *plane_words_of(const frame *f, const unjag_config *config);
+/* Bytes in a word of a side stream, or 0 if the filter's core does not read it. */
+size_t side_word_size(const unjag_config *config, size_t side);
+
+/* The words of that stream, or NULL. The caller frees them. */
+plane_data *side_words_of(const frame *f, const unjag_config *config, size_t side);
 
 /* Sets *marks_right to whether every TUSER and TLAST is where it should be. */
-frame frame_of_words(const uint32_t *words, uint32_t width, uint32_t height, bool *marks_right);
+frame frame_of_words(const uint64_t *words, uint32_t width, uint32_t height, bool *marks_right);
 
 core_settings settings_for(const frame *f, const unjag_config *config);
 
 /* What a core must give for a frame with these settings. */
-frame expected_output(const frame *f, unjag_config config, const core_settings *settings);
+typedef struct {
+    frame video;
+    uint64_t *history; /* its words, with their marks; NULL if the filter is not temporal */
+} core_result;
+core_result expected_result(const frame *f, unjag_config config, const core_settings *settings);
+void result_free(core_result *result);
 
 #endif

@@ -85,6 +85,16 @@ static __attribute__((unused)) void run_plane_top(unjag_hls_plane_top *top, cons
     top(in, in, out, SIDE, SIDE, 1);
 }
 
+static __attribute__((unused)) void run_temporal_top(unjag_hls_temporal_top *top,
+                                                     const uint32_t *in, uint32_t *out)
+{
+    static uint64_t motion[SIDE * SIDE], previous[SIDE * SIDE], history[SIDE * SIDE];
+    for (uint32_t i = 0; i < SIDE * SIDE; i++)
+        motion[i] = 0x7e007e00U + (in[i] & 0x3ff) + (in[i] >> 10 & 0x3ff) * 0x10000U,
+        previous[i] = in[i];
+    top(in, in, motion, previous, out, history, SIDE, SIDE, 1, UNJAG_HLS_ODD_FRAME);
+}
+
 static __attribute__((unused)) void run_wide_top(unjag_hls_wide_top *top, const uint32_t *in,
                                                  uint32_t *out)
 {
@@ -102,7 +112,8 @@ int main(int argc, char **argv)
     _Generic(HLS_TOP, unjag_hls_top *
              : run_top, unjag_hls_plane_top *
              : run_plane_top, unjag_hls_wide_top *
-             : run_wide_top)(HLS_TOP, in, out);
+             : run_wide_top, unjag_hls_temporal_top *
+             : run_temporal_top)(HLS_TOP, in, out);
 
     bool good = argc == 2 && strtoul(argv[1], NULL, 10) == memory_count && steps >= SIDE * SIDE &&
                 accesses >= steps * memory_count;

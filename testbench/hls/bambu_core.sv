@@ -1,5 +1,6 @@
 // A top from Bambu behind unjag_hls_video, with the ports of unjag_core, so that the one harness can
-// drive it. The build defines HLS_TOP and UNJAG_PLANE_BYTES, and READS_PLANES for the ports of unjag_plane_core.
+// drive it. The build defines HLS_TOP and UNJAG_PLANE_BYTES, and READS_PLANES and TEMPORAL
+// for the ports of the other two cores.
 module bambu_core (
     input  logic        aclk,
     input  logic        aresetn,
@@ -8,8 +9,16 @@ module bambu_core (
     output logic        s_axis_video_tready,
 `ifdef READS_PLANES
     input  logic [191:0] s_axis_plane_tdata,
-    input  logic        s_axis_plane_tvalid, s_axis_plane_tuser, odd_frame_i,
+    input  logic        s_axis_plane_tvalid, s_axis_plane_tuser,
     output logic        s_axis_plane_tready,
+`endif
+`ifdef TEMPORAL
+    input  logic [63:0] s_axis_motion_tdata, s_axis_history_tdata,
+    input  logic        s_axis_motion_tvalid, s_axis_motion_tuser, odd_frame_i, reset_history_i,
+    input  logic        s_axis_history_tvalid, s_axis_history_tuser, s_axis_history_tlast, m_axis_history_tready,
+    output logic        s_axis_motion_tready, s_axis_history_tready,
+    output logic [39:0] m_axis_history_tdata,
+    output logic        m_axis_history_tvalid, m_axis_history_tuser, m_axis_history_tlast,
 `endif
     output logic [23:0] m_axis_video_tdata,
     output logic        m_axis_video_tvalid, m_axis_video_tuser, m_axis_video_tlast,
@@ -36,7 +45,7 @@ module bambu_core (
   );
 `ifdef READS_PLANES
   // The word is cut into three streams. A top with a narrow plane has the first under another name.
-  localparam int Streams = (`UNJAG_PLANE_BYTES + 7) / 8;
+  localparam int Streams = `UNJAG_PLANE_BYTES > 8 ? (`UNJAG_PLANE_BYTES + 7) / 8 : 1;
   logic [2:0] ready, valid, taken;
   logic plane_TVALID, plane_TREADY, planes0_TVALID, planes1_TVALID, planes2_TVALID;
   logic planes0_TREADY, planes1_TREADY, planes2_TREADY;
@@ -53,6 +62,26 @@ module bambu_core (
         .data_i(s_axis_plane_tdata[64*n+:64]), .valid_o(valid[n]), .ready_i(taken[n]), .data_o(words[64*n+:64])
     );
   end
+`endif
+`ifdef TEMPORAL
+  logic motion_TVALID, motion_TREADY, previous_TVALID, previous_TREADY, history_TVALID, history_TREADY;
+  logic [63:0] motion_TDATA, previous_TDATA, history_TDATA;
+  logic [15:0] frame;
+  always_ff @(posedge aclk)
+    if (s_axis_video_tvalid && s_axis_video_tready && s_axis_video_tuser) frame <= {reset_history_i, odd_frame_i};
+  unjag_skid #(.Width(64)) u_motion (
+      .clk_i(aclk), .rst_ni(aresetn), .valid_i(s_axis_motion_tvalid), .ready_o(s_axis_motion_tready),
+      .data_i(s_axis_motion_tdata), .valid_o(motion_TVALID), .ready_i(motion_TREADY), .data_o(motion_TDATA)
+  );
+  unjag_skid #(.Width(64)) u_previous (
+      .clk_i(aclk), .rst_ni(aresetn), .valid_i(s_axis_history_tvalid), .ready_o(s_axis_history_tready),
+      .data_i(s_axis_history_tdata), .valid_o(previous_TVALID), .ready_i(previous_TREADY), .data_o(previous_TDATA)
+  );
+  unjag_skid #(.Width(42)) u_history (
+      .clk_i(aclk), .rst_ni(aresetn), .valid_i(history_TVALID), .ready_o(history_TREADY), .data_i(history_TDATA[41:0]),
+      .valid_o(m_axis_history_tvalid), .ready_i(m_axis_history_tready),
+      .data_o({m_axis_history_tlast, m_axis_history_tuser, m_axis_history_tdata})
+  );
 `endif
   `HLS_TOP u_top (.*, .clock(aclk), .reset(aresetn));
 

@@ -21,13 +21,15 @@ BAMBU_WARNINGS := -Wno-fatal -Wno-lint -Wno-style -Wno-INITIALDLY -Wno-UNOPTFLAT
 BAMBU_CORE := $(BUILD)/bambu/%/top/top.v testbench/hls/bambu_core.sv hls/unjag_hls_video.sv rtl_model/stream/unjag_skid.sv \
     $(BUILD)/variants/%/hls.parameters
 $(eval $(call model,bambu,bambu_core,model,$(BAMBU_WARNINGS) $$(filter-out -DVARIANT=%,$$(call model_names,$$*)) \
-    -DNARROW_PLANE=$$(words $$(call is_one_of,deaa gbaa,$$*)),-DSLOWNESS=40,,$(BAMBU_CORE)))
+    -DNARROW_PLANE=$$(words $$(call is_one_of,deaa gbaa,$$*) $$(call is_temporal,$$*)),-DSLOWNESS=40,,$(BAMBU_CORE)))
 $(eval $(call program,bambu,verify,$(VERIFY)))
 
 $(BUILD)/variants/%/bambu/top.o: private MODEL_OPTIMIZE := -O0
 
+kernel_family = $(if $(call is_one_of,deaa gbaa,$(1)),geometry,$(if $(call is_temporal,$(1)),temporal,morph))
+
 # In these rules the stem is VARIANT/KERNEL.
-KERNEL_SOURCES = $$(or $$(wildcard hls/bambu/$$(call hls_name,$$(*D)).c),hls/bambu/$$(if $$(call is_one_of,deaa gbaa,$$(*D)),geometry,morph).c) $(TABLES_C) $(BUILD)/variants/$$(*D)/hls.parameters $(HLS_HEADERS)
+KERNEL_SOURCES = $$(or $$(wildcard hls/bambu/$$(call hls_name,$$(*D)).c),hls/bambu/$$(call kernel_family,$$(*D)).c) $(TABLES_C) $(BUILD)/variants/$$(*D)/hls.parameters $(HLS_HEADERS)
 
 $(BUILD)/bambu/%/kernel/kernel.v: $(KERNEL_SOURCES)
 	$(call bambu,unjag_kernel,-DKERNEL=$(*F) --rom-duplication)
@@ -53,6 +55,7 @@ KERNELS_fxaa-console := halves contrast near far taps blur
 KERNELS_dlaa := edge arms blurs lengths neighbors channel
 KERNELS_deaa := differs distances mix
 KERNELS_gbaa := offsets mix
+$(foreach filter,taa smaa-t2x smaa-4x,$(eval KERNELS_$(filter) := speed calm weight bilinear mix))
 KERNELS = $(KERNELS_$(call filter_of,$(VARIANT)))
 
 .PHONY: hls

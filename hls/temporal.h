@@ -1,0 +1,178 @@
+/* The top of TAA, SMAA T2x and SMAA 4x: one pixel a step. Each stream is read at its own place in
+ * the frame, so only the history needs lines of memory. The file that includes this defines UJ_TOP
+ * and UJ_TOP_NAME, and first includes samples.h if it is SMAA. */
+#ifndef UNJAG_HLS_TEMPORAL_H
+#define UNJAG_HLS_TEMPORAL_H
+
+#include "history.h"
+
+enum {
+    UJ_TAG_SHIFT = 24,
+    UJ_TEXEL_BITS = UJ_TAG_SHIFT + UJ_TAG_BITS,
+#if defined(UNJAG_HLS_SAMPLES_H)
+    UJ_INPUT_LINES_AHEAD = UJ_SAMPLES_LINES_LATE,
+    UJ_INPUT_STEPS_AHEAD = UJ_SAMPLES_STEPS_LATE,
+#else
+    UJ_INPUT_LINES_AHEAD = 0,
+    UJ_INPUT_STEPS_AHEAD = UJ_QUINCUNX,
+#endif
+};
+
+/* The output's place at the first step, when the stream that is furthest ahead begins. */
+UJ_INLINE uj_place uj_first_output(void)
+{
+    const uj_place place = {-(int32_t)uj_max(UJ_INPUT_STEPS_AHEAD, UJ_HISTORY_STEPS_AHEAD),
+                            -(int32_t)uj_max(UJ_INPUT_LINES_AHEAD, UJ_HISTORY_LINES_AHEAD)};
+    return place;
+}
+
+UJ_INLINE bool uj_has_begun(uj_place place)
+{
+    return place.x >= 0 && place.y >= 0;
+}
+
+/* The pixel before it is blended in time, and for quincunx the mean light of the four around its
+ * upper right corner. */
+typedef struct {
+    uint32_t pixel;
+    uint64_t mean_of_four;
+} uj_current;
+
+typedef struct {
+    uint32_t own, above;
+} uj_column;
+
+UJ_INLINE uj_current uj_quincunx_step(uj_column *last, uint32_t pixel, uj_place in)
+{
+    static uint32_t line[UNJAG_MAX_WIDTH];
+    UJ_LINE_MEMORY(line)
+    const uint32_t stored = line[in.x];
+    line[in.x] = pixel;
+    const uj_column left = *last, next = {pixel, in.y > 0 ? stored : pixel};
+    *last = next;
+    const uj_current current = {left.own,
+                                uj_bilinear_kernel(left.above, in.x ? next.above : left.above,
+                                                   left.own, in.x ? next.own : left.own,
+                                                   UJ_TRUST_ONE / 2, UJ_TRUST_ONE / 2)};
+    return current;
+}
+
+/* Where a pixel's taps are in the ring. They are all at its start if the fetch is of no use. */
+typedef struct {
+    uj_spot low, high, nearest;
+    uint32_t part_x, part_y;
+    bool usable;
+} uj_fetch;
+
+UJ_INLINE uj_fetch uj_fetch_for(uint32_t velocity, bool wanted, int32_t nudge, uj_place at,
+                                uint32_t slot, uj_place size)
+{
+    const uj_taps x = uj_taps_of(at.x, velocity & 0xffff, nudge),
+                  y = uj_taps_of(at.y, velocity >> 16, -nudge);
+    const bool usable =
+        wanted && (uint32_t)x.nearest < (uint32_t)size.x && (uint32_t)y.nearest < (uint32_t)size.y;
+    const uint32_t mask = usable ? UINT32_MAX : 0;
+    const uj_fetch fetch = {{(uint32_t)(x.low + (x.low < 0)) & mask,
+                             uj_slot_below(slot, y.low + (y.low < 0) - at.y) & mask},
+                            {(uint32_t)(x.low + (x.low + 1 < size.x)) & mask,
+                             uj_slot_below(slot, y.low + (y.low + 1 < size.y) - at.y) & mask},
+                            {(uint32_t)x.nearest, (uint32_t)y.nearest},
+                            x.part,
+                            y.part,
+                            usable};
+    return fetch;
+}
+
+#if defined(__BAMBU__)
+#pragma HLS interface port = source mode = axis
+#pragma HLS interface port = plane mode = axis
+#pragma HLS interface port = motion mode = axis
+#pragma HLS interface port = previous mode = axis
+#pragma HLS interface port = sink mode = axis
+#pragma HLS interface port = history mode = axis
+#endif
+void UJ_TOP_NAME(const uint32_t *source, const uint32_t *plane, const uint64_t *motion,
+                 const uint64_t *previous, uint32_t *sink, uint64_t *history, uint16_t width,
+                 uint16_t height, uint16_t threshold, uint16_t frame)
+{
+    UJ_STREAM_PORT(source)
+    UJ_STREAM_PORT(plane)
+    UJ_STREAM_PORT(motion)
+    UJ_STREAM_PORT(previous)
+    UJ_STREAM_PORT(sink)
+    UJ_STREAM_PORT(history)
+    if (!uj_size_fits(width, height))
+        return;
+
+    const unjag_filter filter = UJ_TOP;
+    const bool odd = frame & UNJAG_HLS_ODD_FRAME, blends = !(frame & UNJAG_HLS_RESET_HISTORY);
+    const uj_time_rules rules = uj_top_rules(width, height, threshold);
+    const uj_place size = {width, height};
+    uj_place output = uj_first_output();
+    uj_place input = {output.x + UJ_INPUT_STEPS_AHEAD, output.y + UJ_INPUT_LINES_AHEAD};
+    uj_place stored = {output.x + UJ_HISTORY_STEPS_AHEAD, output.y + UJ_HISTORY_LINES_AHEAD};
+    uint32_t output_slot = 0, stored_slot = 0;
+#if defined(UNJAG_HLS_SAMPLES_H)
+    uj_samples_state state = UJ_SAMPLES_START;
+    UJ_SAMPLES_REGISTERS(state)
+#else
+    uj_column state = {0, 0};
+#endif
+    while (output.y < height) {
+        UJ_PIPELINE_LOOP
+        uj_current current = {0, 0};
+        uint32_t second = 0;
+        if (uj_has_begun(input) && input.y < height) {
+            current.pixel = *source++ & UNJAG_HLS_PIXEL;
+            if (filter == UNJAG_SMAA_4X)
+                second = *plane++ & UNJAG_HLS_PIXEL;
+        }
+#if defined(UNJAG_HLS_SAMPLES_H)
+        if (uj_has_begun(input))
+            current.pixel =
+                uj_samples_step(&state, current.pixel, second, odd, input, size, threshold);
+#else
+        (void)second;
+        if (UJ_QUINCUNX && uj_has_begun(input))
+            current = uj_quincunx_step(&state, current.pixel, input);
+#endif
+
+        const bool due = output.y >= 0, stores = uj_has_begun(stored) && stored.y < height;
+        uint64_t moved = 0, texel = 0;
+        if (stores && blends)
+            texel = *previous++ & (((uint64_t)1 << UJ_TEXEL_BITS) - 1);
+        if (due)
+            moved = *motion++;
+
+        const uint32_t velocity = (uint32_t)moved, calm = uj_calm_kernel(velocity);
+        const uint32_t tag = rules.reject == UNJAG_REJECT_DEPTH
+                                 ? uj_depth_tag(moved >> 32 & 0xffff)
+                                 : uj_speed_kernel(velocity, rules.scale_x, rules.scale_y);
+        const uj_fetch fetch =
+            uj_fetch_for(velocity, due && blends && calm, UJ_QUINCUNX && !odd ? UJ_HALF_PIXEL : 0,
+                         output, output_slot, size);
+        const uj_texels found = uj_history_step(stores, (uj_spot){(uint32_t)stored.x, stored_slot},
+                                                texel, fetch.low, fetch.high, fetch.nearest);
+        const uint32_t weight = uj_weight_kernel(
+            fetch.usable ? calm : 0, uj_pair(tag, (uint32_t)(found.nearest >> UJ_TAG_SHIFT)),
+            current.pixel, (uint32_t)found.nearest, threshold, rules.gain);
+        const uint64_t lights = uj_bilinear_kernel(
+            (uint32_t)found.top_left, (uint32_t)found.top_right, (uint32_t)found.bottom_left,
+            (uint32_t)found.bottom_right, fetch.part_x, fetch.part_y);
+        const uint32_t mixed = uj_time_mix_kernel(current.pixel, current.mean_of_four,
+                                                  UJ_QUINCUNX && odd, lights, weight);
+        if (due) {
+            *sink++ = uj_marked(mixed, output, width);
+            *history++ = (uint64_t)uj_marked(0, output, width) << UNJAG_HLS_HISTORY_SHIFT |
+                         (uint64_t)tag << UJ_TAG_SHIFT | current.pixel;
+        }
+
+        output_slot = uj_slot_below(output_slot, due && output.x + 1 == width);
+        stored_slot = uj_slot_below(stored_slot, stores && stored.x + 1 == width);
+        input = uj_next_place(input, width);
+        stored = uj_next_place(stored, width);
+        output = uj_next_place(output, width);
+    }
+}
+
+#endif

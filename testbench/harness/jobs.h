@@ -1,0 +1,36 @@
+/* What the suites of core_test.c share. In each of their tests, the loop index is the seed. */
+#ifndef UNJAG_HARNESS_JOBS_H
+#define UNJAG_HARNESS_JOBS_H
+
+#include "driver.h"
+#include "testbench/support/runner.h"
+#include "testbench/support/variant.h"
+
+extern variant tested;
+
+/* A frame for the core, and what must come of it. */
+typedef struct {
+    frame in;
+    core_result expected;
+    core_settings settings;
+} job;
+
+frame random_input(rng *r, uint32_t width, uint32_t height);
+job job_for(frame in, core_settings settings);
+job random_job(rng *r, bool may_keep);
+void job_free(job *j);
+size_t pixels_of(const job *j);
+
+/* Of a frame that starts at word `first` of each output. */
+void expect_words(uint64_t *const words[OUTS], size_t first, const job *j);
+
+/* Checks that the output is `skipped` words and then the jobs' frames, which it frees. */
+void expect_output(driver *d, size_t skipped, job *jobs, size_t count);
+
+/* The seed picks one of this many patterns of gaps and stalls. The first has none. */
+enum { TRAFFICS = 5 };
+driver open_for_seed(int seed);
+
+Suite *frames_suite(void), *faults_suite(void), *history_suite(void);
+
+#endif
