@@ -187,11 +187,10 @@ typedef struct {
     int32_t near_depth;           /* from the eye to a depth of 0, in the unit of depth, 0 to 1 */
     uint32_t samples;             /* colour samples a pixel for the directional resolve, 4 or 8 */
     int32_t residual;             /* above this misfit of a ramp it keeps the box resolve, 0 to 1 */
-    uint32_t
-        motion_limit;   /* pixels a frame that are followed, 1 to 16; SMAA caps it at reach_y + 2 */
-    uint32_t reject;    /* an unjag_reject */
-    int32_t speed_gain; /* TAA's loss for each pixel of change in speed, 0 to 16 */
-    uint32_t quincunx;  /* non-zero has TAA weigh five samples, not two */
+    uint32_t motion_limit;        /* in pixels a frame, 1 to 16; SMAA caps it at reach_y + 2 */
+    uint32_t reject;              /* an unjag_reject */
+    int32_t speed_gain;           /* TAA's loss for each pixel of change in speed, 0 to 16 */
+    uint32_t quincunx;            /* non-zero has TAA weigh five samples, not two */
 } unjag_config;
 
 /* Fills in a filter's defaults, with the named preset, or its default one if `preset` is NULL. */

@@ -84,6 +84,8 @@ TESTED_VARIANTS := smaa bypass+max-width.100 \
     fxaa-console+max-width.80 fxaa-console+sharpness.2+detail.on+threshold-min.0+max-width.67 \
     fxaa-console+sharpness.4+threshold-min.0.2+max-width.16 \
     dlaa+max-width.80 dlaa+preset.soft+gain.7+long-threshold.0+max-width.16 dlaa+long-edges.off+gain.8+max-width.40 \
+    taa+max-width.80 taa+quincunx.on+reject.depth+motion-limit.13+blend.gamma+max-width.49 \
+    taa+reject.color+motion-limit.1+max-width.48 smaa-t2x+preset.low+reach-y.2+max-width.48 smaa-4x+reach-y.8+max-width.64 \
     deaa+max-width.80 deaa+packed.on+blend.gamma+max-width.16 gbaa+max-width.80
 
 $(LOGS)/core-%.log: $(BUILD)/variants/%/core/test FORCE

@@ -60,7 +60,7 @@ lint-rtl/%: $(RTL) $(BUILD)/variants/%/rtl.parameters
 
 # The SystemVerilog that is not part of a core. The proofs and bambu_core are read by their own tools.
 lint-benches: $(RTL)
-	$(VERILATOR) --lint-only $(VERILATOR_FLAGS) --timing --top-module unjag_bench $(RTL) rtl_model/bench/unjag_bench.sv
+	$(foreach top,unjag_bench unjag_temporal_bench,$(VERILATOR) --lint-only $(VERILATOR_FLAGS) --timing --top-module $(top) $(RTL) rtl_model/bench/$(top).sv &&) true
 	$(VERILATOR) --lint-only $(VERILATOR_FLAGS) hls/unjag_hls_video.sv rtl_model/stream/unjag_skid.sv
 	$(foreach top,ecp5_dp16kd ecp5_mult18x18d,$(VERILATOR) --lint-only $(VERILATOR_FLAGS) --top-module $(top) testbench/harness/ecp5_cells.sv &&) true
 
@@ -69,5 +69,5 @@ lint-benches: $(RTL)
 YOSYS_FILTERS := 4 5 8 9 10 11 12
 lint-yosys: $(RTL)
 	yosys -q -e . -p 'read_verilog -sv -defer $(RTL); design -save all' \
-	    $(foreach top,$(RTL_TOPS),-p 'design -load all; hierarchy -check -top $(top); proc; check -assert') \
+	    $(foreach top,$(RTL_TOPS) unjag_temporal_core,-p 'design -load all; hierarchy -check -top $(top); proc; check -assert') \
 	    $(foreach filter,$(YOSYS_FILTERS),-p 'design -load all; hierarchy -check -top unjag_filter -chparam Filter $(filter); proc; check -assert')

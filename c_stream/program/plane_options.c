@@ -55,6 +55,9 @@ static void follow_planes(const char *const values[], options *o)
         config->samples = 8;
     if (config->filter == UNJAG_TAA && depth && !given(values, UNJAG_SETTING_REJECT))
         config->reject = UNJAG_REJECT_DEPTH;
+    /* TAA's own threshold is on the scale of colour. */
+    if (config->reject == UNJAG_REJECT_DEPTH && !values[THRESHOLD])
+        config->threshold = UNJAG_Q16(0.01);
 }
 
 static bool settings_are_of_use(const char *const values[], const unjag_config *c)

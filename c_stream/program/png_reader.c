@@ -6,9 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* An interlaced picture has no complete row until its last pass, so it is held whole. */
-enum { MAX_HELD_MIB = 128 };
-
 typedef char chunk_name[5];
 
 typedef struct {
@@ -122,6 +119,7 @@ static bool read_held_rows(reader *r, uint8_t *rows, uint32_t count)
     return true;
 }
 
+/* An interlaced picture has no complete row until its last pass. */
 static bool hold_whole(reader *r, png_source *s, int passes)
 {
     const size_t size = row_size(&r->picture);

@@ -92,6 +92,8 @@ static picture_search begin_by_content(reader *r, int first)
         return png_begin_reading(r) ? PICTURE_FOUND : PICTURE_FAILED;
     if (first == 'P' && second >= '1' && second <= '7')
         return netpbm_begin_reading(r, second - '0') ? PICTURE_FOUND : PICTURE_FAILED;
+    if (first == 'P' && tolower(second) == 'f' && r->takes_floats)
+        return pfm_begin_reading(r, second) ? PICTURE_FOUND : PICTURE_FAILED;
     if (after_png) {
         report(r->name, "warning: the bytes after the end of the PNG are ignored");
         return PICTURE_NONE_LEFT;

@@ -6,6 +6,8 @@
 
 #include <stdio.h>
 
+enum { MAX_HELD_MIB = 128 }; /* of a picture whose rows do not come from the top */
+
 typedef struct reader reader;
 struct reader {
     FILE *file;
@@ -38,6 +40,7 @@ bool reader_rows(reader *r, uint8_t *rows, uint32_t count);
 /* For the formats' own files. The begin functions are called after the first two bytes. */
 bool png_begin_reading(reader *r);
 bool netpbm_begin_reading(reader *r, int kind);
+bool pfm_begin_reading(reader *r, int kind);
 bool reader_plain_rows(reader *r, uint8_t *rows, uint32_t count);
 bool reader_set_size(reader *r, uint64_t width, uint64_t height);
 bool reader_cut_short(const reader *r, uint32_t further_rows);

@@ -74,6 +74,25 @@ static bool read_band(crew *c, station *s, band *b)
     return true;
 }
 
+/* The caller holds `writing`. Returns whether the run goes on. */
+static bool await_turn(crew *c, const band *b)
+{
+    while (c->turn != b->turn && c->state == RUNNING)
+        pthread_cond_wait(&c->turn_changed, &c->writing);
+    return c->state == RUNNING;
+}
+
+/* A picture's bands read the history that those of the one before write. */
+static bool follow_history(crew *c, const band *b)
+{
+    if (c->next_row > 0 || !c->in->history.kept)
+        return true;
+    pthread_mutex_lock(&c->writing);
+    const bool running = await_turn(c, b);
+    pthread_mutex_unlock(&c->writing);
+    return running && history_next(&c->in->history, &c->in->colors);
+}
+
 /* Whoever meets the end of the input, or a fault in it, still takes a turn, so that every band
  * before is written first. */
 static picture_search take_band(crew *c, station *s, band *b)
@@ -83,7 +102,7 @@ static picture_search take_band(crew *c, station *s, band *b)
     picture_search search = c->input_ended ? PICTURE_NONE_LEFT
                             : c->next_row  ? PICTURE_FOUND
                                            : source_next(c->in);
-    if (search == PICTURE_FOUND && !read_band(c, s, b))
+    if (search == PICTURE_FOUND && !(follow_history(c, b) && read_band(c, s, b)))
         search = PICTURE_FAILED;
     c->input_ended = search != PICTURE_FOUND;
     pthread_mutex_unlock(&c->reading);
@@ -102,9 +121,7 @@ static bool write_band(writer *out, const station *s, const band *b)
 static bool hand_in(crew *c, const station *s, const band *b, picture_search search)
 {
     pthread_mutex_lock(&c->writing);
-    while (c->turn != b->turn && c->state == RUNNING)
-        pthread_cond_wait(&c->turn_changed, &c->writing);
-    if (c->state == RUNNING && search == PICTURE_NONE_LEFT)
+    if (await_turn(c, b) && search == PICTURE_NONE_LEFT)
         c->state = FINISHED;
     else if (c->state == RUNNING && (search == PICTURE_FAILED || !write_band(c->out, s, b)))
         c->state = FAILED;
@@ -126,6 +143,7 @@ static void *work(void *shared)
             const ptrdiff_t stride = (ptrdiff_t)source_row_size(c->in, &b.picture);
             const uint8_t *first = s.in + b.rows_above * stride;
             source_attach(c->in, &b.picture, s.stream, first, stride);
+            history_attach(&c->in->history, s.stream, b.first);
             unjag_band(s.stream, b.first, b.count, first, stride, s.out,
                        (ptrdiff_t)row_size(&b.picture));
         }

@@ -11,13 +11,14 @@ static bool filter_picture(station *s, source *in, writer *out, dump *dumps, siz
     const uint32_t height = p->height;
     const size_t size = row_size(p), in_size = source_row_size(in, p);
     const uint32_t batch = (uint32_t)(BATCH_BYTES / size) + 1;
-    if (!station_fit(s, p) || !station_reserve(s, batch * in_size, batch * size) ||
-        !writer_begin(out, p))
+    if (!history_next(&in->history, &in->colors) || !station_fit(s, p) ||
+        !station_reserve(s, batch * in_size, batch * size) || !writer_begin(out, p))
         return false;
     for (size_t i = 0; i < dump_count; i++)
         if (!dump_begin(&dumps[i], p, s->stream))
             return false;
 
+    history_attach(&in->history, s->stream, 0);
     uint32_t read = 0, pushed = 0, pulled = 0;
     for (uint32_t y = 0; y < height; y++) {
         while (unjag_pull(s->stream, s->out + pulled * size) == UNJAG_AGAIN) {

@@ -40,6 +40,7 @@ bool source_open(source *s, const options *o)
                          .type = FILE_RAW,
                          .gray = o->config.format == UNJAG_GRAY8};
     s->plane_count = 0;
+    s->history = history_for(o);
     bool opened = reader_open(&s->colors, o->files[0], o->raw ? &raw : NULL);
     for (unjag_plane plane = 0; opened && plane < UNJAG_PLANE_HISTORY; plane++)
         if (unjag_input_size(&o->config, plane))
@@ -50,6 +51,7 @@ bool source_open(source *s, const options *o)
 
 void source_close(source *s)
 {
+    history_release(&s->history);
     reader_close(&s->colors);
     for (size_t i = 0; i < s->plane_count; i++)
         reader_close(&s->planes[i].file);

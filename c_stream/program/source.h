@@ -3,12 +3,14 @@
 #ifndef UNJAG_PROGRAM_SOURCE_H
 #define UNJAG_PROGRAM_SOURCE_H
 
+#include "history.h"
 #include "plane_reader.h"
 
 typedef struct {
     reader colors;
     plane_reader planes[PLANE_KINDS];
     size_t plane_count;
+    history history; /* its owner moves it on, picture by picture */
 } source;
 
 /* Whether the call names every plane that its filter reads, and at most one pipe. */

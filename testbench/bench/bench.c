@@ -1,10 +1,9 @@
 /* The speed of every filter on every path, beside a plain copy and the peer.
  * Usage: bench FRAME... SMAA_RATE... FXAA_RATE...   (as many of each)
- * BENCH_FILTERS in the environment names the filters to time, if not all.
- * A frame's planes lie beside it, as frame_load_planes names them. */
+ * BENCH_FILTERS in the environment names the filters to time, if not all. */
+#include "inputs.h"
 #include "testbench/support/frame_file.h"
 
-#include <limits.h>
 #include <math.h>
 #include <pthread.h>
 #include <stdatomic.h>
@@ -12,7 +11,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
-#include <unistd.h>
 
 enum { MOST_FRAMES = 8, MOST_THREADS = 2, ROUNDS = 5 };
 
@@ -50,6 +48,8 @@ static void *run_worker(void *argument)
         uint8_t *out = frame_at(w->out, 0, first);
         if (self->stream) {
             attach_planes(self->stream, w->in, w->config, first);
+            if (is_temporal(w->config))
+                attach_history(self->stream, w->out, first);
             unjag_band(self->stream, first, count, in, stride, out, stride);
         } else {
             memcpy(out, in, count * (size_t)stride);
@@ -101,7 +101,7 @@ static double measure(const frame *in, const frame *out, const unjag_config *con
 typedef struct {
     size_t count;
     char *const *paths;
-    frame in[MOST_FRAMES], out[MOST_FRAMES];
+    frame out[MOST_FRAMES];       /* with room for a history */
     double peers[2][MOST_FRAMES]; /* SMAA, FXAA */
 } frames;
 
@@ -114,38 +114,27 @@ static void print_row(const char *filter, const char *way, const double rates[],
     putchar('\n');
 }
 
-/* A frame that comes without planes gets the slowest: an edge through every pixel's centre. */
-static void add_planes(frame *in, const char *file, const unjag_config *config)
-{
-    char prefix[PATH_MAX / 2], probe[PATH_MAX];
-    const char *dot = strrchr(file, '.');
-    snprintf(prefix, sizeof prefix, "%.*s", (int)(dot ? (size_t)(dot - file) : strlen(file)), file);
-    snprintf(probe, sizeof probe, "%s.distances.png", prefix);
-    if (access(probe, F_OK) == 0)
-        frame_load_planes(in, config, prefix);
-    else
-        for (int plane = 0; plane < PLANE_KINDS; plane++)
-            frame_add_plane(in, config, (unjag_plane)plane);
-}
-
 /* The paths take turns and each keeps its best round, since other load can only slow one. */
 static void bench_filter(unjag_filter filter, frames *f)
 {
     double rates[PATHS][MOST_FRAMES] = {{0}};
     unjag_config config;
     unjag_defaults(&config, filter, NULL);
+    frame in[MOST_FRAMES];
     for (size_t i = 0; i < f->count; i++)
-        add_planes(&f->in[i], f->paths[i], &config);
+        in[i] = input_for(f->paths[i], &config);
     for (int round = 0; round < ROUNDS; round++) {
         for (size_t i = 0; i < f->count; i++) {
             for (size_t p = 0; p < PATHS; p++) {
                 config.cpu = unjag_resolve_cpu(paths[p].cpu);
                 if (config.cpu != UNJAG_CPU_AUTO)
-                    rates[p][i] = fmax(rates[p][i],
-                                       measure(&f->in[i], &f->out[i], &config, paths[p].threads));
+                    rates[p][i] =
+                        fmax(rates[p][i], measure(&in[i], &f->out[i], &config, paths[p].threads));
             }
         }
     }
+    for (size_t i = 0; i < f->count; i++)
+        frame_free(&in[i]);
     const char *name = unjag_describe(filter)->name;
     const double *peer = f->peers[filter >= UNJAG_FXAA && filter <= UNJAG_DLAA];
     for (size_t p = 0; p < PATHS; p++)
@@ -178,12 +167,13 @@ int main(int argc, char **argv)
     for (size_t i = 0; i < f.count; i++) {
         const char *slash = strrchr(argv[1 + i], '/');
         printf(" %18s", slash ? slash + 1 : argv[1 + i]);
-        f.in[i] = frame_load(argv[1 + i]);
-        f.out[i] = frame_like(&f.in[i]);
+        frame in = frame_load(argv[1 + i]);
+        f.out[i] = output_for(&in);
         for (size_t peer = 0; peer < 2; peer++)
             f.peers[peer][i] = strtod(argv[1 + (1 + peer) * f.count + i], NULL);
         for (int round = 0; round < ROUNDS; round++)
-            copies[i] = fmax(copies[i], measure(&f.in[i], &f.out[i], NULL, 1));
+            copies[i] = fmax(copies[i], measure(&in, &f.out[i], NULL, 1));
+        frame_free(&in);
     }
     putchar('\n');
     print_row("peer", "three.js SMAA", f.peers[0], f.peers[0], f.count);

@@ -4,7 +4,10 @@
 SYSTEM_PYTHON ?= /usr/bin/python3
 BENCH_FRAMES ?= $(addprefix $(BUILD)/bench/,town.ppm gauges.ppm worst.ppm)
 
-$(BUILD)/bench/bench $(BUILD)/bench/worst: $(BUILD)/bench/%: $(BUILD)/obj/testbench/bench/%.o $(TESTBENCH_LIBRARIES)
+$(BUILD)/bench/bench: $(addprefix $(BUILD)/obj/testbench/bench/,bench.o inputs.o) $(BUILD)/librenderer.a $(TESTBENCH_LIBRARIES)
+	$(call link,$(RENDERER_LIBS))
+
+$(BUILD)/bench/worst: $(BUILD)/obj/testbench/bench/worst.o $(TESTBENCH_LIBRARIES)
 	$(call link,$(TESTBENCH_LIBS))
 
 $(BUILD)/bench/worst.ppm: $(BUILD)/bench/worst
@@ -12,7 +15,7 @@ $(BUILD)/bench/worst.ppm: $(BUILD)/bench/worst
 
 $(BUILD)/bench/%.ppm: $(BUILD)/tools/render
 	@mkdir -p $(@D)
-	$(Q)$< $* 3 1920x1080 $@ --distances $(@:.ppm=.distances.png) --offsets $(@:.ppm=.offsets.png)
+	$(Q)$< $* 3 1920x1080 $@
 
 export BENCH_FILTERS
 

@@ -86,7 +86,7 @@ export IMAGE OUT WAVE
 require_paths = @[ -n "$$IMAGE" ] || { echo 'Name a picture: make $@ FILTER=smaa IMAGE=frame.png OUT=folder' >&2; exit 2; }
 in_out_folder = @OUT=$${OUT:-$(BUILD)/$@} && mkdir -p "$$OUT" &&
 
-verify: ## FILTER=f IMAGE=p OUT=d [OPTIONS='--preset low'] [DEPTH= ... WAVE=w.vcd]: a picture through all four forms
+verify: ## FILTER=f IMAGE=p OUT=d [OPTIONS='--preset low'] [DEPTH= ... PREVIOUS= WAVE=w.vcd]: a picture through all four forms
 	$(require_paths)
 	$(call need,build simulate)
 	@$(MAKE) $(PARALLEL) -s $(VERIFIER)
@@ -98,7 +98,7 @@ vectors: ## FILTER=f IMAGE=p OUT=d [OPTIONS= DEPTH= ...]: stimulus, expected out
 	@$(MAKE) $(PARALLEL) -s all $(BUILD)/tools/vectors $(BUILD)/tools/parameters
 	$(in_out_folder) $(BUILD)/tools/vectors $(VARIANT) "$$IMAGE" "$$OUT" && \
 	    $(BUILD)/tools/parameters rtl $(VARIANT) >"$$OUT/parameters.f" && \
-	    printf '%s\n' $(abspath $(RTL) rtl_model/bench/unjag_bench.sv) >"$$OUT/sources.f" && echo "Wrote the vectors to $$OUT"
+	    printf '%s\n' $(abspath $(RTL) rtl_model/bench/unjag_$(if $(call is_temporal,$(VARIANT)),temporal_)bench.sv) >"$$OUT/sources.f" && echo "Wrote the vectors to $$OUT"
 
 demo: ## filter a bundled frame in C and in simulated RTL, and draw it before and after
 	$(call need,build simulate)

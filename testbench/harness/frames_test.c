@@ -99,7 +99,10 @@ END_TEST
 
 START_TEST(bypass_has_the_same_latency)
 {
-    ck_assert_uint_eq(latency_at_full_rate(16, 20, true), latency_at_full_rate(16, 20, false));
+    /* In a narrower frame, a temporal core waits for each line of the history. */
+    const uint32_t width = is_temporal(&tested.config) ? 48 : 16;
+    ck_assert_uint_eq(latency_at_full_rate(width, 20, true),
+                      latency_at_full_rate(width, 20, false));
 }
 END_TEST
 

@@ -78,7 +78,9 @@ int main(int argc, char **argv)
     printf(rtl ? "-GFilter=%u -GMaxWidth=%u" : "-DUNJAG_FILTER=%u -DUNJAG_MAX_WIDTH=%u", filter,
            v.max_width);
     if (!rtl)
-        printf(" -DUNJAG_PLANE_BYTES=%zu", plane_word_size(&v.config));
+        printf(" -DUNJAG_PLANE_BYTES=%zu", is_temporal(&v.config)
+                                               ? unjag_input_size(&v.config, UNJAG_PLANE_SAMPLE)
+                                               : plane_word_size(&v.config));
     for (size_t i = 0; i < sizeof parameters / sizeof *parameters; i++) {
         const uint32_t value = field_at(&v.config, parameters[i].offset);
         if ((unjag_describe(filter)->settings >> parameters[i].setting & 1) &&

@@ -189,6 +189,65 @@ for threads in 1 2; do
     check "a plane shorter than the video" bad_plane 'offsets plane ends with picture 1' "$planes/slabs.offsets.png" two.ppm out.ppm
 done
 
+depth_as_pfm() {
+    printf 'P5 2 2 255\n\0\50\120\170' >square.pgm && printf 'P5 2 2 65535\n\0\0\377\377\377\377\377\377' >square.depth &&
+        unjag -f mlaa --edges depth --depth square.depth --dump-edges wanted.ppm square.pgm out.pgm &&
+        printf '%b' "$1" | unjag -f mlaa --edges depth --depth - --dump-edges got.ppm square.pgm out.pgm && cmp wanted.ppm got.ppm
+}
+check "depth as PFM, from the bottom" depth_as_pfm 'Pf\n2 2\n-1.0\n\0\0\0200?\0\0\0200?\0\0\0\0\0\0\0200?'
+check "and big-endian, clamped" depth_as_pfm 'Pf 2 2 1\n?\0200\0\0@\0\0\0\0277\0\0\0?\0200\0\0'
+
+bad_pfm() {
+    printf '%b' "$1" >bad.pfm && fails 1 "$2" -f mlaa --depth bad.pfm square.pgm kept.png && grep 'the depth plane' message
+}
+check "half a PFM" bad_pfm 'Pf 2 2 1\n12345678' 'truncated after 1 of the 2 rows'
+check "a PFM in colour" bad_pfm 'PF 2 2 1\n' 'one channel'
+check "a PFM with no scale" bad_pfm 'Pf 2 2 x\n' 'a height and a scale'
+check "a PFM that is not a number" bad_pfm 'Pf 2 2 1\n\0177\0300\0\0' 'row 2 has a depth that is not a number'
+check "a huge PFM" bad_pfm 'Pf 65535 65535 1\n' 'held whole'
+
+# ---- Sequences ----
+
+# velocities WIDTH HEIGHT FRAMES: every pixel comes from half a pixel right and down, 0x8080.
+velocities() {
+    for _ in $(seq "$3"); do
+        printf 'P7\nWIDTH %s\nHEIGHT %s\nDEPTH 2\nMAXVAL 65535\nENDHDR\n' "$1" "$2"
+        head -c $((4 * $1 * $2)) /dev/zero | tr '\0' '\200'
+    done
+}
+velocities 480 810 3 >three.velocity
+for filter in taa smaa-t2x; do
+    check "bands of $filter over three frames" bands_equal_rows -f $filter --velocity three.velocity --raw rgb24 --size 480x810
+done
+
+# blends WANTED OPTIONS...: of four flat frames, as letters.
+blends() {
+    wanted=$1
+    shift
+    velocities 2 2 4 >four.velocity
+    [ "$(printf AAAAkkkkAAAAkkkk | unjag -f taa --blend gamma --velocity four.velocity --raw gray --size 2x2 "$@" - - |
+        fold -w 4 | cut -c 1 | tr -d '\n')" = "$wanted" ]
+}
+for threads in 1 2; do
+    check "each frame is blended with the unblended one before" blends AVVV --threads $threads
+    check "a cut is not blended" blends AVAV --threads $threads --cuts 9,2
+    check "a velocity shorter than the video" fails 1 'velocity plane ends with picture 3' --threads $threads -f taa \
+        --velocity three.velocity --raw gray --size 480x810 nine.rgb out.raw
+done
+
+new_size_resets() {
+    { velocities 480 270 1 && velocities 256 144 1; } >mixed.velocity && cat town.ppm slabs.ppm >mixed.ppm &&
+        same mixed.ppm unjag -f taa --velocity mixed.velocity mixed.ppm -
+}
+check "a new size resets the history" new_size_resets
+check "a velocity of another depth" fails 1 'velocity plane must be 2 x 16 bits, not 1 x 16' -f taa \
+    --velocity "$planes/slabs.offsets.png" slabs.ppm kept.png
+printf 'P7\nWIDTH 9000\nHEIGHT 9000\nDEPTH 2\nMAXVAL 65535\nENDHDR\n' >huge.velocity
+printf 'P6 9000 9000 255\n' >huge-frame.ppm
+for threads in 1 2; do
+    check "a history too large to hold" fails 1 'previous picture whole' --threads $threads -f taa --velocity huge.velocity huge-frame.ppm kept.png
+done
+
 # ---- Bad input ----
 
 broken() {
@@ -263,6 +322,13 @@ from 0 to 1|-f fxaa --subpixel 1.5 town.ppm kept.png
 only with --long-edges on|-f dlaa --long-edges off --long-threshold 0.5 town.ppm kept.png
 from 1 to 8|-f dlaa --gain 9 town.ppm kept.png
 needs the distances plane|-f deaa town.ppm kept.png
+needs the velocity plane|-f taa town.ppm kept.png
+needs 3 sample planes|-f directional --sample town.ppm town.ppm kept.png
+needs 4 depth planes|-f sraa town.ppm kept.png
+needs the depth plane|--edges color,depth town.ppm kept.png
+not a list of frames|-f taa --cuts 1,,2 town.ppm kept.png
+no use for|--cuts 1 town.ppm kept.png
+from 1 to 16|-f taa --motion-limit 17 town.ppm kept.png
 no use for|-f deaa --offsets pair.offsets town.ppm kept.png
 no use for|--distances pair.distances town.ppm kept.png
 only one input|-f gbaa --offsets - - kept.png

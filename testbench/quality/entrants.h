@@ -4,15 +4,11 @@
 
 #include "vectors/renderer/renderer.h"
 
-/* A frame of a sequence, with all that an entrant may use. */
-typedef struct {
-    renderer *renderer; /* at this frame */
-    frame input;        /* sampled at the pixels' centres, as the planes are */
-    plane_set planes;
-} shot;
-
 int entrant_count(void);
 const char *entrant_name(int entrant);
-frame entrant_output(int entrant, const shot *s);
+
+/* Each is given the samples and planes that it is made for. `history` is as for
+ * frame_filtered_after. */
+frame entrant_output(int entrant, renderer *r, uint32_t frame_number, frame *history);
 
 #endif

@@ -37,26 +37,32 @@ static void add_frame(score *total, int *errors, bool first, const frame *out, c
         total->mean_square[m] += sums[m] / (double)size / (m == FLICKER ? FRAMES - 1 : FRAMES);
 }
 
-/* Fills in a score for each entrant. */
+/* Fills in a score for each entrant. Frame 0 only starts the history of those that keep one. */
 static void score_scene(const scene_kind *kind, score *scores)
 {
     const size_t size = (size_t)WIDTH * HEIGHT * 3;
     const sampling centre = {0};
     int *errors = allocate((size_t)entrant_count() * size, sizeof *errors);
+    frame *histories = allocate((size_t)entrant_count(), sizeof *histories);
     renderer *r = renderer_open(&(footage){kind, SEED, WIDTH, HEIGHT, pan}, false);
-    for (uint32_t n = 0; n < FRAMES; n++) {
+    for (int e = 0; e < entrant_count(); e++) {
+        frame unscored = entrant_output(e, r, 0, &histories[e]);
+        frame_free(&unscored);
+    }
+    for (uint32_t n = 1; n <= FRAMES; n++) {
         renderer_seek(r, n);
-        shot s = {r, render_frame(r, &centre, 1), render_planes(r, centre)};
-        frame truth = render_truth(r);
+        frame input = render_frame(r, &centre, 1), truth = render_truth(r);
         for (int e = 0; e < entrant_count(); e++) {
-            frame out = entrant_output(e, &s);
-            add_frame(&scores[e], errors + (size_t)e * size, n == 0, &out, &s.input, &truth);
+            frame out = entrant_output(e, r, n, &histories[e]);
+            add_frame(&scores[e], errors + (size_t)e * size, n == 1, &out, &input, &truth);
             frame_free(&out);
         }
         frame_free(&truth);
-        frame_free(&s.input);
-        planes_free(&s.planes);
+        frame_free(&input);
     }
+    for (int e = 0; e < entrant_count(); e++)
+        frame_free(&histories[e]);
+    free(histories);
     renderer_close(r);
     free(errors);
 }

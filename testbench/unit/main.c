@@ -8,6 +8,7 @@ int main(void)
                              reference_diagonals_suite(),
                              reference_blend_suite(),
                              reference_filters_suite(),
+                             temporal_suite(),
                              kernels_suite(),
                              calls_suite(),
                              paths_suite(),

@@ -9,6 +9,7 @@ Suite *reference_colors_suite(void);
 Suite *reference_diagonals_suite(void);
 Suite *reference_blend_suite(void);
 Suite *reference_filters_suite(void);
+Suite *temporal_suite(void);
 Suite *kernels_suite(void);
 Suite *calls_suite(void);
 Suite *paths_suite(void);

@@ -1,0 +1,111 @@
+// As unjag_bench, for unjag_temporal_core. It checks both outputs.
+module unjag_temporal_bench #(
+    parameter int Filter = unjag_pkg::FilterTaa,
+    parameter int MaxWidth = 1920,
+    parameter int Edges = unjag_pkg::default_edges(Filter),
+    parameter int LocalContrast = 1,
+    parameter int ReachX = unjag_pkg::default_reach(Filter),
+    parameter int ReachY = 16,
+    parameter int DiagonalReach = 8,
+    parameter int Corners = 1,
+    parameter int Blend = unjag_pkg::BlendLinear,
+    parameter int ThresholdMin = unjag_pkg::default_threshold_min(Filter),
+    parameter int MotionLimit = 8,
+    parameter int Reject = unjag_pkg::RejectSpeed,
+    parameter int SpeedGain = 65536,
+    parameter int Quincunx = 0,
+    parameter int MaxPixels = 1920 * 1080
+);
+
+  localparam bit ReadsPlane = Filter == unjag_pkg::FilterSmaa4x;
+  localparam int Video = 0, Plane = 1, Motion = 2, History = 3;
+
+  logic [15:0] frame[3];  // width, height, threshold
+  logic in_time[2];  // odd frame, reset history
+  logic [25:0] stimulus[MaxPixels], expected[MaxPixels];
+  logic [(ReadsPlane ? 24 : 8)-1:0] plane[MaxPixels];
+  logic [unjag_temporal_pkg::motion_bits(Filter, Reject)-1:0] motion[MaxPixels];
+  logic [39:0] previous[MaxPixels];
+  logic [41:0] history[MaxPixels];
+  string folder;
+  int width, pixels;
+
+  initial begin
+    if (!$value$plusargs("vectors=%s", folder)) folder = ".";
+    frame[0] = '0;
+    $readmemh({folder, "/frame.hex"}, frame);
+    width  = int'(frame[0]);
+    pixels = width * int'(frame[1]);
+    if (pixels == 0) $fatal(1, "there are no vectors in %s", folder);
+    if (pixels > MaxPixels || width > MaxWidth) $fatal(1, "raise MaxPixels or MaxWidth for this frame");
+    $readmemh({folder, "/time.hex"}, in_time);
+    $readmemh({folder, "/stimulus.hex"}, stimulus, 0, pixels - 1);
+    $readmemh({folder, "/motion.hex"}, motion, 0, pixels - 1);
+    $readmemh({folder, "/previous.hex"}, previous, 0, pixels - 1);
+    $readmemh({folder, "/expected.hex"}, expected, 0, pixels - 1);
+    $readmemh({folder, "/history.hex"}, history, 0, pixels - 1);
+    if (ReadsPlane) $readmemh({folder, "/plane.hex"}, plane, 0, pixels - 1);
+  end
+
+  logic aclk = 1'b0, aresetn = 1'b0;
+  initial forever #1 aclk = !aclk;
+
+  int sent[4];
+  int video_received = 0, history_received = 0, quiet_clocks = 0;
+  logic [3:0] valid, ready;
+  logic [25:0] video_out;
+  logic [41:0] history_out;
+  logic video_valid, history_valid;
+  logic [unjag_temporal_pkg::FaultBits-1:0] faults;
+  for (genvar n = 0; n < 4; n++) begin : gen_source
+    assign valid[n] = aresetn && sent[n] < pixels && (n != Plane || ReadsPlane);
+    always @(posedge aclk) sent[n] <= aresetn ? sent[n] + int'(valid[n] && ready[n]) : 0;
+  end
+
+  unjag_temporal_core #(
+      .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast), .ReachX(ReachX),
+      .ReachY(ReachY), .DiagonalReach(DiagonalReach), .Corners(Corners), .Blend(Blend), .ThresholdMin(ThresholdMin),
+      .MotionLimit(MotionLimit), .Reject(Reject), .SpeedGain(SpeedGain), .Quincunx(Quincunx)
+  ) u_core (
+      .aclk, .aresetn,
+      .s_axis_video_tdata(stimulus[sent[Video]][23:0]), .s_axis_video_tuser(stimulus[sent[Video]][24]),
+      .s_axis_video_tlast(stimulus[sent[Video]][25]), .s_axis_video_tvalid(valid[Video]),
+      .s_axis_video_tready(ready[Video]),
+      .s_axis_plane_tdata(plane[sent[Plane]]), .s_axis_plane_tuser(sent[Plane] == 0),
+      .s_axis_plane_tvalid(valid[Plane]), .s_axis_plane_tready(ready[Plane]),
+      .s_axis_motion_tdata(motion[sent[Motion]]), .s_axis_motion_tuser(sent[Motion] == 0),
+      .s_axis_motion_tvalid(valid[Motion]), .s_axis_motion_tready(ready[Motion]),
+      .s_axis_history_tdata(previous[sent[History]]), .s_axis_history_tuser(sent[History] == 0),
+      .s_axis_history_tlast(stimulus[sent[History]][25]), .s_axis_history_tvalid(valid[History]),
+      .s_axis_history_tready(ready[History]),
+      .m_axis_video_tdata(video_out[23:0]), .m_axis_video_tuser(video_out[24]), .m_axis_video_tlast(video_out[25]),
+      .m_axis_video_tvalid(video_valid), .m_axis_video_tready(1'b1),
+      .m_axis_history_tdata(history_out[39:0]), .m_axis_history_tuser(history_out[40]),
+      .m_axis_history_tlast(history_out[41]), .m_axis_history_tvalid(history_valid), .m_axis_history_tready(1'b1),
+      .width_i(frame[0]), .height_i(frame[1]), .threshold_i(frame[2][11:0]), .bypass_i(1'b0),
+      .keep_left_i('0), .keep_top_i('0), .keep_right_i('0), .keep_bottom_i('0),
+      .odd_frame_i(in_time[0]), .reset_history_i(in_time[1]), .faults_o(faults), .clear_faults_i('0)
+  );
+
+  task automatic check(input string stream, input int index, input logic [41:0] got, input logic [41:0] wanted);
+    if (got !== wanted) $fatal(1, "%s at (%0d, %0d): %h for %h", stream, index % width, index / width, got, wanted);
+  endtask
+
+  always @(posedge aclk) begin
+    quiet_clocks <= aresetn && video_valid ? 0 : quiet_clocks + 1;
+    if (quiet_clocks == 2) aresetn <= 1'b1;
+    if (aresetn) begin
+      if (video_valid) check("output", video_received, 42'(video_out), 42'(expected[video_received]));
+      if (history_valid) check("history", history_received, history_out, history[history_received]);
+      video_received <= video_received + int'(video_valid);
+      history_received <= history_received + int'(history_valid);
+      if (faults != '0) $fatal(1, "the fault flags are %b", faults);
+      if (quiet_clocks > (ReachY + MotionLimit + 3) * width + 1000) $fatal(1, "only %0d pixels came out", video_received);
+      if (video_received == pixels && history_received == pixels) begin
+        $display("PASS: %0d pixels", pixels);
+        $finish;
+      end
+    end
+  end
+
+endmodule
