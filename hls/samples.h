@@ -20,6 +20,9 @@
 
 _Static_assert(!UJ_SPLITTING, "these filters have no splitting");
 
+/* NOLINTNEXTLINE(misc-redundant-expression) */
+enum { UJ_TWO_SAMPLES = UJ_TOP != UNJAG_SMAA_T2X };
+
 /* A top keeps this in a variable that is not static, or Bambu would make it a memory. It starts as
  * UJ_SAMPLES_START in each frame, and is named to UJ_SAMPLES_REGISTERS. */
 typedef struct {
@@ -46,12 +49,11 @@ enum { UJ_SAMPLES_STEPS_LATE = OUTPUT_LAG, UJ_SAMPLES_LINES_LATE = UNJAG_REACH_Y
 UJ_INLINE uint32_t uj_samples_step(uj_samples_state *s, uint32_t first, uint32_t second,
                                    bool odd_frame, uj_place in, uj_place size, uint32_t threshold)
 {
-    const unjag_filter filter = UJ_TOP;
     const uint32_t parity = odd_frame ? UJ_ODD_FRAME : 0;
     const found_edges found = find_edges(first, in, size.y, threshold);
     uint64_t lights = blend(
         found.pixel, find_shares(&s->first, found.edges, s->edges_at, in.x, parity), in.x, s->slot);
-    if (filter != UNJAG_SMAA_T2X) {
+    if (UJ_TWO_SAMPLES) {
         const second_found_edges other = second_find_edges(second, in, size.y, threshold);
         const pixel_shares shares = second_find_shares(&s->second, other.edges, s->edges_at, in.x,
                                                        parity | UJ_SECOND_SAMPLE);
