@@ -35,11 +35,13 @@ typedef struct {
     {                                                                                              \
         .edges_at = { -EDGES_LAG, 0 }                                                              \
     }
+/* NOLINTBEGIN(bugprone-macro-parentheses): a pragma takes a name, not an expression. */
 #define UJ_SAMPLES_REGISTERS(state)                                                                \
     UJ_REGISTERS(state.first.columns)                                                              \
     UJ_REGISTERS(state.first.starts_line)                                                          \
     UJ_REGISTERS(state.second.columns)                                                             \
     UJ_REGISTERS(state.second.starts_line)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* How far a step's result is behind its input. */
 enum { UJ_SAMPLES_STEPS_LATE = OUTPUT_LAG, UJ_SAMPLES_LINES_LATE = UNJAG_REACH_Y + 2 };

@@ -30,9 +30,10 @@ START_TEST(s2x_beats_smaa_a_plain_resolve_and_itself_with_the_samples_swapped)
     ck_assert_double_gt(quality, quality_of(&one, smaa, &truth) + 1);
     ck_assert_double_gt(quality, frame_psnr(&resolved, &truth) + 1);
     ck_assert_double_gt(quality, quality_of(&swapped, s2x, &truth) + 1);
-    frame *const all[] = {&truth, &resolved, &one, &two};
-    for (size_t i = 0; i < sizeof all / sizeof *all; i++)
-        frame_free(all[i]);
+    frame_free(&truth);
+    frame_free(&resolved);
+    frame_free(&one);
+    frame_free(&two);
     renderer_close(r);
 }
 END_TEST
