@@ -193,15 +193,17 @@ static void write_c(const table *t)
     printf("\n};\n");
 }
 
-/* Each line is a concatenation of its own, since a tool's time for one grows as its square. */
+/* The concatenations are nested, since a tool's time for one grows as the square of its length. */
 static void write_rtl(const table *t)
 {
+    enum { GROUP = 8 * ENTRIES_A_LINE };
     printf("\n  localparam int %sEntries = %u;\n", t->rtl_name, t->entries);
-    printf("  localparam logic [%u*%u-1:0] %sTable = {", t->entries, t->bits, t->rtl_name);
-    for (uint32_t i = t->entries; i-- > 0;)
-        printf("%s%u'd%u%s%s", (i + 1) % ENTRIES_A_LINE && i + 1 < t->entries ? " " : "\n    {",
-               t->bits, t->entry(i), i % ENTRIES_A_LINE ? "" : "}", i ? "," : "");
-    printf("\n  };\n");
+    printf("  localparam logic [%u*%u-1:0] %sTable = {{", t->entries, t->bits, t->rtl_name);
+    for (uint32_t i = t->entries; i-- > 0;) {
+        printf("%s %u'd%u", (i + 1) % ENTRIES_A_LINE && i + 1 < t->entries ? "" : "\n   ", t->bits,
+               t->entry(i));
+        fputs(i % GROUP ? "," : i ? "\n  }, {" : "\n  }};\n", stdout);
+    }
 }
 
 int main(int argc, char **argv)
