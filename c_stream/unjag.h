@@ -364,6 +364,7 @@ unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, co
  * three streams of one configuration. Between them lie UNJAG_PLANE_EDGES and UNJAG_PLANE_WEIGHTS,
  * at any alignment. Together they give the bytes of unjag_frame. */
 
+/* Only this one reads the input planes. */
 unjag_status unjag_edges_pass(unjag_stream *stream, const void *in, ptrdiff_t in_stride,
                               void *edges, ptrdiff_t edges_stride);
 

@@ -1,5 +1,6 @@
 /* The order of the morphological pipeline's stages. */
 #include "c_stream/stream/stream.h"
+#include "sources.h"
 
 static uint32_t delay(const unjag_config *config)
 {
@@ -12,9 +13,10 @@ static uint32_t rows_above(const unjag_config *config)
     return 1;
 }
 
-static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *arena)
+static uint32_t plane_rows(const unjag_config *config, unjag_plane plane)
 {
-    uj_morph_lay_out(&stream->state.morph, config, arena);
+    (void)config, (void)plane;
+    return UJ_SOURCE_ROWS;
 }
 
 static void clear_edge_row(uj_morph *morph, int32_t dy)
@@ -111,5 +113,5 @@ static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[U
     morph->stages->blend(morph, &stream->lines, stream->next_out, out);
 }
 
-const uj_engine uj_morph_engine = {delay,    rows_above, lay_out, start_frame,
-                                   take_row, give_row,   NULL};
+const uj_engine uj_morph_engine = {
+    delay, rows_above, uj_morph_lay_out_sources, start_frame, take_row, give_row, plane_rows};

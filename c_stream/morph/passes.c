@@ -10,7 +10,8 @@ typedef struct {
 enum { COLOR = -1 };
 
 /* Checks the arguments of a pass, and starts its frame. */
-static unjag_status start(unjag_stream *stream, const picture *pictures, size_t count)
+static unjag_status start(unjag_stream *stream, const picture *pictures, size_t count,
+                          bool reads_planes)
 {
     if (!stream)
         return UNJAG_ERROR_NULL;
@@ -27,18 +28,21 @@ static unjag_status start(unjag_stream *stream, const picture *pictures, size_t 
                                    (p->rows == pictures->rows && p->stride != pictures->stride)))
             return UNJAG_ERROR_STRIDE;
     }
+    for (const uj_input *input = stream->inputs; input && reads_planes; input = input->next)
+        if (!input->rows)
+            return UNJAG_ERROR_MISSING_PLANE;
     unjag_restart(stream);
     uj_morph_start(&stream->state.morph);
     return UNJAG_OK;
 }
 
-/* Brings the delay lines down to the row below row y. */
-static void take_rows(unjag_stream *stream, const uint8_t *in, ptrdiff_t stride, int32_t y)
+/* Brings delay lines down to the row below row y. */
+static void take_rows(uj_lines *lines, const uint8_t *in, ptrdiff_t stride, size_t row_size,
+                      int32_t y)
 {
-    uj_lines *lines = &stream->lines;
     while (lines->newest <= y && lines->newest + 1 < lines->height) {
         uint8_t *const line = uj_next_line(lines);
-        uj_copy(line, in + lines->newest * stride, stream->row_size);
+        uj_copy(line, in + lines->newest * stride, row_size);
     }
 }
 
@@ -46,12 +50,14 @@ unjag_status unjag_edges_pass(unjag_stream *stream, const void *in, ptrdiff_t in
                               void *edges, ptrdiff_t edges_stride)
 {
     const picture pictures[] = {{in, in_stride, COLOR}, {edges, edges_stride, UNJAG_PLANE_EDGES}};
-    const unjag_status status = start(stream, pictures, 2);
+    const unjag_status status = start(stream, pictures, 2, true);
     if (status != UNJAG_OK)
         return status;
     uj_morph *morph = &stream->state.morph;
     for (int32_t y = 0; y < stream->lines.height; y++) {
-        take_rows(stream, in, in_stride, y);
+        take_rows(&stream->lines, in, in_stride, stream->row_size, y);
+        for (uj_input *input = stream->inputs; input; input = input->next)
+            take_rows(&input->lines, input->rows, input->stride, input->row_size, y);
         uj_morph_find_edges(morph, &stream->lines, y);
         uj_write_edge_plane(morph, morph->reach_y, (uint8_t *)edges + y * edges_stride);
     }
@@ -64,7 +70,7 @@ unjag_status unjag_weights_pass(unjag_stream *stream, const void *edges, ptrdiff
 {
     const picture pictures[] = {{edges, edges_stride, UNJAG_PLANE_EDGES},
                                 {weights, weights_stride, UNJAG_PLANE_WEIGHTS}};
-    const unjag_status status = start(stream, pictures, 2);
+    const unjag_status status = start(stream, pictures, 2, false);
     if (status != UNJAG_OK)
         return status;
     uj_morph *morph = &stream->state.morph;
@@ -94,13 +100,13 @@ unjag_status unjag_blend_pass(unjag_stream *stream, const void *in, ptrdiff_t in
     const picture pictures[] = {{in, in_stride, COLOR},
                                 {weights, weights_stride, UNJAG_PLANE_WEIGHTS},
                                 {out, out_stride, COLOR}};
-    const unjag_status status = start(stream, pictures, 3);
+    const unjag_status status = start(stream, pictures, 3, false);
     if (status != UNJAG_OK)
         return status;
     uj_morph *morph = &stream->state.morph;
     for (int32_t y = 0; y < stream->lines.height; y++) {
         uint8_t *const row = (uint8_t *)out + y * out_stride;
-        take_rows(stream, in, in_stride, y);
+        take_rows(&stream->lines, in, in_stride, stream->row_size, y);
         uj_copy(row, uj_line_at(&stream->lines, y), stream->row_size);
         uj_read_weight_plane(morph, (const uint8_t *)weights + y * weights_stride, y == 0,
                              y + 1 == stream->lines.height);

@@ -69,6 +69,7 @@ static bool settings_are_of_use(const char *const values[], const unjag_config *
     } rules[] = {
         {UNJAG_SETTING_THRESHOLD, colors, "edges of colour"},
         {UNJAG_SETTING_LOCAL_CONTRAST, colors, "edges of colour"},
+        {UNJAG_SETTING_SPLITTING, colors, "edges of colour"},
         {UNJAG_SETTING_THRESHOLD, !taa || c->reject != UNJAG_REJECT_SPEED,
          "--reject depth or color"},
         {UNJAG_SETTING_THRESHOLD, !by_id, "another --metric than id"},

@@ -32,9 +32,14 @@ ref_image image_of_plane(const frame *f, unjag_plane plane);
  * levels, as a texture would hold it. The caller frees its pixels. */
 ref_image in_whole_levels(const ref_image *in, uint32_t format);
 
+/* The first stage of a morphological filter, with whatever planes it reads, and all three. */
+void float_edges(const ref_image *in, const frame *f, const unjag_config *config,
+                 const ref_settings *settings, ref_edge *edges);
+float_plane_filter float_morph_planes;
+
 /* float_morph, from the edges that the library found. Returns how many pixels the reference would
  * have given other edges. */
-size_t float_morph_from_edges(const ref_image *in, const unjag_config *config,
+size_t float_morph_from_edges(const ref_image *in, const frame *f, const unjag_config *config,
                               const traced_frame *fixed, ref_pixel *out, bool *close_calls);
 
 #endif

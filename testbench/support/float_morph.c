@@ -22,11 +22,12 @@ static ref_settings settings_of(const unjag_config *config)
     };
     const uint64_t settings = unjag_describe((unjag_filter)config->filter)->settings;
     ref_settings s = ref_morph_defaults(filters[config->filter]);
-    s.edges = sources[config->edges];
+    const uint32_t color_source = config->edges % UNJAG_EDGES_DEPTH;
+    s.edges = sources[color_source];
     s.threshold = config->threshold / 65536.0;
     s.threshold_min = config->threshold_min / 65536.0;
     s.local_contrast = config->local_contrast;
-    s.splitting = config->splitting;
+    s.splitting = config->splitting && color_source;
     s.reach_x = (int)config->reach_x;
     s.reach_y = (int)config->reach_y;
     s.linear_light = config->blend == UNJAG_BLEND_LINEAR;
@@ -47,7 +48,22 @@ void float_morph(const ref_image *in, const unjag_config *config, ref_pixel *out
         abort();
 }
 
-size_t float_morph_from_edges(const ref_image *in, const unjag_config *config,
+void float_morph_planes(const ref_image *in, const frame *f, const unjag_config *config,
+                        ref_pixel *out, bool *close_calls)
+{
+    (void)close_calls;
+    const size_t count = (size_t)in->width * (size_t)in->height;
+    const ref_settings settings = settings_of(config);
+    ref_edge *edges = allocate(count, sizeof *edges);
+    ref_shares *shares = allocate(count, sizeof *shares);
+    float_edges(in, f, config, &settings, edges);
+    ref_find_shares(edges, in, &settings, shares);
+    ref_blend(in, shares, &settings, out);
+    free(shares);
+    free(edges);
+}
+
+size_t float_morph_from_edges(const ref_image *in, const frame *f, const unjag_config *config,
                               const traced_frame *fixed, ref_pixel *out, bool *close_calls)
 {
     const size_t count = (size_t)in->width * (size_t)in->height;
@@ -56,7 +72,7 @@ size_t float_morph_from_edges(const ref_image *in, const unjag_config *config,
     ref_edge *edges = allocate(count, sizeof *edges);
     ref_shares *shares = allocate(count, sizeof *shares);
     size_t other_edges = 0;
-    ref_find_edges(in, &settings, edges);
+    float_edges(in, f, config, &settings, edges);
     for (size_t i = 0; i < count; i++) {
         const ref_edge edge = {fixed->edges[i] & 1, fixed->edges[i] & 2};
         other_edges += edge.left != edges[i].left || edge.top != edges[i].top;

@@ -24,6 +24,7 @@ START_TEST(passes_run_apart_equal_one_run)
     unjag_config config = random_config(&r, UNJAG_MLAA_HYBRID);
     const uint32_t width = random_in(&r, 1, 150), height = random_in(&r, 1, 70);
     frame f = random_frame(&r, width, height, (unjag_format)(_i % (UNJAG_GRAY8 + 1)));
+    add_random_planes(&r, &f, &config);
     traced_frame whole = frame_traced(&f, config);
     const size_t count = (size_t)width * height;
     uint8_t *edges = allocate(count, 1);
@@ -89,6 +90,22 @@ START_TEST(any_bytes_in_a_plane_give_the_same_on_every_path)
 }
 END_TEST
 
+START_TEST(only_the_edges_pass_needs_the_planes)
+{
+    uint8_t color[4 * 12] = {0}, depth[4 * 8] = {0}, edges[4 * 4], weights[4 * 32];
+    unjag_config config = hybrid();
+    config.edges |= UNJAG_EDGES_DEPTH;
+    const opened o = open_for(&(frame){.width = 4, .height = 4, .format = UNJAG_RGB888}, config);
+    ck_assert_int_eq(unjag_edges_pass(o.stream, color, 12, edges, 4), UNJAG_ERROR_MISSING_PLANE);
+    unjag_set_input_plane(o.stream, UNJAG_PLANE_DEPTH, depth, 8);
+    ck_assert_int_eq(unjag_edges_pass(o.stream, color, 12, edges, 4), UNJAG_OK);
+    unjag_set_input_plane(o.stream, UNJAG_PLANE_DEPTH, NULL, 0);
+    ck_assert_int_eq(unjag_weights_pass(o.stream, edges, 4, weights, 32), UNJAG_OK);
+    ck_assert_int_eq(unjag_blend_pass(o.stream, color, 12, weights, 32, color, 12), UNJAG_OK);
+    free(o.workspace);
+}
+END_TEST
+
 START_TEST(wrong_call_is_named)
 {
     uint8_t color[4 * 12], edges[4 * 4], weights[4 * 32];
@@ -113,6 +130,7 @@ Suite *passes_suite(void)
     Suite *suite = suite_with_case("passes", &cases);
     tcase_add_loop_test(cases, passes_run_apart_equal_one_run, 0, 42);
     tcase_add_loop_test(cases, any_bytes_in_a_plane_give_the_same_on_every_path, 0, 8);
+    tcase_add_test(cases, only_the_edges_pass_needs_the_planes);
     tcase_add_test(cases, wrong_call_is_named);
     return suite;
 }

@@ -1,0 +1,48 @@
+/* Portable edges from depth, normals and ids. */
+#include "sources.h"
+
+UJ_INLINE uint32_t value_at(const uint8_t *row, size_t x, unsigned source)
+{
+    if (source == UNJAG_EDGES_DEPTH) {
+        uint16_t depth;
+        uj_copy(&depth, row + x * sizeof depth, sizeof depth);
+        return depth;
+    }
+    if (source == UNJAG_EDGES_NORMAL)
+        return row[3 * x] | (uint32_t)row[3 * x + 1] << 8 | (uint32_t)row[3 * x + 2] << 16;
+    return row[x];
+}
+
+UJ_INLINE bool differ(const uj_sources *s, uint32_t a, uint32_t b, unsigned source)
+{
+    return a != b && (source == UNJAG_EDGES_DEPTH    ? uj_jumps(a, b, s->depth_test)
+                      : source == UNJAG_EDGES_NORMAL ? uj_normal_turns(a, b, s->normal_limit)
+                                                     : true);
+}
+
+UJ_INLINE void add_edges(const uj_morph *morph, const uj_lines *plane, int32_t y, unsigned source)
+{
+    if (!plane)
+        return;
+    const uj_sources *s = uj_sources_of(morph);
+    const uint8_t *own = uj_line_at(plane, y), *above = uj_line_at(plane, y - 1);
+    uj_word *left = uj_left_edges(morph, morph->reach_y),
+            *top = uj_top_edges(morph, morph->reach_y);
+    uint32_t previous = value_at(own, 0, source);
+    for (size_t x = 0, width = morph->width; x < width; x++) {
+        const uint32_t current = value_at(own, x, source);
+        if (differ(s, previous, current, source))
+            left[x / UJ_WORD_BITS] |= (uj_word)1 << x % UJ_WORD_BITS;
+        if (differ(s, value_at(above, x, source), current, source))
+            top[x / UJ_WORD_BITS] |= (uj_word)1 << x % UJ_WORD_BITS;
+        previous = current;
+    }
+}
+
+void uj_add_surface_edges_portable(uj_morph *morph, int32_t y)
+{
+    const uj_sources *s = uj_sources_of(morph);
+    add_edges(morph, s->depth, y, UNJAG_EDGES_DEPTH);
+    add_edges(morph, s->normal, y, UNJAG_EDGES_NORMAL);
+    add_edges(morph, s->id, y, UNJAG_EDGES_ID);
+}

@@ -1,0 +1,81 @@
+/* Vector edges from depth, normals and ids. Each test takes UJ_LANES pixels from two places, and
+ * gives a bit for each pair with an edge between them. */
+#include "c_stream/simd/simd.h"
+#include "sources.h"
+
+enum { HALF = UJ_LANES / 2, NORMAL_SIZE = 3 };
+
+UJ_INLINE uj_word depths_jump(const uint8_t *a, const uint8_t *b, uj_jump_test test)
+{
+    const uj_u16 threshold = (uj_u16){0} + test.threshold;
+    uj_word bits = 0;
+    for (size_t half = 0; half < 2; half++) {
+        const uj_u16 p = uj_load_u16(a + half * UJ_LANES), q = uj_load_u16(b + half * UJ_LANES);
+        const uj_u16 least =
+            test.relative ? uj_mul_high_u16(uj_min_u16(p, q), threshold) + 1 : threshold;
+        bits |= uj_at_least_u16(uj_distance_u16(p, q), least) << half * HALF;
+    }
+    return bits;
+}
+
+UJ_INLINE uj_word normals_turn(const uint8_t *a, const uint8_t *b, uint32_t limit)
+{
+    uint8_t distances[NORMAL_SIZE * UJ_LANES];
+    uj_u8 any = {0}, axes[4];
+    for (size_t at = 0; at < sizeof distances; at += UJ_LANES) {
+        const uj_u8 distance = uj_distance_u8(uj_load_u8(a + at), uj_load_u8(b + at));
+        uj_store_u8(distances + at, distance);
+        any |= distance;
+    }
+    if (!uj_any_u16((uj_u16)any))
+        return 0;
+    uj_load_planes(distances, NORMAL_SIZE, axes);
+    uj_word bits = 0;
+    for (unsigned half = 0; half < 2; half++)
+        bits |= uj_squares_at_least((uj_i16)uj_widen_half(axes[0], half),
+                                    (uj_i16)uj_widen_half(axes[1], half),
+                                    (uj_i16)uj_widen_half(axes[2], half), (int32_t)limit)
+                << half * HALF;
+    return bits;
+}
+
+UJ_INLINE uj_word differ(const uj_sources *s, const uint8_t *a, const uint8_t *b, unsigned source)
+{
+    return source == UNJAG_EDGES_DEPTH ? depths_jump(a, b, s->depth_test)
+           : source == UNJAG_EDGES_NORMAL
+               ? normals_turn(a, b, s->normal_limit)
+               : uj_at_least_u8(uj_load_u8(a) ^ uj_load_u8(b), (uj_u8){0} + 1);
+}
+
+UJ_INLINE void add_edges(const uj_morph *morph, const uj_lines *plane, int32_t y, unsigned source,
+                         size_t size)
+{
+    if (!plane)
+        return;
+    const uj_sources *s = uj_sources_of(morph);
+    const uint8_t *own = uj_line_at(plane, y), *above = uj_line_at(plane, y - 1);
+    uj_word *left = uj_left_edges(morph, morph->reach_y),
+            *top = uj_top_edges(morph, morph->reach_y);
+    for (size_t i = 0, words = morph->words; i < words; i++) {
+        uj_word lefts = 0, tops = 0;
+        for (size_t bit = 0; bit < UJ_WORD_BITS; bit += UJ_LANES) {
+            const size_t at = (i * UJ_WORD_BITS + bit) * size;
+            lefts |= differ(s, own + at - size, own + at, source) << bit;
+            tops |= differ(s, above + at, own + at, source) << bit;
+        }
+        left[i] |= lefts;
+        top[i] |= tops;
+    }
+    const uj_word inside = ~(uj_word)0 >> (-morph->width % UJ_WORD_BITS);
+    left[0] &= ~(uj_word)1;
+    left[morph->words - 1] &= inside;
+    top[morph->words - 1] &= inside;
+}
+
+void UJ_ON_PATH(uj_add_surface_edges)(uj_morph *morph, int32_t y)
+{
+    const uj_sources *s = uj_sources_of(morph);
+    add_edges(morph, s->depth, y, UNJAG_EDGES_DEPTH, sizeof(uint16_t));
+    add_edges(morph, s->normal, y, UNJAG_EDGES_NORMAL, NORMAL_SIZE);
+    add_edges(morph, s->id, y, UNJAG_EDGES_ID, 1);
+}
