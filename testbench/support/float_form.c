@@ -123,7 +123,9 @@ static frame run_spatial(const frame *f, const unjag_config *config, const trace
     const ref_image in = image_of(f);
     ref_pixel *out = allocate(pixel_count(f), sizeof *out);
     if (fixed && fixed->edges)
-        *other_edges = float_morph_from_edges(&in, config, fixed, out, close_calls);
+        *other_edges = float_morph_from_edges(&in, f, config, fixed, out, close_calls);
+    else if (config->filter <= UNJAG_SPUAA && reads_planes(config))
+        float_morph_planes(&in, f, config, out, close_calls);
     else if (config->filter == UNJAG_TAA)
         float_bypass(&in, config, out, close_calls);
     else if (reads_planes(config))
