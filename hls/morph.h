@@ -136,9 +136,29 @@ UJ_INLINE uint32_t blend(uint32_t second_line, pixel_shares shares, int32_t colu
 #pragma HLS interface port = source mode = axis
 #pragma HLS interface port = sink mode = axis
 #endif
+#if UNJAG_PLANE_BYTES
+#if defined(__BAMBU__)
+#pragma HLS interface port = planes0 mode = axis
+#pragma HLS interface port = planes1 mode = axis
+#pragma HLS interface port = planes2 mode = axis
+#endif
+void UJ_WITH_PLANES(UJ_TOP_NAME)(const uint32_t *source, const uint64_t *planes0,
+                                 const uint64_t *planes1, const uint64_t *planes2, uint32_t *sink,
+                                 uint16_t width, uint16_t height, uint16_t threshold)
+{
+    UJ_STREAM_PORT(planes0)
+    UJ_STREAM_PORT(planes1)
+    UJ_STREAM_PORT(planes2)
+    (void)planes1, (void)planes2;
+#else
 void UJ_TOP_NAME(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_t height,
                  uint16_t threshold)
 {
+#endif
+    _Static_assert(UJ_PLANES_ARE_OFFERED, "the filter does not take these planes");
+    _Static_assert(8 * UNJAG_PLANE_BYTES == UJ_PLANE_WORD_BITS,
+                   "UNJAG_PLANE_BYTES must be 2 for depth, 3 for normals, 1 for ids and 1 for a "
+                   "predicate, added up");
     UJ_STREAM_PORT(source)
     UJ_STREAM_PORT(sink)
     if (!uj_size_fits(width, height))
@@ -153,7 +173,12 @@ void UJ_TOP_NAME(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_
     while (output.y < height) {
         UJ_PIPELINE_LOOP
         const uint32_t pixel = input.y < height ? *source++ & UNJAG_HLS_PIXEL : 0;
-        const found_edges found = find_edges(pixel, input, height, threshold);
+#if UNJAG_PLANE_BYTES
+        const plane_sides planes = compare_planes(input.y < height ? *planes0++ : 0, input.x);
+#else
+        const plane_sides planes = {0, 0};
+#endif
+        const found_edges found = find_edges(pixel, planes, input, height, threshold);
         const uint32_t edges =
             UJ_SOLVED ? solve_heights(found.edges, found.sum, input.x) : found.edges;
         const uint32_t blended =

@@ -1,12 +1,33 @@
 /* The first stage of morph.h. */
-#include "morph_kernels.h"
+#include "morph_plane_kernels.h"
+
+#define UJ_JOIN_PLANES(name) name##_planes
+#define UJ_WITH_PLANES(name) UJ_JOIN_PLANES(name)
+
+/* uj_planes_kernel, for the left side and the bottom of the pixel above the input. */
+typedef struct {
+    uint32_t left, bottom;
+} plane_sides;
+
+UJ_INLINE plane_sides compare_planes(uint64_t below, int32_t column)
+{
+    static uint64_t plane_line[UNJAG_MAX_WIDTH], previous;
+    UJ_LINE_MEMORY(plane_line)
+
+    const uint64_t own = plane_line[column];
+    const plane_sides sides = {uj_planes_kernel(previous, own), uj_planes_kernel(own, below)};
+    plane_line[column] = below & (((uint64_t)1 << UJ_PLANE_WORD_BITS) - 1);
+    previous = own;
+    return sides;
+}
 
 /* In the line above the input: a pixel, and the edges and the channel sum of the one before it. */
 typedef struct {
     uint32_t pixel, edges, sum;
 } found_edges;
 
-UJ_INLINE found_edges find_edges(uint32_t pixel, uj_place in, int32_t height, uint32_t threshold)
+UJ_INLINE found_edges find_edges(uint32_t pixel, plane_sides planes, uj_place in, int32_t height,
+                                 uint32_t threshold)
 {
     static uint32_t pixel_line[UNJAG_MAX_WIDTH], top_line[UNJAG_MAX_WIDTH],
         far_top_line[UNJAG_MAX_WIDTH];
@@ -23,14 +44,18 @@ UJ_INLINE found_edges find_edges(uint32_t pixel, uj_place in, int32_t height, ui
     const uint64_t below = uj_feature_kernel(pixel, threshold);
     const uint64_t own =
         UJ_SOURCE & UNJAG_EDGES_COLOR ? uj_feature_kernel(second, threshold) : feature_line[in.x];
-    const uint32_t right =
-        in.x > 0 && in.y > 0 && in.y <= height ? uj_side_kernel(previous, own, threshold) : 0;
-    const found_edges found = {second, uj_edges_kernel(left, top, right, bottom, far_left, far_top),
+    const uint32_t right = in.x > 0 && in.y > 0 && in.y <= height
+                               ? uj_plane_side_kernel(previous, own, threshold, planes.left)
+                               : 0;
+    const found_edges found = {second,
+                               uj_edges_kernel(left, top, right, bottom, far_left, far_top) |
+                                   uj_surface_edges(left, top),
                                uj_sum_in(previous)};
 
     far_left = in.x > 0 ? left : 0;
     left = right;
-    bottom = in.y > 0 && in.y < height ? uj_side_kernel(own, below, threshold) : 0;
+    bottom =
+        in.y > 0 && in.y < height ? uj_plane_side_kernel(own, below, threshold, planes.bottom) : 0;
     top = in.y > 0 ? stored_top : 0;
     far_top = in.y > 0 ? stored_far_top : 0;
     previous = own;

@@ -13,7 +13,7 @@
 /* The parameters, less those that the filter does not have.
  * NOLINTBEGIN(misc-redundant-expression): a default is itself a test of UJ_TOP. */
 enum {
-    UJ_SOURCE = UNJAG_EDGES,
+    UJ_SOURCE = (UNJAG_EDGES)&UJ_COLOR_EDGES,
     UJ_SPLITTING = UNJAG_SPLITTING != 0,
     UJ_SOLVED = (UJ_TOP == UNJAG_MLAA || UJ_TOP == UNJAG_MLAA_EDGE) && UNJAG_SOLVED_HEIGHTS,
     UJ_CORNERS = UJ_TOP == UNJAG_SMAA && UNJAG_CORNERS,

@@ -70,6 +70,11 @@
 #ifndef UNJAG_PACKED
 #define UNJAG_PACKED 0
 #endif
+/* Of the planes that a morphological top reads. It picks the top's name and ports, which the
+ * preprocessor cannot work out from the names in UNJAG_EDGES. */
+#ifndef UNJAG_PLANE_BYTES
+#define UNJAG_PLANE_BYTES 0
+#endif
 #ifndef UNJAG_DEPTH_THRESHOLD
 #define UNJAG_DEPTH_THRESHOLD UNJAG_Q16(0.01)
 #endif

@@ -44,7 +44,8 @@ typedef void unjag_hls_wide_top(const uint32_t *source, const uint64_t *planes0,
 
 unjag_hls_wide_top unjag_hls_sraa, unjag_hls_directional, unjag_hls_smaa_s2x;
 
-/* A morphological top takes this name and form when its macros have it read a plane. */
+/* A morphological top takes this name and form when its macros have it read a plane, and
+ * UNJAG_PLANE_BYTES gives the size of their word. */
 unjag_hls_wide_top unjag_hls_smaa_planes, unjag_hls_mlaa_planes, unjag_hls_mlaa_jimenez_planes,
     unjag_hls_mlaa_biri_planes, unjag_hls_mlaa_edge_planes, unjag_hls_mlaa_hybrid_planes;
 

@@ -2,6 +2,7 @@
 #
 #   FILTER=smaa PART=xc7z020clg400-1 DEFINES='-DUNJAG_REACH_Y=8' vitis_hls -f hls/vitis.tcl
 #
+# TOP names the top if DEFINES changes it, as in unjag_hls_smaa_planes.
 # This script has not been run under Vitis.
 
 proc setting {name default} {
@@ -15,7 +16,7 @@ set flags "-std=c11 -I$root [setting DEFINES {}]"
 file mkdir $root/build/vitis
 cd $root/build/vitis
 open_project -reset $name
-set_top unjag_hls_$name
+set_top [setting TOP unjag_hls_$name]
 add_files $root/hls/$name.c -cflags $flags
 add_files $root/build/generated/unjag_tables.c -cflags $flags
 

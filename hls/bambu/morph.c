@@ -1,11 +1,11 @@
-/* The kernels of morph_kernels.h, for top.h. */
+/* The kernels of morph_kernels.h and morph_plane_kernels.h, for top.h. */
 #include "c_stream/unjag.h"
 
 #ifndef UNJAG_FILTER
 #define UNJAG_FILTER UNJAG_SMAA
 #endif
 #define UJ_TOP UNJAG_FILTER
-#include "hls/morph_kernels.h"
+#include "hls/morph_plane_kernels.h"
 
 UJ_INLINE uint32_t folded(uint64_t word)
 {
@@ -29,8 +29,11 @@ UJ_INLINE uint32_t run_arm(uint32_t pair, uint32_t more)
 
 #define HALVES(pair) ((pair)&uj_pair(UJ_HALF_SHARE - 1, UJ_HALF_SHARE - 1))
 
-#define feature  folded(uj_feature_kernel(a, uj_first(b)))
-#define side     uj_side_kernel(widened(a), widened(b), uj_first(c))
+#define feature folded(uj_feature_kernel(a, uj_first(b)))
+#define planes                                                                                     \
+    uj_planes_kernel(widened(a) ^ (uint64_t)c << 32,                                               \
+                     widened(a ^ (b & d & e)) ^ (uint64_t)(c ^ (f & g)) << 32)
+#define side     uj_plane_side_kernel(widened(a), widened(b), uj_first(c), d & 0xffff)
 #define edges    uj_edges_kernel(a, b, c, d, e, f)
 #define gain     uj_gain_kernel(a, b, c & 1, d & 1)
 #define run      uj_run_kernel(run_arm(a, c), run_arm(b, d))

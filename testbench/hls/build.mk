@@ -52,7 +52,7 @@ KERNELS_fxaa-console := halves contrast near far taps blur
 KERNELS_dlaa := edge arms blurs lengths neighbors channel
 KERNELS_deaa := differs distances mix
 KERNELS_gbaa := offsets mix
-KERNELS = $(KERNELS_$(call filter_of,$(VARIANT)))
+KERNELS = $(KERNELS_$(call filter_of,$(VARIANT))) $(if $(call morph_reads_planes,$(VARIANT)),planes)
 
 .PHONY: hls
 hls: ## FILTER=f [OPTIONS= BAMBU=]: Bambu's Verilog against C, and its clocks a pixel
