@@ -5,6 +5,14 @@ module unjag_morph #(
     parameter int MaxWidth = 1920,
     parameter int Edges = unjag_pkg::EdgesColor,
     parameter int ThresholdMin = 4096,
+    parameter int DepthThreshold = 655,
+    parameter bit RelativeDepth = 1'b0,
+    parameter int NormalThreshold = 6554,
+    parameter int Predication = unjag_pkg::PredicationOff,
+    parameter int PredicateThreshold = 655,
+    parameter int PredicationScale = 131072,
+    parameter int PredicationStrength = 26214,
+    parameter int PlaneBits = 8,  // unjag_pkg::plane_bits
     parameter bit LocalContrast = 1'b1,
     parameter bit Splitting = 1'b0,
     parameter bit SolvedHeights = 1'b0,
@@ -19,6 +27,7 @@ module unjag_morph #(
     input  logic              [unjag_pkg::DeltaBits-1:0] threshold_i,
     input  unjag_pkg::token_t                            token_i,
     input  logic              [unjag_pkg::PixelBits-1:0] pixel_i,
+    input  logic              [           PlaneBits-1:0] plane_i,
     output unjag_pkg::token_t                            token_o,
     output logic              [unjag_pkg::PixelBits-1:0] pixel_o
 );
@@ -46,11 +55,13 @@ module unjag_morph #(
   logic [unjag_morph_pkg::SumBits-1:0] sum;
   logic [unjag_pkg::PixelBits-1:0] early_pixel;
   logic early;
-  unjag_edges #(
+  unjag_plane_edges #(
       .MaxWidth(MaxWidth), .Edges(Edges), .ThresholdMin(ThresholdMin), .LocalContrast(LocalContrast),
-      .Splitting(Splitting)
+      .Splitting(Splitting), .DepthThreshold(DepthThreshold), .RelativeDepth(RelativeDepth),
+      .NormalThreshold(NormalThreshold), .Predication(Predication), .PredicateThreshold(PredicateThreshold),
+      .PredicationScale(PredicationScale), .PredicationStrength(PredicationStrength)
   ) u_edges (
-      .clk_i, .rst_ni, .threshold_i, .token_i, .pixel_i, .token_o(edges_token), .edges_o(edges),
+      .clk_i, .rst_ni, .threshold_i, .token_i, .pixel_i, .plane_i, .token_o(edges_token), .edges_o(edges),
       .sum_o(sum), .early_o(early), .early_pixel_o(early_pixel)
   );
 

@@ -19,6 +19,7 @@ package unjag_morph_pkg;
   localparam int StepBits = 7;  // synthesis drops those that a short reach leaves at 0
   localparam int LengthBits = StepBits + 1;
   localparam int SumBits = 10;  // of R + G + B
+  localparam int FactorBits = 15;  // of predication's, in Q3.12
   localparam int GainBits = 4;
   localparam logic [GainBits-1:0] PlainGain = 4'd8;
 
