@@ -32,6 +32,7 @@ package unjag_pkg;
   localparam int EdgesDepth = 32;
   localparam int EdgesNormal = 64;
   localparam int EdgesId = 128;
+  localparam int ColorEdges = EdgesDepth - 1;  // those that need no plane
   localparam int PredicationOff = 0;
   localparam int PredicationSteps = 1;
   localparam int PredicationRelative = 2;
@@ -119,6 +120,21 @@ package unjag_pkg;
 
   function automatic bit is_smaa(input int filter);
     is_smaa = filter == FilterSmaa || filter >= FilterSmaaT2x && filter <= FilterSmaa4x;
+  endfunction
+
+  // Whether a morphological filter takes these sources, as in c_stream/stream/filters.c.
+  function automatic bit takes_sources(input int filter, input int edges, input int predication);
+    int colors, surfaces;
+    colors = edges & ColorEdges;
+    case (filter)
+      FilterSmaa, FilterMlaaBiri: surfaces = EdgesDepth;
+      FilterMlaa, FilterMlaaJimenez, FilterMlaaHybrid: surfaces = EdgesDepth | EdgesNormal | EdgesId;
+      default: surfaces = 0;
+    endcase
+    takes_sources = edges != 0 && (edges & ~(ColorEdges | surfaces)) == 0 && (colors & (colors - 1)) == 0 &&
+                    (predication == PredicationOff ||
+                     predication >= PredicationSteps && predication <= PredicationStrength && colors != 0 &&
+                     (filter == FilterSmaa || filter == FilterMlaaEdge));
   endfunction
 
   // Those of the planes that a morphological filter reads, from the lowest: depth, normal, id, predicate.

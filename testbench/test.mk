@@ -101,7 +101,7 @@ $(LOGS)/passes.log: $(BUILD)/tests/passes/Vpasses_bench $(BUILD)/unjag $(BUILD)/
 	$(call run_test,testbench/harness/passes.sh $(filter-out FORCE,$^))
 
 $(LOGS)/hls-subset.log: $(TABLES_C) FORCE
-	$(call run_test,testbench/hls/subset.sh $< $(wildcard hls/*.c))
+	$(call run_test,testbench/hls/subset.sh $< $(wildcard hls/*.c testbench/hls/*_planes.c))
 
 include testbench/client/build.mk
 

@@ -74,9 +74,13 @@ module unjag_filter #(
 
   localparam bit InRange = MaxWidth >= unjag_pkg::LeastSize && MaxWidth < 1 << unjag_pkg::SizeBits;
   localparam bit BlendInRange = Blend == unjag_pkg::BlendLinear || Blend == unjag_pkg::BlendGamma;
+  localparam bit SourcesInRange =
+      unjag_pkg::takes_sources(Filter, Edges, Predication) && DepthThreshold != 0 && is_fraction(DepthThreshold) &&
+      NormalThreshold != 0 && is_fraction(NormalThreshold) && PredicateThreshold != 0 &&
+      is_fraction(PredicateThreshold) && PredicationScale >= 65536 && PredicationScale <= 5 * 65536 &&
+      is_fraction(PredicationStrength);
   localparam bit MorphInRange =
-      InRange && Edges >= unjag_pkg::EdgesColor && Edges <= unjag_pkg::EdgesLinear &&
-      (Edges & (Edges - 1)) == 0 && is_fraction(ThresholdMin) &&
+      InRange && SourcesInRange && is_fraction(ThresholdMin) &&
       ReachX >= 1 && ReachX <= 64 && ReachY >= 1 && ReachY <= 64 &&
       DiagonalReach >= 0 && DiagonalReach <= 16 && BlendInRange;
   localparam bit FxaaInRange = InRange && is_fraction(ThresholdMin) && is_fraction(Subpixel) &&
@@ -86,7 +90,7 @@ module unjag_filter #(
   localparam bit DlaaInRange = InRange && Gain >= 1 && Gain <= 8 && is_fraction(LongThreshold);
 
   logic unused_parameters;
-  assign unused_parameters = ^{DepthThreshold, RelativeDepth, NormalThreshold, PredicateThreshold, PredicationScale, PredicationStrength, Falloff, DepthGain, Gaussian, ViewTangent, NearDepth, Residual};
+  assign unused_parameters = ^{Falloff, DepthGain, Gaussian, ViewTangent, NearDepth, Residual};
 
   if (Filter == unjag_pkg::FilterBypass && InRange) begin : gen_bypass
     assign {filtered_token, filtered} = {token, pixel_q};
@@ -95,10 +99,13 @@ module unjag_filter #(
         .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .ThresholdMin(ThresholdMin),
         .LocalContrast(LocalContrast != 0), .Splitting(Splitting != 0),
         .SolvedHeights(SolvedHeights != 0), .ReachX(ReachX), .ReachY(ReachY),
-        .DiagonalReach(DiagonalReach), .Corners(Corners != 0), .Blend(Blend)
+        .DiagonalReach(DiagonalReach), .Corners(Corners != 0), .Blend(Blend),
+        .DepthThreshold(DepthThreshold), .RelativeDepth(RelativeDepth != 0), .NormalThreshold(NormalThreshold),
+        .Predication(Predication), .PredicateThreshold(PredicateThreshold), .PredicationScale(PredicationScale),
+        .PredicationStrength(PredicationStrength), .PlaneBits(PlaneBits)
     ) u_morph (
         .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
-        .token_o(filtered_token), .pixel_o(filtered)
+        .plane_i(plane_q), .token_o(filtered_token), .pixel_o(filtered)
     );
   end else if (Filter == unjag_pkg::FilterFxaa && FxaaInRange) begin : gen_fxaa
     unjag_fxaa #(
