@@ -120,9 +120,9 @@ typedef enum {
 /* Where UNJAG_PLANE_PREDICATE lowers the threshold of colour edges. */
 typedef enum {
     UNJAG_PREDICATION_OFF,
-    UNJAG_PREDICATION_STEPS,    /* where it changes by predicate_threshold */
-    UNJAG_PREDICATION_RELATIVE, /* likewise, with that threshold scaled by the lesser value */
-    UNJAG_PREDICATION_STRENGTH, /* everywhere, by its value: it is a picture of edges */
+    UNJAG_PREDICATION_STEPS,       /* where it changes by predicate_threshold */
+    UNJAG_PREDICATION_RELATIVE,    /* likewise, with that threshold scaled by the lesser value */
+    UNJAG_PREDICATION_BY_STRENGTH, /* everywhere, by its value: it is a picture of edges */
 } unjag_predication;
 
 /* How SRAA tells that two samples lie on one surface, and so which planes it reads. */

@@ -36,7 +36,7 @@ package unjag_pkg;
   localparam int PredicationOff = 0;
   localparam int PredicationSteps = 1;
   localparam int PredicationRelative = 2;
-  localparam int PredicationStrength = 3;
+  localparam int PredicationByStrength = 3;
   localparam int MetricNormal = 0;
   localparam int MetricDepth = 1;
   localparam int MetricPlane = 2;
@@ -133,7 +133,7 @@ package unjag_pkg;
     endcase
     takes_sources = edges != 0 && (edges & ~(ColorEdges | surfaces)) == 0 && (colors & (colors - 1)) == 0 &&
                     (predication == PredicationOff ||
-                     predication >= PredicationSteps && predication <= PredicationStrength && colors != 0 &&
+                     predication >= PredicationSteps && predication <= PredicationByStrength && colors != 0 &&
                      (filter == FilterSmaa || filter == FilterMlaaEdge));
   endfunction
 

@@ -21,7 +21,7 @@ UJ_INLINE uj_predicator uj_predicator_of(uint32_t kind, uint32_t threshold, uint
 {
     const uint32_t greatest = uj_round_off(scale, 16 - UJ_FACTOR_BITS);
     const uj_predicator p = {uj_jump_test_of(threshold, kind == UNJAG_PREDICATION_RELATIVE),
-                             kind == UNJAG_PREDICATION_STRENGTH, (uint16_t)greatest,
+                             kind == UNJAG_PREDICATION_BY_STRENGTH, (uint16_t)greatest,
                              (uint16_t)uj_round_off(greatest * strength, 16),
                              (uint16_t)uj_delta_of_q16(threshold_min)};
     return p;

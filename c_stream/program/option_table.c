@@ -19,7 +19,7 @@ static const choice edge_choices[] = {{"color", UNJAG_EDGES_COLOR},
 static const choice predication_choices[] = {{"off", UNJAG_PREDICATION_OFF},
                                              {"steps", UNJAG_PREDICATION_STEPS},
                                              {"relative", UNJAG_PREDICATION_RELATIVE},
-                                             {"strength", UNJAG_PREDICATION_STRENGTH},
+                                             {"strength", UNJAG_PREDICATION_BY_STRENGTH},
                                              {0}};
 static const choice metric_choices[] = {{"normal", UNJAG_METRIC_NORMAL},
                                         {"depth", UNJAG_METRIC_DEPTH},

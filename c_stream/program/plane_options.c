@@ -60,7 +60,7 @@ static void follow_planes(const char *const values[], options *o)
 static bool settings_are_of_use(const char *const values[], const unjag_config *c)
 {
     const bool colors = !c->edges || (c->edges & COLOR_EDGES), depth = c->edges & UNJAG_EDGES_DEPTH;
-    const bool steps = c->predication && c->predication != UNJAG_PREDICATION_STRENGTH;
+    const bool steps = c->predication && c->predication != UNJAG_PREDICATION_BY_STRENGTH;
     const bool taa = c->filter == UNJAG_TAA, by_id = c->metric == UNJAG_METRIC_ID;
     const struct {
         unjag_setting setting;

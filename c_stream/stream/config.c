@@ -67,7 +67,7 @@ static unjag_status check_settings(const unjag_config *config, uint64_t settings
         {LIMIT(LONG_THRESHOLD, long_threshold, FRACTION), 0, UNJAG_Q16(1), 0},
         {LIMIT(DEPTH_THRESHOLD, depth_threshold, PLANE_THRESHOLD), 1, UNJAG_Q16(1), 0},
         {LIMIT(NORMAL_THRESHOLD, normal_threshold, PLANE_THRESHOLD), 1, UNJAG_Q16(1), 0},
-        {LIMIT(PREDICATION, predication, PREDICATION), 0, UNJAG_PREDICATION_STRENGTH, 0},
+        {LIMIT(PREDICATION, predication, PREDICATION), 0, UNJAG_PREDICATION_BY_STRENGTH, 0},
         {LIMIT(PREDICATE_THRESHOLD, predicate_threshold, PLANE_THRESHOLD), 1, UNJAG_Q16(1), 0},
         {LIMIT(PREDICATION_SCALE, predication_scale, PREDICATION), UNJAG_Q16(1), UNJAG_Q16(5), 0},
         {LIMIT(PREDICATION_STRENGTH, predication_strength, PREDICATION), 0, UNJAG_Q16(1), 0},

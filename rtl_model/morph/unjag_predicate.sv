@@ -18,7 +18,7 @@ module unjag_predicate #(
   localparam int Greatest = (Scale + 8) >> 4;
   localparam int Drop = (Greatest * Strength + 32768) >> 16;
 
-  if (Predication == unjag_pkg::PredicationStrength) begin : gen_strength
+  if (Predication == unjag_pkg::PredicationByStrength) begin : gen_strength
     logic [LevelBits-1:0] greater_q, greater_q2;
     logic [FactorBits-1:0] drop_q6;
     logic unused_threshold;

@@ -54,7 +54,7 @@ void float_edges(const ref_image *in, const frame *f, const unjag_config *config
         .ids = p.ids,
         .predicate = {p.predicates, config->predicate_threshold / 65536.0,
                       config->predication == UNJAG_PREDICATION_RELATIVE},
-        .predicate_is_strength = config->predication == UNJAG_PREDICATION_STRENGTH,
+        .predicate_is_strength = config->predication == UNJAG_PREDICATION_BY_STRENGTH,
         .scale = config->predication_scale / 65536.0,
         .strength = config->predication_strength / 65536.0,
     };

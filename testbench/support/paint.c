@@ -100,7 +100,7 @@ static void vary_sources(rng *r, unjag_config *config)
         (planes >> UNJAG_PLANE_ID & 1 ? UNJAG_EDGES_NORMAL | UNJAG_EDGES_ID : 0U);
     const uint32_t sources = random_bits(r) & offered;
     if (planes >> UNJAG_PLANE_PREDICATE & 1)
-        config->predication = random_in(r, 0, UNJAG_PREDICATION_STRENGTH);
+        config->predication = random_in(r, 0, UNJAG_PREDICATION_BY_STRENGTH);
     config->edges =
         sources | (sources && !config->predication && random_chance(r, 40) ? 0 : config->edges);
     config->relative_depth = random_chance(r, 40);
