@@ -78,6 +78,9 @@ TESTED_VARIANTS := smaa bypass+max-width.100 \
     mlaa+solved-heights.on+edges.relative+local-contrast.on+threshold-min.0+reach-x.3+reach-y.1+max-width.40 \
     mlaa-edge+splitting.off+solved-heights.off+edges.color+blend.gamma+reach-x.5+reach-y.2+max-width.40 \
     spuaa+splitting.on+edges.linear+local-contrast.on+threshold-min.0.2+reach-x.4+reach-y.4+max-width.40 \
+    smaa+edges.color,depth+predication.relative+predicate-threshold.0.2+reach-x.3+reach-y.2+max-width.24 \
+    mlaa-edge+predication.strength+predication-scale.3.3+predication-strength.1+reach-x.2+reach-y.1+max-width.16 \
+    mlaa+edges.depth,normal,id+relative-depth.on+depth-threshold.0.05+normal-threshold.0.3+reach-x.2+reach-y.1+max-width.24 \
     fxaa+max-width.80 fxaa+preset.10+threshold-min.0.2+subpixel.0+max-width.16 \
     fxaa+preset.39+subpixel.0.3+max-width.24 fxaa+preset.29+threshold-min.0+subpixel.1+max-width.33 \
     fxaa-console+max-width.80 fxaa-console+sharpness.2+detail.on+threshold-min.0+max-width.67 \

@@ -13,6 +13,7 @@ int main(void)
                              paths_suite(),
                              pictures_suite(),
                              morph_suite(),
+                             sources_suite(),
                              passes_suite(),
                              fxaa_suite(),
                              fxaa_console_suite(),

@@ -14,6 +14,7 @@ Suite *calls_suite(void);
 Suite *paths_suite(void);
 Suite *pictures_suite(void);
 Suite *morph_suite(void);
+Suite *sources_suite(void);
 Suite *passes_suite(void);
 Suite *fxaa_suite(void);
 Suite *fxaa_console_suite(void);
