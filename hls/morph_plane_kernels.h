@@ -43,10 +43,11 @@ UJ_INLINE uint32_t uj_planes_kernel(uint64_t a, uint64_t b)
     const bool id = (uint8_t)((a ^ b) >> UJ_ID_AT) != 0;
     const uint32_t found = (depth ? UNJAG_EDGES_DEPTH : 0U) | (normal ? UNJAG_EDGES_NORMAL : 0U) |
                            (id ? UNJAG_EDGES_ID : 0U);
-    const uint32_t factor = uj_predication_factor(
-        (uint8_t)(a >> UJ_PREDICATE_AT), (uint8_t)(b >> UJ_PREDICATE_AT), uj_top_predicator());
-    return (found & UJ_SURFACES ? UJ_BETWEEN_SURFACES : 0U) |
-           (UJ_PREDICATED ? factor << UJ_FACTOR_AT : 0U);
+    const uint32_t factor =
+        UJ_PREDICATED ? uj_predication_factor((uint8_t)(a >> UJ_PREDICATE_AT),
+                                              (uint8_t)(b >> UJ_PREDICATE_AT), uj_top_predicator())
+                      : 0;
+    return (found & UJ_SURFACES ? UJ_BETWEEN_SURFACES : 0U) | factor << UJ_FACTOR_AT;
 }
 
 /* uj_side_kernel, with what the planes say. */

@@ -168,6 +168,8 @@ check "distances are left, right, up and down" mixes_the_pair -f deaa --distance
 { echo P5 480 2430 65535 && head -c $((480 * 2430 * 2)) nine-smooth.rgb; } >tall.offsets
 check "bands with a plane" bands_equal_rows -f gbaa --offsets tall.offsets --raw rgb24 --size 480x2430
 
+check "bands with a plane of depth" bands_equal_rows --depth tall.offsets --raw rgb24 --size 480x2430
+
 unjag -f bypass "$slabs" slabs.ppm
 cat slabs.ppm slabs.ppm >two.ppm
 planes_follow_the_pictures() {
@@ -265,6 +267,7 @@ from 1 to 8|-f dlaa --gain 9 town.ppm kept.png
 needs the distances plane|-f deaa town.ppm kept.png
 no use for|-f deaa --offsets pair.offsets town.ppm kept.png
 no use for|--distances pair.distances town.ppm kept.png
+only with edges of colour|--edges depth --depth pair.offsets --splitting on town.ppm kept.png
 only one input|-f gbaa --offsets - - kept.png
 would replace this plane|-f gbaa --offsets kept.png town.ppm kept.png
 needs --size|--raw rgb24 - -
