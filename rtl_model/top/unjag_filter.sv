@@ -64,6 +64,9 @@ module unjag_filter #(
   );
   always_ff @(posedge clk_i) {pixel_q, plane_q} <= {pixel_i, plane_i};
 
+  logic unused_history;
+  assign unused_history = settings_i.resets_history;
+
   // The tokens carry the size, and not every filter has a threshold or a plane.
   logic unused_inputs;
   assign unused_inputs = ^{settings_i.width, settings_i.height, settings_i.threshold, settings_i.odd_frame, plane_q};
@@ -106,6 +109,16 @@ module unjag_filter #(
     ) u_morph (
         .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
         .plane_i(plane_q), .token_o(filtered_token), .pixel_o(filtered)
+    );
+  end else if (Filter != unjag_pkg::FilterSmaa && unjag_pkg::is_smaa(Filter) && MorphInRange) begin : gen_samples
+    unjag_samples #(
+        .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .ThresholdMin(ThresholdMin),
+        .LocalContrast(LocalContrast != 0), .ReachX(ReachX), .ReachY(ReachY),
+        .DiagonalReach(DiagonalReach), .Corners(Corners != 0), .Blend(Blend)
+    ) u_samples (
+        .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .odd_frame_i(settings_i.odd_frame),
+        .token_i(token), .first_i(pixel_q), .second_i(unjag_pkg::PixelBits'(plane_q)),
+        .token_o(filtered_token), .pixel_o(filtered)
     );
   end else if (Filter == unjag_pkg::FilterFxaa && FxaaInRange) begin : gen_fxaa
     unjag_fxaa #(

@@ -126,6 +126,8 @@ static frame run_spatial(const frame *f, const unjag_config *config, const trace
         *other_edges = float_morph_from_edges(&in, f, config, fixed, out, close_calls);
     else if (config->filter <= UNJAG_SPUAA && reads_planes(config))
         float_morph_planes(&in, f, config, out, close_calls);
+    else if (config->filter >= UNJAG_SMAA_T2X && config->filter <= UNJAG_SMAA_4X)
+        float_samples(&in, f, config, out, close_calls, other_edges);
     else if (config->filter == UNJAG_TAA)
         float_bypass(&in, config, out, close_calls);
     else if (reads_planes(config))

@@ -15,6 +15,7 @@ int main(void)
                              morph_suite(),
                              sources_suite(),
                              passes_suite(),
+                             samples_suite(),
                              fxaa_suite(),
                              fxaa_console_suite(),
                              dlaa_suite(),

@@ -16,6 +16,7 @@ Suite *pictures_suite(void);
 Suite *morph_suite(void);
 Suite *sources_suite(void);
 Suite *passes_suite(void);
+Suite *samples_suite(void);
 Suite *fxaa_suite(void);
 Suite *fxaa_console_suite(void);
 Suite *dlaa_suite(void);
