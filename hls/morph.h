@@ -73,7 +73,7 @@ void UJ_TOP_NAME(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_
 #if UNJAG_PLANE_BYTES
         const plane_sides planes = compare_planes(input.y < height ? *planes0++ : 0, input.x);
 #else
-        const plane_sides planes = {0, 0};
+        const plane_sides planes = NO_PLANES;
 #endif
         const found_edges found = find_edges(pixel, planes, input, height, threshold);
         const uint32_t edges =

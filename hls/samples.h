@@ -50,11 +50,12 @@ UJ_INLINE uint32_t uj_samples_step(uj_samples_state *s, uint32_t first, uint32_t
                                    bool odd_frame, uj_place in, uj_place size, uint32_t threshold)
 {
     const uint32_t parity = odd_frame ? UJ_ODD_FRAME : 0;
-    const found_edges found = find_edges(first, in, size.y, threshold);
+    const found_edges found = find_edges(first, NO_PLANES, in, size.y, threshold);
     uint64_t lights = blend(
         found.pixel, find_shares(&s->first, found.edges, s->edges_at, in.x, parity), in.x, s->slot);
     if (UJ_TWO_SAMPLES) {
-        const second_found_edges other = second_find_edges(second, in, size.y, threshold);
+        const second_found_edges other =
+            second_find_edges(second, NO_PLANES, in, size.y, threshold);
         const pixel_shares shares = second_find_shares(&s->second, other.edges, s->edges_at, in.x,
                                                        parity | UJ_SECOND_SAMPLE);
         lights = uj_mean_kernel(lights, second_blend(other.pixel, shares, in.x, s->slot));
