@@ -70,4 +70,5 @@ YOSYS_FILTERS := 4 5 8 9 10 11 12
 lint-yosys: $(RTL)
 	yosys -q -e . -p 'read_verilog -sv -defer $(RTL); design -save all' \
 	    $(foreach top,$(RTL_TOPS),-p 'design -load all; hierarchy -check -top $(top); proc; check -assert') \
+	    -p 'design -load all; hierarchy -check -top unjag_plane_edges -chparam Edges 228 -chparam Predication 3; proc; check -assert' \
 	    $(foreach filter,$(YOSYS_FILTERS),-p 'design -load all; hierarchy -check -top unjag_filter -chparam Filter $(filter); proc; check -assert')
