@@ -120,9 +120,9 @@ typedef enum {
 /* Where UNJAG_PLANE_PREDICATE lowers the threshold of colour edges. */
 typedef enum {
     UNJAG_PREDICATION_OFF,
-    UNJAG_PREDICATION_STEPS,    /* where it changes by predicate_threshold */
-    UNJAG_PREDICATION_RELATIVE, /* likewise, with that threshold scaled by the lesser value */
-    UNJAG_PREDICATION_STRENGTH, /* everywhere, by its value: it is a picture of edges */
+    UNJAG_PREDICATION_STEPS,       /* where it changes by predicate_threshold */
+    UNJAG_PREDICATION_RELATIVE,    /* likewise, with that threshold scaled by the lesser value */
+    UNJAG_PREDICATION_BY_STRENGTH, /* everywhere, by its value: it is a picture of edges */
 } unjag_predication;
 
 /* How SRAA tells that two samples lie on one surface, and so which planes it reads. */
@@ -363,6 +363,7 @@ unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, co
  * three streams of one configuration. Between them lie UNJAG_PLANE_EDGES and UNJAG_PLANE_WEIGHTS,
  * at any alignment. Together they give the bytes of unjag_frame. */
 
+/* Only this one reads the input planes. */
 unjag_status unjag_edges_pass(unjag_stream *stream, const void *in, ptrdiff_t in_stride,
                               void *edges, ptrdiff_t edges_stride);
 

@@ -14,6 +14,7 @@ int main(void)
                              paths_suite(),
                              pictures_suite(),
                              morph_suite(),
+                             sources_suite(),
                              passes_suite(),
                              samples_suite(),
                              fxaa_suite(),
