@@ -61,26 +61,42 @@ UJ_INLINE uj_pixel uj_levels_of(uj_light_pixel lights, bool premultiplied, bool 
     return pixel;
 }
 
-/* Mixes *alpha with that of the neighbours, to 0 only if nothing is left of it at all. Returns the
- * weights for straight colour, in which each pixel counts for its weight times its alpha, so that
- * the colour of a transparent pixel leaves no fringe. */
-UJ_INLINE uj_sides uj_weights_by_alpha(uint32_t *alpha, const uj_light_pixel others[UJ_SIDES],
-                                       uj_sides weights)
+/* Mixes *alpha with that of the neighbours, to 0 only if nothing is left of it at all. Turns the
+ * weights into those for straight colour, in which each pixel counts for its weight times its
+ * alpha, so that the colour of a transparent pixel leaves no fringe. */
+UJ_INLINE void uj_weigh_by_alpha(uint32_t *alpha, const uj_light_pixel *others, uint32_t *weights,
+                                 unsigned count)
 {
     uint32_t total = *alpha << UJ_WEIGHT_BITS;
-    for (unsigned side = 0; side < UJ_SIDES; side++)
-        total += weights.of[side] * (others[side].alpha - *alpha);
+    for (unsigned n = 0; n < count; n++)
+        total += weights[n] * (others[n].alpha - *alpha);
     *alpha = uj_max(total >> UJ_WEIGHT_BITS, total != 0);
 
     /* Running sums are rounded down, so that the weights sum to less than 1. */
     uint32_t so_far = 0, given = 0;
-    for (unsigned side = 0; side < UJ_SIDES; side++) {
-        const uint32_t part = weights.of[side] * others[side].alpha;
+    for (unsigned n = 0; n < count; n++) {
+        const uint32_t part = weights[n] * others[n].alpha;
         so_far += part;
-        weights.of[side] = part ? uj_fraction(so_far, total, UJ_WEIGHT_BITS) - given : 0;
-        given += weights.of[side];
+        weights[n] = part ? uj_fraction(so_far, total, UJ_WEIGHT_BITS) - given : 0;
+        given += weights[n];
     }
-    return weights;
+}
+
+/* Uses up the weights. */
+UJ_INLINE uj_light_pixel uj_mix_lights(uj_light_pixel own, const uj_light_pixel *others,
+                                       uint32_t *weights, unsigned count, bool opaque)
+{
+    uj_light_pixel mixed = own;
+    if (!opaque)
+        uj_weigh_by_alpha(&mixed.alpha, others, weights, count);
+    for (unsigned c = 0; c < UJ_COLORS; c++) {
+        int32_t light = (int32_t)own.light[c];
+        for (unsigned n = 0; n < count; n++)
+            light += uj_pull_towards(own.light[c], others[n].light[c], weights[n]);
+        /* Weights by alpha can sum to nearly 1, and then the roundings can leave the range. */
+        mixed.light[c] = light < 0 ? 0 : uj_min((uint32_t)light, UJ_LIGHT_MAX);
+    }
+    return mixed;
 }
 
 #endif

@@ -26,17 +26,7 @@ static uj_light_pixel lights_at(const uint8_t *at, setting s)
 static uj_light_pixel mix(uj_light_pixel own, const uj_light_pixel others[UJ_SIDES],
                           uj_sides weights, setting s)
 {
-    uj_light_pixel mixed = own;
-    if (!s.opaque)
-        weights = uj_weights_by_alpha(&mixed.alpha, others, weights);
-    for (unsigned c = 0; c < UJ_COLORS; c++) {
-        int32_t light = (int32_t)own.light[c];
-        for (unsigned side = 0; side < UJ_SIDES; side++)
-            light += uj_pull_towards(own.light[c], others[side].light[c], weights.of[side]);
-        /* Weights by alpha can sum to nearly 1, and then four roundings can leave the range. */
-        mixed.light[c] = light < 0 ? 0 : uj_min((uint32_t)light, UJ_LIGHT_MAX);
-    }
-    return mixed;
+    return uj_mix_lights(own, others, weights.of, UJ_SIDES, s.opaque);
 }
 
 static uj_light_pixel mix_from_memory(const uj_mixture *m, setting s)
