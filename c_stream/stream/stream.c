@@ -172,9 +172,12 @@ static bool inputs_are_attached(const unjag_stream *stream)
     return !input;
 }
 
-/* Expects `height` rows as if they were a frame, and gives `count` of them from `first`. */
-static void expect_rows(unjag_stream *stream, uint32_t height, uint32_t first, uint32_t count)
+/* Expects `height` rows from `top` as if they were a frame, and gives `count` of them from `first`.
+ */
+static void expect_rows(unjag_stream *stream, uint32_t top, uint32_t height, uint32_t first,
+                        uint32_t count)
 {
+    stream->top_row = (uint16_t)top;
     stream->lines.newest = -1;
     stream->lines.height = (int32_t)height;
     for (uj_input *input = stream->inputs; input; input = input->next) {
@@ -188,7 +191,7 @@ static void expect_rows(unjag_stream *stream, uint32_t height, uint32_t first, u
 void unjag_restart(unjag_stream *stream)
 {
     if (stream)
-        expect_rows(stream, stream->height, 0, stream->height);
+        expect_rows(stream, 0, stream->height, 0, stream->height);
 }
 
 static bool row_is_due(const unjag_stream *stream)
@@ -275,7 +278,7 @@ unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, co
     /* With its margins the band is filtered as a frame: the false borders are out of its reach. */
     const uint32_t above = uj_min(first, unjag_delay(stream) + 1);
     const uint32_t below = uj_min(height - first - count, unjag_delay(stream));
-    expect_rows(stream, above + count + below, above, count);
+    expect_rows(stream, first - above, above + count + below, above, count);
     ptrdiff_t next_in = -(ptrdiff_t)above;
     for (ptrdiff_t y = 0; y < (ptrdiff_t)count; y++)
         while (unjag_pull(stream, (uint8_t *)out + y * out_stride) == UNJAG_AGAIN)

@@ -65,6 +65,7 @@ struct unjag_stream {
     uint32_t width, height;
     uint8_t filter, format;
     bool odd_frame, resets_history;
+    uint16_t top_row; /* the row of the frame that was pushed first */
     const uj_engine *engine;
     uj_lines lines;
     size_t row_size;
