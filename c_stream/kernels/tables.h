@@ -16,6 +16,8 @@ enum {
     UJ_ARM_LENGTHS = UJ_MAX_DIAGONAL_REACH + 1,
     UJ_DIAGONAL_ENTRIES = UJ_ARM_LENGTHS * UJ_ARM_LENGTHS * UJ_SLOPED_LINES,
     UJ_LINE_AREA_BITS = 13,
+    UJ_DECAY_ENTRIES = 1024,
+    UJ_RECIPROCAL_ENTRIES = 3 * 256 + 1,
 };
 
 /* The linear light of an sRGB level. */
@@ -33,6 +35,12 @@ extern const uint16_t uj_area_table[UJ_AREA_ENTRIES];
 /* The two areas of a sloped diagonal line, Q0.13 each, the first in the low bits, at
  * uj_diagonal_index. */
 extern const uint32_t uj_diagonal_table[UJ_DIAGONAL_ENTRIES];
+
+/* Q1.15: exp(-n / 64) at n. */
+extern const uint16_t uj_decay_table[UJ_DECAY_ENTRIES];
+
+/* Q1.14: 1 / (1 + n / 256) at n. */
+extern const uint16_t uj_reciprocal_table[UJ_RECIPROCAL_ENTRIES];
 
 /* The places of a byte's set bits, from the lowest. Only vector code uses it. */
 extern const uint16_t uj_set_bits_table[256 * 8];

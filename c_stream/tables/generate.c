@@ -113,6 +113,17 @@ static uint32_t diagonal_entry(uint32_t index)
            line_area(area_below(u0, v0, run, rise, 1 + a, 1 + a)) << UJ_LINE_AREA_BITS;
 }
 
+/* As a square, since fix16_exp is wrong below -10.39. */
+static uint32_t decay_entry(uint32_t index)
+{
+    return uj_round_off((uint32_t)fix16_sq(fix16_exp(-ratio(index, 128))), 1);
+}
+
+static uint32_t reciprocal_entry(uint32_t index)
+{
+    return (uint32_t)ratio(256 / 4, 256 + index);
+}
+
 static uint32_t set_bits_entry(uint32_t index)
 {
     uint32_t to_skip = index % 8;
@@ -136,6 +147,8 @@ static const table tables[] = {
     {"lab", "Lab", 12, UJ_ENCODE_ENTRIES, lab_entry},
     {"area", "Area", 16, UJ_AREA_ENTRIES, area_entry},
     {"diagonal", "Diagonal", 2 * UJ_LINE_AREA_BITS, UJ_DIAGONAL_ENTRIES, diagonal_entry},
+    {"decay", "Decay", 16, UJ_DECAY_ENTRIES, decay_entry},
+    {"reciprocal", "Reciprocal", 15, UJ_RECIPROCAL_ENTRIES, reciprocal_entry},
     {"set_bits", NULL, 16, 256 * 8, set_bits_entry},
 };
 
