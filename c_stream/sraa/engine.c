@@ -1,5 +1,6 @@
-/* Not yet written: it leaves the rows as they are. */
+/* SRAA for the row driver. */
 #include "c_stream/stream/stream.h"
+#include "sraa.h"
 
 static uint32_t one_row(const unjag_config *config)
 {
@@ -7,9 +8,29 @@ static uint32_t one_row(const unjag_config *config)
     return 1;
 }
 
+static uint32_t no_rows(const unjag_config *config)
+{
+    (void)config;
+    return 0;
+}
+
 static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *arena)
 {
-    (void)stream, (void)config, (void)arena;
+    const unjag_metric metric = (unjag_metric)config->metric;
+    const uj_sraa sraa = {
+        .stages = UJ_PICK_PATH(uj_sraa_stages, config->cpu),
+        .width = config->width,
+        .format = (unjag_format)config->format,
+        .metric = metric,
+        .linear = config->blend == UNJAG_BLEND_LINEAR,
+        .gaussian = config->gaussian != 0,
+        .limit = uj_sraa_limit(uj_delta_of_q16((uint32_t)config->threshold), metric),
+        .falloff = config->falloff,
+        .gain = config->depth_gain,
+        .view = uj_sraa_view((uint32_t)config->view_tangent, (uint32_t)config->near_depth,
+                             config->height),
+    };
+    stream->state.sraa = uj_carve_copy(arena, &sraa, sizeof sraa);
 }
 
 static void do_nothing(unjag_stream *stream)
@@ -17,10 +38,31 @@ static void do_nothing(unjag_stream *stream)
     (void)stream;
 }
 
-static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_OUTPUTS])
+static uj_sraa_layer layer_of(const unjag_stream *stream, int32_t y, unsigned sample)
 {
-    (void)stream, (void)out, (void)planes;
+    const unjag_metric metric = stream->state.sraa->metric;
+    const unjag_plane keys = metric == UNJAG_METRIC_ID ? UNJAG_PLANE_ID : UNJAG_PLANE_DEPTH;
+    const uint32_t row = uj_min(stream->top_row + (uint32_t)y, stream->height - 1);
+    return (uj_sraa_layer){uj_line_at(uj_lines_of(stream, keys + sample), y),
+                           uj_sraa_reads_normals(metric)
+                               ? uj_line_at(uj_lines_of(stream, UNJAG_PLANE_NORMAL + sample), y)
+                               : NULL,
+                           uj_sraa_y(row, stream->height, sample)};
 }
 
-const uj_engine uj_sraa_engine = {one_row,    one_row,  lay_out, do_nothing,
+static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_OUTPUTS])
+{
+    (void)planes;
+    uj_sraa *row = stream->state.sraa;
+    const int32_t y = stream->next_out;
+    for (unsigned sample = 0; sample < UJ_SRAA_SAMPLES; sample++)
+        row->samples[sample] = layer_of(stream, y, sample);
+    row->below = layer_of(stream, y + 1, 0);
+    row->colors = uj_line_at(&stream->lines, y);
+    row->colors_below = uj_line_at(&stream->lines, y + 1);
+    row->out = out;
+    row->stages->filter_row(row);
+}
+
+const uj_engine uj_sraa_engine = {one_row,    no_rows,  lay_out, do_nothing,
                                   do_nothing, give_row, NULL};
