@@ -183,7 +183,7 @@ typedef struct {
     uint32_t falloff;             /* how fast SRAA's weights fall with the metric, 1 to 255 */
     uint32_t depth_gain;          /* what depth counts for in that metric, 1 to 255 */
     uint32_t gaussian;            /* non-zero has SRAA resolve by a narrow Gaussian, not a box */
-    int32_t view_tangent;         /* of half the vertical field of view, up to 4 */
+    int32_t view_tangent;         /* of half the vertical field of view, up to 2 */
     int32_t near_depth;           /* from the eye to a depth of 0, in the unit of depth, 0 to 1 */
     uint32_t samples;             /* colour samples a pixel for the directional resolve, 4 or 8 */
     int32_t residual;             /* above this misfit of a ramp it keeps the box resolve, 0 to 1 */

@@ -74,7 +74,7 @@ static unjag_status check_settings(const unjag_config *config, uint64_t settings
         {LIMIT(METRIC, metric, METRIC), 0, UNJAG_METRIC_ID, 0},
         {LIMIT(FALLOFF, falloff, METRIC), 1, 255, 0},
         {LIMIT(DEPTH_GAIN, depth_gain, METRIC), 1, 255, 0},
-        {LIMIT(VIEW_TANGENT, view_tangent, VIEW), 1, UNJAG_Q16(4), 0},
+        {LIMIT(VIEW_TANGENT, view_tangent, VIEW), 1, UNJAG_Q16(2), 0},
         {LIMIT(NEAR_DEPTH, near_depth, VIEW), 0, UNJAG_Q16(1), 0},
         {LIMIT(SAMPLES, samples, SAMPLES), 4, 8, BIT(4) | BIT(8)},
         {LIMIT(RESIDUAL, residual, FRACTION), 0, UNJAG_Q16(1), 0},

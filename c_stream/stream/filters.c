@@ -147,8 +147,8 @@ static const uj_filter filters[] = {
                       SETTING(NEAR_DEPTH),
                   UJ_PLANE_BITS(DEPTH, 4) | UJ_PLANE_BITS(NORMAL, 4) | UJ_PLANE_BITS(ID, 4)},
          .engine = &uj_sraa_engine,
-         .defaults = {.threshold = UNJAG_Q16(0.1),
-                      .falloff = 32,
+         .defaults = {.threshold = UNJAG_Q16(0.03),
+                      .falloff = 128,
                       .depth_gain = 16,
                       .view_tangent = UNJAG_Q16(0.57735)}},
     [UNJAG_DIRECTIONAL] =

@@ -36,7 +36,7 @@ const char *unjag_message(unjag_status status)
             "predication needs a known kind, colour edges, a scale from 1 to 5 and a strength to 1",
         [UNJAG_ERROR_METRIC] = "the metric must be known, with a falloff and a gain from 1 to 255",
         [UNJAG_ERROR_VIEW] =
-            "the view's tangent must be above 0 and at most 4, its near depth 0 to 1",
+            "the view's tangent must be above 0 and at most 2, its near depth 0 to 1",
         [UNJAG_ERROR_SAMPLES] = "there must be 4 or 8 samples",
         [UNJAG_ERROR_MOTION_LIMIT] = "the motion limit must be from 1 to 16",
         [UNJAG_ERROR_REJECT] =

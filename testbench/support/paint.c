@@ -126,7 +126,7 @@ static void vary_plane_settings(rng *r, unjag_config *config)
     config->predication_strength = (int32_t)near_limits(r, 0, UNJAG_Q16(1));
     config->falloff = near_limits(r, 1, 255);
     config->depth_gain = near_limits(r, 1, 255);
-    config->view_tangent = (int32_t)near_limits(r, 1, UNJAG_Q16(4));
+    config->view_tangent = (int32_t)near_limits(r, 1, UNJAG_Q16(2));
     config->near_depth = (int32_t)near_limits(r, 0, UNJAG_Q16(1));
     config->residual = (int32_t)near_limits(r, 0, UNJAG_Q16(1));
     config->motion_limit = near_limits(r, 1, 16);
