@@ -4,6 +4,7 @@ module unjag_multiplier #(
     parameter int AWidth = 8,
     parameter int BWidth = 8,
     parameter bit SignedA = 1'b0,
+    parameter bit SignedB = 1'b0,
     parameter int Low = 0,
     parameter int Width = AWidth + BWidth - Low
 ) (
@@ -19,7 +20,7 @@ module unjag_multiplier #(
   logic [BWidth-1:0] b_q;
   logic signed [AWidth+BWidth+1:0] product;
   assign a = {SignedA && a_q[AWidth-1], a_q};
-  assign b = {1'b0, b_q};
+  assign b = {SignedB && b_q[BWidth-1], b_q};
   assign product = a * b;
 
   always_ff @(posedge clk_i) begin
