@@ -30,7 +30,7 @@ module unjag_filter #(
     parameter int PredicationScale = 131072,
     parameter int PredicationStrength = 26214,
     parameter int Metric = unjag_pkg::MetricNormal,
-    parameter int Falloff = 32,
+    parameter int Falloff = 128,
     parameter int DepthGain = 16,
     parameter int Gaussian = 0,
     parameter int ViewTangent = 37837,
@@ -84,6 +84,10 @@ module unjag_filter #(
   localparam bit ConsoleInRange =
       InRange && is_fraction(ThresholdMin) && (Sharpness == 2 || Sharpness == 4 || Sharpness == 8);
   localparam bit DlaaInRange = InRange && Gain >= 1 && Gain <= 8 && is_fraction(LongThreshold);
+  localparam bit SraaInRange =
+      InRange && BlendInRange && Metric >= unjag_pkg::MetricNormal && Metric <= unjag_pkg::MetricId &&
+      Falloff >= 1 && Falloff <= 255 && DepthGain >= 1 && DepthGain <= 255 &&
+      ViewTangent >= 1 && ViewTangent <= 131072 && is_fraction(NearDepth);
 
   logic unused_parameters;
   assign unused_parameters = ^{DepthThreshold, RelativeDepth, NormalThreshold, PredicateThreshold, PredicationScale, PredicationStrength, Falloff, DepthGain, Gaussian, ViewTangent, NearDepth, Residual};
@@ -129,6 +133,14 @@ module unjag_filter #(
     ) u_geometry (
         .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
         .plane_i(plane_q), .token_o(filtered_token), .pixel_o(filtered)
+    );
+  end else if (Filter == unjag_pkg::FilterSraa && SraaInRange) begin : gen_sraa
+    unjag_sraa #(
+        .MaxWidth(MaxWidth), .Metric(Metric), .Falloff(Falloff), .DepthGain(DepthGain), .Gaussian(Gaussian != 0),
+        .ViewTangent(ViewTangent), .NearDepth(NearDepth), .Blend(Blend)
+    ) u_sraa (
+        .clk_i, .rst_ni, .width_i(settings_i.width), .height_i(settings_i.height), .threshold_i(settings_i.threshold),
+        .token_i(token), .pixel_i(pixel_q), .plane_i(plane_q), .token_o(filtered_token), .pixel_o(filtered)
     );
   end else begin : gen_refusal
     $error("unjag: a parameter is out of range; see unjag_core.sv");

@@ -30,10 +30,10 @@ module unjag_plane_core #(
     parameter int PredicationScale = 131072,  // 65536 to 327680 for 1 to 5
     parameter int PredicationStrength = 26214,  // 0 to 65536 for 0 to 1
     parameter int Metric = unjag_pkg::MetricNormal,  // SRAA: one of unjag_pkg::Metric*
-    parameter int Falloff = 32,  // SRAA: 1 to 255
+    parameter int Falloff = 128,  // SRAA: 1 to 255
     parameter int DepthGain = 16,  // SRAA: 1 to 255
     parameter int Gaussian = 0,  // SRAA: 1 resolves by a narrow Gaussian
-    parameter int ViewTangent = 37837,  // SRAA: of half the vertical view, 65536 for 1
+    parameter int ViewTangent = 37837,  // SRAA: of half the vertical view, 1 to 131072 for up to 2
     parameter int NearDepth = 0,  // SRAA: from the eye to depth 0, 65536 for 1
     parameter int Samples = 4,  // the directional resolve: 4 or 8
     parameter int Residual = 32768,  // likewise: 0 to 65536 for 0 to 1
