@@ -150,6 +150,10 @@ START_TEST(transparent_ground_leaves_no_fringe)
         if (bytes && plane == UNJAG_PLANE_OFFSETS)
             memset(bytes, 0x20, sizeof(uint16_t) * in.width * in.height); /* downwards */
     }
+    if (_i == UNJAG_SRAA) { /* every shaded sample as near as the next */
+        frame_add_plane(&in, &config, UNJAG_PLANE_DEPTH);
+        frame_add_plane(&in, &config, UNJAG_PLANE_NORMAL);
+    }
     frame out = frame_filtered(&in, config);
     size_t partial = 0;
     for (size_t i = 0; i < frame_size(&out); i += 4) {
