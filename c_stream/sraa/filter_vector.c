@@ -11,9 +11,9 @@ enum { MOST_RISE = 127, MOST_FOOTPRINT = 4095, MOST_PITCH = (1 << 25) - 1, SLACK
 
 /* What a row's lanes share. */
 typedef struct {
+    uj_i16 ray_steps, ray_y; /* Q2.13 */
     uint32_t least_squares;  /* of a difference of normals that may be past the threshold */
     uint32_t fine_limit;     /* the threshold as a length, in sixteenths of a step of depth */
-    uj_i16 ray_steps, ray_y; /* Q2.13 */
     uint16_t fine_pitch, eye_footprint;
 } constants;
 
