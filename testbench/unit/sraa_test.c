@@ -186,36 +186,43 @@ START_TEST(every_path_agrees_on_rough_walls)
 }
 END_TEST
 
+/* Two pixels side by side. The first has a sample at a depth of 1000, and the rest at 0. */
+static frame pair_for(const unjag_config *config, unjag_format format, uint16_t second_depth)
+{
+    static const uint8_t facing[] = {128, 128, 0};
+    frame f = frame_new(2, 1, format);
+    add_planes(&f, config);
+    for (unsigned s = 0; s < SAMPLES; s++) {
+        set_sample(&f, 0, s, s == 1 ? 1000 : 0, facing);
+        set_sample(&f, 1, s, second_depth, facing);
+    }
+    return f;
+}
+
 START_TEST(flat_translucent_colour_stays_as_it_is)
 {
     const unjag_config config = variant_named("sraa").config;
-    rng r = {1};
-    for (int trial = 0; trial < 50; trial++) {
-        frame f = random_frame(&r, 40, 8, UNJAG_RGBA_PREMULTIPLIED);
-        add_random_planes(&r, &f, &config);
-        const uint8_t alpha = (uint8_t)random_in(&r, 0, 254);
-        for (size_t i = 0; i < frame_size(&f); i++)
-            f.bytes[i] = i >= 4   ? f.bytes[i - 4]
-                         : i == 3 ? alpha
-                                  : (uint8_t)random_in(&r, 0, alpha);
-        ck_assert_uint_eq(changed_by(&f, config), 0);
-        frame_free(&f);
+    frame f = pair_for(&config, UNJAG_RGBA_PREMULTIPLIED, 1000);
+    size_t changed = 0;
+    for (int alpha = 0; alpha < UINT8_MAX; alpha++) {
+        for (int level = 0; level <= alpha; level += 5) {
+            for (size_t i = 0; i < frame_size(&f); i++)
+                f.bytes[i] = (uint8_t)(i % 4 == 3 ? alpha : level);
+            changed += changed_by(&f, config);
+        }
     }
+    ck_assert_uint_eq(changed, 0);
+    frame_free(&f);
 }
 END_TEST
 
 /* The neighbour's weight is exp(-6) / 4, which is less than half a level of alpha. */
 START_TEST(pixel_that_stays_transparent_keeps_its_bytes)
 {
-    static const uint8_t pixels[] = {0, 255, 255, 0, 250, 128, 3, 255}, facing[] = {128, 128, 0};
+    static const uint8_t pixels[] = {0, 255, 255, 0, 250, 128, 3, 255};
     const unjag_config config = variant_named("sraa+falloff.16+depth-gain.4").config;
-    frame f = frame_new(2, 1, UNJAG_RGBA);
+    frame f = pair_for(&config, UNJAG_RGBA, 2000 + 6 * 1024);
     memcpy(f.bytes, pixels, sizeof pixels);
-    add_planes(&f, &config);
-    for (unsigned s = 0; s < SAMPLES; s++) {
-        set_sample(&f, 0, s, s == 1 ? 1000 : 0, facing);
-        set_sample(&f, 1, s, 2000 + 6 * 1024, facing);
-    }
     ck_assert_uint_eq(changed_by(&f, config), 0);
     frame_free(&f);
 }
