@@ -89,7 +89,9 @@ TESTED_VARIANTS := smaa bypass+max-width.100 \
     dlaa+max-width.80 dlaa+preset.soft+gain.7+long-threshold.0+max-width.16 dlaa+long-edges.off+gain.8+max-width.40 \
     taa+max-width.80 taa+quincunx.on+reject.depth+motion-limit.13+blend.gamma+max-width.49 \
     taa+reject.color+motion-limit.1+max-width.48 smaa-t2x+preset.low+reach-y.2+max-width.48 smaa-4x+reach-y.8+max-width.64 \
-    deaa+max-width.80 deaa+packed.on+blend.gamma+max-width.16 gbaa+max-width.80
+    deaa+max-width.80 deaa+packed.on+blend.gamma+max-width.16 gbaa+max-width.80 \
+    sraa+max-width.40 sraa+metric.id+blend.gamma+max-width.16 \
+    sraa+metric.plane+falloff.201+depth-gain.255+gaussian.on+view-tangent.2+near-depth.0.3+max-width.48
 
 $(LOGS)/core-%.log: $(BUILD)/variants/%/core/test FORCE
 	$(call run_test,$<)
