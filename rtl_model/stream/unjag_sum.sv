@@ -1,5 +1,5 @@
 // The sum of 2^Levels terms. Latency: Levels clocks.
-module unjag_dlaa_sum #(
+module unjag_sum #(
     parameter int Width  = 8,
     parameter int Levels = 2
 ) (
