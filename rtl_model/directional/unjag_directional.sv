@@ -1,0 +1,106 @@
+// The directionally adaptive resolve. The output is one line late.
+//
+// The fit has line memories of its own, of a few sums. The samples wait for it in a queue before
+// they enter theirs, where they are a third as wide as a column of them.
+module unjag_directional #(
+    parameter int MaxWidth = 1920,
+    parameter int Samples = 4,
+    parameter int Residual = 15729,
+    parameter int Blend = unjag_pkg::BlendLinear
+) (
+    input  logic                                                 clk_i,
+    input  logic                                                 rst_ni,
+    input  logic              [        unjag_pkg::DeltaBits-1:0] threshold_i,
+    input  unjag_pkg::token_t                                    token_i,
+    input  logic              [Samples*unjag_pkg::PixelBits-1:0] samples_i,    // the first lowest
+    output unjag_pkg::token_t                                    token_o,
+    output logic              [        unjag_pkg::PixelBits-1:0] pixel_o
+);
+
+  localparam int ColorBits = 3 * unjag_pkg::LightBits;
+  localparam int WordBits = Samples * unjag_pkg::PixelBits;
+  localparam int MomentBits = unjag_directional_pkg::moment_bits(Samples);
+  localparam int SurveyClocks = unjag_directional_pkg::survey_clocks(Samples);
+  localparam int GradientClocks = unjag_directional_pkg::GradientClocks;
+  localparam int WeightsClocks = unjag_directional_pkg::WeightsClocks;
+  localparam int FitClocks = SurveyClocks + unjag_directional_pkg::MomentsClocks + GradientClocks + WeightsClocks;
+  localparam int TermClocks = 2;  // in unjag_directional_mean, from the lights to the weights
+  localparam int WindowClocks = 2 * unjag_pkg::RamClocks + unjag_pkg::ClampedClocks + 2;
+  localparam int WaitClocks = FitClocks - WindowClocks - TermClocks;
+
+  // ---- The fit, and the weights ----
+
+  unjag_pkg::token_t surveyed_token;
+  logic [3*unjag_directional_pkg::sum_bits(Samples)-1:0] sums;
+  logic [unjag_directional_pkg::square_bits(Samples)-1:0] square;
+  logic differs;
+  unjag_token_delay #(.Clocks(SurveyClocks)) u_surveyed_token (.clk_i, .rst_ni, .token_i, .token_o(surveyed_token));
+  unjag_directional_survey #(.Samples(Samples)) u_survey (
+      .clk_i, .threshold_i, .samples_i, .sums_o(sums), .square_o(square), .differs_o(differs)
+  );
+
+  logic [MomentBits-1:0] xx, yy, xy, variance;
+  logic candidate;
+  unjag_directional_moments #(.MaxWidth(MaxWidth), .Samples(Samples)) u_moments (
+      .clk_i, .rst_ni, .token_i(surveyed_token), .sums_i(sums), .square_i(square), .differs_i(differs),
+      .xx_o(xx), .yy_o(yy), .xy_o(xy), .variance_o(variance), .candidate_o(candidate)
+  );
+
+  logic [unjag_directional_pkg::GradientBits-1:0] x, y, greater;
+  logic fits, rising;
+  unjag_directional_gradient #(.Samples(Samples), .Residual(Residual)) u_gradient (
+      .clk_i, .xx_i(xx), .yy_i(yy), .xy_i(xy), .variance_i(variance), .candidate_i(candidate),
+      .x_o(x), .y_o(y), .greater_o(greater), .rising_o(rising), .fits_o(fits)
+  );
+
+  logic [unjag_directional_pkg::terms(Samples)*unjag_directional_pkg::weight_bits(Samples)-1:0] weights;
+  logic late_fits, late_rising;
+  unjag_directional_weights #(.Samples(Samples)) u_weights (
+      .clk_i, .x_i(x), .y_i(y), .greater_i(greater), .rising_i(rising), .weights_o(weights)
+  );
+  unjag_delay #(.Width(2), .Clocks(WeightsClocks - TermClocks)) u_choices (
+      .clk_i, .data_i({fits, rising}), .data_o({late_fits, late_rising})
+  );
+
+  // ---- The lights of nine pixels' samples ----
+
+  unjag_pkg::token_t due_token, waited_token, column_token, light_token, token;
+  logic [WordBits-1:0] waited;
+  unjag_token_delay #(.Clocks(WaitClocks)) u_due_token (.clk_i, .rst_ni, .token_i, .token_o(due_token));
+  unjag_queue #(.Width(WordBits), .Depth(1 << $clog2(WaitClocks + 2))) u_queue (
+      .clk_i, .rst_ni, .put_i(token_i.pixel), .data_i(samples_i), .take_i(due_token.pixel), .data_o(waited)
+  );
+  unjag_token_delay #(.Clocks(unjag_pkg::RamClocks)) u_waited_token (
+      .clk_i, .rst_ni, .token_i(due_token), .token_o(waited_token)
+  );
+
+  logic [3*WordBits-1:0] column, column_q;
+  logic [3*Samples*ColorBits-1:0] lights;
+  unjag_clamped_lines #(.Width(WordBits), .Lines(2), .MaxWidth(MaxWidth)) u_lines (
+      .clk_i, .rst_ni, .token_i(waited_token), .fill_i(waited_token.top), .again_i(waited_token.past),
+      .data_i(waited), .token_o(column_token), .column_o(column)
+  );
+  always_ff @(posedge clk_i) column_q <= column;
+  unjag_light #(.Channels(9 * Samples), .Blend(Blend)) u_light (.clk_i, .levels_i(column_q), .lights_o(lights));
+  unjag_token_delay #(.Clocks(1 + unjag_pkg::RamClocks)) u_light_token (
+      .clk_i, .rst_ni, .token_i(column_token), .token_o(light_token)
+  );
+
+  logic [9*Samples*ColorBits-1:0] window;
+  unjag_clamped_window #(.Width(3 * Samples * ColorBits)) u_window (
+      .clk_i, .rst_ni, .token_i(light_token), .data_i(lights), .token_o(token), .window_o(window)
+  );
+
+  // ---- Their mean ----
+
+  logic [ColorBits-1:0] mean;
+  unjag_directional_mean #(.Samples(Samples)) u_mean (
+      .clk_i, .window_i(window), .keep_i(token.keep), .fits_i(late_fits), .rising_i(late_rising),
+      .weights_i(weights), .mean_o(mean)
+  );
+  unjag_level #(.Blend(Blend)) u_level (.clk_i, .lights_i(mean), .pixel_o);
+  unjag_token_delay #(
+      .Clocks(TermClocks + unjag_directional_pkg::mean_clocks(Samples) + unjag_pkg::RamClocks + 1)
+  ) u_token (.clk_i, .rst_ni, .token_i(token), .token_o);
+
+endmodule

@@ -1,0 +1,98 @@
+// The mean of nine pixels' samples by their weights, or of the middle one's by a box. The weights
+// come 2 clocks after the other inputs, and the mean follows them by mean_clocks.
+module unjag_directional_mean #(
+    parameter int Samples = 4,
+    localparam int LightBits = unjag_pkg::LightBits,
+    localparam int WeightBits = unjag_directional_pkg::weight_bits(Samples),
+    localparam int Terms = unjag_directional_pkg::terms(Samples)
+) (
+    input  logic                             clk_i,
+    input  logic [9*Samples*3*LightBits-1:0] window_i,   // columns from the left, each from the bottom
+    input  logic                             keep_i,     // gives the middle pixel's first sample
+    input  logic                             fits_i,
+    input  logic                             rising_i,
+    input  logic [     Terms*WeightBits-1:0] weights_i,
+    output logic [          3*LightBits-1:0] mean_o
+);
+
+  localparam int ColorBits = 3 * LightBits;
+  localparam int WordBits = Samples * ColorBits;
+  localparam int Paired = Terms < 7 * Samples ? 1 : 0;
+  localparam int TermBits = LightBits + Paired;
+  localparam int ProductBits = TermBits + WeightBits - 1;
+  localparam int Levels = $clog2(Terms);
+  localparam int SampleLevels = $clog2(Samples);
+  localparam int BoxBits = unjag_directional_pkg::BoxBits;
+  localparam int ScaleBits = unjag_directional_pkg::ScaleBits;
+
+  logic [WordBits-1:0] up_left, up, up_right, left, own, right, down_left, down, down_right, box_q;
+  logic [7*WordBits-1:0] seven_q;
+  assign {up_right, right, down_right, up, own, down, up_left, left, down_left} = window_i;
+  always_ff @(posedge clk_i) begin
+    seven_q <= {rising_i ? down_left : down_right, down, right, own, left, up, rising_i ? up_right : up_left};
+    box_q <= keep_i ? {Samples{own[ColorBits-1:0]}} : own;
+  end
+
+  // ---- uj_scale_for ----
+
+  logic weighs_at_sum, weighs_at_scale;
+  unjag_delay #(.Clocks(4 + Levels)) u_at_sum (.clk_i, .data_i(fits_i && !keep_i), .data_o(weighs_at_sum));
+  unjag_delay #(.Clocks(ScaleBits - 2)) u_at_scale (.clk_i, .data_i(weighs_at_sum), .data_o(weighs_at_scale));
+
+  logic [WeightBits+Levels-1:0] total;
+  logic [ScaleBits-1:0] fraction;
+  logic [ScaleBits:0] scale_q;
+  logic unused_total;
+  unjag_sum #(.Width(WeightBits), .Levels(Levels)) u_total (
+      .clk_i, .terms_i((WeightBits << Levels)'(weights_i)), .sum_o(total)
+  );
+  unjag_fraction #(.Width(BoxBits + 1 - Paired), .Bits(ScaleBits)) u_scale (
+      .clk_i, .part_i({1'b1, (BoxBits - Paired)'(0)}), .whole_i(total[BoxBits-Paired:0]), .fraction_o(fraction)
+  );
+  assign unused_total = ^total;
+  always_ff @(posedge clk_i) scale_q <= weighs_at_scale ? {1'b0, fraction} : {1'b1, ScaleBits'(0)};
+
+  // ---- uj_mean_light ----
+
+  for (genvar c = 0; c < 3; c++) begin : gen_channel
+    logic [Terms*ProductBits-1:0] products;
+    for (genvar term = 0; term < Terms; term++) begin : gen_term
+      logic [LightBits-1:0] light, opposite;
+      logic [TermBits-1:0] term_q2;
+      assign light = seven_q[term*ColorBits+c*LightBits+:LightBits];
+      assign opposite = Paired != 0 ? seven_q[(7*Samples-1-term)*ColorBits+c*LightBits+:LightBits] : '0;
+      always_ff @(posedge clk_i) term_q2 <= TermBits'(light) + TermBits'(opposite);
+      unjag_multiplier #(.AWidth(TermBits), .BWidth(WeightBits), .Width(ProductBits)) u_product (
+          .clk_i, .a_i(term_q2), .b_i(weights_i[term*WeightBits+:WeightBits]),
+          .product_o(products[term*ProductBits+:ProductBits])
+      );
+    end
+
+    logic [ProductBits+Levels-1:0] sum;
+    unjag_sum #(.Width(ProductBits), .Levels(Levels)) u_sum (
+        .clk_i, .terms_i((ProductBits << Levels)'(products)), .sum_o(sum)
+    );
+
+    logic [Samples*LightBits-1:0] own_lights;
+    logic [LightBits+SampleLevels-1:0] own_sum;
+    logic [LightBits-1:0] box;
+    for (genvar s = 0; s < Samples; s++) begin : gen_sample
+      assign own_lights[s*LightBits+:LightBits] = box_q[s*ColorBits+c*LightBits+:LightBits];
+    end
+    unjag_sum #(.Width(LightBits), .Levels(SampleLevels)) u_own_sum (.clk_i, .terms_i(own_lights), .sum_o(own_sum));
+    unjag_delay #(.Width(LightBits), .Clocks(3 + Levels - SampleLevels)) u_box (
+        .clk_i, .data_i(own_sum[SampleLevels+:LightBits]), .data_o(box)
+    );
+
+    logic [LightBits:0] chosen;
+    logic unused_bits;
+    assign unused_bits = ^{sum, own_sum};
+    unjag_delay #(.Width(LightBits + 1), .Clocks(ScaleBits - 1)) u_chosen (
+        .clk_i, .data_i(weighs_at_sum ? sum[BoxBits+:LightBits+1] : {1'b0, box}), .data_o(chosen)
+    );
+    unjag_product #(.WidthA(LightBits + 1), .WidthB(ScaleBits + 1), .Width(LightBits), .Dropped(ScaleBits)) u_mean (
+        .clk_i, .a_i(chosen), .b_i(scale_q), .product_o(mean_o[c*LightBits+:LightBits])
+    );
+  end
+
+endmodule

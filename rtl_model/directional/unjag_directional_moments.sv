@@ -1,0 +1,128 @@
+// uj_moments_of, from a stream of surveyed pixels. Each column of three is summed once, and serves
+// three pixels. Latency: a line, MomentsClocks and one step.
+module unjag_directional_moments #(
+    parameter int MaxWidth = 1920,
+    parameter int Samples = 4,
+    localparam int SumBits = unjag_directional_pkg::sum_bits(Samples),
+    localparam int SquareBits = unjag_directional_pkg::square_bits(Samples),
+    localparam int MomentBits = unjag_directional_pkg::moment_bits(Samples)
+) (
+    input  logic                               clk_i,
+    input  logic                               rst_ni,
+    input  unjag_pkg::token_t                  token_i,
+    input  logic              [ 3*SumBits-1:0] sums_i,
+    input  logic              [SquareBits-1:0] square_i,
+    input  logic                               differs_i,
+    output logic              [MomentBits-1:0] xx_o,
+    output logic              [MomentBits-1:0] yy_o,
+    output logic              [MomentBits-1:0] xy_o,        // signed
+    output logic              [MomentBits-1:0] variance_o,
+    output logic                               candidate_o
+);
+
+  localparam int SurveyBits = 1 + SquareBits + 3 * SumBits;
+  localparam int TotalBits = SumBits + 2;  // of a column
+  localparam int FallBits = SumBits + 1;  // from its top to its bottom, signed
+  localparam int ChannelBits = FallBits + TotalBits;
+  localparam int ColumnBits = 1 + SquareBits + 2 + 3 * ChannelBits;
+  localparam int SlopeBits = SumBits + 3;  // signed
+
+  // ---- Columns: {differs, squares, and each channel's {fall, total}} ----
+
+  unjag_pkg::token_t lines_token, column_token, unused_token;
+  logic [SurveyBits-1:0] up, own, down;
+  unjag_clamped_lines #(.Width(SurveyBits), .Lines(2), .MaxWidth(MaxWidth)) u_lines (
+      .clk_i, .rst_ni, .token_i, .fill_i(token_i.top), .again_i(token_i.past),
+      .data_i({differs_i, square_i, sums_i}), .token_o(lines_token), .column_o({up, own, down})
+  );
+  unjag_token_delay #(.Clocks(2)) u_column_token (.clk_i, .rst_ni, .token_i(lines_token), .token_o(column_token));
+
+  logic [ColumnBits-1:0] column, left, middle, right;
+  for (genvar c = 0; c < 3; c++) begin : gen_column
+    logic [SumBits-1:0] top, bottom;
+    assign {top, bottom} = {up[c*SumBits+:SumBits], down[c*SumBits+:SumBits]};
+    unjag_sum #(.Width(SumBits), .Levels(2)) u_total (
+        .clk_i, .terms_i({SumBits'(0), top, own[c*SumBits+:SumBits], bottom}), .sum_o(column[c*ChannelBits+:TotalBits])
+    );
+    unjag_delay #(.Width(FallBits), .Clocks(2)) u_fall (
+        .clk_i, .data_i({1'b0, bottom} - {1'b0, top}), .data_o(column[c*ChannelBits+TotalBits+:FallBits])
+    );
+  end
+  unjag_sum #(.Width(SquareBits), .Levels(2)) u_column_squares (
+      .clk_i,
+      .terms_i({SquareBits'(0), up[3*SumBits+:SquareBits], own[3*SumBits+:SquareBits], down[3*SumBits+:SquareBits]}),
+      .sum_o(column[3*ChannelBits+:SquareBits+2])
+  );
+  unjag_delay #(.Clocks(2)) u_differs (
+      .clk_i, .data_i(up[SurveyBits-1] || own[SurveyBits-1] || down[SurveyBits-1]), .data_o(column[ColumnBits-1])
+  );
+
+  unjag_clamped_window #(.Width(ColumnBits)) u_window (
+      .clk_i, .rst_ni, .token_i(column_token), .data_i(column), .token_o(unused_token), .window_o({right, middle, left})
+  );
+
+  // ---- Products. Sums of them may wrap, since every moment is in range. ----
+
+  localparam int Kinds = 4;  // xx, yy, xy and the total squared
+  logic [Kinds*3*MomentBits-1:0] products_q4;
+  for (genvar c = 0; c < 3; c++) begin : gen_channel
+    logic signed [FallBits-1:0] left_fall, middle_fall, right_fall, right_fall_q;
+    logic [TotalBits-1:0] left_total, middle_total, right_total;
+    assign {left_fall, left_total} = left[c*ChannelBits+:ChannelBits];
+    assign {middle_fall, middle_total} = middle[c*ChannelBits+:ChannelBits];
+    assign {right_fall, right_total} = right[c*ChannelBits+:ChannelBits];
+
+    logic [TotalBits+1:0] total_q2, total_q3;
+    unjag_sum #(.Width(TotalBits), .Levels(2)) u_total (
+        .clk_i, .terms_i({TotalBits'(0), right_total, middle_total, left_total}), .sum_o(total_q2)
+    );
+
+    logic signed [SlopeBits-1:0] a_q, a_q2, a_q3, b_q, b_q2, b_q3;
+    logic signed [MomentBits-1:0] xx, yy, xy;
+    assign xx = a_q3 * a_q3;
+    assign yy = b_q3 * b_q3;
+    assign xy = a_q3 * b_q3;
+    always_ff @(posedge clk_i) begin
+      a_q <= {1'b0, right_total} - {1'b0, left_total};
+      b_q <= SlopeBits'(left_fall) + SlopeBits'(middle_fall);
+      right_fall_q <= right_fall;
+      a_q2 <= a_q;
+      b_q2 <= b_q + SlopeBits'(right_fall_q);
+      {a_q3, b_q3, total_q3} <= {a_q2, b_q2, total_q2};
+      products_q4[c*MomentBits+:MomentBits] <= xx;
+      products_q4[(3+c)*MomentBits+:MomentBits] <= yy;
+      products_q4[(6+c)*MomentBits+:MomentBits] <= xy;
+      products_q4[(9+c)*MomentBits+:MomentBits] <= MomentBits'(total_q3) * MomentBits'(total_q3);
+    end
+  end
+
+  logic [Kinds*MomentBits-1:0] sums_q6;
+  for (genvar kind = 0; kind < Kinds; kind++) begin : gen_kind
+    logic [1:0] unused_carries;
+    unjag_sum #(.Width(MomentBits), .Levels(2)) u_sum (
+        .clk_i, .terms_i({MomentBits'(0), products_q4[kind*3*MomentBits+:3*MomentBits]}),
+        .sum_o({unused_carries, sums_q6[kind*MomentBits+:MomentBits]})
+    );
+  end
+
+  logic [SquareBits+3:0] squares_q2;
+  logic [MomentBits-1:0] nine_squares_q6;
+  unjag_sum #(.Width(SquareBits + 2), .Levels(2)) u_squares (
+      .clk_i,
+      .terms_i({(SquareBits + 2)'(0), right[3*ChannelBits+:SquareBits+2], middle[3*ChannelBits+:SquareBits+2],
+                left[3*ChannelBits+:SquareBits+2]}),
+      .sum_o(squares_q2)
+  );
+  unjag_delay #(.Width(MomentBits), .Clocks(4)) u_nine_squares (
+      .clk_i, .data_i((MomentBits'(squares_q2) << 3) + MomentBits'(squares_q2)), .data_o(nine_squares_q6)
+  );
+
+  always_ff @(posedge clk_i) begin
+    {xy_o, yy_o, xx_o} <= sums_q6[3*MomentBits-1:0];
+    variance_o <= nine_squares_q6 - sums_q6[3*MomentBits+:MomentBits];
+  end
+  unjag_delay #(.Clocks(7)) u_candidate (
+      .clk_i, .data_i(left[ColumnBits-1] || middle[ColumnBits-1] || right[ColumnBits-1]), .data_o(candidate_o)
+  );
+
+endmodule
