@@ -193,6 +193,7 @@ package unjag_pkg;
       FilterFxaa: default_threshold = 677;
       FilterFxaaConsole: default_threshold = 510;
       FilterDeaa: default_threshold = 82;
+      FilterDirectional: default_threshold = 204;
       default: default_threshold = 408;
     endcase
   endfunction

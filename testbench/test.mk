@@ -83,7 +83,8 @@ TESTED_VARIANTS := smaa bypass+max-width.100 \
     fxaa-console+max-width.80 fxaa-console+sharpness.2+detail.on+threshold-min.0+max-width.67 \
     fxaa-console+sharpness.4+threshold-min.0.2+max-width.16 \
     dlaa+max-width.80 dlaa+preset.soft+gain.7+long-threshold.0+max-width.16 dlaa+long-edges.off+gain.8+max-width.40 \
-    deaa+max-width.80 deaa+packed.on+blend.gamma+max-width.16 gbaa+max-width.80
+    deaa+max-width.80 deaa+packed.on+blend.gamma+max-width.16 gbaa+max-width.80 \
+    directional+max-width.40 directional+samples.8+blend.gamma+residual.0.6+max-width.16
 
 $(LOGS)/core-%.log: $(BUILD)/variants/%/core/test FORCE
 	$(call run_test,$<)

@@ -73,7 +73,7 @@ enum {
 /* 4/3 (1 - residual) in Q1.12, rounded down, from Q16.16. */
 UJ_INLINE uint32_t uj_demand_of(uint32_t residual)
 {
-    return (65536 - residual) * 43691 >> 19; /* over 12 */
+    return (65536 - residual) * 43691 >> 19; /* over 12, exactly */
 }
 
 /* The gradient's lesser component is always one unit, which is also the most that a sample weighs.

@@ -158,7 +158,7 @@ static const uj_filter filters[] = {
                   SETTING(THRESHOLD) | SETTING(BLEND) | SETTING(SAMPLES) | SETTING(RESIDUAL),
                   UJ_PLANE_BITS(SAMPLE, 7)},
          .engine = &uj_directional_engine,
-         .defaults = {.threshold = UNJAG_Q16(0.1), .samples = 4, .residual = UNJAG_Q16(0.5)}},
+         .defaults = {.threshold = UNJAG_Q16(0.05), .samples = 4, .residual = UNJAG_Q16(0.24)}},
     [UNJAG_TAA] = {.info = {"taa", "the temporal filter of CryENGINE 3 (Sousa); reads velocity",
                             no_presets,
                             SETTING(THRESHOLD) | SETTING(BLEND) | SETTING(MOTION_LIMIT) |

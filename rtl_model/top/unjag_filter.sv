@@ -36,7 +36,7 @@ module unjag_filter #(
     parameter int ViewTangent = 37837,
     parameter int NearDepth = 0,
     parameter int Samples = 4,
-    parameter int Residual = 32768,
+    parameter int Residual = 15729,
     localparam int PlaneBits = unjag_pkg::plane_bits(Filter, Packed, Edges, Predication, Metric, Samples)
 ) (
     input  logic                                            clk_i,
@@ -129,6 +129,12 @@ module unjag_filter #(
     ) u_geometry (
         .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
         .plane_i(plane_q), .token_o(filtered_token), .pixel_o(filtered)
+    );
+  end else if (Filter == unjag_pkg::FilterDirectional && InRange && BlendInRange &&
+               (Samples == 4 || Samples == 8) && is_fraction(Residual)) begin : gen_directional
+    unjag_directional #(.MaxWidth(MaxWidth), .Samples(Samples), .Residual(Residual), .Blend(Blend)) u_directional (
+        .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .samples_i({plane_q, pixel_q}),
+        .token_o(filtered_token), .pixel_o(filtered)
     );
   end else begin : gen_refusal
     $error("unjag: a parameter is out of range; see unjag_core.sv");

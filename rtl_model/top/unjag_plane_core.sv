@@ -36,7 +36,7 @@ module unjag_plane_core #(
     parameter int ViewTangent = 37837,  // SRAA: of half the vertical view, 65536 for 1
     parameter int NearDepth = 0,  // SRAA: from the eye to depth 0, 65536 for 1
     parameter int Samples = 4,  // the directional resolve: 4 or 8
-    parameter int Residual = 32768,  // likewise: 0 to 65536 for 0 to 1
+    parameter int Residual = 15729,  // likewise: 0 to 65536 for 0 to 1
     localparam int PlaneBits = unjag_pkg::plane_bits(Filter, Packed, Edges, Predication, Metric, Samples)
 ) (
     input logic aclk,

@@ -52,6 +52,7 @@ KERNELS_fxaa-console := halves contrast near far taps blur
 KERNELS_dlaa := edge arms blurs lengths neighbors channel
 KERNELS_deaa := differs distances mix
 KERNELS_gbaa := offsets mix
+KERNELS_directional := spread gradient weight mean
 KERNELS = $(KERNELS_$(call filter_of,$(VARIANT)))
 
 .PHONY: hls

@@ -16,7 +16,7 @@ float_filter float_morph, float_fxaa, float_fxaa_console, float_dlaa;
 typedef void float_plane_filter(const ref_image *in, const frame *f, const unjag_config *config,
                                 ref_pixel *out, bool *close_calls);
 
-float_plane_filter float_deaa, float_gbaa;
+float_plane_filter float_deaa, float_gbaa, float_directional;
 
 /* Blends `in`, the frame as the spatial filter left it, with the history of `f`. A tag is a
  * discrete decision, so it takes the library's if they are given. Returns how many of those are

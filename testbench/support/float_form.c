@@ -113,6 +113,7 @@ static float_filter *const references[] = {
 static float_plane_filter *const plane_references[] = {
     [UNJAG_DEAA] = float_deaa,
     [UNJAG_GBAA] = float_gbaa,
+    [UNJAG_DIRECTIONAL] = float_directional,
 };
 
 /* All that a filter does within one frame. With `fixed`, it takes the library's edges if there are

@@ -18,6 +18,7 @@ int main(void)
                              fxaa_console_suite(),
                              dlaa_suite(),
                              geometry_suite(),
+                             directional_suite(),
                              NULL};
     return run_suites(suites);
 }

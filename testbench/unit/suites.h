@@ -19,5 +19,6 @@ Suite *fxaa_suite(void);
 Suite *fxaa_console_suite(void);
 Suite *dlaa_suite(void);
 Suite *geometry_suite(void);
+Suite *directional_suite(void);
 
 #endif
