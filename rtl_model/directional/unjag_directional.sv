@@ -1,7 +1,7 @@
 // The directionally adaptive resolve. The output is one line late.
 //
 // The fit has line memories of its own, of a few sums. The samples wait for it in a queue before
-// they enter theirs, where they are a third as wide as a column of them.
+// they enter theirs, since after that there would be three times as many to hold.
 module unjag_directional #(
     parameter int MaxWidth = 1920,
     parameter int Samples = 4,

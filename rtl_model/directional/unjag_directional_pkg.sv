@@ -6,7 +6,7 @@ package unjag_directional_pkg;
   localparam int BoxBits = 14;
   localparam int ScaleBits = 13;
 
-  localparam int MomentsClocks = unjag_pkg::ClampedClocks + 10;  // and one step
+  localparam int MomentsClocks = 15;  // and one step
   localparam int GradientClocks = 49;
   localparam int WeightsClocks = 6;
 
@@ -16,7 +16,7 @@ package unjag_directional_pkg;
 
   // Of a channel's sum over a pixel's samples, of a pixel's squared sums, and of a moment.
   function automatic int sum_bits(input int samples);
-    sum_bits = unjag_pkg::LevelBits + $clog2(samples);
+    sum_bits = 8 + $clog2(samples);
   endfunction
 
   function automatic int square_bits(input int samples);
@@ -41,7 +41,7 @@ package unjag_directional_pkg;
   endfunction
 
   function automatic int mean_clocks(input int samples);
-    mean_clocks = $clog2(terms(samples)) + ScaleBits + 1 + unjag_pkg::ProductClocks;
+    mean_clocks = $clog2(terms(samples)) + ScaleBits + 5;
   endfunction
 
   // uj_sample_offset.
