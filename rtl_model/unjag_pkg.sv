@@ -211,6 +211,7 @@ package unjag_pkg;
       FilterFxaaConsole: default_threshold = 510;
       FilterDeaa: default_threshold = 82;
       FilterSraa: default_threshold = 122;
+      FilterDirectional: default_threshold = 204;
       default: default_threshold = 408;
     endcase
   endfunction

@@ -91,7 +91,8 @@ TESTED_VARIANTS := smaa bypass+max-width.100 \
     taa+reject.color+motion-limit.1+max-width.48 smaa-t2x+preset.low+reach-y.2+max-width.48 smaa-4x+reach-y.8+max-width.64 \
     deaa+max-width.80 deaa+packed.on+blend.gamma+max-width.16 gbaa+max-width.80 \
     sraa+max-width.40 sraa+metric.id+blend.gamma+max-width.16 \
-    sraa+metric.plane+falloff.201+depth-gain.255+gaussian.on+view-tangent.2+near-depth.0.3+max-width.48
+    sraa+metric.plane+falloff.201+depth-gain.255+gaussian.on+view-tangent.2+near-depth.0.3+max-width.48 \
+    directional+max-width.40 directional+samples.8+blend.gamma+residual.0.6+max-width.16
 
 $(LOGS)/core-%.log: $(BUILD)/variants/%/core/test FORCE
 	$(call run_test,$<)

@@ -56,8 +56,9 @@ KERNELS_dlaa := edge arms blurs lengths neighbors channel
 KERNELS_deaa := differs distances mix
 KERNELS_gbaa := offsets mix
 $(foreach filter,taa smaa-t2x smaa-4x,$(eval KERNELS_$(filter) := speed calm weight bilinear mix))
-KERNELS = $(KERNELS_$(call filter_of,$(VARIANT))) $(if $(call morph_reads_planes,$(VARIANT)),planes)
 KERNELS_sraa := metric weights channel
+KERNELS_directional := spread gradient weight mean
+KERNELS = $(KERNELS_$(call filter_of,$(VARIANT))) $(if $(call morph_reads_planes,$(VARIANT)),planes)
 
 .PHONY: hls
 hls: ## FILTER=f [OPTIONS= BAMBU=]: Bambu's Verilog against C, and its clocks a pixel

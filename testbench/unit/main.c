@@ -22,6 +22,7 @@ int main(void)
                              dlaa_suite(),
                              geometry_suite(),
                              sraa_suite(),
+                             directional_suite(),
                              NULL};
     return run_suites(suites);
 }

@@ -23,5 +23,6 @@ Suite *fxaa_console_suite(void);
 Suite *dlaa_suite(void);
 Suite *geometry_suite(void);
 Suite *sraa_suite(void);
+Suite *directional_suite(void);
 
 #endif
