@@ -125,7 +125,7 @@ enum { UJ_LENGTH_AT = 24 };
 /* The bits that say which sample this is, to a filter that has any off the centre. */
 enum { UJ_SECOND_SAMPLE = 1, UJ_ODD_FRAME = 2 };
 
-UJ_INLINE uj_sample_offset uj_offset_in(uint32_t sample)
+UJ_INLINE uj_subsample uj_offset_in(uint32_t sample)
 {
     return uj_offset_of_sample(UJ_TOP, sample & UJ_SECOND_SAMPLE, sample & UJ_ODD_FRAME);
 }
@@ -229,7 +229,7 @@ UJ_INLINE uint64_t uj_mean_kernel(uint64_t first, uint64_t second)
 {
     uint64_t mean = 0;
     for (unsigned c = 0; c < UJ_COLORS; c++)
-        mean |= (uint64_t)uj_mean_light(uj_light_in(first, c), uj_light_in(second, c))
+        mean |= (uint64_t)uj_mean_of_two(uj_light_in(first, c), uj_light_in(second, c))
                 << c * UJ_LIGHT_BITS;
     return mean;
 }

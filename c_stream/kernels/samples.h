@@ -10,7 +10,7 @@
 /* From the centre, in eighths of a pixel with y down. Either both are 0, or neither is. */
 typedef struct {
     int8_t x, y;
-} uj_sample_offset;
+} uj_subsample;
 
 UJ_INLINE bool uj_is_subsampled(uint32_t filter)
 {
@@ -18,16 +18,16 @@ UJ_INLINE bool uj_is_subsampled(uint32_t filter)
 }
 
 /* Direct3D's two positions, and the jitter of vectors/glsl/jitter.glsl. */
-UJ_INLINE uj_sample_offset uj_offset_of_sample(uint32_t filter, bool second, bool odd_frame)
+UJ_INLINE uj_subsample uj_offset_of_sample(uint32_t filter, bool second, bool odd_frame)
 {
     const bool opposite = filter == UNJAG_SMAA_T2X ? odd_frame : second;
     const int along = !uj_is_subsampled(filter) ? 0 : opposite ? -2 : 2;
     const int across = filter != UNJAG_SMAA_4X ? 0 : odd_frame ? -1 : 1;
-    const uj_sample_offset offset = {(int8_t)(along + across), (int8_t)(along - across)};
+    const uj_subsample offset = {(int8_t)(along + across), (int8_t)(along - across)};
     return offset;
 }
 
-UJ_INLINE uint32_t uj_mean_light(uint32_t first, uint32_t second)
+UJ_INLINE uint32_t uj_mean_of_two(uint32_t first, uint32_t second)
 {
     return (first + second + 1) >> 1;
 }
@@ -94,7 +94,7 @@ UJ_INLINE uj_edge_shares uj_shifted_run_shares(uj_arm back, uj_arm forth, int32_
 
 /* The offset's projection on a diagonal's normal, in eighths along each axis: 2 or -2 for a rising
  * one, and 1, 0 or -1 for a falling one. Positive is to the right. */
-UJ_INLINE int32_t uj_diagonal_shift(uj_sample_offset offset, bool falling)
+UJ_INLINE int32_t uj_diagonal_shift(uj_subsample offset, bool falling)
 {
     return (falling ? offset.x - offset.y : offset.x + offset.y) >> 1;
 }

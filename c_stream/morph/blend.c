@@ -157,9 +157,10 @@ UJ_INLINE void blend_sample_rows(const uj_morph *morphs, const rows r[2], unjag_
             uj_mixes_as_opaque(second.own, second.others[0], second.others[1], format)) {
             uj_pixel mean = {.level[UJ_ALPHA] = UJ_LEVEL_MAX};
             for (unsigned c = 0; c < UJ_COLORS; c++)
-                mean.level[c] = uj_level_of(uj_mean_light(opaque_light(&first, c, linear, format),
-                                                          opaque_light(&second, c, linear, format)),
-                                            linear);
+                mean.level[c] =
+                    uj_level_of(uj_mean_of_two(opaque_light(&first, c, linear, format),
+                                               opaque_light(&second, c, linear, format)),
+                                linear);
             uj_store_pixel(r->out + x * size, mean, format);
         } else {
             uj_blend_mixtures(r->out + x * size, (uj_mixture[3]){first, second},

@@ -63,7 +63,7 @@ struct uj_morph {
     int32_t reach_x, reach_y, diagonal_reach;
     uj_edge_test test;
     uj_rules rules;
-    uj_sample_offset offset;
+    uj_subsample offset;
     uint8_t code_mask; /* hides the corner edges when corners are off */
     bool local_contrast, splitting, solved_heights, linear;
 

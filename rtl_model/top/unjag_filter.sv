@@ -64,12 +64,9 @@ module unjag_filter #(
   );
   always_ff @(posedge clk_i) {pixel_q, plane_q} <= {pixel_i, plane_i};
 
-  logic unused_history;
-  assign unused_history = settings_i.resets_history;
-
-  // The tokens carry the size, and not every filter has a threshold or a plane.
+  // The tokens carry the size, and each filter reads only some of the rest.
   logic unused_inputs;
-  assign unused_inputs = ^{settings_i.width, settings_i.height, settings_i.threshold, settings_i.odd_frame, plane_q};
+  assign unused_inputs = ^{settings_i, plane_q};
 
   function automatic bit is_fraction(input int q16);
     is_fraction = q16 >= 0 && q16 <= 65536;
@@ -95,9 +92,6 @@ module unjag_filter #(
       InRange && BlendInRange && Metric >= unjag_pkg::MetricNormal && Metric <= unjag_pkg::MetricId &&
       Falloff >= 1 && Falloff <= 255 && DepthGain >= 1 && DepthGain <= 255 &&
       ViewTangent >= 1 && ViewTangent <= 131072 && is_fraction(NearDepth);
-
-  logic unused_parameters;
-  assign unused_parameters = ^{Falloff, DepthGain, Gaussian, ViewTangent, NearDepth, Residual};
 
   if (Filter == unjag_pkg::FilterBypass && InRange) begin : gen_bypass
     assign {filtered_token, filtered} = {token, pixel_q};

@@ -10,10 +10,10 @@
 enum { UP = UJ_CROSSING_BEFORE, DOWN = UJ_CROSSING_AFTER, POSITIONS = 6 };
 
 /* Every position that a filter has, in eighths. */
-static const uj_sample_offset offsets[POSITIONS] = {{2, 2},   {-2, -2}, {3, 1},
-                                                    {-1, -3}, {1, 3},   {-3, -1}};
+static const uj_subsample offsets[POSITIONS] = {{2, 2},   {-2, -2}, {3, 1},
+                                                {-1, -3}, {1, 3},   {-3, -1}};
 
-static void sample_at(uj_sample_offset offset)
+static void sample_at(uj_subsample offset)
 {
     settings.sample = (ref_position){offset.x / 8.0, offset.y / 8.0};
 }
@@ -33,7 +33,7 @@ START_TEST(samples_lie_where_they_are_published)
     for (ref_sampling mode = REF_T2X; mode <= REF_4X; mode++) {
         for (int n = 0; n < (mode == REF_T2X ? 2 : 4); n++) {
             const ref_position exact = ref_sample_position(mode, n / 2, n % 2);
-            const uj_sample_offset got = uj_offset_of_sample(filters[mode], n / 2, n % 2);
+            const uj_subsample got = uj_offset_of_sample(filters[mode], n / 2, n % 2);
             assert_close(got.x, 8 * exact.x);
             assert_close(got.y, 8 * exact.y);
         }
@@ -117,7 +117,7 @@ static void lay_stair(uj_arm left, uj_arm right, bool falling)
     edges[at(MIDDLE + b + 1, MIDDLE + b * dy)].top = right.code & 2;
 }
 
-static void assert_stair(uj_arm left, uj_arm right, bool falling, uj_sample_offset offset)
+static void assert_stair(uj_arm left, uj_arm right, bool falling, uj_subsample offset)
 {
     lay_stair(left, right, falling);
     sample_at(offset);
