@@ -2,12 +2,6 @@
 #include "c_stream/stream/stream.h"
 #include "directional.h"
 
-static uint32_t one_row(const unjag_config *config)
-{
-    (void)config;
-    return 1;
-}
-
 static uj_word *carve_bits(uj_arena *arena, size_t words)
 {
     return uj_carve(arena, sizeof(uj_word), (words + 1) * sizeof(uj_word));
@@ -77,5 +71,5 @@ static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[U
     d->stages->give(d);
 }
 
-const uj_engine uj_directional_engine = {one_row,  one_row,  lay_out, start_frame,
-                                         take_row, give_row, NULL};
+const uj_engine uj_directional_engine = {uj_one_row, uj_one_row, lay_out, start_frame,
+                                         take_row,   give_row,   NULL};

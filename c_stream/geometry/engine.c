@@ -1,12 +1,6 @@
 /* DEAA and GBAA for the row driver. */
 #include "c_stream/stream/stream.h"
 
-static uint32_t one_row(const unjag_config *config)
-{
-    (void)config;
-    return 1;
-}
-
 static uj_geometry_span *span_for(const unjag_config *config, const uj_geometry_stages *stages)
 {
     return config->filter == UNJAG_DEAA ? stages->deaa : stages->gbaa;
@@ -26,11 +20,6 @@ static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *
     };
 }
 
-static void do_nothing(unjag_stream *stream)
-{
-    (void)stream;
-}
-
 static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[UJ_OUTPUTS])
 {
     (void)planes;
@@ -43,5 +32,5 @@ static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[U
     row->inside(row, 1, row->width - 1);
 }
 
-const uj_engine uj_geometry_engine = {one_row,    one_row,  lay_out, do_nothing,
-                                      do_nothing, give_row, NULL};
+const uj_engine uj_geometry_engine = {uj_one_row,    uj_one_row, lay_out, uj_do_nothing,
+                                      uj_do_nothing, give_row,   NULL};

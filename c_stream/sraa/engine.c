@@ -2,12 +2,6 @@
 #include "c_stream/stream/stream.h"
 #include "sraa.h"
 
-static uint32_t one_row(const unjag_config *config)
-{
-    (void)config;
-    return 1;
-}
-
 static uint32_t no_rows(const unjag_config *config)
 {
     (void)config;
@@ -31,11 +25,6 @@ static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *
                              config->height),
     };
     stream->state.sraa = uj_carve_copy(arena, &sraa, sizeof sraa);
-}
-
-static void do_nothing(unjag_stream *stream)
-{
-    (void)stream;
 }
 
 static uj_sraa_layer layer_of(const unjag_stream *stream, int32_t y, unsigned sample)
@@ -64,5 +53,5 @@ static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[U
     row->stages->filter_row(row);
 }
 
-const uj_engine uj_sraa_engine = {one_row,    no_rows,  lay_out, do_nothing,
-                                  do_nothing, give_row, NULL};
+const uj_engine uj_sraa_engine = {uj_one_row,    no_rows,  lay_out, uj_do_nothing,
+                                  uj_do_nothing, give_row, NULL};

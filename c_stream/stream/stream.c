@@ -129,6 +129,17 @@ static uj_input *find_input(const unjag_stream *stream, unjag_plane plane)
     return input;
 }
 
+uint32_t uj_one_row(const unjag_config *config)
+{
+    (void)config;
+    return 1;
+}
+
+void uj_do_nothing(unjag_stream *stream)
+{
+    (void)stream;
+}
+
 const uj_lines *uj_lines_of(const unjag_stream *stream, unjag_plane plane)
 {
     const uj_input *input = find_input(stream, plane);

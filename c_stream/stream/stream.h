@@ -34,6 +34,10 @@ typedef struct {
     uint32_t (*plane_rows)(const unjag_config *config, unjag_plane plane);
 } uj_engine;
 
+/* For the engines that need no more. */
+uint32_t uj_one_row(const unjag_config *config);
+void uj_do_nothing(unjag_stream *stream);
+
 typedef struct {
     unjag_filter_info info;
     const uj_engine *engine; /* NULL leaves the rows as they are */

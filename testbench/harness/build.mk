@@ -19,6 +19,15 @@ $(BUILD)/verilated/%.o:
 	@mkdir -p $(@D)
 	$(Q)$(CXX) $(MODEL_CXXFLAGS) -c $(VERILATOR_ROOT_DIR)/include/$*.cpp -o $@
 
+# Verilator's header takes as long to compile as a small model does.
+PRECOMPILED := $(BUILD)/verilated/precompiled.h.gch
+use_precompiled = $(addprefix -include ,$(abspath $(basename $(filter %.gch,$^))))
+
+$(PRECOMPILED):
+	$(call say,CXX)
+	@mkdir -p $(@D)
+	$(Q)echo '#include <verilated.h>' >$(basename $@) && $(CXX) $(MODEL_CXXFLAGS) -x c++-header $(basename $@) -o $@
+
 VERILATED := $(addprefix $(BUILD)/verilated/,verilated.o verilated_threads.o)
 
 # $(call verilate,TOP,FLAGS) makes the object $@ from the SystemVerilog among the prerequisites.
@@ -28,13 +37,13 @@ $(call say,VERIL)
 @rm -rf $(@D) && mkdir -p $(@D)
 $(Q)$(VERILATOR) --cc $(VERILATOR_FLAGS) --prefix Vtop --top-module $(1) --Mdir $(@D) $(2) $(filter %.sv %.v %.vlt,$^)
 $(Q)cd $(@D) && { printf '#include "%s"\n' $$(ls Vtop*.cpp | grep -v Slow); echo '#pragma GCC optimize 0'; \
-    printf '#include "%s"\n' Vtop*Slow.cpp; } | $(CXX) $(MODEL_CXXFLAGS) -w -I. -x c++ -c - -o $(@F)
+    printf '#include "%s"\n' Vtop*Slow.cpp; } | $(CXX) $(MODEL_CXXFLAGS) $(use_precompiled) -w -I. -x c++ -c - -o $(@F)
 endef
 
 # $(call compile_glue,FLAGS) compiles $< against the model in the same folder as $@.
 define compile_glue
 $(call say,CXX)
-$(Q)$(CXX) $(MODEL_CXXFLAGS) $(WARNINGS) -I. -isystem $(@D) $(1) -c $< -o $@
+$(Q)$(CXX) $(MODEL_CXXFLAGS) $(use_precompiled) $(WARNINGS) -I. -isystem $(@D) $(1) -c $< -o $@
 endef
 
 GLUE_HEADERS := $(wildcard testbench/harness/*.h) hls/unjag_hls.h
@@ -45,10 +54,10 @@ harness_objects = $(patsubst %,$(BUILD)/obj/testbench/harness/%.o,$(1))
 # $(call model,FOLDER,TOP,GLUE,VERILATOR FLAGS,GLUE FLAGS,RUNTIME,SOURCES): a way to build a top
 # for any variant. It defines FOLDER_MODEL as what a program needs in order to drive it.
 define model
-$(BUILD)/variants/%/$(1)/top.o: $(or $(7),$(RTL) $(BUILD)/variants/%/rtl.parameters)
+$(BUILD)/variants/%/$(1)/top.o: $(or $(7),$(RTL) $(BUILD)/variants/%/rtl.parameters) $(PRECOMPILED)
 	$$(call verilate,$(2),$(4) $$$$(cat /dev/null $$(filter %.parameters,$$^)))
 
-$(BUILD)/variants/%/$(1)/glue.o: testbench/harness/$(3).cpp $(BUILD)/variants/%/$(1)/top.o $(GLUE_HEADERS)
+$(BUILD)/variants/%/$(1)/glue.o: testbench/harness/$(3).cpp $(BUILD)/variants/%/$(1)/top.o $(GLUE_HEADERS) $(PRECOMPILED)
 	$$(call compile_glue,$(5) $$(call model_names,$$*))
 
 $(1)_MODEL = $(addprefix $(BUILD)/variants/%/$(1)/,glue.o top.o) $(VERILATED) $(6:%=$(BUILD)/verilated/%.o) \

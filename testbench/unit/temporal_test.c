@@ -53,7 +53,7 @@ START_TEST(pixel_has_the_worked_value)
         {"taa+blend.gamma+speed-gain.2", 0, 0, 64, 0, 30},
         {"taa+blend.gamma", 0, 0, 256, 0, 0},
         {"taa+blend.gamma+motion-limit.16", 2048, 0, 1024, 0, 57}, /* 3/8 of 152; tags in 128ths */
-        {"taa+blend.gamma+reject.depth", 0, 0, 40, 0, 60},        /* within 0.01 of the depth */
+        {"taa+blend.gamma+reject.depth", 0, 0, 40, 0, 60},         /* within 0.01 of the depth */
         {"taa+blend.gamma+reject.depth", 0, 0, 42, 0, 0},
         {"taa+blend.gamma+reject.color+threshold.0.5", 0, 0, 999, 0, 60},
         {"taa+blend.gamma+reject.color+threshold.0.4", 0, 0, 0, 0, 0},
@@ -116,6 +116,28 @@ START_TEST(reset_and_motion_past_the_limit_or_the_border_give_the_unblended_fram
 }
 END_TEST
 
+START_TEST(every_path_writes_the_same_history)
+{
+    for (uint32_t seed = 0; seed < 40; seed++) {
+        rng r = {seed};
+        unjag_config config =
+            random_config(&r, (unjag_filter)variant_named(filters[_i]).config.filter);
+        frame f = random_frame(&r, 1 + 2 * seed, 20, (unjag_format)(seed % (UNJAG_GRAY8 + 1)));
+        add_random_planes(&r, &f, &config);
+        traced_frame fastest = frame_traced(&f, config);
+        config.cpu = UNJAG_CPU_PORTABLE;
+        traced_frame portable = frame_traced(&f, config);
+        ck_assert_uint_eq(frame_compare(&fastest.history, &portable.history).count, 0);
+        ck_assert_mem_eq(fastest.history.planes[UNJAG_PLANE_HISTORY_TAG],
+                         portable.history.planes[UNJAG_PLANE_HISTORY_TAG],
+                         sizeof(uint16_t) * f.width * f.height);
+        traced_free(&fastest);
+        traced_free(&portable);
+        frame_free(&f);
+    }
+}
+END_TEST
+
 START_TEST(history_is_needed_unless_it_is_reset)
 {
     const unjag_config config = variant_named(filters[_i]).config;
@@ -141,5 +163,6 @@ Suite *temporal_suite(void)
                         reset_and_motion_past_the_limit_or_the_border_give_the_unblended_frame, 0,
                         2 * FILTERS);
     tcase_add_loop_test(cases, history_is_needed_unless_it_is_reset, 0, FILTERS);
+    tcase_add_loop_test(cases, every_path_writes_the_same_history, 0, FILTERS);
     return suite;
 }
