@@ -14,12 +14,11 @@ passes() {
 }
 
 has_the_librarys_thresholds() {
-    for filter in $("$program" --list | awk '{ print $1 }'); do
+    "$program" --list | awk '{ print NR - 1, $1 }' | while read -r number filter; do
         "$program" -f "$filter" --help | sed '/^For other filters/q' | grep -q -- '--threshold T' || continue
-        DISTANCES=vectors/planes/triangles.distances.png "$vectors" "$filter" vectors/frames/triangles.png "$scratch" || return
-        echo "threshold $((0x$(tail -n 1 "$scratch/frame.hex")))"
-    done >"$scratch/wanted"
-    grep '^threshold' "$scratch/said" | diff "$scratch/wanted" -
+        RANDOM_PLANES=1 "$vectors" "$filter" "$picture" "$scratch" &&
+            grep -x "threshold $number $((0x$(tail -n 1 "$scratch/frame.hex")))" "$scratch/said" || exit
+    done
 }
 
 check "each pass alone gives the library's plane" passes

@@ -21,8 +21,8 @@ module passes_bench;
     $readmemh("expected.hex", expected, 0, pixels - 1);
     $readmemh("edges.hex", edge_plane, 0, pixels - 1);
     $readmemh("weights.hex", weight_plane, 0, pixels - 1);
-    for (int filter = unjag_pkg::FilterSmaa; filter <= unjag_pkg::FilterDeaa; filter++)
-      $display("threshold %0d", unjag_pkg::default_threshold(filter));
+    for (int filter = unjag_pkg::FilterSmaa; filter <= unjag_pkg::FilterSmaa4x; filter++)
+      $display("threshold %0d %0d", filter, unjag_pkg::default_threshold(filter));
   end
 
   logic clk = 1'b0;
