@@ -120,7 +120,18 @@ module unjag_framer #(
     token_o.keep <= 1'b0;
     // Nothing reads these here. Yosys would take minutes to carry a constant down the pipeline.
     token_o.side <= {valid_i, start_i, end_i};
-    if (state_q[Take] && valid_i) data_o <= data_i;
+  end
+
+  // Padding and draining repeat the last word. With planes, that has too many enables to hang on the
+  // signals that decide the next state.
+  if (Width > unjag_pkg::PixelBits + 8) begin : gen_wide
+    logic repeats_q;
+    always_ff @(posedge clk_i) begin
+      repeats_q <= state_d[Pad] || state_d[Drain];
+      if (!repeats_q) data_o <= data_i;
+    end
+  end else begin : gen_narrow
+    always_ff @(posedge clk_i) if (state_q[Take] && valid_i) data_o <= data_i;
   end
 
   // The flags that end a line or a frame are worked out ahead of time, which the least size allows.

@@ -28,11 +28,14 @@ $(BUILD)/synth/%/xilinx.txt: $(RTL) $(SYNTH_NEEDS)
 	$(Q)$(YOWASP)-yosys -qq -l $(@D)/xilinx.log -p "$(read_design)" \
 	    -p 'synth_xilinx -family xc7 -flatten -noiopad -top $(*F); tee -q -o $@ stat'
 
+# By its own weights, the placer leaves a multiplier's registers too far from it in a large core.
+PLACER := --placer-heap-timingweight 40 --placer-heap-critexp 4
+
 ROUTE := $(DEVICE)-$(SPEED)-$(MHZ)MHz-seed$(SEED)
 $(BUILD)/synth/%/$(ROUTE).log: $(BUILD)/synth/%/ecp5.json
 	$(call say,PNR)
 	$(Q)$(YOWASP)-nextpnr-ecp5 -q -l $@ --json $< --$(DEVICE) --package CABGA381 --speed $(SPEED) \
-	    --freq $(MHZ) --seed $(SEED) --timing-allow-fail 2>$(@D)/nextpnr.err || { cat $(@D)/nextpnr.err >&2; exit 1; }
+	    --freq $(MHZ) --seed $(SEED) $(PLACER) --timing-allow-fail 2>$(@D)/nextpnr.err || { cat $(@D)/nextpnr.err >&2; exit 1; }
 
 SYNTH_FOLDER = $(BUILD)/synth/$(VARIANT)/$(TOP)
 
