@@ -24,7 +24,7 @@ module unjag_directional #(
   localparam int GradientClocks = unjag_directional_pkg::GradientClocks;
   localparam int WeightsClocks = unjag_directional_pkg::WeightsClocks;
   localparam int FitClocks = SurveyClocks + unjag_directional_pkg::MomentsClocks + GradientClocks + WeightsClocks;
-  localparam int TermClocks = 2;  // in unjag_directional_mean, from the lights to the weights
+  localparam int TermClocks = 1;  // in unjag_directional_mean, from the lights to the weights
   localparam int WindowClocks = 2 * unjag_pkg::RamClocks + unjag_pkg::ClampedClocks + 2;
   localparam int WaitClocks = FitClocks - WindowClocks - TermClocks;
 

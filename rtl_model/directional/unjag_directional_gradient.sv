@@ -28,29 +28,30 @@ module unjag_directional_gradient #(
 
   // ---- The legs, and the hypotenuse that a fit needs ----
 
-  logic [MomentBits-1:0] due_high_q2, due_q3, trace_q3, need_q5, lead_q2, lead_q5, twice_xy, cross_q5;
-  logic [DemandBits:0] due_low_q2;
-  logic [MomentBits:0] need_q4;
+  logic [MomentBits-1:0] due_high_q2, due_high_q3, due_q4, trace_q4, need_q6, lead_q2, lead_q6, twice_xy, cross_q6;
+  logic [DemandBits:0] due_low_q2, due_low_q3;
+  logic [MomentBits:0] need_q5;
   unjag_multiplier #(.AWidth(MomentBits - DemandBits), .BWidth(DemandBits + 1), .Width(MomentBits)) u_due_high (
       .clk_i, .a_i(variance_i[MomentBits-1:DemandBits]), .b_i((DemandBits + 1)'(Demand)), .product_o(due_high_q2)
   );
   unjag_multiplier #(.AWidth(DemandBits), .BWidth(DemandBits + 1), .Low(DemandBits)) u_due_low (
       .clk_i, .a_i(variance_i[DemandBits-1:0]), .b_i((DemandBits + 1)'(Demand)), .product_o(due_low_q2)
   );
-  unjag_delay #(.Width(MomentBits), .Clocks(3)) u_trace (.clk_i, .data_i(xx_i + yy_i), .data_o(trace_q3));
+  unjag_delay #(.Width(MomentBits), .Clocks(4)) u_trace (.clk_i, .data_i(xx_i + yy_i), .data_o(trace_q4));
   always_ff @(posedge clk_i) begin
-    due_q3  <= due_high_q2 + MomentBits'(due_low_q2);
-    need_q4 <= {1'b0, due_q3} - {1'b0, trace_q3};
-    need_q5 <= need_q4[MomentBits] ? '0 : need_q4[MomentBits-1:0];
+    {due_high_q3, due_low_q3} <= {due_high_q2, due_low_q2};
+    due_q4 <= due_high_q3 + MomentBits'(due_low_q3);
+    need_q5 <= {1'b0, due_q4} - {1'b0, trace_q4};
+    need_q6 <= need_q5[MomentBits] ? '0 : need_q5[MomentBits-1:0];
   end
 
   logic negative;
   assign negative = xy_i[MomentBits-1];
   assign twice_xy = xy_i << 1;
   unjag_distance #(.Width(MomentBits)) u_lead (.clk_i, .a_i(xx_i), .b_i(yy_i), .distances_o(lead_q2));
-  unjag_delay #(.Width(MomentBits), .Clocks(3)) u_late_lead (.clk_i, .data_i(lead_q2), .data_o(lead_q5));
-  unjag_delay #(.Width(MomentBits), .Clocks(5)) u_cross (
-      .clk_i, .data_i((twice_xy ^ {MomentBits{negative}}) + MomentBits'(negative)), .data_o(cross_q5)
+  unjag_delay #(.Width(MomentBits), .Clocks(4)) u_late_lead (.clk_i, .data_i(lead_q2), .data_o(lead_q6));
+  unjag_delay #(.Width(MomentBits), .Clocks(6)) u_cross (
+      .clk_i, .data_i((twice_xy ^ {MomentBits{negative}}) + MomentBits'(negative)), .data_o(cross_q6)
   );
 
   // ---- uj_headroom. The three numbers follow their union a clock behind. ----
@@ -58,9 +59,9 @@ module unjag_directional_gradient #(
   for (genvar n = 0; n <= 5; n++) begin : gen_shift
     logic [MomentBits-1:0] any, need, lead, crossed;
     if (n == 0) begin : gen_input
-      always_ff @(posedge clk_i) any <= need_q5 | lead_q5 | cross_q5;
+      always_ff @(posedge clk_i) any <= need_q6 | lead_q6 | cross_q6;
       unjag_delay #(.Width(3 * MomentBits), .Clocks(2)) u_numbers (
-          .clk_i, .data_i({need_q5, lead_q5, cross_q5}), .data_o({need, lead, crossed})
+          .clk_i, .data_i({need_q6, lead_q6, cross_q6}), .data_o({need, lead, crossed})
       );
     end else begin : gen_step
       localparam int Step = 32 >> n;
@@ -76,59 +77,62 @@ module unjag_directional_gradient #(
     end
   end
 
-  logic [LegBits-1:0] need_q12, lead_q12, need_q31, lead_q31;
-  logic [LegBits+CrossBits-1:0] cross_q12, cross_q32;
+  logic [LegBits-1:0] need_q13, lead_q13, need_q33, lead_q33;
+  logic [LegBits+CrossBits-1:0] cross_q13, cross_q34;
   logic unused_low_bits;
-  assign need_q12 = gen_shift[5].need[MomentBits-1-:LegBits];
-  assign lead_q12 = gen_shift[5].lead[MomentBits-1-:LegBits];
-  assign cross_q12 = gen_shift[5].crossed[MomentBits-1-:LegBits+CrossBits];
+  assign need_q13 = gen_shift[5].need[MomentBits-1-:LegBits];
+  assign lead_q13 = gen_shift[5].lead[MomentBits-1-:LegBits];
+  assign cross_q13 = gen_shift[5].crossed[MomentBits-1-:LegBits+CrossBits];
   assign unused_low_bits = ^{gen_shift[5].any, gen_shift[5].need, gen_shift[5].lead, gen_shift[5].crossed};
 
   // ---- The hypotenuse ----
 
-  logic [2*LegBits-1:0] lead_square_q14, cross_square_q14;
-  logic [2*LegBits+1:0] square_q15;
-  logic [LegBits:0] hypotenuse_q31;
+  logic [2*LegBits-1:0] lead_square_q15, cross_square_q15, lead_square_q16, cross_square_q16;
+  logic [2*LegBits+1:0] square_q17;
+  logic [LegBits:0] hypotenuse_q33;
   unjag_multiplier #(.AWidth(LegBits), .BWidth(LegBits)) u_lead_square (
-      .clk_i, .a_i(lead_q12), .b_i(lead_q12), .product_o(lead_square_q14)
+      .clk_i, .a_i(lead_q13), .b_i(lead_q13), .product_o(lead_square_q15)
   );
   unjag_multiplier #(.AWidth(LegBits), .BWidth(LegBits)) u_cross_square (
-      .clk_i, .a_i(cross_q12[CrossBits+:LegBits]), .b_i(cross_q12[CrossBits+:LegBits]), .product_o(cross_square_q14)
+      .clk_i, .a_i(cross_q13[CrossBits+:LegBits]), .b_i(cross_q13[CrossBits+:LegBits]), .product_o(cross_square_q15)
   );
-  always_ff @(posedge clk_i) square_q15 <= {2'b00, lead_square_q14} + {2'b00, cross_square_q14};
-  unjag_root #(.Bits(LegBits + 1)) u_root (.clk_i, .square_i(square_q15), .root_o(hypotenuse_q31));
-  unjag_delay #(.Width(2 * LegBits), .Clocks(19)) u_legs (.clk_i, .data_i({need_q12, lead_q12}), .data_o({need_q31, lead_q31}));
-  unjag_delay #(.Width(LegBits + CrossBits), .Clocks(20)) u_divisor (.clk_i, .data_i(cross_q12), .data_o(cross_q32));
+  always_ff @(posedge clk_i) begin
+    {lead_square_q16, cross_square_q16} <= {lead_square_q15, cross_square_q15};
+    square_q17 <= {2'b00, lead_square_q16} + {2'b00, cross_square_q16};
+  end
+  unjag_root #(.Bits(LegBits + 1)) u_root (.clk_i, .square_i(square_q17), .root_o(hypotenuse_q33));
+  unjag_delay #(.Width(2 * LegBits), .Clocks(20)) u_legs (.clk_i, .data_i({need_q13, lead_q13}), .data_o({need_q33, lead_q33}));
+  unjag_delay #(.Width(LegBits + CrossBits), .Clocks(21)) u_divisor (.clk_i, .data_i(cross_q13), .data_o(cross_q34));
 
   // ---- The components ----
 
-  logic [WholeBits-1:0] part_q32, whole, part_q33, whole_q33;
-  logic [SteepnessBits-1:0] steepness_q48;
-  logic reaches_q32, directed_q32, candidate_q32;
-  assign whole = {cross_q32, (WholeBits - LegBits - CrossBits)'(0)};
+  logic [WholeBits-1:0] part_q34, whole, part_q35, whole_q35;
+  logic [SteepnessBits-1:0] steepness_q50;
+  logic reaches_q34, directed_q34, candidate_q34;
+  assign whole = {cross_q34, (WholeBits - LegBits - CrossBits)'(0)};
   always_ff @(posedge clk_i) begin
-    part_q32 <= WholeBits'(lead_q31) + WholeBits'(hypotenuse_q31);
-    reaches_q32 <= hypotenuse_q31 >= {1'b0, need_q31};
-    directed_q32 <= hypotenuse_q31 != '0;
-    part_q33 <= part_q32 < whole ? part_q32 : whole;
-    whole_q33 <= whole;
+    part_q34 <= WholeBits'(lead_q33) + WholeBits'(hypotenuse_q33);
+    reaches_q34 <= hypotenuse_q33 >= {1'b0, need_q33};
+    directed_q34 <= hypotenuse_q33 != '0;
+    part_q35 <= part_q34 < whole ? part_q34 : whole;
+    whole_q35 <= whole;
   end
   unjag_fraction #(.Width(WholeBits), .Bits(SteepnessBits)) u_steepness (
-      .clk_i, .part_i(part_q33), .whole_i(whole_q33), .fraction_o(steepness_q48)
+      .clk_i, .part_i(part_q35), .whole_i(whole_q35), .fraction_o(steepness_q50)
   );
-  unjag_delay #(.Clocks(32)) u_candidate (.clk_i, .data_i(candidate_i), .data_o(candidate_q32));
-  unjag_delay #(.Clocks(17)) u_fits (.clk_i, .data_i(candidate_q32 && reaches_q32 && directed_q32), .data_o(fits_o));
+  unjag_delay #(.Clocks(34)) u_candidate (.clk_i, .data_i(candidate_i), .data_o(candidate_q34));
+  unjag_delay #(.Clocks(17)) u_fits (.clk_i, .data_i(candidate_q34 && reaches_q34 && directed_q34), .data_o(fits_o));
 
-  logic sideways_q48, negative_q48;
+  logic sideways_q50, negative_q50;
   logic [GradientBits-1:0] greater, lesser;
-  unjag_delay #(.Width(2), .Clocks(48)) u_octant (
-      .clk_i, .data_i({xx_i >= yy_i, negative}), .data_o({sideways_q48, negative_q48})
+  unjag_delay #(.Width(2), .Clocks(50)) u_octant (
+      .clk_i, .data_i({xx_i >= yy_i, negative}), .data_o({sideways_q50, negative_q50})
   );
-  assign greater = {1'b0, steepness_q48};
-  assign lesser = negative_q48 ? GradientBits'(-Unit) : GradientBits'(Unit);
+  assign greater = {1'b0, steepness_q50};
+  assign lesser = negative_q50 ? GradientBits'(-Unit) : GradientBits'(Unit);
   always_ff @(posedge clk_i) begin
-    {x_o, y_o} <= sideways_q48 ? {greater, lesser} : {lesser, greater};
-    {greater_o, rising_o} <= {greater, !negative_q48};
+    {x_o, y_o} <= sideways_q50 ? {greater, lesser} : {lesser, greater};
+    {greater_o, rising_o} <= {greater, !negative_q50};
   end
 
 endmodule

@@ -1,5 +1,5 @@
 // The mean of nine pixels' samples by their weights, or of the middle one's by a box. The weights
-// come 2 clocks after the other inputs, and the mean follows them by mean_clocks.
+// come a clock after the other inputs, and the mean follows them by mean_clocks.
 module unjag_directional_mean #(
     parameter int Samples = 4,
     localparam int LightBits = unjag_pkg::LightBits,
@@ -36,8 +36,8 @@ module unjag_directional_mean #(
   // ---- uj_scale_for ----
 
   logic weighs_at_sum, weighs_at_scale;
-  unjag_delay #(.Clocks(4 + Levels)) u_at_sum (.clk_i, .data_i(fits_i && !keep_i), .data_o(weighs_at_sum));
-  unjag_delay #(.Clocks(ScaleBits - 2)) u_at_scale (.clk_i, .data_i(weighs_at_sum), .data_o(weighs_at_scale));
+  unjag_delay #(.Clocks(5 + Levels)) u_at_sum (.clk_i, .data_i(fits_i && !keep_i), .data_o(weighs_at_sum));
+  unjag_delay #(.Clocks(ScaleBits - 4)) u_at_scale (.clk_i, .data_i(weighs_at_sum), .data_o(weighs_at_scale));
 
   logic [WeightBits+Levels-1:0] total;
   logic [ScaleBits-1:0] fraction;
@@ -55,7 +55,11 @@ module unjag_directional_mean #(
   // ---- uj_mean_light ----
 
   for (genvar c = 0; c < 3; c++) begin : gen_channel
-    logic [Terms*ProductBits-1:0] products;
+    // Each multiplier has registers of its own on both sides, which can be placed by it.
+    logic [Terms*WeightBits-1:0] weights_q;
+    logic [Terms*ProductBits-1:0] products, products_q;
+    (* keep *) always_ff @(posedge clk_i) weights_q <= weights_i;
+    always_ff @(posedge clk_i) products_q <= products;
     for (genvar term = 0; term < Terms; term++) begin : gen_term
       logic [LightBits-1:0] light, opposite;
       logic [TermBits-1:0] term_q2;
@@ -63,14 +67,14 @@ module unjag_directional_mean #(
       assign opposite = Paired != 0 ? seven_q[(7*Samples-1-term)*ColorBits+c*LightBits+:LightBits] : '0;
       always_ff @(posedge clk_i) term_q2 <= TermBits'(light) + TermBits'(opposite);
       unjag_multiplier #(.AWidth(TermBits), .BWidth(WeightBits), .Width(ProductBits)) u_product (
-          .clk_i, .a_i(term_q2), .b_i(weights_i[term*WeightBits+:WeightBits]),
+          .clk_i, .a_i(term_q2), .b_i(weights_q[term*WeightBits+:WeightBits]),
           .product_o(products[term*ProductBits+:ProductBits])
       );
     end
 
     logic [ProductBits+Levels-1:0] sum;
     unjag_sum #(.Width(ProductBits), .Levels(Levels)) u_sum (
-        .clk_i, .terms_i((ProductBits << Levels)'(products)), .sum_o(sum)
+        .clk_i, .terms_i((ProductBits << Levels)'(products_q)), .sum_o(sum)
     );
 
     logic [Samples*LightBits-1:0] own_lights;
@@ -80,14 +84,14 @@ module unjag_directional_mean #(
       assign own_lights[s*LightBits+:LightBits] = box_q[s*ColorBits+c*LightBits+:LightBits];
     end
     unjag_sum #(.Width(LightBits), .Levels(SampleLevels)) u_own_sum (.clk_i, .terms_i(own_lights), .sum_o(own_sum));
-    unjag_delay #(.Width(LightBits), .Clocks(3 + Levels - SampleLevels)) u_box (
+    unjag_delay #(.Width(LightBits), .Clocks(4 + Levels - SampleLevels)) u_box (
         .clk_i, .data_i(own_sum[SampleLevels+:LightBits]), .data_o(box)
     );
 
     logic [LightBits:0] chosen;
     logic unused_bits;
     assign unused_bits = ^{sum, own_sum};
-    unjag_delay #(.Width(LightBits + 1), .Clocks(ScaleBits - 1)) u_chosen (
+    unjag_delay #(.Width(LightBits + 1), .Clocks(ScaleBits - 3)) u_chosen (
         .clk_i, .data_i(weighs_at_sum ? sum[BoxBits+:LightBits+1] : {1'b0, box}), .data_o(chosen)
     );
     unjag_product #(.WidthA(LightBits + 1), .WidthB(ScaleBits + 1), .Width(LightBits), .Dropped(ScaleBits)) u_mean (

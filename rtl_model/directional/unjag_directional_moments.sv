@@ -64,7 +64,7 @@ module unjag_directional_moments #(
   // ---- Products. Sums of them may wrap, since every moment is in range. ----
 
   localparam int Kinds = 4;  // xx, yy, xy and the total squared
-  logic [Kinds*3*MomentBits-1:0] products_q4;
+  logic [Kinds*3*MomentBits-1:0] products_q5;
   for (genvar c = 0; c < 3; c++) begin : gen_channel
     logic signed [FallBits-1:0] left_fall, middle_fall, right_fall, right_fall_q;
     logic [TotalBits-1:0] left_total, middle_total, right_total;
@@ -72,56 +72,62 @@ module unjag_directional_moments #(
     assign {middle_fall, middle_total} = middle[c*ChannelBits+:ChannelBits];
     assign {right_fall, right_total} = right[c*ChannelBits+:ChannelBits];
 
-    logic [TotalBits+1:0] total_q2, total_q3;
+    logic [TotalBits+1:0] total_q2;
     unjag_sum #(.Width(TotalBits), .Levels(2)) u_total (
         .clk_i, .terms_i({TotalBits'(0), right_total, middle_total, left_total}), .sum_o(total_q2)
     );
 
-    logic signed [SlopeBits-1:0] a_q, a_q2, a_q3, b_q, b_q2, b_q3;
-    logic signed [MomentBits-1:0] xx, yy, xy;
-    assign xx = a_q3 * a_q3;
-    assign yy = b_q3 * b_q3;
-    assign xy = a_q3 * b_q3;
+    logic [SlopeBits-1:0] a_q, a_q2, b_q, b_q2;
     always_ff @(posedge clk_i) begin
       a_q <= {1'b0, right_total} - {1'b0, left_total};
       b_q <= SlopeBits'(left_fall) + SlopeBits'(middle_fall);
       right_fall_q <= right_fall;
       a_q2 <= a_q;
       b_q2 <= b_q + SlopeBits'(right_fall_q);
-      {a_q3, b_q3, total_q3} <= {a_q2, b_q2, total_q2};
-      products_q4[c*MomentBits+:MomentBits] <= xx;
-      products_q4[(3+c)*MomentBits+:MomentBits] <= yy;
-      products_q4[(6+c)*MomentBits+:MomentBits] <= xy;
-      products_q4[(9+c)*MomentBits+:MomentBits] <= MomentBits'(total_q3) * MomentBits'(total_q3);
+    end
+
+    // Each multiplier has registers of its own on both sides, which can be placed by it.
+    for (genvar kind = 0; kind < Kinds; kind++) begin : gen_product
+      localparam int Bits = kind < 3 ? SlopeBits : TotalBits + 3;
+      logic signed [Bits-1:0] first_q3, second_q3;
+      logic signed [MomentBits-1:0] product_q4;
+      (* keep *) always_ff @(posedge clk_i) begin
+        first_q3  <= kind == 3 ? Bits'(total_q2) : kind == 1 ? Bits'(b_q2) : Bits'(a_q2);
+        second_q3 <= kind == 3 ? Bits'(total_q2) : kind == 0 ? Bits'(a_q2) : Bits'(b_q2);
+      end
+      always_ff @(posedge clk_i) begin
+        product_q4 <= first_q3 * second_q3;
+        products_q5[(3*kind+c)*MomentBits+:MomentBits] <= product_q4;
+      end
     end
   end
 
-  logic [Kinds*MomentBits-1:0] sums_q6;
+  logic [Kinds*MomentBits-1:0] sums_q7;
   for (genvar kind = 0; kind < Kinds; kind++) begin : gen_kind
     logic [1:0] unused_carries;
     unjag_sum #(.Width(MomentBits), .Levels(2)) u_sum (
-        .clk_i, .terms_i({MomentBits'(0), products_q4[kind*3*MomentBits+:3*MomentBits]}),
-        .sum_o({unused_carries, sums_q6[kind*MomentBits+:MomentBits]})
+        .clk_i, .terms_i({MomentBits'(0), products_q5[kind*3*MomentBits+:3*MomentBits]}),
+        .sum_o({unused_carries, sums_q7[kind*MomentBits+:MomentBits]})
     );
   end
 
   logic [SquareBits+3:0] squares_q2;
-  logic [MomentBits-1:0] nine_squares_q6;
+  logic [MomentBits-1:0] nine_squares_q7;
   unjag_sum #(.Width(SquareBits + 2), .Levels(2)) u_squares (
       .clk_i,
       .terms_i({(SquareBits + 2)'(0), right[3*ChannelBits+:SquareBits+2], middle[3*ChannelBits+:SquareBits+2],
                 left[3*ChannelBits+:SquareBits+2]}),
       .sum_o(squares_q2)
   );
-  unjag_delay #(.Width(MomentBits), .Clocks(4)) u_nine_squares (
-      .clk_i, .data_i((MomentBits'(squares_q2) << 3) + MomentBits'(squares_q2)), .data_o(nine_squares_q6)
+  unjag_delay #(.Width(MomentBits), .Clocks(5)) u_nine_squares (
+      .clk_i, .data_i((MomentBits'(squares_q2) << 3) + MomentBits'(squares_q2)), .data_o(nine_squares_q7)
   );
 
   always_ff @(posedge clk_i) begin
-    {xy_o, yy_o, xx_o} <= sums_q6[3*MomentBits-1:0];
-    variance_o <= nine_squares_q6 - sums_q6[3*MomentBits+:MomentBits];
+    {xy_o, yy_o, xx_o} <= sums_q7[3*MomentBits-1:0];
+    variance_o <= nine_squares_q7 - sums_q7[3*MomentBits+:MomentBits];
   end
-  unjag_delay #(.Clocks(7)) u_candidate (
+  unjag_delay #(.Clocks(8)) u_candidate (
       .clk_i, .data_i(left[ColumnBits-1] || middle[ColumnBits-1] || right[ColumnBits-1]), .data_o(candidate_o)
   );
 

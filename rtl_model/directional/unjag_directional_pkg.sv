@@ -6,12 +6,12 @@ package unjag_directional_pkg;
   localparam int BoxBits = 14;
   localparam int ScaleBits = 13;
 
-  localparam int MomentsClocks = 15;  // and one step
-  localparam int GradientClocks = 49;
+  localparam int MomentsClocks = 16;  // and one step
+  localparam int GradientClocks = 51;
   localparam int WeightsClocks = 6;
 
   function automatic int survey_clocks(input int samples);
-    survey_clocks = $clog2(samples) + 4;
+    survey_clocks = $clog2(samples) + 5;
   endfunction
 
   // Of a channel's sum over a pixel's samples, of a pixel's squared sums, and of a moment.

@@ -21,7 +21,7 @@ module unjag_directional_survey #(
     least_spread_q <= 9'(threshold_i[11:4]) + 9'(threshold_i[3:0] != '0 || threshold_i[11:4] == '0);
 
   logic [3*SumBits-1:0] sums;
-  logic [3*2*SumBits-1:0] squares;
+  logic [3*2*SumBits-1:0] squares, squares_q;
   logic [2:0] reaches_q;
   for (genvar c = 0; c < 3; c++) begin : gen_channel
     logic [Samples*LevelBits-1:0] levels;
@@ -45,8 +45,9 @@ module unjag_directional_survey #(
     end
   end
 
-  unjag_delay #(.Width(3 * SumBits), .Clocks(4)) u_sums (.clk_i, .data_i(sums), .data_o(sums_o));
-  unjag_sum #(.Width(2 * SumBits), .Levels(2)) u_square (.clk_i, .terms_i((8 * SumBits)'(squares)), .sum_o(square_o));
-  unjag_delay #(.Clocks(2)) u_differs (.clk_i, .data_i(|reaches_q), .data_o(differs_o));
+  always_ff @(posedge clk_i) squares_q <= squares;
+  unjag_delay #(.Width(3 * SumBits), .Clocks(5)) u_sums (.clk_i, .data_i(sums), .data_o(sums_o));
+  unjag_sum #(.Width(2 * SumBits), .Levels(2)) u_square (.clk_i, .terms_i((8 * SumBits)'(squares_q)), .sum_o(square_o));
+  unjag_delay #(.Clocks(3)) u_differs (.clk_i, .data_i(|reaches_q), .data_o(differs_o));
 
 endmodule
