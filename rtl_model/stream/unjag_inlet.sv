@@ -23,11 +23,13 @@ module unjag_inlet #(
       .data_o({turn, marks_o})
   );
 
+  // While the slice is ready, the register whose turn it is holds no word. So it need not wait for
+  // valid_i, which would come too late for a wide word's enables.
   logic [Width-1:0] even_q, odd_q;
   always_ff @(posedge clk_i) begin
     turn_q <= rst_ni && turn_q != (valid_i && ready_o);
-    if (valid_i && ready_o && !turn_q) even_q <= data_i;
-    if (valid_i && ready_o && turn_q) odd_q <= data_i;
+    if (ready_o && !turn_q) even_q <= data_i;
+    if (ready_o && turn_q) odd_q <= data_i;
   end
   assign data_o = turn ? odd_q : even_q;
 
