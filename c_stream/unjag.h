@@ -120,9 +120,9 @@ typedef enum {
 /* Where UNJAG_PLANE_PREDICATE lowers the threshold of colour edges. */
 typedef enum {
     UNJAG_PREDICATION_OFF,
-    UNJAG_PREDICATION_STEPS,    /* where it changes by predicate_threshold */
-    UNJAG_PREDICATION_RELATIVE, /* likewise, with that threshold scaled by the lesser value */
-    UNJAG_PREDICATION_STRENGTH, /* everywhere, by its value: it is a picture of edges */
+    UNJAG_PREDICATION_STEPS,       /* where it changes by predicate_threshold */
+    UNJAG_PREDICATION_RELATIVE,    /* likewise, with that threshold scaled by the lesser value */
+    UNJAG_PREDICATION_BY_STRENGTH, /* everywhere, by its value: it is a picture of edges */
 } unjag_predication;
 
 /* How SRAA tells that two samples lie on one surface, and so which planes it reads. */
@@ -187,11 +187,10 @@ typedef struct {
     int32_t near_depth;           /* from the eye to a depth of 0, in the unit of depth, 0 to 1 */
     uint32_t samples;             /* colour samples a pixel for the directional resolve, 4 or 8 */
     int32_t residual;             /* above this misfit of a ramp it keeps the box resolve, 0 to 1 */
-    uint32_t
-        motion_limit;   /* pixels a frame that are followed, 1 to 16; SMAA caps it at reach_y + 2 */
-    uint32_t reject;    /* an unjag_reject */
-    int32_t speed_gain; /* TAA's loss for each pixel of change in speed, 0 to 16 */
-    uint32_t quincunx;  /* non-zero has TAA weigh five samples, not two */
+    uint32_t motion_limit;        /* in pixels a frame, 1 to 16; SMAA caps it at reach_y + 2 */
+    uint32_t reject;              /* an unjag_reject */
+    int32_t speed_gain;           /* TAA's loss for each pixel of change in speed, 0 to 16 */
+    uint32_t quincunx;            /* non-zero has TAA weigh five samples, not two */
 } unjag_config;
 
 /* Fills in a filter's defaults, with the named preset, or its default one if `preset` is NULL. */
@@ -364,6 +363,7 @@ unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, co
  * three streams of one configuration. Between them lie UNJAG_PLANE_EDGES and UNJAG_PLANE_WEIGHTS,
  * at any alignment. Together they give the bytes of unjag_frame. */
 
+/* Only this one reads the input planes. */
 unjag_status unjag_edges_pass(unjag_stream *stream, const void *in, ptrdiff_t in_stride,
                               void *edges, ptrdiff_t edges_stride);
 

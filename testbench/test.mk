@@ -74,18 +74,25 @@ TESTED_VARIANTS := smaa bypass+max-width.100 \
     smaa+preset.ultra+reach-y.64+edges.lab+splitting.on+max-width.80 \
     smaa+reach-x.1+reach-y.1+local-contrast.off+max-width.16 \
     smaa+reach-x.2+reach-y.3+corners.off+max-width.67 \
+    smaa-s2x+reach-y.8+max-width.80 \
     $(addsuffix +max-width.80,mlaa mlaa-jimenez mlaa-biri mlaa-edge mlaa-hybrid spuaa) \
     mlaa+solved-heights.on+edges.relative+local-contrast.on+threshold-min.0+reach-x.3+reach-y.1+max-width.40 \
     mlaa-edge+splitting.off+solved-heights.off+edges.color+blend.gamma+reach-x.5+reach-y.2+max-width.40 \
     spuaa+splitting.on+edges.linear+local-contrast.on+threshold-min.0.2+reach-x.4+reach-y.4+max-width.40 \
+    smaa+edges.color,depth+predication.relative+predicate-threshold.0.2+reach-x.3+reach-y.2+max-width.24 \
+    mlaa-edge+predication.strength+predication-scale.3.3+predication-strength.1+reach-x.2+reach-y.1+max-width.16 \
+    mlaa+edges.depth,normal,id+relative-depth.on+depth-threshold.0.05+normal-threshold.0.3+reach-x.2+reach-y.1+max-width.24 \
     fxaa+max-width.80 fxaa+preset.10+threshold-min.0.2+subpixel.0+max-width.16 \
     fxaa+preset.39+subpixel.0.3+max-width.24 fxaa+preset.29+threshold-min.0+subpixel.1+max-width.33 \
     fxaa-console+max-width.80 fxaa-console+sharpness.2+detail.on+threshold-min.0+max-width.67 \
     fxaa-console+sharpness.4+threshold-min.0.2+max-width.16 \
     dlaa+max-width.80 dlaa+preset.soft+gain.7+long-threshold.0+max-width.16 dlaa+long-edges.off+gain.8+max-width.40 \
+    taa+max-width.80 taa+quincunx.on+reject.depth+motion-limit.13+blend.gamma+max-width.49 \
+    taa+reject.color+motion-limit.1+max-width.48 smaa-t2x+preset.low+reach-y.2+max-width.48 smaa-4x+reach-y.8+max-width.64 \
     deaa+max-width.80 deaa+packed.on+blend.gamma+max-width.16 gbaa+max-width.80 \
     sraa+max-width.40 sraa+metric.id+blend.gamma+max-width.16 \
-    sraa+metric.plane+falloff.201+depth-gain.255+gaussian.on+view-tangent.2+near-depth.0.3+max-width.48
+    sraa+metric.plane+falloff.201+depth-gain.255+gaussian.on+view-tangent.2+near-depth.0.3+max-width.48 \
+    directional+max-width.40 directional+samples.8+blend.gamma+residual.0.6+max-width.16
 
 $(LOGS)/core-%.log: $(BUILD)/variants/%/core/test FORCE
 	$(call run_test,$<)
@@ -103,7 +110,7 @@ $(LOGS)/passes.log: $(BUILD)/tests/passes/Vpasses_bench $(BUILD)/unjag $(BUILD)/
 	$(call run_test,testbench/harness/passes.sh $(filter-out FORCE,$^))
 
 $(LOGS)/hls-subset.log: $(TABLES_C) FORCE
-	$(call run_test,testbench/hls/subset.sh $< $(wildcard hls/*.c))
+	$(call run_test,testbench/hls/subset.sh $< $(wildcard hls/*.c testbench/hls/*_planes.c))
 
 include testbench/client/build.mk
 

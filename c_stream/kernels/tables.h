@@ -16,6 +16,8 @@ enum {
     UJ_ARM_LENGTHS = UJ_MAX_DIAGONAL_REACH + 1,
     UJ_DIAGONAL_ENTRIES = UJ_ARM_LENGTHS * UJ_ARM_LENGTHS * UJ_SLOPED_LINES,
     UJ_LINE_AREA_BITS = 13,
+    UJ_SHIFTED_SHAPES = 8,
+    UJ_SHIFTED_ENTRIES = UJ_MAX_DIAGONAL_REACH * UJ_ARM_LENGTHS * 2 * UJ_SHIFTED_SHAPES,
     UJ_DECAY_ENTRIES = 1024,
     UJ_RECIPROCAL_ENTRIES = 3 * 256 + 1,
 };
@@ -36,6 +38,9 @@ extern const uint16_t uj_area_table[UJ_AREA_ENTRIES];
  * uj_diagonal_index. */
 extern const uint32_t uj_diagonal_table[UJ_DIAGONAL_ENTRIES];
 
+/* Likewise at uj_shifted_index, for a sample off the centre: rising diagonals shifted by a quarter,
+ * and falling ones by an eighth. */
+extern const uint32_t uj_rising_table[UJ_SHIFTED_ENTRIES], uj_falling_table[UJ_SHIFTED_ENTRIES];
 /* Q1.15: exp(-n / 64) at n. */
 extern const uint16_t uj_decay_table[UJ_DECAY_ENTRIES];
 

@@ -55,12 +55,15 @@ static void follow_planes(const char *const values[], options *o)
         config->samples = 8;
     if (config->filter == UNJAG_TAA && depth && !given(values, UNJAG_SETTING_REJECT))
         config->reject = UNJAG_REJECT_DEPTH;
+    /* TAA's own threshold is on the scale of colour. */
+    if (config->reject == UNJAG_REJECT_DEPTH && !values[THRESHOLD])
+        config->threshold = UNJAG_Q16(0.01);
 }
 
 static bool settings_are_of_use(const char *const values[], const unjag_config *c)
 {
     const bool colors = !c->edges || (c->edges & COLOR_EDGES), depth = c->edges & UNJAG_EDGES_DEPTH;
-    const bool steps = c->predication && c->predication != UNJAG_PREDICATION_STRENGTH;
+    const bool steps = c->predication && c->predication != UNJAG_PREDICATION_BY_STRENGTH;
     const bool taa = c->filter == UNJAG_TAA, by_id = c->metric == UNJAG_METRIC_ID;
     const struct {
         unjag_setting setting;
@@ -69,6 +72,7 @@ static bool settings_are_of_use(const char *const values[], const unjag_config *
     } rules[] = {
         {UNJAG_SETTING_THRESHOLD, colors, "edges of colour"},
         {UNJAG_SETTING_LOCAL_CONTRAST, colors, "edges of colour"},
+        {UNJAG_SETTING_SPLITTING, colors, "edges of colour"},
         {UNJAG_SETTING_THRESHOLD, !taa || c->reject != UNJAG_REJECT_SPEED,
          "--reject depth or color"},
         {UNJAG_SETTING_THRESHOLD, !by_id, "another --metric than id"},

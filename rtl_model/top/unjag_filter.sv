@@ -36,7 +36,7 @@ module unjag_filter #(
     parameter int ViewTangent = 37837,
     parameter int NearDepth = 0,
     parameter int Samples = 4,
-    parameter int Residual = 32768,
+    parameter int Residual = 15729,
     localparam int PlaneBits = unjag_pkg::plane_bits(Filter, Packed, Edges, Predication, Metric, Samples)
 ) (
     input  logic                                            clk_i,
@@ -64,9 +64,9 @@ module unjag_filter #(
   );
   always_ff @(posedge clk_i) {pixel_q, plane_q} <= {pixel_i, plane_i};
 
-  // The tokens carry the size, and not every filter has a threshold or a plane.
+  // The tokens carry the size, and each filter reads only some of the rest.
   logic unused_inputs;
-  assign unused_inputs = ^{settings_i.width, settings_i.height, settings_i.threshold, settings_i.odd_frame, plane_q};
+  assign unused_inputs = ^{settings_i, plane_q};
 
   function automatic bit is_fraction(input int q16);
     is_fraction = q16 >= 0 && q16 <= 65536;
@@ -74,9 +74,13 @@ module unjag_filter #(
 
   localparam bit InRange = MaxWidth >= unjag_pkg::LeastSize && MaxWidth < 1 << unjag_pkg::SizeBits;
   localparam bit BlendInRange = Blend == unjag_pkg::BlendLinear || Blend == unjag_pkg::BlendGamma;
+  localparam bit SourcesInRange =
+      unjag_pkg::takes_sources(Filter, Edges, Predication) && DepthThreshold != 0 && is_fraction(DepthThreshold) &&
+      NormalThreshold != 0 && is_fraction(NormalThreshold) && PredicateThreshold != 0 &&
+      is_fraction(PredicateThreshold) && PredicationScale >= 65536 && PredicationScale <= 5 * 65536 &&
+      is_fraction(PredicationStrength);
   localparam bit MorphInRange =
-      InRange && Edges >= unjag_pkg::EdgesColor && Edges <= unjag_pkg::EdgesLinear &&
-      (Edges & (Edges - 1)) == 0 && is_fraction(ThresholdMin) &&
+      InRange && SourcesInRange && is_fraction(ThresholdMin) &&
       ReachX >= 1 && ReachX <= 64 && ReachY >= 1 && ReachY <= 64 &&
       DiagonalReach >= 0 && DiagonalReach <= 16 && BlendInRange;
   localparam bit FxaaInRange = InRange && is_fraction(ThresholdMin) && is_fraction(Subpixel) &&
@@ -89,9 +93,6 @@ module unjag_filter #(
       Falloff >= 1 && Falloff <= 255 && DepthGain >= 1 && DepthGain <= 255 &&
       ViewTangent >= 1 && ViewTangent <= 131072 && is_fraction(NearDepth);
 
-  logic unused_parameters;
-  assign unused_parameters = ^{DepthThreshold, RelativeDepth, NormalThreshold, PredicateThreshold, PredicationScale, PredicationStrength, Falloff, DepthGain, Gaussian, ViewTangent, NearDepth, Residual};
-
   if (Filter == unjag_pkg::FilterBypass && InRange) begin : gen_bypass
     assign {filtered_token, filtered} = {token, pixel_q};
   end else if (unjag_pkg::is_morphological(Filter) && MorphInRange) begin : gen_morph
@@ -99,9 +100,22 @@ module unjag_filter #(
         .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .ThresholdMin(ThresholdMin),
         .LocalContrast(LocalContrast != 0), .Splitting(Splitting != 0),
         .SolvedHeights(SolvedHeights != 0), .ReachX(ReachX), .ReachY(ReachY),
-        .DiagonalReach(DiagonalReach), .Corners(Corners != 0), .Blend(Blend)
+        .DiagonalReach(DiagonalReach), .Corners(Corners != 0), .Blend(Blend),
+        .DepthThreshold(DepthThreshold), .RelativeDepth(RelativeDepth != 0), .NormalThreshold(NormalThreshold),
+        .Predication(Predication), .PredicateThreshold(PredicateThreshold), .PredicationScale(PredicationScale),
+        .PredicationStrength(PredicationStrength), .PlaneBits(PlaneBits)
     ) u_morph (
         .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
+        .plane_i(plane_q), .token_o(filtered_token), .pixel_o(filtered)
+    );
+  end else if (Filter != unjag_pkg::FilterSmaa && unjag_pkg::is_smaa(Filter) && MorphInRange) begin : gen_samples
+    unjag_samples #(
+        .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .ThresholdMin(ThresholdMin),
+        .LocalContrast(LocalContrast != 0), .ReachX(ReachX), .ReachY(ReachY),
+        .DiagonalReach(DiagonalReach), .Corners(Corners != 0), .Blend(Blend)
+    ) u_samples (
+        .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .odd_frame_i(settings_i.odd_frame),
+        .token_i(token), .first_i(pixel_q), .second_i(unjag_pkg::PixelBits'(plane_q)),
         .token_o(filtered_token), .pixel_o(filtered)
     );
   end else if (Filter == unjag_pkg::FilterFxaa && FxaaInRange) begin : gen_fxaa
@@ -141,6 +155,12 @@ module unjag_filter #(
     ) u_sraa (
         .clk_i, .rst_ni, .width_i(settings_i.width), .height_i(settings_i.height), .threshold_i(settings_i.threshold),
         .token_i(token), .pixel_i(pixel_q), .plane_i(plane_q), .token_o(filtered_token), .pixel_o(filtered)
+    );
+  end else if (Filter == unjag_pkg::FilterDirectional && InRange && BlendInRange &&
+               (Samples == 4 || Samples == 8) && is_fraction(Residual)) begin : gen_directional
+    unjag_directional #(.MaxWidth(MaxWidth), .Samples(Samples), .Residual(Residual), .Blend(Blend)) u_directional (
+        .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .samples_i({plane_q, pixel_q}),
+        .token_o(filtered_token), .pixel_o(filtered)
     );
   end else begin : gen_refusal
     $error("unjag: a parameter is out of range; see unjag_core.sv");

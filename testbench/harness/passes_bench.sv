@@ -21,8 +21,8 @@ module passes_bench;
     $readmemh("expected.hex", expected, 0, pixels - 1);
     $readmemh("edges.hex", edge_plane, 0, pixels - 1);
     $readmemh("weights.hex", weight_plane, 0, pixels - 1);
-    for (int filter = unjag_pkg::FilterSmaa; filter <= unjag_pkg::FilterDeaa; filter++)
-      $display("threshold %0d", unjag_pkg::default_threshold(filter));
+    for (int filter = unjag_pkg::FilterSmaa; filter <= unjag_pkg::FilterSmaa4x; filter++)
+      $display("threshold %0d %0d", filter, unjag_pkg::default_threshold(filter));
   end
 
   logic clk = 1'b0;
@@ -69,7 +69,7 @@ module passes_bench;
   );
   unjag_shares #(.MaxWidth(MaxWidth), .ReachY(ReachY)) u_shares (
       .clk_i(clk), .rst_ni(rst_n), .token_i(token), .edges_i(in_frame(sent) ? edge_plane[sent] : '0),
-      .gains_i('0), .token_o(shares_token), .shares_o(shares), .lengths_o(unused_lengths)
+      .gains_i('0), .odd_frame_i(1'b0), .token_o(shares_token), .shares_o(shares), .lengths_o(unused_lengths)
   );
   unjag_blend #(.MaxWidth(MaxWidth)) u_blend (
       .clk_i(clk), .rst_ni(rst_n), .put_i(token.pixel), .pixel_i(pixel), .token_i(token),

@@ -21,13 +21,15 @@ BAMBU_WARNINGS := -Wno-fatal -Wno-lint -Wno-style -Wno-INITIALDLY -Wno-UNOPTFLAT
 BAMBU_CORE := $(BUILD)/bambu/%/top/top.v testbench/hls/bambu_core.sv hls/unjag_hls_video.sv rtl_model/stream/unjag_skid.sv \
     $(BUILD)/variants/%/hls.parameters
 $(eval $(call model,bambu,bambu_core,model,$(BAMBU_WARNINGS) $$(filter-out -DVARIANT=%,$$(call model_names,$$*)) \
-    -DNARROW_PLANE=$$(words $$(call is_one_of,deaa gbaa,$$*)),-DSLOWNESS=40,,$(BAMBU_CORE)))
+    -DNARROW_PLANE=$$(words $$(call is_one_of,deaa gbaa,$$*) $$(call is_temporal,$$*)),-DSLOWNESS=40,,$(BAMBU_CORE)))
 $(eval $(call program,bambu,verify,$(VERIFY)))
 
 $(BUILD)/variants/%/bambu/top.o: private MODEL_OPTIMIZE := -O0
 
+kernel_family = $(if $(call is_one_of,deaa gbaa,$(1)),geometry,$(if $(call is_temporal,$(1)),temporal,morph))
+
 # In these rules the stem is VARIANT/KERNEL.
-KERNEL_SOURCES = $$(or $$(wildcard hls/bambu/$$(call hls_name,$$(*D)).c),hls/bambu/$$(if $$(call is_one_of,deaa gbaa,$$(*D)),geometry,morph).c) $(TABLES_C) $(BUILD)/variants/$$(*D)/hls.parameters $(HLS_HEADERS)
+KERNEL_SOURCES = $$(or $$(wildcard hls/bambu/$$(call hls_name,$$(*D)).c),hls/bambu/$$(call kernel_family,$$(*D)).c) $(TABLES_C) $(BUILD)/variants/$$(*D)/hls.parameters $(HLS_HEADERS)
 
 $(BUILD)/bambu/%/kernel/kernel.v: $(KERNEL_SOURCES)
 	$(call bambu,unjag_kernel,-DKERNEL=$(*F) --rom-duplication)
@@ -45,6 +47,7 @@ $(BUILD)/bambu/%/model/check: $(addprefix $(BUILD)/bambu/%/model/,glue.o c.o top
 	$(call link,-lstdc++ -lm -pthread)
 
 KERNELS_smaa := side edges run diagonal lights blend
+KERNELS_smaa-s2x := run diagonal mean
 $(foreach filter,mlaa mlaa-jimenez mlaa-biri mlaa-hybrid spuaa,$(eval KERNELS_$(filter) := feature side run blend))
 KERNELS_mlaa-edge := feature side gain run pair blend
 KERNELS_fxaa := luma side subpixel probe share mix
@@ -52,8 +55,10 @@ KERNELS_fxaa-console := halves contrast near far taps blur
 KERNELS_dlaa := edge arms blurs lengths neighbors channel
 KERNELS_deaa := differs distances mix
 KERNELS_gbaa := offsets mix
+$(foreach filter,taa smaa-t2x smaa-4x,$(eval KERNELS_$(filter) := speed calm weight bilinear mix))
 KERNELS_sraa := metric weights channel
-KERNELS = $(KERNELS_$(call filter_of,$(VARIANT)))
+KERNELS_directional := spread gradient weight mean
+KERNELS = $(KERNELS_$(call filter_of,$(VARIANT))) $(if $(call morph_reads_planes,$(VARIANT)),planes)
 
 .PHONY: hls
 hls: ## FILTER=f [OPTIONS= BAMBU=]: Bambu's Verilog against C, and its clocks a pixel

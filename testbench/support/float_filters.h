@@ -16,7 +16,7 @@ float_filter float_morph, float_fxaa, float_fxaa_console, float_dlaa;
 typedef void float_plane_filter(const ref_image *in, const frame *f, const unjag_config *config,
                                 ref_pixel *out, bool *close_calls);
 
-float_plane_filter float_deaa, float_gbaa, float_sraa;
+float_plane_filter float_deaa, float_gbaa, float_sraa, float_directional;
 
 /* Blends `in`, the frame as the spatial filter left it, with the history of `f`. A tag is a
  * discrete decision, so it takes the library's if they are given. Returns how many of those are
@@ -25,6 +25,14 @@ enum { MOST_TAG_ERROR = 3 };
 size_t float_temporal(const ref_image *in, const frame *f, const unjag_config *config,
                       const uint8_t *given_tags, ref_pixel *out);
 
+/* SMAA T2x, S2x and 4x within the frame. With `other_edges` it takes the library's edges, and adds
+ * to that the pixels to which the reference would have given others. */
+void float_samples(const ref_image *in, const frame *f, const unjag_config *config, ref_pixel *out,
+                   bool *close_calls, size_t *other_edges);
+
+/* For one of the seven morphological filters. */
+ref_settings morph_settings_of(const unjag_config *config);
+
 /* A colour plane of `f`, such as a further sample. The caller frees its pixels. */
 ref_image image_of_plane(const frame *f, unjag_plane plane);
 
@@ -32,9 +40,14 @@ ref_image image_of_plane(const frame *f, unjag_plane plane);
  * levels, as a texture would hold it. The caller frees its pixels. */
 ref_image in_whole_levels(const ref_image *in, uint32_t format);
 
+/* The first stage of a morphological filter, with whatever planes it reads, and all three. */
+void float_edges(const ref_image *in, const frame *f, const unjag_config *config,
+                 const ref_settings *settings, ref_edge *edges);
+float_plane_filter float_morph_planes;
+
 /* float_morph, from the edges that the library found. Returns how many pixels the reference would
  * have given other edges. */
-size_t float_morph_from_edges(const ref_image *in, const unjag_config *config,
+size_t float_morph_from_edges(const ref_image *in, const frame *f, const unjag_config *config,
                               const traced_frame *fixed, ref_pixel *out, bool *close_calls);
 
 #endif

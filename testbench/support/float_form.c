@@ -114,6 +114,7 @@ static float_plane_filter *const plane_references[] = {
     [UNJAG_DEAA] = float_deaa,
     [UNJAG_GBAA] = float_gbaa,
     [UNJAG_SRAA] = float_sraa,
+    [UNJAG_DIRECTIONAL] = float_directional,
 };
 
 /* All that a filter does within one frame. With `fixed`, it takes the library's edges if there are
@@ -124,7 +125,11 @@ static frame run_spatial(const frame *f, const unjag_config *config, const trace
     const ref_image in = image_of(f);
     ref_pixel *out = allocate(pixel_count(f), sizeof *out);
     if (fixed && fixed->edges)
-        *other_edges = float_morph_from_edges(&in, config, fixed, out, close_calls);
+        *other_edges = float_morph_from_edges(&in, f, config, fixed, out, close_calls);
+    else if (config->filter <= UNJAG_SPUAA && reads_planes(config))
+        float_morph_planes(&in, f, config, out, close_calls);
+    else if (config->filter >= UNJAG_SMAA_T2X && config->filter <= UNJAG_SMAA_4X)
+        float_samples(&in, f, config, out, close_calls, other_edges);
     else if (config->filter == UNJAG_TAA)
         float_bypass(&in, config, out, close_calls);
     else if (reads_planes(config))
