@@ -21,13 +21,14 @@ module unjag_mix #(
   // Each side adds its pull to the sum of the one before, a clock later.
   for (genvar side = 0; side < Sides; side++) begin : gen_side
     logic [3*LightBits-1:0] other_q, so_far, sum_q;
-    logic [WeightBits-1:0] weight_q, weight_q2, weight_q3;
-    logic takes_q2;
+    logic [WeightBits-1:0] weight_q, weight_q2;
+    logic takes_q2, takes_q3, takes_q4;
     always_ff @(posedge clk_i) begin
       other_q <= others_i[side*3*LightBits+:3*LightBits];
-      {weight_q3, weight_q2, weight_q} <= {weight_q2, weight_q, weights_i[side*WeightBits+:WeightBits]};
+      {weight_q2, weight_q} <= {weight_q, weights_i[side*WeightBits+:WeightBits]};
       if (Guarded) takes_q2 <= weight_q != '0;
       else takes_q2 <= 1'b1;
+      {takes_q4, takes_q3} <= {takes_q3, takes_q2};
     end
 
     if (side == 0) begin : gen_first
@@ -38,16 +39,19 @@ module unjag_mix #(
 
     for (genvar c = 0; c < 3; c++) begin : gen_channel
       logic signed [LightBits:0] to_other_q2, to_other_q3;
+      logic [WeightBits-1:0] weight_q3;  // a copy for each multiplier, to be placed by it
+      (* keep *) always_ff @(posedge clk_i) weight_q3 <= weight_q2;
       logic signed [ProductBits-1:0] product_q4;
       logic [LightBits:0] pull;  // with one fraction bit
       logic unused_fraction;
+      // The guard is not on the multiplier's own registers, which a shared reset would hold away from it.
       unjag_delay #(.Width(LightBits + 1), .Clocks(1 + side)) u_pull (
-          .clk_i, .data_i(product_q4[ProductBits-1:WeightBits-1]), .data_o(pull)
+          .clk_i, .data_i(takes_q4 ? product_q4[ProductBits-1:WeightBits-1] : (LightBits + 1)'(0)), .data_o(pull)
       );
       assign unused_fraction = ^product_q4[WeightBits-2:0];
       always_ff @(posedge clk_i) begin
         to_other_q2 <= {1'b0, other_q[c*LightBits+:LightBits]} - {1'b0, own_q[c*LightBits+:LightBits]};
-        to_other_q3 <= takes_q2 ? to_other_q2 : '0;
+        to_other_q3 <= to_other_q2;
         product_q4 <= to_other_q3 * $signed({1'b0, weight_q3});
         // Each pull is rounded by its carry in. The sum is in range, so the signs can wrap away.
         sum_q[c*LightBits+:LightBits] <= so_far[c*LightBits+:LightBits] + pull[LightBits:1] + LightBits'(pull[0]);
