@@ -171,6 +171,16 @@ package unjag_pkg;
     is_temporal = filter == FilterTaa || filter == FilterSmaaT2x || filter == FilterSmaa4x;
   endfunction
 
+  // uj_motion_limit.
+  function automatic int motion_limit(input int filter, input int limit, input int reach_y);
+    motion_limit = filter == FilterTaa || limit <= reach_y + 2 ? limit : reach_y + 2;
+  endfunction
+
+  // Of a word on the stream of motion: {depth, velocity}, or the velocity alone.
+  function automatic int motion_bits(input int filter, input int reject);
+    motion_bits = 32 + (filter == FilterTaa && reject == RejectDepth ? 16 : 0);
+  endfunction
+
   // The lines by which a filter's output follows its input.
   function automatic int lines_late(input int filter, input int reach_y, input int search,
                                     input int long_edges);

@@ -66,7 +66,7 @@ lint-benches: $(RTL)
 
 # Yosys's own reader takes less of the language than any other tool here. With SMAA, these filters
 # have every module between them.
-YOSYS_FILTERS := 4 5 8 9 10 11 12 13 14
+YOSYS_FILTERS := 4 5 8 9 10 11 12 13 14 18
 lint-yosys: $(RTL)
 	yosys -q -e . -p 'read_verilog -sv -defer $(RTL); design -save all' \
 	    $(foreach top,$(RTL_TOPS) unjag_temporal_core,-p 'design -load all; hierarchy -check -top $(top); proc; check -assert') \

@@ -24,7 +24,7 @@ module unjag_temporal_bench #(
   logic in_time[2];  // odd frame, reset history
   logic [25:0] stimulus[MaxPixels], expected[MaxPixels];
   logic [(ReadsPlane ? 24 : 8)-1:0] plane[MaxPixels];
-  logic [unjag_temporal_pkg::motion_bits(Filter, Reject)-1:0] motion[MaxPixels];
+  logic [unjag_pkg::motion_bits(Filter, Reject)-1:0] motion[MaxPixels];
   logic [39:0] previous[MaxPixels];
   logic [41:0] history[MaxPixels];
   string folder;

@@ -92,7 +92,7 @@ module unjag_temporal #(
   end
   unjag_delay #(.Width(PixelBits), .Clocks(SpeedClocks)) u_pixel (.clk_i, .data_i(pixel), .data_o(history_o[PixelBits-1:0]));
 
-  localparam int FetchClocks = unjag_temporal_pkg::fetch_clocks(Limit);
+  localparam int FetchClocks = unjag_temporal_pkg::fetch_clocks(Limit, unjag_pkg::RamClocks);
   unjag_pkg::token_t fetch_token;
   logic [VelocityBits-1:0] velocity;
   logic [4*PixelBits-1:0] taps;

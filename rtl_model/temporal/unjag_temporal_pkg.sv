@@ -4,7 +4,7 @@ package unjag_temporal_pkg;
 
   localparam int VelocityBits = 32;  // {y, x}, each in 256ths of a pixel, plus 32768
   localparam int TagBits = 12;
-  localparam int TexelBits = TagBits + unjag_pkg::PixelBits;  // {tag, pixel}: a word of the history
+  localparam int TexelBits = TagBits + 24;  // {tag, pixel}: a word of the history
   localparam int TrustBits = 16;  // Q1.15
   localparam int TrustOne = 1 << (TrustBits - 1);
   localparam int PartBits = 8;  // of a pixel
@@ -21,18 +21,8 @@ package unjag_temporal_pkg;
   localparam int WeightClocks = 19;
   localparam int ScreenClocks = 30;
 
-  // uj_motion_limit.
-  function automatic int motion_limit(input int filter, input int limit, input int reach_y);
-    motion_limit = filter == unjag_pkg::FilterTaa || limit <= reach_y + 2 ? limit : reach_y + 2;
-  endfunction
-
   function automatic int speed_shift(input int limit);
     speed_shift = limit > 8 ? 1 : 0;
-  endfunction
-
-  // Of a word on the stream of motion: {depth, velocity}, or the velocity alone.
-  function automatic int motion_bits(input int filter, input int reject);
-    motion_bits = VelocityBits + (filter == unjag_pkg::FilterTaa && reject == unjag_pkg::RejectDepth ? 16 : 0);
   endfunction
 
   // The history's ring, in pairs of lines. A line's fetches reach limit + 1 lines up and limit down.
@@ -41,8 +31,8 @@ package unjag_temporal_pkg;
     line_pairs = limit + 2;
   endfunction
 
-  function automatic int fetch_clocks(input int limit);
-    fetch_clocks = (line_pairs(limit) + 1) / 2 + unjag_pkg::RamClocks + 6;
+  function automatic int fetch_clocks(input int limit, input int ram_clocks);
+    fetch_clocks = (line_pairs(limit) + 1) / 2 + ram_clocks + 6;
   endfunction
 
   // verilator lint_on UNUSEDPARAM

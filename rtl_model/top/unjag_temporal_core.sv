@@ -16,7 +16,7 @@ module unjag_temporal_core #(
     parameter int SpeedGain = 65536,  // TAA: 0 to 1048576 for 0 to 16
     parameter int Quincunx = 0,  // TAA: 1 weighs five samples
     localparam int PlaneBits = unjag_pkg::plane_bits(Filter, 0, Edges, unjag_pkg::PredicationOff, 0, 0),
-    localparam int MotionBits = unjag_temporal_pkg::motion_bits(Filter, Reject)
+    localparam int MotionBits = unjag_pkg::motion_bits(Filter, Reject)
 ) (
     input logic aclk,
     input logic aresetn,
@@ -78,7 +78,7 @@ module unjag_temporal_core #(
   localparam int TexelBits = unjag_temporal_pkg::TexelBits;
   localparam bit Smaa = Filter != unjag_pkg::FilterTaa;
   localparam int Spatial = Smaa ? Filter : unjag_pkg::FilterBypass;
-  localparam int Limit = unjag_temporal_pkg::motion_limit(Filter, MotionLimit, ReachY);
+  localparam int Limit = unjag_pkg::motion_limit(Filter, MotionLimit, ReachY);
   localparam int TemporalSlack = 72;  // covers the pipeline from the pacer to the output
 
   if (!unjag_pkg::is_temporal(Filter) || MotionLimit < 1 || MotionLimit > 16 || Reject < unjag_pkg::RejectSpeed ||
