@@ -91,7 +91,7 @@ static void play(monitor *m, const mode *timing, uint32_t first_clock, uint32_t 
     settings.bypass = in.width < 100 && random_chance(&m->random, 15);
     settings.keep_left = settings.keep_top = (uint16_t)random_in(&m->random, 0, 20);
     settings.keep_right = settings.keep_bottom = 12;
-    frame out = expected_output(&in, tested.config, &settings);
+    frame out = expected_result(&in, tested.config, &settings).video;
     for (uint32_t clock = first_clock, active_clocks = 0; clock < end_clock; clock++) {
         video_pins pins = pins_at(timing, clock, &in);
         active_clocks += pins.de;
