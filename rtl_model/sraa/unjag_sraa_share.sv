@@ -13,7 +13,6 @@ module unjag_sraa_share #(
   logic [17:0] total_q2;
   logic [10:0] index_q3;  // with a fraction bit
   logic [14:0] reciprocal, reciprocal_q6;
-  logic [16:0] scale_q7;
   logic unused_bits;
   assign unused_bits = ^{total_q2[17], total_q2[5:0], index_q3[0]};
   always_ff @(posedge clk_i) begin
@@ -21,7 +20,6 @@ module unjag_sraa_share #(
     total_q2 <= 18'(pairs_q[0+:17]) + 18'(pairs_q[17+:17]);
     index_q3 <= total_q2[16:6] - 11'd511;  // less 1, and rounded; a total of 4 wraps to its place
     reciprocal_q6 <= reciprocal;
-    scale_q7 <= 17'(unjag_sraa_pkg::times(32'(reciprocal_q6), Portion));
   end
   unjag_rom #(
       .Width(15), .Entries(unjag_tables_pkg::ReciprocalEntries), .Contents(unjag_tables_pkg::ReciprocalTable)
@@ -32,6 +30,8 @@ module unjag_sraa_share #(
       .clk_i, .data_i(affinities_i[16+:3*16]), .data_o(affinities_q7)
   );
   for (genvar n = 0; n < 3; n++) begin : gen_nearest
+    logic [16:0] scale_q7;  // a copy for each multiplier, so that no two share a register
+    (* keep *) always_ff @(posedge clk_i) scale_q7 <= 17'(unjag_sraa_pkg::times(32'(reciprocal_q6), Portion));
     unjag_product #(.WidthA(16), .WidthB(17), .Width(WeightBits), .Dropped(18)) u_weight (
         .clk_i, .a_i(affinities_q7[16*n+:16]), .b_i(scale_q7), .product_o(weights_o[n*WeightBits+:WeightBits])
     );
