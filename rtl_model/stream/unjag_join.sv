@@ -42,11 +42,16 @@ module unjag_join #(
       .data_i(plane_i), .valid_o(plane_valid), .ready_i(drops || ready_o && !early), .marks_o(plane_start),
       .data_o(plane)
   );
-  unjag_inlet #(.Width(Width + PlaneBits)) u_joined (
-      .clk_i, .rst_ni, .valid_i(passes), .ready_o(room), .marks_i({start_i, end_i}),
-      .data_i({data_i, plane | {PlaneBits{early}}}), .valid_o, .ready_i, .marks_o({start_o, end_o}),
-      .data_o({data_o, plane_o})
+
+  // The ones are put in after the slice, where a register tells a wide word's bits.
+  logic padded;
+  logic [PlaneBits-1:0] joined_plane;
+  unjag_inlet #(.MarkBits(3), .Width(Width + PlaneBits)) u_joined (
+      .clk_i, .rst_ni, .valid_i(passes), .ready_o(room), .marks_i({early, start_i, end_i}),
+      .data_i({data_i, plane}), .valid_o, .ready_i, .marks_o({padded, start_o, end_o}),
+      .data_o({data_o, joined_plane})
   );
+  assign plane_o = joined_plane | {PlaneBits{padded}};
   always_ff @(posedge clk_i) out_of_step_o <= rst_ni && (drops || ready_o && plane_valid && early);
 
 endmodule
