@@ -22,15 +22,15 @@ UJ_INLINE uj_i16 uj_scale_lanes(uj_u16 a, uj_u16 b)
     return uj_mul_round_i16((uj_i16)a, (uj_i16)b);
 }
 
-/* uj_weights_of. */
+/* uj_weights_of. Lanes past the end of a batch hold anything, so the sums are unsigned. */
 UJ_INLINE void uj_weights_of_lanes(const uj_u16 shares[2], uj_i16 weights[2])
 {
     const uj_u16 lesser = uj_min_u16(shares[0], shares[1]);
     const uj_u16 part = uj_fraction_lanes(lesser, shares[0] + shares[1], UJ_PART_BITS);
     /* The two shifts make up the 8 bits by which the product is shifted too far. */
-    const uj_i16 common = uj_scale_lanes(lesser << 3, part << 5);
+    const uj_u16 common = (uj_u16)uj_scale_lanes(lesser << 3, part << 5);
     for (unsigned side = 0; side < 2; side++)
-        weights[side] = common + (uj_i16)((shares[side] - lesser) << UJ_SHARE_TO_WEIGHT);
+        weights[side] = (uj_i16)(common + ((shares[side] - lesser) << UJ_SHARE_TO_WEIGHT));
 }
 
 /* uj_voted_weights. */
