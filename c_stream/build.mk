@@ -18,7 +18,8 @@ VECTOR_PATHS ?= $(if $(filter x86_64,$(MACHINE)),avx2 avx512,$(if $(filter aarch
 VECTOR_OPTIMIZE ?= -O3
 PATH_FLAGS_avx2 := -mavx2 -mbmi -mbmi2 -mlzcnt -mpopcnt
 PATH_FLAGS_avx512 := $(PATH_FLAGS_avx2) -mavx512f -mavx512bw -mavx512dq -mavx512vl -mprefer-vector-width=256
-LIBRARY_FLAGS := -ffreestanding -fno-stack-protector \
+PIC ?= -fPIC -fno-semantic-interposition
+LIBRARY_FLAGS := -ffreestanding -fno-stack-protector $(PIC) $(CONTENTS) \
     $(if $(filter avx2,$(VECTOR_PATHS)),-DUNJAG_WITH_X86) \
     $(if $(filter neon,$(VECTOR_PATHS)),-DUNJAG_WITH_NEON)
 

@@ -199,7 +199,7 @@ typedef struct {
 unjag_status unjag_defaults_sized(unjag_config *config, size_t config_size, unjag_filter filter,
                                   const char *preset);
 
-/* Bytes in a pixel, or 0 for an unknown format. */
+/* Bytes in a pixel, or 0 for a format that is unknown or left out of the build. */
 size_t unjag_pixel_size(unjag_format format);
 
 /* The path that a request gives on this machine, or UNJAG_CPU_AUTO if it cannot run here. */
@@ -300,7 +300,8 @@ typedef struct {
     uint64_t planes;            /* bit n is set if it takes unjag_plane n */
 } unjag_filter_info;
 
-/* Filters are numbered from 0 without gaps. Returns NULL past the last. */
+/* Filters are numbered from 0 without gaps. Returns NULL past the last, and for one that a
+ * build for firmware leaves out. */
 const unjag_filter_info *unjag_describe(unjag_filter filter);
 
 /* ---- Streams ---- */

@@ -35,7 +35,7 @@ static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *
     };
     for (unsigned s = 1; s < d.samples; s++)
         d.lines[s] = uj_lines_of(stream, (unjag_plane)(UNJAG_PLANE_SAMPLE + s - 1));
-    if (config->cpu != UNJAG_CPU_PORTABLE)
+    if (UJ_IS_VECTOR(config->cpu))
         lay_out_vectors(&d, arena);
     stream->state.directional = uj_carve_copy(arena, &d, sizeof d);
 }

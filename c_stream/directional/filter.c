@@ -10,7 +10,9 @@ typedef struct {
 
 UJ_INLINE size_t column_of(const uj_directional *d, size_t x, unsigned place)
 {
-    return place % 3 == 0 ? x - (x > 0) : place % 3 == 2 ? x + (x + 1 < d->width) : x;
+    return uj_place_column(place) == 0   ? x - (x > 0)
+           : uj_place_column(place) == 2 ? x + (x + 1 < d->width)
+                                         : x;
 }
 
 UJ_INLINE bool same_bytes(const uint8_t *a, const uint8_t *b, size_t size)
@@ -28,7 +30,8 @@ UJ_INLINE void sum_samples(const uj_directional *d, size_t x, uj_pixel sums[UJ_P
         const size_t at = column_of(d, x, place) * uj_pixel_size(format);
         uj_pixel sum = {{0}};
         for (unsigned s = 0; s < d->samples; s++) {
-            const uj_pixel sample = uj_load_premultiplied(d->rows[place / 3][s] + at, format);
+            const uj_pixel sample =
+                uj_load_premultiplied(d->rows[uj_place_row(place)][s] + at, format);
             for (unsigned c = 0; c < UJ_CHANNELS; c++)
                 sum.level[c] += sample.level[c];
         }
@@ -51,7 +54,7 @@ static void find_taps(const uj_directional *d, size_t x, uj_gradient gradient, t
 #pragma GCC unroll 9
         for (unsigned place = 0; place < UJ_PLACES; place++) {
             const uint32_t weight = uj_sample_weight(gradient, d->samples, place, s);
-            t->at[count] = d->rows[place / 3][s] + column_of(d, x, place) * size;
+            t->at[count] = d->rows[uj_place_row(place)][s] + column_of(d, x, place) * size;
             t->weights[count] = (uint16_t)weight;
             count += weight != 0;
         }
@@ -83,8 +86,9 @@ static uint32_t mean_of(uint32_t sum, uint32_t total)
 
 /* Each sample's colour counts for its weight times its alpha. A pixel that comes out transparent
  * keeps the colour that it has. Red and blue need not be told apart. */
-static void mix_translucent(uint8_t *out, const taps *t, bool premultiplied, bool linear)
+static void mix_translucent(uint8_t *out, const taps *t, bool linear, unjag_format format)
 {
+    const bool premultiplied = uj_is_premultiplied(format);
     uint32_t total = 0, covered = 0, drop = 0;
     for (unsigned i = 0; i < t->count; i++) {
         total += t->weights[i];
@@ -100,7 +104,7 @@ static void mix_translucent(uint8_t *out, const taps *t, bool premultiplied, boo
     }
     total = 0;
     for (unsigned i = 0; i < t->count; i++) {
-        const uj_pixel sample = uj_load_pixel(t->at[i], UNJAG_RGBA);
+        const uj_pixel sample = uj_load_pixel(t->at[i], format);
         const uint32_t weight = uj_round_off(2 * t->weights[i] * sample.level[UJ_ALPHA], drop + 1);
         total += weight;
         for (unsigned c = 0; c < UJ_COLORS && weight; c++)
@@ -108,7 +112,7 @@ static void mix_translucent(uint8_t *out, const taps *t, bool premultiplied, boo
     }
     for (unsigned c = 0; c < UJ_COLORS; c++)
         mean.light[c] = mean_of(mean.light[c], total);
-    uj_store_pixel(out, uj_levels_of(mean, premultiplied, linear), UNJAG_RGBA);
+    uj_store_pixel(out, uj_levels_of(mean, premultiplied, linear), format);
 }
 
 /* Translucent colour could come back a level out from a mix with itself. */
@@ -122,7 +126,7 @@ UJ_INLINE void mix(uint8_t *out, const taps *t, bool linear, unjag_format format
     if (opaque)
         mix_opaque(out, t, linear, format);
     else if (!flat)
-        mix_translucent(out, t, uj_is_premultiplied(format), linear);
+        mix_translucent(out, t, linear, format);
 }
 
 void uj_resolve_pixel(const uj_directional *d, size_t x, bool candidate)

@@ -1,6 +1,5 @@
 /* The portable edges, and the sums of their strengths down the columns. */
-#include "c_stream/stream/format.h"
-#include "c_stream/stream/memory.h"
+#include "c_stream/stream/compare.h"
 #include "dlaa.h"
 
 UJ_INLINE void find_edges_in(const uj_dlaa *dlaa, const uj_lines *lines, int32_t y,
@@ -10,13 +9,19 @@ UJ_INLINE void find_edges_in(const uj_dlaa *dlaa, const uj_lines *lines, int32_t
     const uint8_t *above = uj_line_at(lines, y - 1), *row = uj_line_at(lines, y),
                   *below = uj_line_at(lines, y + 1);
     uint8_t *edges = dlaa->edges;
-    uj_pixel own = uj_load_premultiplied(row, format), left = own;
-    for (size_t x = 0; x < width; x++) {
-        const uj_pixel right = uj_load_premultiplied(row + (x + (x + 1 < width)) * size, format);
-        edges[x] =
-            (uint8_t)uj_dlaa_edge(own, uj_load_premultiplied(above + x * size, format),
-                                  uj_load_premultiplied(below + x * size, format), left, right);
-        left = own, own = right;
+    const uint8_t *left = row;
+    for (size_t x = 0; x < width; x++, left = row, row += size, above += size, below += size) {
+        const uint8_t *right = x + 1 < width ? row + size : row;
+        const uint32_t bytes = uj_bytes_of(row, format);
+        const bool flat =
+            uj_bytes_of(left, format) == bytes && uj_bytes_of(right, format) == bytes &&
+            uj_bytes_of(above, format) == bytes && uj_bytes_of(below, format) == bytes;
+        edges[x] = flat ? 0
+                        : (uint8_t)uj_dlaa_edge(uj_load_premultiplied(row, format),
+                                                uj_load_premultiplied(above, format),
+                                                uj_load_premultiplied(below, format),
+                                                uj_load_premultiplied(left, format),
+                                                uj_load_premultiplied(right, format));
     }
 }
 

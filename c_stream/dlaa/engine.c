@@ -9,8 +9,8 @@ static uint32_t delay(const unjag_config *config)
 /* The portable path finds the edges of the row that has just left the long reach. */
 static uint32_t rows_above(const unjag_config *config)
 {
-    return config->long_edges && config->cpu == UNJAG_CPU_PORTABLE ? UJ_DLAA_LONG_REACH + 2
-                                                                   : UJ_DLAA_SHORT_REACH;
+    return config->long_edges && !UJ_IS_VECTOR(config->cpu) ? UJ_DLAA_LONG_REACH + 2
+                                                            : UJ_DLAA_SHORT_REACH;
 }
 
 static void lay_out_for_vectors(uj_dlaa *dlaa, uj_arena *arena)
@@ -38,7 +38,7 @@ static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *
     dlaa->soft = config->soft != 0;
     dlaa->long_edges = config->long_edges != 0;
 
-    if (config->cpu != UNJAG_CPU_PORTABLE) {
+    if (UJ_IS_VECTOR(config->cpu)) {
         lay_out_for_vectors(dlaa, arena);
     } else if (dlaa->long_edges) {
         dlaa->column_strengths = uj_carve(arena, 0, dlaa->width * sizeof(uint16_t));

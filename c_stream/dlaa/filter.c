@@ -1,6 +1,6 @@
 /* The portable weights and blend. Only the test for an edge is compiled for each format; the pixels
  * that pass it share the rest of the code. */
-#include "c_stream/stream/format.h"
+#include "c_stream/stream/compare.h"
 #include "dlaa.h"
 
 typedef struct {
@@ -25,7 +25,8 @@ UJ_INLINE void load_cross(cross *c, const rows *r, size_t x, unjag_format format
     c->own = uj_load_premultiplied(own + x * size, format);
 #pragma GCC unroll 4
     for (unsigned i = 0; i < UJ_ARM_PIXELS; i++) {
-        const size_t column = inside ? x + (size_t)steps[i] : uj_dlaa_column(r->dlaa, x, steps[i]);
+        const size_t column =
+            inside ? (size_t)((ptrdiff_t)x + steps[i]) : uj_dlaa_column(r->dlaa, x, steps[i]);
         c->row.at[i] = uj_load_premultiplied(own + column * size, format);
         c->column.at[i] = uj_load_premultiplied(r->at[steps[i]] + x * size, format);
     }
@@ -108,6 +109,22 @@ UJ_INLINE findings find_short_edges(const rows *r, size_t x, bool soft, unjag_fo
                       .excess_y = uj_dlaa_excess(uj_dlaa_bend(c.own, c.row, soft), gain, floor)};
 }
 
+/* Whether the whole cross is of one colour, and inside the frame. */
+UJ_INLINE bool is_flat(const rows *r, size_t x, unjag_format format)
+{
+    const size_t size = uj_pixel_size(format), at = x * size;
+    const uint8_t *own = r->at[0] + at;
+    const uint32_t bytes = uj_bytes_of(own, format);
+    bool flat = x >= UJ_DLAA_SHORT_REACH && x + UJ_DLAA_SHORT_REACH < r->dlaa->width;
+#pragma GCC unroll 2
+    for (int32_t step = 1; step <= UJ_DLAA_SHORT_REACH; step++)
+        flat = flat && uj_bytes_of(own - (size_t)step * size, format) == bytes &&
+               uj_bytes_of(own + (size_t)step * size, format) == bytes &&
+               uj_bytes_of(r->at[-step] + at, format) == bytes &&
+               uj_bytes_of(r->at[step] + at, format) == bytes;
+    return flat;
+}
+
 UJ_INLINE uint32_t strength_at(const uj_dlaa *dlaa, size_t x, int32_t dx)
 {
     return uj_dlaa_strength(dlaa->edges[uj_dlaa_column(dlaa, x, dx)]);
@@ -121,8 +138,9 @@ UJ_INLINE void filter_row(const rows *r, unjag_format format)
         row_strengths += strength_at(dlaa, 0, dx);
 
     for (size_t x = 0; x < dlaa->width; x++) {
-        findings found = dlaa->soft ? find_short_edges(r, x, true, format)
-                                    : find_short_edges(r, x, false, format);
+        findings found = is_flat(r, x, format) ? (findings){0}
+                         : dlaa->soft          ? find_short_edges(r, x, true, format)
+                                               : find_short_edges(r, x, false, format);
         if (dlaa->long_edges) {
             const uint32_t own = uj_dlaa_strength(dlaa->edges[x]);
             row_strengths += strength_at(dlaa, x, UJ_DLAA_LONG_REACH);

@@ -1,36 +1,13 @@
 /* FXAA Console's portable path. It keeps three rows of luma, and reads colours where they lie. */
 #include "console.h"
 
-#include "c_stream/stream/format.h"
-
-/* A pixel's bytes as one number, to be compared. */
-UJ_INLINE uint32_t bytes_at(const uint8_t *at, unjag_format format)
-{
-    uint32_t bytes = 0;
-    if (format == UNJAG_RGB888)
-        return at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16;
-    uj_copy(&bytes, at, uj_pixel_size(format));
-    return bytes;
-}
-
-/* A run of equal pixels has its luma worked out once. */
-UJ_INLINE void find_lumas(int16_t *lumas, const uint8_t *row, size_t width, unjag_format format)
-{
-    for (const int16_t *const end = lumas + width; lumas != end;) {
-        const uint32_t bytes = bytes_at(row, format);
-        const int16_t luma = (int16_t)uj_fxaa_luma(uj_load_premultiplied(row, format));
-        do {
-            *lumas++ = luma;
-            row += uj_pixel_size(format);
-        } while (lumas != end && bytes_at(row, format) == bytes);
-    }
-}
+#include "lumas.h"
 
 static void take_row(uj_console *console, const uj_lines *lines)
 {
     int16_t *const lumas = console->lumas[2];
     const uint8_t *row = uj_line_at(lines, lines->newest - (UJ_CONSOLE_REACH - 1));
-    UJ_FOR_FORMAT(console->format, find_lumas, lumas, row, console->width);
+    UJ_FOR_FORMAT(console->format, uj_find_lumas, lumas, row, console->width);
     lumas[-1] = lumas[0];
     lumas[console->width] = lumas[console->width - 1];
 }
@@ -40,35 +17,46 @@ typedef struct {
     int32_t last_x;
 } window;
 
-/* The sum of the pixels at (dx, dy) and (-dx, -dy) from pixel x, where dx is not negative. */
-UJ_INLINE uj_pixel mirrored_sum(const window *w, int32_t x, int32_t dx, int32_t dy,
-                                unjag_format format)
-{
-    const size_t right = uj_min((uint32_t)(x + dx), (uint32_t)w->last_x);
-    const size_t left = x > dx ? (size_t)(x - dx) : 0, size = uj_pixel_size(format);
-    const uj_pixel a = uj_load_premultiplied(w->rows[dy] + right * size, format);
-    const uj_pixel b = uj_load_premultiplied(w->rows[-dy] + left * size, format);
-    return (uj_pixel){{a.level[0] + b.level[0], a.level[1] + b.level[1], a.level[2] + b.level[2],
-                       a.level[3] + b.level[3]}};
-}
+/* A tap's square of pixels and its mirror image, as rows and as offsets along them. */
+typedef struct {
+    const uint8_t *rows[2], *mirrored_rows[2];
+    size_t columns[2], mirrored_columns[2];
+    uj_tap tap; /* with `along` taken along a row: the sum is the same with the axes swapped */
+} squares;
 
-UJ_INLINE void sum_taps(uj_pixel *sums, const window *w, int32_t x, uj_direction direction,
-                        uj_tap tap, unjag_format format)
+UJ_INLINE squares squares_of(const window *w, int32_t x, uj_direction direction, uj_tap tap,
+                             size_t size)
 {
     const int32_t down = direction.rising ? -1 : 1, steps = (int32_t)tap.steps;
     const int32_t dx = direction.steep ? 0 : steps, dy = direction.steep ? down * steps : 0;
-    const uj_pixel start = mirrored_sum(w, x, dx, dy, format);
-    const uj_pixel in_row = mirrored_sum(w, x, dx + 1, dy, format);
-    const uj_pixel in_column = mirrored_sum(w, x, dx, dy + down, format);
-    const uj_pixel opposite = mirrored_sum(w, x, dx + 1, dy + down, format);
-    /* The sum is the same with the axes swapped. */
-    const uj_tap by_rows = direction.steep ? (uj_tap){0, tap.across, tap.along} : tap;
+    const int32_t right = x + dx, left = x - dx, last = w->last_x;
+    return (squares){
+        {w->rows[dy], w->rows[dy + down]},
+        {w->rows[-dy], w->rows[-dy - down]},
+        {(size_t)(right < last ? right : last) * size,
+         (size_t)(right < last ? right + 1 : last) * size},
+        {(size_t)(left > 0 ? left : 0) * size, (size_t)(left > 0 ? left - 1 : 0) * size},
+        direction.steep ? (uj_tap){0, tap.across, tap.along} : tap};
+}
+
+UJ_INLINE uj_pixel sum_taps(const squares *s, unjag_format format)
+{
+    uj_pixel sums[4] = {0}, result;
 #pragma GCC unroll 4
-    for (unsigned c = 0; c < UJ_CHANNELS; c++) {
-        const uj_square square = {start.level[c], in_row.level[c], in_column.level[c],
-                                  opposite.level[c]};
-        sums->level[c] = uj_sum_of_taps(square, by_rows);
+    for (unsigned i = 0; i < 4; i++) {
+        const uj_pixel a = uj_load_premultiplied(s->rows[i / 2] + s->columns[i % 2], format);
+        const uj_pixel b =
+            uj_load_premultiplied(s->mirrored_rows[i / 2] + s->mirrored_columns[i % 2], format);
+#pragma GCC unroll 4
+        for (unsigned c = 0; c < UJ_CHANNELS; c++)
+            sums[i].level[c] = a.level[c] + b.level[c];
     }
+#pragma GCC unroll 4
+    for (unsigned c = 0; c < UJ_CHANNELS; c++)
+        result.level[c] = uj_sum_of_taps(
+            (uj_square){sums[0].level[c], sums[1].level[c], sums[2].level[c], sums[3].level[c]},
+            s->tap);
+    return result;
 }
 
 UJ_INLINE void write_blur(uint8_t *out, size_t x, uj_pixel blur, unjag_format format)
@@ -81,18 +69,26 @@ UJ_INLINE void write_blur(uint8_t *out, size_t x, uj_pixel blur, unjag_format fo
                    format);
 }
 
-static void blur_pixel(const uj_console *console, const window *w, int32_t x, uj_corners corners,
-                       uj_contrast contrast, uint8_t *out)
+UJ_INLINE void blur_in_format(const uj_console *console, const window *w, int32_t x,
+                              uj_direction direction, const uj_contrast *contrast, uint8_t *out,
+                              unjag_format format)
 {
-    const uj_direction direction = uj_direction_of(corners);
-    const uj_tap taps[2] = {uj_near_tap(direction, console->detail ? (uint32_t)contrast.detail : 0),
-                            uj_far_tap(direction, console->sharpness_bits)};
-    uj_pixel sums[2] = {0};
-    for (unsigned i = 0; i < 2; i++) {
-        UJ_FOR_FORMAT(console->format, sum_taps, &sums[i], w, x, direction, taps[i]);
-    }
-    const uj_pixel blur = uj_console_blur(sums[0], sums[1], contrast);
-    UJ_FOR_FORMAT(console->format, write_blur, out, (size_t)x, blur);
+    const size_t size = uj_pixel_size(format);
+    const squares near =
+        squares_of(w, x, direction,
+                   uj_near_tap(direction, console->detail ? (uint32_t)contrast->detail : 0), size);
+    const uj_pixel near_sum = sum_taps(&near, format);
+    const squares far =
+        squares_of(w, x, direction, uj_far_tap(direction, console->sharpness_bits), size);
+    write_blur(out, (size_t)x, uj_console_blur(near_sum, sum_taps(&far, format), *contrast),
+               format);
+}
+
+UJ_APART void blur_pixel(const uj_console *console, const window *w, int32_t x, uj_corners corners,
+                         uj_contrast contrast, uint8_t *out)
+{
+    UJ_FOR_FORMAT(console->format, blur_in_format, console, w, x, uj_direction_of(corners),
+                  &contrast, out);
 }
 
 UJ_INLINE uint32_t two_lumas(const int16_t *at)

@@ -10,7 +10,7 @@ static uint32_t delay(const unjag_config *config)
 /* The vector paths keep their own copy of the colours. */
 static uint32_t rows_above(const unjag_config *config)
 {
-    return config->cpu == UNJAG_CPU_PORTABLE ? UJ_CONSOLE_REACH : 0;
+    return !UJ_IS_VECTOR(config->cpu) ? UJ_CONSOLE_REACH : 0;
 }
 
 static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *arena)
@@ -24,7 +24,7 @@ static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *
     console->sharpness_bits = uj_sharpness_bits(config->sharpness);
     console->detail = config->detail != 0;
 
-    const bool vector = config->cpu != UNJAG_CPU_PORTABLE;
+    const bool vector = UJ_IS_VECTOR(config->cpu);
     const size_t pixels =
         vector ? uj_round_up(config->width, UJ_BLOCK) + UJ_BLOCK / 2 : config->width + 1;
     console->luma_rows = vector ? UJ_CONSOLE_REACH + 2 : 3;

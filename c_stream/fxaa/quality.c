@@ -1,17 +1,13 @@
 /* FXAA Quality on the portable path. */
 #include "quality.h"
 
-UJ_INLINE void find_lumas(int16_t *lumas, const uint8_t *pixels, size_t count, unjag_format format)
-{
-    for (size_t x = 0; x < count; x++, pixels += uj_pixel_size(format))
-        lumas[x] = (int16_t)uj_fxaa_luma(uj_load_premultiplied(pixels, format));
-}
+#include "lumas.h"
 
 static void take_lumas(const uj_quality *quality, const uj_lines *lines)
 {
     const int32_t y = quality->lumas.newest;
     if (y >= 0 && y < lines->height)
-        UJ_FOR_FORMAT(quality->format, find_lumas, uj_quality_row(&quality->lumas, y),
+        UJ_FOR_FORMAT(quality->format, uj_find_lumas, uj_quality_row(&quality->lumas, y),
                       uj_line_at(lines, y), quality->width);
 }
 
@@ -42,7 +38,7 @@ static int32_t pair_beside(const row *r, int32_t x, int32_t steps)
     } else {
         const uint8_t *pixels =
             uj_line_at(r->lines, r->y + steps) + (size_t)x * uj_pixel_size(quality->format);
-        UJ_FOR_FORMAT(quality->format, find_lumas, found, pixels, 2);
+        UJ_FOR_FORMAT(quality->format, uj_find_lumas, found, pixels, 2);
     }
     return lumas[0] + lumas[1];
 }
@@ -94,6 +90,16 @@ static void filter_pixel(const row *r, int32_t x, uint32_t range)
         UJ_FOR_FORMAT(r->quality->format, uj_quality_mix_pixel, &r->colors, (size_t)x, side, share);
 }
 
+/* Skips the pixels after x that have its luma, as their four neighbours do. */
+UJ_INLINE int32_t end_of_flat_run(const row *r, int32_t x)
+{
+    const int16_t luma = r->own[x];
+    while (x + 1 < r->last && r->own[x + 1] == luma && r->own[x + 2] == luma &&
+           r->above[x + 1] == luma && r->below[x + 1] == luma)
+        x++;
+    return x;
+}
+
 static void filter_row(const uj_quality *quality, const uj_lines *lines, int32_t y, uint8_t *out)
 {
     const row r = {quality,
@@ -109,6 +115,8 @@ static void filter_row(const uj_quality *quality, const uj_lines *lines, int32_t
         const uint32_t range = uj_fxaa_range(lumas_at(&r, x), settings);
         if (range)
             filter_pixel(&r, x, range);
+        else
+            x = end_of_flat_run(&r, x);
     }
 }
 

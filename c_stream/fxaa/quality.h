@@ -75,7 +75,7 @@ UJ_INLINE void uj_quality_mix_pixel(const uj_quality_colors *rows, size_t x, uin
                                                         : own - size;
     if (uj_is_straight(format) && !uj_mixes_as_opaque(own, partner, own, format))
         uj_blend_translucent(rows->out + at, own, partner, own,
-                             (uj_weights){uj_fxaa_weight(share), 0}, false, false);
+                             (uj_weights){uj_fxaa_weight(share), 0}, false, format);
     else
         uj_store_pixel(
             rows->out + at,

@@ -32,7 +32,7 @@ static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *
     quality->settings =
         uj_fxaa_settings_of(uj_threshold_delta((uint32_t)config->threshold),
                             (uint32_t)config->threshold_min, (uint32_t)config->subpixel);
-    if (config->cpu == UNJAG_CPU_PORTABLE) {
+    if (!UJ_IS_VECTOR(config->cpu)) {
         quality->luma_lag = reach - 1;
         quality->lumas = carve_rows(arena, reach + 2, config->width, 0);
     } else {

@@ -8,6 +8,17 @@
 
 enum { UJ_MOST_SAMPLES = 8, UJ_PLACES = 9, UJ_OWN_PLACE = 4 };
 
+/* Each from 0 to 2. A small processor would call a routine to divide by 3. */
+UJ_INLINE unsigned uj_place_row(unsigned place)
+{
+    return (place >= 3 ? 1U : 0U) + (place >= 6 ? 1U : 0U);
+}
+
+UJ_INLINE unsigned uj_place_column(unsigned place)
+{
+    return place - 3 * uj_place_row(place);
+}
+
 /* ---- Candidates ---- */
 
 /* The least difference, in levels, that reaches a threshold. */
@@ -47,10 +58,10 @@ UJ_INLINE uj_moments uj_moments_of(const uj_pixel sums[UJ_PLACES])
     uj_moments moments = {0, 0, 0, 0};
     for (unsigned c = 0; c < UJ_CHANNELS; c++) {
         int32_t a = 0, b = 0, total = 0, squares = 0;
-        for (int32_t place = 0; place < UJ_PLACES; place++) {
+        for (unsigned place = 0; place < UJ_PLACES; place++) {
             const int32_t sum = (int32_t)sums[place].level[c];
-            a += (place % 3 - 1) * sum;
-            b += (place / 3 - 1) * sum;
+            a += ((int32_t)uj_place_column(place) - 1) * sum;
+            b += ((int32_t)uj_place_row(place) - 1) * sum;
             total += sum;
             squares += sum * sum;
         }
@@ -151,7 +162,8 @@ UJ_INLINE uint32_t uj_sample_weight(uj_gradient g, unsigned samples, unsigned pl
                                     unsigned sample)
 {
     const int32_t unit = uj_gradient_unit(samples);
-    const int32_t rise = ((int32_t)place % 3 - 1) * g.x + ((int32_t)place / 3 - 1) * g.y +
+    const int32_t rise = ((int32_t)uj_place_column(place) - 1) * g.x +
+                         ((int32_t)uj_place_row(place) - 1) * g.y +
                          uj_rise_over(g.x, uj_sample_offset(samples, sample, 0)) +
                          uj_rise_over(g.y, uj_sample_offset(samples, sample, 1));
     const int32_t corner = ((g.x < 0 ? -g.x : g.x) + (g.y < 0 ? -g.y : g.y) + 1) >> 1;

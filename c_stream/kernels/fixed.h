@@ -15,8 +15,10 @@
 
 #if defined(__GNUC__)
 #define UJ_INLINE static inline __attribute__((always_inline, unused))
+#define UJ_APART  static __attribute__((noinline)) /* leaves the registers to the caller's loop */
 #else
 #define UJ_INLINE static inline
+#define UJ_APART  static
 #endif
 
 enum {

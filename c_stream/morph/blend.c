@@ -19,10 +19,10 @@ UJ_INLINE void blend_one_axis(const uj_morph *morph, const rows *r, size_t x, uj
                               unjag_format format)
 {
     uj_sides lengths = {{0}};
-    if (uj_runs_compete(morph->rules.blend))
+    if (uj_runs_compete(uj_rules_in(morph).blend))
         lengths = (uj_sides){{morph->lengths_above[x], morph->lengths_below[x],
                               morph->lengths_left[x], morph->lengths_left[x + 1]}};
-    const uj_axis axis = uj_choose_axis(morph->rules.blend, shares, lengths);
+    const uj_axis axis = uj_choose_axis(uj_rules_in(morph).blend, shares, lengths);
     const uj_weights weights = uj_weights_of(axis.before, axis.after);
 
     const size_t size = uj_pixel_size(format), at = x * size;
@@ -44,7 +44,8 @@ static uj_mixture mixture_at(const uj_morph *morph, const rows *r, size_t x, uj_
 static void blend_all_sides(const uj_morph *morph, const rows *r, size_t x)
 {
     const uj_mixture mixture = mixture_at(
-        morph, r, x, uj_voted_weights(shares_at(morph, x), morph->rules.blend == UJ_BLEND_CUBED));
+        morph, r, x,
+        uj_voted_weights(shares_at(morph, x), uj_rules_in(morph).blend == UJ_BLEND_CUBED));
     uj_blend_mixture(r->out + (mixture.own - r->own), &mixture, morph->format, morph->linear);
 }
 
@@ -72,9 +73,9 @@ UJ_INLINE void blend_row(const uj_morph *morph, const rows *r, unjag_format form
             const uj_sides shares = shares_at(morph, x);
             if ((shares.of[0] | shares.of[1] | shares.of[2] | shares.of[3]) == 0)
                 continue;
-            if (morph->rules.blend == UJ_BLEND_TWO_PASSES)
+            if (uj_rules_in(morph).blend == UJ_BLEND_TWO_PASSES)
                 blend_twice(morph, r, x);
-            else if (uj_takes_all_sides(morph->rules.blend))
+            else if (uj_takes_all_sides(uj_rules_in(morph).blend))
                 blend_all_sides(morph, r, x);
             else
                 blend_one_axis(morph, r, x, shares, format);
@@ -91,6 +92,19 @@ static void mark_edged_pixels(uj_morph *morph)
                             uj_top_edges(morph, 0)[i];
 }
 
+/* As uj_morph_clear_shares, but only for the words that have a marked pixel. */
+static void clear_marked_shares(uj_morph *morph)
+{
+    for (size_t i = 0, x = 0; i < morph->words; i++, x += UJ_WORD_BITS) {
+        if (!morph->scratch[i])
+            continue;
+        const size_t size = uj_min((uint32_t)(morph->width - x), UJ_WORD_BITS) * sizeof(uint16_t);
+        uj_clear(morph->up + x, size);
+        uj_clear(morph->down + x, size);
+        uj_clear(morph->sideways + 2 * x, 2 * size);
+    }
+}
+
 static rows rows_at(const uj_lines *lines, int32_t y, uint8_t *out)
 {
     return (rows){uj_line_at(lines, y - 1), uj_line_at(lines, y), uj_line_at(lines, y + 1), out};
@@ -101,7 +115,7 @@ void uj_blend_portable(uj_morph *morph, const uj_lines *lines, int32_t y, uint8_
     mark_edged_pixels(morph);
     const rows r = rows_at(lines, y, out);
     UJ_FOR_FORMAT(morph->format, blend_row, morph, &r);
-    uj_morph_clear_shares(morph);
+    clear_marked_shares(morph);
 }
 
 /* ---- Two samples ---- */

@@ -71,7 +71,7 @@ UJ_INLINE void find_candidates(const uj_morph *morph, uj_word *restrict candidat
 UJ_INLINE void weigh_direction(const uj_morph *morph, bool falling)
 {
     const int dx = falling ? 1 : -1;
-    const int32_t shift = uj_diagonal_shift(morph->offset, falling);
+    const int32_t shift = uj_is_shifted(morph) ? uj_diagonal_shift(morph->offset, falling) : 0;
     find_candidates(morph, morph->scratch, dx);
     uj_list list;
     for (uj_list_start(&list, morph->scratch, morph->words); uj_list_next(&list);) {

@@ -1,6 +1,6 @@
 /* Portable edges. No deltas are kept between rows: the few pixels that pass the threshold work out
  * their surroundings from the delay lines, which saves a small device four rows of memory. */
-#include "c_stream/stream/format.h"
+#include "c_stream/stream/compare.h"
 #include "morph.h"
 
 typedef struct {
@@ -17,15 +17,6 @@ UJ_INLINE uj_feature feature_at(const uint8_t *at, uj_edge_test test, unjag_form
 {
     const uj_pixel pixel = uj_load_premultiplied(at, format);
     return test.source == UNJAG_EDGES_COLOR ? uj_feature_of(pixel, test) : any_feature(pixel, test);
-}
-
-/* The pixel's bytes as a number, to be compared for equality. */
-UJ_INLINE uint32_t raw(const uint8_t *at, unjag_format format)
-{
-    uint32_t value = 0;
-    for (unsigned i = 0; i < uj_pixel_size(format); i++)
-        value |= (uint32_t)at[i] << 8 * i;
-    return value;
 }
 
 UJ_INLINE unsigned edges_at(const uj_morph *morph, const rows *r, size_t x, uj_edge_test test,
@@ -53,30 +44,49 @@ UJ_INLINE unsigned edges_at(const uj_morph *morph, const rows *r, size_t x, uj_e
 
 static unsigned any_edges_at(const uj_morph *morph, const rows *r, size_t x)
 {
-    return edges_at(morph, r, x, morph->test, morph->format);
+    return edges_at(morph, r, x, uj_test_in(morph), morph->format);
+}
+
+UJ_INLINE void mark_edges(const uj_morph *morph, const rows *r, size_t x, unjag_format format)
+{
+    const uj_edge_test color = {UNJAG_EDGES_COLOR, morph->test.threshold, 0};
+    const unsigned edges = uj_test_in(morph).source == UNJAG_EDGES_COLOR
+                               ? edges_at(morph, r, x, color, format)
+                               : any_edges_at(morph, r, x);
+    const uj_word bit = (uj_word)1 << x % UJ_WORD_BITS;
+    if (edges & UJ_EDGE_LEFT)
+        uj_left_edges(morph, morph->reach_y)[x / UJ_WORD_BITS] |= bit;
+    if (edges & UJ_EDGE_TOP)
+        uj_top_edges(morph, morph->reach_y)[x / UJ_WORD_BITS] |= bit;
+}
+
+/* The four pixels before column x are alike. Skips further such fours that equal those above. */
+UJ_INLINE size_t end_of_flat_run(const rows *r, size_t x, size_t width, unjag_format format)
+{
+    const size_t size = uj_pixel_size(format);
+    const uint8_t *const model = r->own + (x - 4) * size;
+    while (x < width && uj_same_four(r->own + x * size, model, format) &&
+           uj_same_four(r->above + x * size, model, format))
+        x += 4;
+    return x;
 }
 
 UJ_INLINE void find_edges(const uj_morph *morph, const rows *r, unjag_format format)
 {
-    uj_word *left = uj_left_edges(morph, morph->reach_y),
-            *top = uj_top_edges(morph, morph->reach_y);
     const size_t size = uj_pixel_size(format), width = morph->width;
-    const uj_edge_test color = {UNJAG_EDGES_COLOR, morph->test.threshold, 0};
-    const uint8_t *own = r->own, *above = r->above;
-    uj_clear(left, morph->words * sizeof *left);
-    uj_clear(top, morph->words * sizeof *top);
+    uj_clear(uj_left_edges(morph, morph->reach_y), morph->words * sizeof(uj_word));
+    uj_clear(uj_top_edges(morph, morph->reach_y), morph->words * sizeof(uj_word));
 
-    uint32_t previous = raw(own, format);
-    for (size_t x = 0; x < width; x++) {
-        const uint32_t current = raw(own + x * size, format);
-        if (current == previous && current == raw(above + x * size, format))
-            continue;
+    uint32_t previous = uj_bytes_of(r->own, format);
+    for (size_t x = 0, run_start = 0; x < width;) {
+        const uint32_t current = uj_bytes_of(r->own + x * size, format);
+        if (current != previous)
+            run_start = x;
+        if (current != previous || current != uj_bytes_of(r->above + x * size, format))
+            mark_edges(morph, r, x, format);
         previous = current;
-        const unsigned edges = morph->test.source == UNJAG_EDGES_COLOR
-                                   ? edges_at(morph, r, x, color, format)
-                                   : any_edges_at(morph, r, x);
-        left[x / UJ_WORD_BITS] |= (uj_word)((edges & UJ_EDGE_LEFT) != 0) << x % UJ_WORD_BITS;
-        top[x / UJ_WORD_BITS] |= (uj_word)((edges & UJ_EDGE_TOP) != 0) << x % UJ_WORD_BITS;
+        if (++x % 4 == 0 && x - run_start >= 4)
+            x = end_of_flat_run(r, x, width, format);
     }
 }
 

@@ -32,8 +32,8 @@ static void take_settings(uj_morph *morph, const unjag_config *config)
         .solved_heights =
             has_setting(config, UNJAG_SETTING_SOLVED_HEIGHTS) && config->solved_heights,
         .linear = config->blend == UNJAG_BLEND_LINEAR,
-        .rows_behind = (int32_t)(config->cpu == UNJAG_CPU_PORTABLE ? uj_max(diagonal_reach, 1)
-                                                                   : config->reach_y + 1),
+        .rows_behind =
+            (int32_t)(!UJ_IS_VECTOR(config->cpu) ? uj_max(diagonal_reach, 1) : config->reach_y + 1),
     };
 }
 
@@ -62,7 +62,7 @@ void uj_morph_lay_out(uj_morph *morph, const unjag_config *config, uj_arena *are
     take_settings(morph, config);
     lay_out_bits(morph, arena);
 
-    const bool vector = config->cpu != UNJAG_CPU_PORTABLE;
+    const bool vector = UJ_IS_VECTOR(config->cpu);
     const size_t pixels = uj_round_up(morph->width, vector ? UJ_BLOCK : 4);
     morph->codes = uj_carve(arena, 0, pixels + 1);
     morph->up = uj_carve(arena, 0, pixels * sizeof(uint16_t));

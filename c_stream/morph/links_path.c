@@ -33,12 +33,14 @@ static void shift_codes(uint8_t *codes, const uj_word *left, size_t width)
         SPREAD_4(8),
         SPREAD_4(12),
     };
-    for (size_t x = 0; x < width; x += 4) {
-        uint32_t four;
-        uj_copy(&four, codes + x, sizeof four);
-        four =
-            (four >> 1 & 0x07070707) | newest[left[x / UJ_WORD_BITS] >> x % UJ_WORD_BITS & 15].word;
-        uj_copy(codes + x, &four, sizeof four);
+    for (size_t x = 0; x < width;) {
+        const size_t end = uj_min((uint32_t)(x + UJ_WORD_BITS), (uint32_t)width);
+        for (uj_word edges = *left++; x < end; x += 4, edges >>= 4) {
+            uint32_t four;
+            uj_copy(&four, codes + x, sizeof four);
+            four = (four >> 1 & 0x07070707) | newest[edges & 15].word;
+            uj_copy(codes + x, &four, sizeof four);
+        }
     }
 }
 #endif

@@ -12,6 +12,7 @@
 #include "bits.h"
 #include "c_stream/kernels/edges.h"
 #include "c_stream/kernels/samples.h"
+#include "c_stream/stream/contents.h"
 #include "c_stream/stream/lines.h"
 #include "c_stream/stream/path.h"
 
@@ -101,14 +102,36 @@ struct uj_morph {
  * top edge with its gain. */
 enum { UJ_LEFTS, UJ_TOPS, UJ_JOINS, UJ_SPLITS, UJ_LEFT_SIGNS, UJ_TOP_SIGNS, UJ_TOP_GAINS };
 
-UJ_INLINE bool uj_has_detailed_ends(const uj_morph *morph)
+/* The next four give constants in a build whose filters leave no choice. */
+
+#define UJ_HAS_HEIGHTS UJ_HAS_FILTERS(UJ_BIT(MLAA) | UJ_BIT(MLAA_EDGE))
+
+UJ_INLINE bool uj_solves_heights(const uj_morph *morph)
 {
-    return morph->splitting || morph->solved_heights;
+    return UJ_HAS_HEIGHTS && morph->solved_heights;
 }
 
 UJ_INLINE bool uj_is_shifted(const uj_morph *morph)
 {
-    return morph->offset.x != 0;
+    return UJ_HAS_FILTERS(UJ_SHIFTED_FILTERS) && morph->offset.x != 0;
+}
+
+UJ_INLINE uj_rules uj_rules_in(const uj_morph *morph)
+{
+    return UJ_HAS_FILTERS(UJ_MLAA_FILTERS) ? morph->rules : uj_rules_of(UNJAG_SMAA);
+}
+
+UJ_INLINE uj_edge_test uj_test_in(const uj_morph *morph)
+{
+    uj_edge_test test = morph->test;
+    test.source =
+        UJ_BUILT_EDGES & (UJ_BUILT_EDGES - 1) ? test.source & UJ_BUILT_EDGES : UJ_BUILT_EDGES;
+    return test;
+}
+
+UJ_INLINE bool uj_has_detailed_ends(const uj_morph *morph)
+{
+    return morph->splitting || uj_solves_heights(morph);
 }
 
 UJ_INLINE uj_word *uj_edge_bits(const uj_morph *morph, int32_t dy, size_t kind)

@@ -5,11 +5,11 @@
 static uj_edge_shares weigh(const uj_morph *morph, uj_arm back, uj_arm forth, int32_t offset,
                             uint8_t *lengths, size_t x)
 {
-    if (offset)
+    if (uj_is_shifted(morph))
         return uj_shifted_run_shares(back, forth, offset);
-    if (lengths)
+    if (uj_runs_compete(uj_rules_in(morph).blend))
         lengths[x] = (uint8_t)(back.steps + forth.steps + 1);
-    return uj_run_shares(morph->rules, back, forth);
+    return uj_run_shares(uj_rules_in(morph), back, forth);
 }
 
 /* The code of a run of the centre row that ends left of column x. */
@@ -17,7 +17,7 @@ UJ_INLINE uint32_t row_code(const uj_morph *morph, size_t x)
 {
     const uint8_t *gains = morph->row_gains;
     return (morph->codes[x] & morph->code_mask) |
-           (gains ? uj_code_of_gains(gains[2 * x], gains[2 * x + 1]) : 0);
+           (uj_solves_heights(morph) ? uj_code_of_gains(gains[2 * x], gains[2 * x + 1]) : 0);
 }
 
 void uj_weigh_rows_portable(uj_morph *morph)
@@ -48,7 +48,7 @@ UJ_INLINE uint32_t column_code(const uj_morph *morph, ptrdiff_t x, int32_t dy)
         (uint32_t)uj_bits_from(uj_top_edges(morph, dy), x - 2) & morph->code_mask & UJ_EDGE_CODE;
     if (morph->splitting)
         code |= uj_bit_at(uj_edge_bits(morph, dy, UJ_SPLITS), x) * UJ_SPLIT;
-    if (morph->solved_heights)
+    if (uj_solves_heights(morph))
         code |= uj_code_of_gains(uj_top_gains(morph, dy)[x - 1], uj_top_gains(morph, dy)[x]);
     return code;
 }
@@ -57,7 +57,7 @@ UJ_INLINE uint32_t column_code(const uj_morph *morph, ptrdiff_t x, int32_t dy)
 void uj_weigh_columns_portable(uj_morph *morph)
 {
     const uint32_t reach = (uint32_t)morph->reach_y;
-    uint8_t *gains = morph->column_gains;
+    uint8_t *gains = uj_solves_heights(morph) ? morph->column_gains : NULL;
     uj_list list;
     for (uj_list_start(&list, uj_left_edges(morph, -1), morph->words); uj_list_next(&list);) {
         for (size_t i = 0; i < list.count; i++) {

@@ -43,7 +43,8 @@ void uj_morph_lay_out_sources(unjag_stream *stream, const unjag_config *config, 
     of_color.splitting = config->splitting && of_color.edges;
     uj_morph_lay_out(&stream->state.morph, &of_color, arena);
 
-    if ((config->edges & UJ_SURFACE_EDGES) || unjag_input_size(config, UNJAG_PLANE_PREDICATE)) {
+    if (UNJAG_ALL_EDGES &&
+        ((config->edges & UJ_SURFACE_EDGES) || unjag_input_size(config, UNJAG_PLANE_PREDICATE))) {
         uj_sources *sources = uj_carve(arena, 0, sizeof *sources);
         if (sources)
             take_settings(sources, stream, config);

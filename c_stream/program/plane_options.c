@@ -25,7 +25,7 @@ unsigned plane_sample(unjag_plane plane)
     if (plane >= UNJAG_PLANE_SAMPLE && plane < UNJAG_PLANE_VELOCITY)
         return plane - UNJAG_PLANE_SAMPLE + 1;
     return plane >= UNJAG_PLANE_DEPTH && plane < UNJAG_PLANE_PREDICATE
-               ? (plane - UNJAG_PLANE_DEPTH) % 4
+               ? ((unsigned)plane - UNJAG_PLANE_DEPTH) % 4
                : 0;
 }
 

@@ -98,12 +98,12 @@ static unjag_status check_edges(const unjag_config *config, const unjag_filter_i
     const uint32_t colors = config->edges & UJ_COLOR_EDGES;
     if (!(info->settings >> UNJAG_SETTING_EDGES & 1))
         return UNJAG_OK;
-    if (config->edges == 0 || config->edges >= 2 * UNJAG_EDGES_ID || (colors & (colors - 1)) ||
-        (uj_planes_of_edges(config->edges) & ~info->planes))
+    if (config->edges == 0 || (config->edges & ~(uint32_t)UJ_BUILT_EDGES) ||
+        (colors & (colors - 1)) || (uj_planes_of_edges(config->edges) & ~info->planes))
         return UNJAG_ERROR_EDGES;
     const bool predicated =
         (info->settings >> UNJAG_SETTING_PREDICATION & 1) && config->predication;
-    return predicated && !colors ? UNJAG_ERROR_PREDICATION : UNJAG_OK;
+    return predicated && !(colors && UNJAG_ALL_EDGES) ? UNJAG_ERROR_PREDICATION : UNJAG_OK;
 }
 
 unjag_status uj_complete_config(const unjag_config *given, unjag_config *config)
@@ -126,7 +126,7 @@ unjag_status uj_accept_config(const unjag_config *given, unjag_config *config)
         return status;
     if (config->width - 1 >= UNJAG_MAX_SIZE || config->height - 1 >= UNJAG_MAX_SIZE)
         return UNJAG_ERROR_SIZE;
-    if (config->format > UNJAG_GRAY8)
+    if (config->format > UNJAG_GRAY8 || !UJ_HAS_FORMATS(1U << config->format))
         return UNJAG_ERROR_FORMAT;
     if (config->cpu > UNJAG_CPU_NEON)
         return UNJAG_ERROR_CPU;

@@ -3,12 +3,13 @@
 #define UJ_STREAM_FORMAT_H
 
 #include "c_stream/kernels/alpha.h"
-#include "c_stream/unjag.h"
+#include "contents.h"
 
 /* Calls function(arguments..., format) with the format as a constant. */
 #define UJ_FORMAT_CASE(format, function, ...)                                                      \
     case format:                                                                                   \
-        function(__VA_ARGS__, format);                                                             \
+        if (UJ_HAS_FORMATS(1U << (format)))                                                        \
+            function(__VA_ARGS__, format);                                                         \
         break;
 #define UJ_FOR_FORMAT(format, ...)                                                                 \
     switch (format) {                                                                              \
@@ -21,14 +22,20 @@
         UJ_FORMAT_CASE(UNJAG_GRAY8, __VA_ARGS__)                                                   \
     }
 
+/* Whether a format of this build is in a set. That is a constant if all of them are, or none. */
+UJ_INLINE bool uj_format_is(unjag_format format, uint32_t set)
+{
+    return UJ_HAS_FORMATS(set) && (!UJ_HAS_FORMATS(~set) || (set >> format & 1));
+}
+
 UJ_INLINE bool uj_is_straight(unjag_format format)
 {
-    return format == UNJAG_RGBA || format == UNJAG_BGRA;
+    return uj_format_is(format, UJ_BIT(RGBA) | UJ_BIT(BGRA));
 }
 
 UJ_INLINE bool uj_is_premultiplied(unjag_format format)
 {
-    return format == UNJAG_RGBA_PREMULTIPLIED || format == UNJAG_BGRA_PREMULTIPLIED;
+    return uj_format_is(format, UJ_BIT(RGBA_PREMULTIPLIED) | UJ_BIT(BGRA_PREMULTIPLIED));
 }
 
 UJ_INLINE bool uj_has_alpha(unjag_format format)
@@ -39,12 +46,15 @@ UJ_INLINE bool uj_has_alpha(unjag_format format)
 /* The byte that holds red, where each channel has one; blue's is 2 less this. */
 UJ_INLINE unsigned uj_red_byte(unjag_format format)
 {
-    return format == UNJAG_BGRA || format == UNJAG_BGRA_PREMULTIPLIED ? 2 : 0;
+    return uj_format_is(format, UJ_BIT(BGRA) | UJ_BIT(BGRA_PREMULTIPLIED)) ? 2 : 0;
 }
 
 UJ_INLINE size_t uj_pixel_size(unjag_format format)
 {
-    return format == UNJAG_GRAY8 ? 1 : format == UNJAG_RGB565 ? 2 : format == UNJAG_RGB888 ? 3 : 4;
+    return uj_format_is(format, UJ_BIT(GRAY8))    ? 1
+           : uj_format_is(format, UJ_BIT(RGB565)) ? 2
+           : uj_format_is(format, UJ_BIT(RGB888)) ? 3
+                                                  : 4;
 }
 
 /* A field of RGB565 becomes a level by repeating its top bits. */
@@ -55,9 +65,9 @@ UJ_INLINE uint32_t uj_widen_field(uint32_t field, unsigned bits)
 
 UJ_INLINE uj_pixel uj_load_pixel(const uint8_t *at, unjag_format format)
 {
-    if (format == UNJAG_GRAY8)
+    if (uj_format_is(format, UJ_BIT(GRAY8)))
         return (uj_pixel){{at[0], at[0], at[0], UJ_LEVEL_MAX}};
-    if (format == UNJAG_RGB565) {
+    if (uj_format_is(format, UJ_BIT(RGB565))) {
         const uint32_t word = at[0] | (uint32_t)at[1] << 8;
         return (uj_pixel){{uj_widen_field(word >> 11, 5), uj_widen_field(word >> 5 & 63, 6),
                            uj_widen_field(word & 31, 5), UJ_LEVEL_MAX}};
@@ -74,9 +84,9 @@ UJ_INLINE uj_pixel uj_load_premultiplied(const uint8_t *at, unjag_format format)
 
 UJ_INLINE void uj_store_pixel(uint8_t *at, uj_pixel pixel, unjag_format format)
 {
-    if (format == UNJAG_GRAY8) {
+    if (uj_format_is(format, UJ_BIT(GRAY8))) {
         at[0] = (uint8_t)pixel.level[UJ_RED];
-    } else if (format == UNJAG_RGB565) {
+    } else if (uj_format_is(format, UJ_BIT(RGB565))) {
         const uint32_t word = uj_scale_level(pixel.level[UJ_RED], 31) << 11 |
                               uj_scale_level(pixel.level[UJ_GREEN], 63) << 5 |
                               uj_scale_level(pixel.level[UJ_BLUE], 31);
@@ -98,10 +108,10 @@ UJ_INLINE bool uj_mixes_as_opaque(const uint8_t *own, const uint8_t *before, con
     return !uj_has_alpha(format) || (own[3] & before[3] & after[3]) == UJ_LEVEL_MAX;
 }
 
-/* Mixes three pixels of a format with alpha. Red and blue need not be told apart. */
+/* Mixes three pixels of a format with alpha. */
 void uj_blend_translucent(uint8_t *out, const uint8_t *own, const uint8_t *before,
-                          const uint8_t *after, uj_weights weights, bool premultiplied,
-                          bool linear);
+                          const uint8_t *after, uj_weights weights, bool linear,
+                          unjag_format format);
 
 /* Mixes three pixels of any format. */
 UJ_INLINE void uj_blend_pair(uint8_t *out, const uint8_t *own, const uint8_t *before,
@@ -114,7 +124,7 @@ UJ_INLINE void uj_blend_pair(uint8_t *out, const uint8_t *own, const uint8_t *be
                                      uj_load_pixel(after, format), weights, linear),
                        format);
     else
-        uj_blend_translucent(out, own, before, after, weights, uj_is_premultiplied(format), linear);
+        uj_blend_translucent(out, own, before, after, weights, linear, format);
 }
 
 #endif

@@ -69,8 +69,9 @@ void uj_blend_mixtures(uint8_t *out, const uj_mixture mixtures[3], uj_weights we
 }
 
 void uj_blend_translucent(uint8_t *out, const uint8_t *own, const uint8_t *before,
-                          const uint8_t *after, uj_weights weights, bool premultiplied, bool linear)
+                          const uint8_t *after, uj_weights weights, bool linear,
+                          unjag_format format)
 {
     const uj_mixture mixture = {own, {before, after}, {{weights.before, weights.after}}};
-    uj_blend_mixture(out, &mixture, premultiplied ? UNJAG_RGBA_PREMULTIPLIED : UNJAG_RGBA, linear);
+    uj_blend_mixture(out, &mixture, format, linear);
 }

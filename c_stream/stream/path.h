@@ -28,4 +28,11 @@
 #define UJ_PICK_PATH(name, cpu) (&name##_portable)
 #endif
 
+/* For an unjag_cpu that is resolved. */
+#if defined(UNJAG_WITH_X86) || defined(UNJAG_WITH_NEON)
+#define UJ_IS_VECTOR(cpu) ((cpu) != UNJAG_CPU_PORTABLE)
+#else
+#define UJ_IS_VECTOR(cpu) ((void)(cpu), 0)
+#endif
+
 #endif

@@ -16,7 +16,7 @@ enum {
 /* Where a stream keeps a plane that is written. */
 static inline unsigned uj_output_slot(unjag_plane plane)
 {
-    return plane - (plane >= UNJAG_PLANE_HISTORY ? UNJAG_PLANE_HISTORY : UNJAG_PLANE_EDGES);
+    return plane >= UNJAG_PLANE_HISTORY ? (unsigned)plane - UNJAG_PLANE_HISTORY : plane;
 }
 
 uint64_t uj_planes_of_edges(uint32_t edges);

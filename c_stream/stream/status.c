@@ -8,13 +8,13 @@ const char *unjag_message(unjag_status status)
         [UNJAG_ERROR_NULL] = "a pointer is null",
         [UNJAG_ERROR_CONFIG] =
             "the configuration is not from unjag_defaults, or is for a later release",
-        [UNJAG_ERROR_FILTER] = "there is no such filter",
+        [UNJAG_ERROR_FILTER] = "this build has no such filter",
         [UNJAG_ERROR_PRESET] = "the filter has no such preset",
-        [UNJAG_ERROR_FORMAT] = "there is no such pixel format",
+        [UNJAG_ERROR_FORMAT] = "this build has no such pixel format",
         [UNJAG_ERROR_SIZE] = "width and height must be from 1 to 65535",
         [UNJAG_ERROR_CPU] = "this processor or this build lacks the requested instruction set",
-        [UNJAG_ERROR_EDGES] =
-            "edges must come from sources that the filter has, and at most one of colour",
+        [UNJAG_ERROR_EDGES] = "edges must come from sources that the filter and this build have, "
+                              "and at most one of colour",
         [UNJAG_ERROR_THRESHOLD] = "the threshold must be above 0 and at most 1",
         [UNJAG_ERROR_REACH] = "a reach must be from 1 to 64",
         [UNJAG_ERROR_DIAGONAL_REACH] = "the diagonal reach must be from 0 to 16",
@@ -32,8 +32,8 @@ const char *unjag_message(unjag_status status)
         [UNJAG_ERROR_PASS] = "only mlaa-hybrid runs one pass at a time",
         [UNJAG_ERROR_MISSING_PLANE] = "a plane that the filter reads is not attached",
         [UNJAG_ERROR_PLANE_THRESHOLD] = "a plane's threshold must be above 0 and at most 1",
-        [UNJAG_ERROR_PREDICATION] =
-            "predication needs a known kind, colour edges, a scale from 1 to 5 and a strength to 1",
+        [UNJAG_ERROR_PREDICATION] = "predication needs a build with all edges, a known kind, "
+                                    "colour edges, a scale from 1 to 5 and a strength to 1",
         [UNJAG_ERROR_METRIC] = "the metric must be known, with a falloff and a gain from 1 to 255",
         [UNJAG_ERROR_VIEW] =
             "the view's tangent must be above 0 and at most 2, its near depth 0 to 1",

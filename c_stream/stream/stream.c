@@ -6,7 +6,7 @@
 static uj_lines carve_lines(const unjag_config *config, uj_arena *arena, int32_t slots,
                             size_t pixel_size)
 {
-    const bool padded = config->cpu != UNJAG_CPU_PORTABLE;
+    const bool padded = UJ_IS_VECTOR(config->cpu);
     const size_t margin = padded ? UJ_BLOCK : 0;
     const size_t pitch = uj_round_up(config->width, padded ? UJ_BLOCK : 4) * pixel_size;
     return (uj_lines){
@@ -60,7 +60,7 @@ static unjag_status measure(const unjag_config *given, unjag_config *config, uj_
     const unjag_status status = uj_accept_config(given, config);
     if (status != UNJAG_OK)
         return status;
-    *arena = (uj_arena){.alignment = config->cpu == UNJAG_CPU_PORTABLE ? 8 : UJ_BLOCK};
+    *arena = (uj_arena){.alignment = !UJ_IS_VECTOR(config->cpu) ? 8 : UJ_BLOCK};
     lay_out(&trial, config, arena);
     return UNJAG_OK;
 }

@@ -7,7 +7,7 @@
 #include "c_stream/fxaa/quality.h"
 #include "c_stream/geometry/geometry.h"
 #include "c_stream/morph/morph.h"
-#include "c_stream/unjag.h"
+#include "contents.h"
 #include "lines.h"
 #include "memory.h"
 #include "planes.h"
@@ -46,7 +46,7 @@ typedef struct {
     unjag_config defaults;
 } uj_filter;
 
-/* NULL past the last. */
+/* NULL past the last, and for one that the build leaves out. */
 const uj_filter *uj_filter_at(uint32_t filter);
 
 /* Brings a caller's configuration up to this release's. */

@@ -4,7 +4,9 @@
 
 static const uj_engine *spatial_of(uint32_t filter)
 {
-    return filter == UNJAG_TAA ? NULL : &uj_samples_engine;
+    return UJ_HAS_FILTERS(UJ_BIT(SMAA_T2X) | UJ_BIT(SMAA_4X)) && filter != UNJAG_TAA
+               ? &uj_samples_engine
+               : NULL;
 }
 
 static uint32_t limit_of(const unjag_config *config)
@@ -64,7 +66,7 @@ static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *
     };
     if (spatial)
         spatial->lay_out(stream, config, arena);
-    if (config->cpu != UNJAG_CPU_PORTABLE)
+    if (UJ_IS_VECTOR(config->cpu))
         lay_out_vectors(&t, arena);
     stream->state.temporal = uj_carve_copy(arena, &t, sizeof t);
 }
