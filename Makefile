@@ -46,7 +46,8 @@ FAMILIES := morph fxaa dlaa geometry sraa directional temporal
 .PHONY: all clean help
 all: $(BUILD)/libunjag.a $(BUILD)/unjag ## the library and the program; installs nothing
 
-include c_stream/build.mk hls/build.mk rtl_model/build.mk testbench/build.mk vectors/build.mk tools/lint.mk
+include c_stream/build.mk firmware/build.mk hls/build.mk rtl_model/build.mk plugins/build.mk packaging/build.mk
+include testbench/build.mk vectors/build.mk tools/lint.mk
 
 clean: ## remove everything built
 	rm -rf $(BUILD)

@@ -4,14 +4,14 @@ $(BUILD)/python/%/installed: tools/requirements/%.txt
 	$(call say,PIP)
 	$(Q)$(SYSTEM_PYTHON) -m venv --clear $(@D) && $(@D)/bin/pip install --quiet --disable-pip-version-check -r $< && touch $@
 
-sources = $(shell find c_stream hls rtl_model testbench tools vectors -name '$(1)')
+sources = $(shell find c_stream firmware hls packaging plugins rtl_model testbench tools vectors -name '$(1)')
 C_SOURCES = $(call sources,*.c)
 FORMATTED = $(C_SOURCES) $(call sources,*.h) $(call sources,*.cpp)
 LINTERS := $(BUILD)/python/lint
 
 .PHONY: lint format lint-benches lint-layout lint-compiler lint-scripts lint-yosys lint-benches
 lint: ## every linter, with warnings as errors
-	$(call need,build simulate test render python lint)
+	$(call need,build simulate test render python lint frei0r)
 	@$(MAKE) $(PARALLEL) -s lint-layout lint-scripts lint-yosys lint-benches $(LINTED_RTL:%=lint-rtl/%) lint-compiler \
 	    $(addprefix lint-tidy/,$(filter-out %_vector.c,$(C_SOURCES))) $(VECTOR_SOURCES:%=lint-tidy-vector/%) $(GLUE:%=lint-glue/%)
 	@echo 'Lint is clean.'

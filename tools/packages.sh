@@ -9,13 +9,20 @@ packages_of() {
     build) echo gcc libc6-dev libfixmath-dev libpng-dev ;;
     simulate) echo g++ verilator ;;
     test) echo check pkg-config ;;
-    aarch64) [ "$(uname -m)" = aarch64 ] || echo gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user ;;
+    aarch64) [ "$(uname -m)" = aarch64 ] || echo gcc-aarch64-linux-gnu libc6-dev-arm64-cross; echo qemu-user ;;
+    big-endian) echo gcc-s390x-linux-gnu libc6-dev-s390x-cross qemu-user ;;
+    arm) echo gcc-arm-none-eabi ;;
+    riscv) echo gcc-riscv64-unknown-elf ;;
+    boards) echo picolibc-arm-none-eabi picolibc-riscv64-unknown-elf qemu-system-arm qemu-system-misc ;;
+    frei0r) echo frei0r-plugins-dev ;;
+    users) echo cmake ffmpeg g++ git make mandoc pkg-config ;;
+    fuzz) echo clang libclang-rt-dev ;;
     python) echo python3-venv ;;
     client) echo python3-dev ;;
     clang) echo clang ;;
     lint) echo clang-format clang-tidy shellcheck yosys ;;
     render) echo libegl-dev libgl-dev libegl1 libgl1 libgl1-mesa-dri ;;
-    bench) echo libjs-three python3-numpy python3-opengl python3-pil ;;
+    bench) echo libjs-three python3-numpy python3-opengl python3-pil time ;;
     *) echo "packages.sh: there is no group '$1'" >&2 && exit 2 ;;
     esac
 }
