@@ -12,5 +12,6 @@ TESTBENCH_LIBS := $(PROGRAM_LIBS) -lm
 
 include testbench/harness/build.mk
 include testbench/test.mk testbench/slow.mk testbench/hls/build.mk
+include testbench/fuzz/build.mk
 include testbench/bench/build.mk
 include testbench/quality/build.mk

@@ -12,7 +12,7 @@ endef
 .PHONY: test FORCE
 FORCE:
 
-# ---- The library and the program, as built and under AddressSanitizer and UBSan ----
+# ---- The library and the program, as built and under the sanitizers ----
 
 $(BUILD)/tests/unit: $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard testbench/unit/*.c)) $(CHECK_RUNNER) $(TESTBENCH_LIBRARIES)
 	$(call link,$(CHECK_LIBS) $(TESTBENCH_LIBS))
@@ -22,6 +22,9 @@ $(LOGS)/unit.log: $(BUILD)/tests/unit FORCE
 
 $(LOGS)/program.log: $(BUILD)/unjag FORCE
 	$(call run_test,testbench/program/test.sh $<)
+
+$(LOGS)/endings.log: $(BUILD)/unjag FORCE
+	$(call run_test,testbench/program/endings.sh $<)
 
 $(LOGS)/freestanding.log: $(BUILD)/libunjag.a FORCE
 	$(call run_test,testbench/targets/freestanding.sh $<)
@@ -44,27 +47,13 @@ $(LOGS)/sanitized-unit.log: sanitized-build
 $(LOGS)/sanitized-program.log: sanitized-build
 	$(call run_test,ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 testbench/program/test.sh $(SANITIZED)/unjag)
 
-# ---- The expected hashes, here and on AArch64 ----
+THREAD_CHECKED := $(BUILD)/thread-checked
 
-HASHED_FRAMES := $(patsubst vectors/frames/%.png,$(BUILD)/frames/%.ppm,$(filter-out %.truth.png,$(wildcard vectors/frames/*.png)))
+$(LOGS)/threads.log: $(TABLES_C) FORCE
+	@$(MAKE) -s BUILD=$(THREAD_CHECKED) HOST_BUILD=$(HOST_BUILD) CFLAGS='-g1 -fsanitize=thread' VECTOR_PATHS= $(THREAD_CHECKED)/unjag
+	$(call run_test,testbench/program/threads.sh $(THREAD_CHECKED)/unjag)
 
-$(BUILD)/frames/%.ppm: vectors/frames/%.png | $(BUILD)/unjag
-	@mkdir -p $(@D)
-	$(Q)$(BUILD)/unjag -f bypass $< $@
-
-$(BUILD)/tests/hashes: $(addprefix $(BUILD)/obj/,testbench/targets/hashes.o testbench/support/frame.o \
-    testbench/support/paint.o testbench/support/paint_planes.o testbench/support/variant.o c_stream/program/options.o c_stream/program/option_table.o \
-    c_stream/program/plane_options.o c_stream/program/report.o) $(BUILD)/libunjag.a
-	$(call link)
-
-$(LOGS)/hashes.log: $(BUILD)/tests/hashes $(HASHED_FRAMES) FORCE
-	$(call run_test,$< $(BUILD)/frames <vectors/hashes.txt)
-
-AARCH64 := $(if $(filter aarch64,$(MACHINE)),,aarch64-linux-gnu-)
-
-$(LOGS)/hashes-aarch64.log: $(TABLES_C) $(HASHED_FRAMES) FORCE
-	@$(MAKE) -s BUILD=$(BUILD)/aarch64 HOST_BUILD=$(HOST_BUILD) CC=$(AARCH64)gcc AR=$(AARCH64)ar LDFLAGS=-static $(BUILD)/aarch64/tests/hashes
-	$(call run_test,$(if $(AARCH64),qemu-aarch64) $(BUILD)/aarch64/tests/hashes $(BUILD)/frames portable neon <vectors/hashes.txt)
+include testbench/targets/build.mk testbench/promises/build.mk testbench/installed/build.mk
 
 # ---- The cores and the HLS tops ----
 
@@ -115,9 +104,10 @@ $(LOGS)/hls-subset.log: $(TABLES_C) FORCE
 include testbench/client/build.mk
 
 TESTS = $(addprefix parallel-,smaa bypass+max-width.100) $(addprefix core-,$(TESTED_VARIANTS)) \
-    passes cocotb outside hls-subset sanitized-unit sanitized-program unit program planes $(CLAIMS) freestanding hashes hashes-aarch64
+    passes cocotb outside hls-subset sanitized-unit sanitized-program unit program endings threads planes $(CLAIMS) \
+    freestanding hashes hashes-aarch64 promises installed
 
 test: ## install what is missing and run the tests; TESTS=name picks some
-	$(call need,build simulate test python client clang aarch64 render)
+	$(call need,build simulate test python client clang aarch64 render frei0r users)
 	@$(MAKE) $(PARALLEL) $(TESTS:%=$(LOGS)/%.log)
 	@testbench/tally.sh $(TESTS:%=$(LOGS)/%.log)

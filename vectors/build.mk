@@ -38,4 +38,4 @@ frames: renderer ## render vectors/frames and vectors/planes again; another Mesa
 	$(foreach frame,$(COMMITTED_FRAMES),$(call render_committed,$(subst :, ,$(frame))))
 
 hashes: $(BUILD)/tests/hashes $(HASHED_FRAMES) ## rewrite vectors/hashes.txt from the portable path
-	$(Q)$< $(BUILD)/frames --rewrite <vectors/hashes.txt >$(BUILD)/hashes.txt && mv $(BUILD)/hashes.txt vectors/hashes.txt
+	$(Q)$< vectors/hashes.txt $(BUILD)/frames --rewrite >$(BUILD)/hashes.txt && mv $(BUILD)/hashes.txt vectors/hashes.txt

@@ -24,3 +24,9 @@ bench: ## Mpixel/s of each path beside a copy and three.js; [BENCH_FRAMES='a.png
 	$(call need,build render bench)
 	@$(MAKE) $(PARALLEL) -s $(BUILD)/bench/bench $(BENCH_FRAMES)
 	$(Q)rates=$$($(SYSTEM_PYTHON) -B testbench/bench/peer.py $(BENCH_FRAMES)) && $(BUILD)/bench/bench $(BENCH_FRAMES) $$rates
+
+.PHONY: bench-scaling
+bench-scaling: ## the program's time and memory at ten times the height and the frames; [BENCH_FILTERS=]
+	$(call need,build render bench)
+	@$(MAKE) $(PARALLEL) -s $(BUILD)/unjag $(BUILD)/bench/town.ppm
+	$(Q)testbench/bench/scaling.sh $(BUILD)/unjag $(BUILD)/bench/town.ppm

@@ -1,19 +1,7 @@
 #!/bin/sh
 # Runs the program as a user would. Usage: test.sh PROGRAM
 # shellcheck disable=SC2317 # the tests are called through `check`
-. testbench/checks.sh
-program=$(realpath "$1")
-samples=$PWD/testbench/program
-town=$PWD/vectors/frames/town.png
-slabs=$PWD/vectors/frames/slabs.png
-planes=$PWD/vectors/planes
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-cd "$scratch" || exit
-
-unjag() {
-    "$program" "$@"
-}
+. testbench/program/setup.sh
 
 # fails STATUS WORDS ARGUMENTS...: with a message that has those words, and no change to kept.png.
 fails() {
@@ -38,12 +26,6 @@ same() {
     shift
     "$@" >printed && cmp printed "$expected"
 }
-
-unjag -f bypass "$town" town.ppm
-unjag --threads 1 town.ppm smooth.ppm
-pixels=$((480 * 270 * 3))
-tail -c $pixels town.ppm >town.rgb
-tail -c $pixels smooth.ppm >smooth.rgb
 
 # ---- Filtering ----
 
@@ -210,13 +192,6 @@ check "a huge PFM" bad_pfm 'Pf 65535 65535 1\n' 'held whole'
 
 # ---- Sequences ----
 
-# velocities WIDTH HEIGHT FRAMES: every pixel comes from half a pixel right and down, 0x8080.
-velocities() {
-    for _ in $(seq "$3"); do
-        printf 'P7\nWIDTH %s\nHEIGHT %s\nDEPTH 2\nMAXVAL 65535\nENDHDR\n' "$1" "$2"
-        head -c $((4 * $1 * $2)) /dev/zero | tr '\0' '\200'
-    done
-}
 velocities 480 810 3 >three.velocity
 for filter in taa smaa-t2x; do
     check "bands of $filter over three frames" bands_equal_rows -f $filter --velocity three.velocity --raw rgb24 --size 480x810
@@ -281,14 +256,6 @@ check "a missing folder" fails 1 'nowhere/out.png: cannot write' town.ppm nowher
 check "several pictures into one PNG" fails 1 'holds one picture' several.pnm kept.png
 check "colour into PGM" fails 1 'cannot hold' town.ppm out.pgm
 check "transparency into PPM" fails 1 'cannot hold' "$samples/palette-alpha.png" out.ppm
-
-interrupt_leaves_nothing() {
-    mkfifo slow && echo earlier >kept.png
-    "$program" --threads 1 slow kept.png &
-    { head -c 100000 town.ppm && timeout 20 sh -c 'until ls .unjag-* >&2; do sleep 0.05; done' && kill $!; } >slow
-    ! wait $! && ! ls .unjag-* && [ "$(cat kept.png)" = earlier ]
-}
-check "an interrupt leaves the earlier output and no other file" interrupt_leaves_nothing
 
 # ---- Wrong calls ----
 

@@ -71,7 +71,7 @@ static void paint_geometry(rng *r, const world *w, unjag_plane plane, size_t siz
             const uint16_t depth =
                 (uint16_t)(surface.level[0] * w->depth_step + x * w->slope_x + y * w->slope_y);
             if (plane < UNJAG_PLANE_NORMAL)
-                memcpy(at, &depth, sizeof depth);
+                at[0] = (uint8_t)depth, at[1] = (uint8_t)(depth >> 8);
             else if (plane < UNJAG_PLANE_ID)
                 paint_normal(at, surface);
             else
@@ -82,6 +82,8 @@ static void paint_geometry(rng *r, const world *w, unjag_plane plane, size_t siz
                 if (random_chance(r, 10))
                     at[i] =
                         (uint8_t)(random_chance(r, 50) ? random_bits(r) : 255 * random_in(r, 0, 1));
+            if (plane < UNJAG_PLANE_NORMAL) /* only now in the host's order */
+                memcpy(at, &(uint16_t){(uint16_t)(at[0] | at[1] << 8)}, sizeof depth);
         }
     }
 }

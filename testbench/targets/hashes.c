@@ -1,9 +1,8 @@
-/* Checks the table of hashes on standard input. It needs only the C library, so that it can run on
- * other processors.
+/* Checks a table of hashes. It needs only the C library, so that it can run on other processors.
  *
- * Usage: hashes FOLDER PATH...   checks on those CPU paths, failing if one cannot run
- *        hashes FOLDER           checks on every path that can
- *        hashes FOLDER --rewrite prints the table with the portable path's hashes
+ * Usage: hashes TABLE FOLDER PATH...   checks on those CPU paths, failing if one cannot run
+ *        hashes TABLE FOLDER           checks on every path that can
+ *        hashes TABLE FOLDER --rewrite prints the table with the portable path's hashes
  *
  * FOLDER has the frames as binary PPM. A filter's planes are random, from a fixed seed. */
 #include "testbench/support/paint.h"
@@ -67,22 +66,24 @@ static uint64_t hash_on(const frame *in, unjag_config config, unsigned cpu)
 
 int main(int argc, char **argv)
 {
-    require(argc >= 2, "usage", "hashes FOLDER [PATH...|--rewrite] <TABLE");
-    const bool rewrite = argc == 3 && strcmp(argv[2], "--rewrite") == 0;
+    require(argc >= 3, "usage", "hashes TABLE FOLDER [PATH...|--rewrite]");
+    FILE *table = fopen(argv[1], "r");
+    require(table != NULL, "cannot read", argv[1]);
+    const bool rewrite = argc == 4 && strcmp(argv[3], "--rewrite") == 0;
     unsigned wanted = 0, passed = 0, failed = 0;
-    for (int i = 2; i < argc && !rewrite; i++)
+    for (int i = 3; i < argc && !rewrite; i++)
         wanted |= 1U << index_of(argv[i], paths);
-    for (unsigned cpu = UNJAG_CPU_PORTABLE; argc == 2 && paths[cpu]; cpu++)
+    for (unsigned cpu = UNJAG_CPU_PORTABLE; argc == 3 && paths[cpu]; cpu++)
         wanted |= (unsigned)(unjag_resolve_cpu((unjag_cpu)cpu) == cpu) << cpu;
 
     for (char line[512], name[64], format[64], settings[256], hash[32] = "";
-         fgets(line, sizeof line, stdin);) {
+         fgets(line, sizeof line, table);) {
         if (line[0] == '#' ||
             sscanf(line, "%63s %63s %255s %31s", name, format, settings, hash) < 3) {
             fputs(rewrite ? line : "", stdout);
             continue;
         }
-        frame in = load(argv[1], name, (unjag_format)index_of(format, formats));
+        frame in = load(argv[2], name, (unjag_format)index_of(format, formats));
         const unjag_config config = variant_named(settings).config;
         add_random_planes(&(rng){1}, &in, &config);
         if (rewrite)
@@ -98,6 +99,7 @@ int main(int argc, char **argv)
         }
         frame_free(&in);
     }
+    fclose(table);
     if (!rewrite)
         printf("%u passed, %u failed\n", passed, failed);
     return failed || (!rewrite && !passed) ? EXIT_FAILURE : EXIT_SUCCESS;

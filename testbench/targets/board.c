@@ -1,0 +1,40 @@
+/* What the test programs need on a board without an operating system. */
+#include "c_stream/program/report.h"
+#include "c_stream/unjag.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+#if defined(__ARM_ARCH_6M__)
+/* The emulated board has a Cortex-M4. This has it fault on an unaligned access, as an M0+ does. */
+static __attribute__((constructor)) void require_alignment(void)
+{
+    enum { UNALIGN_TRP = 1 << 3 };
+    *(volatile uint32_t *)0xe000ed14 |= UNALIGN_TRP;
+}
+#endif
+
+bool report(const char *subject, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    printf("%s: ", subject ? subject : "unjag");
+    vprintf(format, arguments);
+    putchar('\n');
+    va_end(arguments);
+    return false;
+}
+
+/* The linker sends calls here. A filter that the build leaves out is given no name, so that a
+ * search by name goes on past it. */
+/* NOLINTBEGIN(bugprone-reserved-identifier) */
+const unjag_filter_info *__real_unjag_describe(unjag_filter filter);
+
+const unjag_filter_info *__wrap_unjag_describe(unjag_filter filter)
+{
+    enum { MOST_FILTERS = 32 };
+    static const unjag_filter_info nameless = {.name = ""};
+    const unjag_filter_info *info = __real_unjag_describe(filter);
+    return info || (int)filter >= MOST_FILTERS ? info : &nameless;
+}
+/* NOLINTEND(bugprone-reserved-identifier) */

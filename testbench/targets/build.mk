@@ -1,0 +1,79 @@
+# The expected hashes, here and on emulated processors, and what a filter costs a microcontroller.
+
+HASHED_FRAMES := $(patsubst vectors/frames/%.png,$(BUILD)/frames/%.ppm,$(filter-out %.truth.png,$(wildcard vectors/frames/*.png)))
+
+$(BUILD)/frames/%.ppm: vectors/frames/%.png | $(BUILD)/unjag
+	@mkdir -p $(@D)
+	$(Q)$(BUILD)/unjag -f bypass $< $@
+
+HASHES_OBJECTS := $(patsubst %,$(BUILD)/obj/%.o,testbench/targets/hashes $(addprefix testbench/support/,frame paint paint_planes variant) \
+    $(addprefix c_stream/program/,options option_table plane_options))
+
+$(BUILD)/tests/hashes: $(HASHES_OBJECTS) $(BUILD)/obj/c_stream/program/report.o $(BUILD)/libunjag.a
+	$(call link)
+
+$(LOGS)/hashes.log: $(BUILD)/tests/hashes $(HASHED_FRAMES) FORCE
+	$(call run_test,$< vectors/hashes.txt $(BUILD)/frames)
+
+# ---- Linux on other processors ----
+
+cross_tools = $(if $(filter $(1),$(MACHINE)),,$(1)-linux-gnu-)
+
+$(BUILD)/cross/%/tests/hashes: $(TABLES_C) FORCE
+	@$(MAKE) -s BUILD=$(BUILD)/cross/$* HOST_BUILD=$(HOST_BUILD) CC=$(call cross_tools,$*)gcc AR=$(call cross_tools,$*)ar LDFLAGS=-static $@
+
+$(LOGS)/hashes-aarch64.log: $(BUILD)/cross/aarch64/tests/hashes $(HASHED_FRAMES)
+	$(call run_test,qemu-aarch64 $< vectors/hashes.txt $(BUILD)/frames portable neon)
+
+$(LOGS)/neon.log: $(BUILD)/cross/aarch64/tests/hashes $(HASHED_FRAMES) $(BUILD)/unjag
+	$(call run_test,testbench/targets/neon.sh $(BUILD) $< $(call cross_tools,aarch64))
+
+$(LOGS)/hashes-s390x.log: $(BUILD)/cross/s390x/tests/hashes $(HASHED_FRAMES)
+	$(call run_test,qemu-s390x $< vectors/hashes.txt $(BUILD)/frames)
+
+# ---- Microcontrollers. In these rules the stem names a build, as in firmware/build.mk ----
+
+ifdef EMULATED
+BOARD_OBJECT := $(BUILD)/obj/testbench/targets/board.o
+
+# The parser uses only libfixmath's header, which the cross compiler does not look for.
+$(HASHES_OBJECTS): private CPPFLAGS += -idirafter /usr/include
+
+$(BUILD)/hashes.elf: $(HASHES_OBJECTS) $(BOARD_OBJECT) $(BUILD)/libunjag.a
+	$(call link,-Xlinker --wrap=unjag_describe)
+
+$(BUILD)/cost.elf: $(addprefix $(BUILD)/obj/,testbench/targets/cost.o firmware/gauge.o) $(BOARD_OBJECT) $(BUILD)/libunjag.a
+	$(call link,-Xlinker --wrap=unjag_describe)
+
+# Only what the example's calls bring in, from libc and libgcc too.
+$(BUILD)/flash.elf: $(BUILD)/libunjag.a
+	$(call link,-nostartfiles -e unjag_open $(addprefix -u unjag_,defaults_sized message push pull))
+endif
+
+$(LOGS)/board-%.log: $(BUILD)/firmware/%/hashes.elf $(HASHED_FRAMES)
+	$(call run_test,testbench/targets/board.sh $< $(BUILD)/frames)
+
+$(LOGS)/freestanding-%.log: $(BUILD)/firmware/%/libunjag.a
+	$(call run_test,testbench/targets/freestanding.sh $< $(TOOLS_$(call target_of,$*)))
+
+$(LOGS)/cost-%.log: $(addprefix $(BUILD)/firmware/%/,cost.elf flash.elf) $(BUILD)/unjag \
+    $$(if $$(findstring +smaa+,$$*),$(BUILD)/firmware/$$*/example.elf)
+	$(call run_test,testbench/targets/cost.sh $(<D) $(BUILD)/unjag $(TOOLS_$(call target_of,$*)))
+
+COLOR_FILTERS := smaa mlaa mlaa-jimenez mlaa-biri mlaa-edge mlaa-hybrid spuaa fxaa fxaa-console dlaa
+WHOLE_BUILDS := $(FIRMWARE_TARGETS:%=%+all+all)
+COSTED_BUILDS := $(foreach target,$(FIRMWARE_TARGETS),$(COLOR_FILTERS:%=$(target)+%+rgb565))
+
+# With those, every filter and every format is in a build that leaves out its kin.
+PARTIAL_BUILDS := $(addprefix cortex-m4+,deaa,smaa-s2x,taa+all gbaa,smaa-t2x,sraa+all directional,smaa-4x+all \
+    all+rgb888 all+bgra,gray8 all+rgba,bgra-premultiplied all+rgba-premultiplied)
+
+TARGET_TESTS = $(addprefix board-,$(WHOLE_BUILDS) $(PARTIAL_BUILDS)) $(WHOLE_BUILDS:%=freestanding-%) $(COSTED_BUILDS:%=cost-%) \
+    hashes-aarch64 neon hashes-s390x
+
+.PHONY: test-targets
+test-targets: ## the hashes on emulated Arm, RISC-V and big-endian processors; flash, RAM and instructions a pixel
+	$(call need,build aarch64 big-endian arm riscv boards)
+	@$(MAKE) $(PARALLEL) $(TARGET_TESTS:%=$(LOGS)/%.log)
+	@printf '%-14s %-18s %9s %9s %9s %9s\n' target filter flash workspace stack instr/px
+	@testbench/tally.sh $(TARGET_TESTS:%=$(LOGS)/%.log)
