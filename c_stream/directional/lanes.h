@@ -90,7 +90,7 @@ UJ_INLINE uj_i32 uj_group_headroom(uj_i32 number)
     uj_i32 shift = {0};
 #pragma GCC unroll 5
     for (int32_t step = 16; step; step >>= 1)
-        shift += (number << shift < 1 << (UJ_MOMENT_BITS - step)) & step;
+        shift += (number << shift < (uj_i32){0} + (1 << (UJ_MOMENT_BITS - step))) & step;
     return shift;
 }
 

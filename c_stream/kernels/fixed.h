@@ -97,6 +97,9 @@ UJ_INLINE uint32_t uj_fraction(uint32_t part, uint32_t whole, unsigned bits)
 UJ_INLINE uint32_t uj_root(uint32_t square, unsigned bits)
 {
     uint32_t root = 0;
+#if defined(__BAMBU__)
+#pragma clang loop unroll(full) /* it cannot pipeline a loop, and 16 steps would be left as one */
+#endif
     for (unsigned place = bits; place-- > 0;) {
         const uint32_t bit = 1U << 2 * place, trial = root | bit;
         const bool fits = square >= trial;
