@@ -10,9 +10,11 @@ enum {
     UJ_TAG_SHIFT = 24,
     UJ_TEXEL_BITS = UJ_TAG_SHIFT + UJ_TAG_BITS,
 #if defined(UNJAG_HLS_SAMPLES_H)
+    UJ_READS_PLANE = UJ_TWO_SAMPLES,
     UJ_INPUT_LINES_AHEAD = UJ_SAMPLES_LINES_LATE,
     UJ_INPUT_STEPS_AHEAD = UJ_SAMPLES_STEPS_LATE,
 #else
+    UJ_READS_PLANE = false,
     UJ_INPUT_LINES_AHEAD = 0,
     UJ_INPUT_STEPS_AHEAD = UJ_QUINCUNX,
 #endif
@@ -83,6 +85,21 @@ UJ_INLINE uj_fetch uj_fetch_for(uint32_t velocity, bool wanted, int32_t nudge, u
     return fetch;
 }
 
+/* Speed or depth, whichever the history is rejected by. */
+UJ_INLINE uint32_t uj_tag_of(uint64_t moved, uj_time_rules rules)
+{
+    return rules.reject == UNJAG_REJECT_DEPTH
+               ? uj_depth_tag(moved >> 32 & 0xffff)
+               : uj_speed_kernel((uint32_t)moved, rules.scale_x, rules.scale_y);
+}
+
+UJ_INLINE uint64_t uj_fetched_lights(uj_texels found, uj_fetch fetch)
+{
+    return uj_bilinear_kernel((uint32_t)found.top_left, (uint32_t)found.top_right,
+                              (uint32_t)found.bottom_left, (uint32_t)found.bottom_right,
+                              fetch.part_x, fetch.part_y);
+}
+
 #if defined(__BAMBU__)
 #pragma HLS interface port = source mode = axis
 #pragma HLS interface port = plane mode = axis
@@ -104,8 +121,8 @@ void UJ_TOP_NAME(const uint32_t *source, const uint32_t *plane, const uint64_t *
     if (!uj_size_fits(width, height))
         return;
 
-    const unjag_filter filter = UJ_TOP;
     const bool odd = frame & UNJAG_HLS_ODD_FRAME, blends = !(frame & UNJAG_HLS_RESET_HISTORY);
+    const bool takes_mean = odd && UJ_QUINCUNX;
     const uj_time_rules rules = uj_top_rules(width, height, threshold);
     const uj_place size = {width, height};
     uj_place output = uj_first_output();
@@ -124,8 +141,7 @@ void UJ_TOP_NAME(const uint32_t *source, const uint32_t *plane, const uint64_t *
         uint32_t second = 0;
         if (uj_has_begun(input) && input.y < height) {
             current.pixel = *source++ & UNJAG_HLS_PIXEL;
-            if (filter == UNJAG_SMAA_4X)
-                second = *plane++ & UNJAG_HLS_PIXEL;
+            second = UJ_READS_PLANE ? *plane++ & UNJAG_HLS_PIXEL : 0;
         }
 #if defined(UNJAG_HLS_SAMPLES_H)
         if (uj_has_begun(input))
@@ -138,16 +154,11 @@ void UJ_TOP_NAME(const uint32_t *source, const uint32_t *plane, const uint64_t *
 #endif
 
         const bool due = output.y >= 0, stores = uj_has_begun(stored) && stored.y < height;
-        uint64_t moved = 0, texel = 0;
-        if (stores && blends)
-            texel = *previous++ & (((uint64_t)1 << UJ_TEXEL_BITS) - 1);
-        if (due)
-            moved = *motion++;
-
+        const uint64_t texel =
+            stores && blends ? *previous++ & (((uint64_t)1 << UJ_TEXEL_BITS) - 1) : 0;
+        const uint64_t moved = due ? *motion++ : 0;
         const uint32_t velocity = (uint32_t)moved, calm = uj_calm_kernel(velocity);
-        const uint32_t tag = rules.reject == UNJAG_REJECT_DEPTH
-                                 ? uj_depth_tag(moved >> 32 & 0xffff)
-                                 : uj_speed_kernel(velocity, rules.scale_x, rules.scale_y);
+        const uint32_t tag = uj_tag_of(moved, rules);
         const uj_fetch fetch =
             uj_fetch_for(velocity, due && blends && calm, UJ_QUINCUNX && !odd ? UJ_HALF_PIXEL : 0,
                          output, output_slot, size);
@@ -156,11 +167,8 @@ void UJ_TOP_NAME(const uint32_t *source, const uint32_t *plane, const uint64_t *
         const uint32_t weight = uj_weight_kernel(
             fetch.usable ? calm : 0, uj_pair(tag, (uint32_t)(found.nearest >> UJ_TAG_SHIFT)),
             current.pixel, (uint32_t)found.nearest, threshold, rules.gain);
-        const uint64_t lights = uj_bilinear_kernel(
-            (uint32_t)found.top_left, (uint32_t)found.top_right, (uint32_t)found.bottom_left,
-            (uint32_t)found.bottom_right, fetch.part_x, fetch.part_y);
-        const uint32_t mixed = uj_time_mix_kernel(current.pixel, current.mean_of_four,
-                                                  UJ_QUINCUNX && odd, lights, weight);
+        const uint32_t mixed = uj_time_mix_kernel(current.pixel, current.mean_of_four, takes_mean,
+                                                  uj_fetched_lights(found, fetch), weight);
         if (due) {
             *sink++ = uj_marked(mixed, output, width);
             *history++ = (uint64_t)uj_marked(0, output, width) << UNJAG_HLS_HISTORY_SHIFT |

@@ -7,7 +7,7 @@
 #include "raster.h"
 
 enum {
-    UJ_IS_TAA = UJ_TOP == UNJAG_TAA,
+    UJ_IS_TAA = UJ_TOP == UNJAG_TAA, /* NOLINT(misc-redundant-expression) */
     UJ_LIMIT = UJ_IS_TAA || UNJAG_MOTION_LIMIT <= UNJAG_REACH_Y + 2 ? UNJAG_MOTION_LIMIT
                                                                     : UNJAG_REACH_Y + 2,
     UJ_REJECT = UJ_IS_TAA ? (int)UNJAG_REJECT : (int)UJ_REJECT_ROOT,

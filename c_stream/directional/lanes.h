@@ -89,8 +89,10 @@ UJ_INLINE uj_i32 uj_group_headroom(uj_i32 number)
 {
     uj_i32 shift = {0};
 #pragma GCC unroll 5
-    for (int32_t step = 16; step; step >>= 1)
-        shift += (number << shift < (uj_i32){0} + (1 << (UJ_MOMENT_BITS - step))) & step;
+    for (int32_t step = 16; step; step >>= 1) {
+        const int32_t limit = 1 << (UJ_MOMENT_BITS - step);
+        shift += (number << shift < limit) & step;
+    }
     return shift;
 }
 

@@ -190,7 +190,7 @@ static const uj_filter *const filters[] = {
 
 const uj_filter *uj_filter_at(uint32_t filter)
 {
-    return filter < sizeof filters / sizeof *filters ? filters[filter] : NULL;
+    return filter < sizeof filters / sizeof(const uj_filter *) ? filters[filter] : NULL;
 }
 
 const unjag_filter_info *unjag_describe(unjag_filter filter)

@@ -2,6 +2,7 @@
 
 const char *unjag_message(unjag_status status)
 {
+    /* NOLINTBEGIN(bugprone-suspicious-missing-comma): long messages take two lines. */
     static const char *const messages[] = {
         [UNJAG_OK] = "no error",
         [UNJAG_AGAIN] = "no row is ready yet",
@@ -42,6 +43,7 @@ const char *unjag_message(unjag_status status)
         [UNJAG_ERROR_REJECT] =
             "rejection must be by depth, colour or speed, with a gain from 0 to 16",
     };
+    /* NOLINTEND(bugprone-suspicious-missing-comma) */
     return (unsigned)status < sizeof messages / sizeof *messages ? messages[status]
                                                                  : "unknown status";
 }

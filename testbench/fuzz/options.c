@@ -28,7 +28,7 @@ static void use(const options *o)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     enum { MOST_WORDS = 64 };
-    char *words[MOST_WORDS];
+    char *words[MOST_WORDS] = {0};
     int count = 0;
     for (size_t at = 0; at < size && count < MOST_WORDS;) {
         const uint8_t *blank = memchr(data + at, ' ', size - at);

@@ -9,7 +9,8 @@ mkdir -p "$corpus"
 seed() {
     count=0
     while read -r line; do
-        printf '%b' "$line" >"$corpus/seed-$((count += 1))"
+        count=$((count + 1))
+        printf '%b' "$line" >"$corpus/seed-$count"
     done
 }
 
