@@ -65,13 +65,20 @@ UJ_INLINE uint64_t weigh_solved(const uj_solved_shape *shapes, const uj_span *sp
     return gained_shares(span->area, gains & 255, gains >> 8 & 255);
 }
 
-/* A sample off the centre has shares on both sides of a Z, which no span holds. */
-UJ_INLINE void weigh_shifted(uj_arm back, uj_arm forth, int32_t offset, uint16_t *before,
-                             uint16_t *after)
+/* A sample off the centre has shares on both sides of a Z, which no span holds. They are slow to
+ * work out, but a picture repeats a few runs. */
+UJ_INLINE void weigh_shifted(uj_known_run *known_runs, uj_arm back, uj_arm forth, int32_t offset,
+                             uint16_t *before, uint16_t *after)
 {
-    const uj_edge_shares shares = uj_shifted_run_shares(back, forth, offset);
-    *before = uj_scalar_u16((uint16_t)shares.before);
-    *after = (uint16_t)shares.after;
+    const uint32_t key =
+        (uint32_t)offset << 24 | back.steps << 16 | forth.steps << 8 | back.code << 4 | forth.code;
+    uj_known_run *known = &known_runs[key * 0x9e3779b1U >> (32 - UJ_KNOWN_RUN_BITS)];
+    if (known->key != key) {
+        const uj_edge_shares shares = uj_shifted_run_shares(back, forth, offset);
+        *known = (uj_known_run){key, (uint16_t)shares.before, (uint16_t)shares.after};
+    }
+    *before = known->before;
+    *after = known->after;
 }
 
 /* An unaligned load, shifted to a pixel, holds this many bits beside that pixel's. */
@@ -112,7 +119,8 @@ UJ_INLINE void weigh_row_edges(const uj_morph *morph, const uj_list *list, bool 
         }
         const size_t first = x - back, last = x + forth + 1;
         if (extras & SHIFT) {
-            weigh_shifted(uj_arm_within((uint32_t)back, codes[first] & morph->code_mask, reach),
+            weigh_shifted(morph->vectors->known_runs,
+                          uj_arm_within((uint32_t)back, codes[first] & morph->code_mask, reach),
                           uj_arm_within((uint32_t)forth, codes[last] & morph->code_mask, reach),
                           morph->offset.y, &down[x], &next_up[x]);
             continue;
@@ -213,7 +221,8 @@ UJ_INLINE void weigh_column_edges(const uj_morph *morph, const uj_list *list, co
         const uint8_t *first = ends->up[up], *last = ends->down[down];
         if (extras & SHIFT) {
             const uint32_t mask = morph->code_mask, reach = (uint32_t)morph->reach_y;
-            weigh_shifted(uj_arm_within((uint32_t)up, column_code(first, x, 0, 0) & mask, reach),
+            weigh_shifted(v.known_runs,
+                          uj_arm_within((uint32_t)up, column_code(first, x, 0, 0) & mask, reach),
                           uj_arm_within((uint32_t)down, column_code(last, x, 0, 0) & mask, reach),
                           morph->offset.x, &sideways[2 * x], &sideways[2 * x + 1]);
             continue;

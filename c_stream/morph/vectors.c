@@ -114,7 +114,9 @@ uj_morph_vectors *uj_lay_out_vectors(const uj_morph *morph, uj_arena *arena)
     lay_out_edges(morph, &v, arena);
     v.up_steps = uj_carve(arena, 0, pixels);
     v.down_steps = uj_carve(arena, 0, pixels);
-    if (!uj_is_shifted(morph))
+    if (uj_is_shifted(morph))
+        v.known_runs = uj_carve(arena, 0, sizeof *v.known_runs << UJ_KNOWN_RUN_BITS);
+    else
         make_tables(morph, &v, arena);
     for (unsigned i = 0; i < 3; i++)
         v.marks[i] = uj_carve(arena, sizeof(uj_word), pixels / 8 + sizeof(uj_word));

@@ -48,6 +48,14 @@ typedef struct {
  * limit in the second. */
 enum { UJ_FEATURE_PLANES = UJ_CHANNELS };
 
+/* The shares of a run that was weighed lately, at a hash of its key. No key is 0. */
+typedef struct {
+    uint32_t key;
+    uint16_t before, after;
+} uj_known_run;
+
+enum { UJ_KNOWN_RUN_BITS = 11 };
+
 struct uj_morph_vectors {
     /* Each of bytes or of 16-bit deltas: the last row split into planes, the deltas at the left of
      * its pixels, and those at the top of it and of the row above. */
@@ -61,6 +69,7 @@ struct uj_morph_vectors {
     uj_span *row_spans, *column_spans;
     uj_shape *shapes;
     uj_solved_shape *solved_shapes;
+    uj_known_run *known_runs; /* instead of those four, for a sample off the centre */
     /* The blend's three further rows of bits, and each pixel's light between two passes. */
     uj_word *marks[3];
     uint16_t (*lights)[UJ_CHANNELS];

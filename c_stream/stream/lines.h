@@ -26,6 +26,13 @@ static inline uint8_t *uj_line_at(const uj_lines *lines, int32_t y)
     return lines->ring + (size_t)(slot < 0 ? slot + lines->slots : slot) * lines->pitch;
 }
 
+/* Rows of the caller's that will soon be copied. They are only for prefetching. */
+enum { UJ_MOST_COMING = 6 };
+typedef struct {
+    const uint8_t *rows[UJ_MOST_COMING];
+    size_t count;
+} uj_coming;
+
 /* A row and those beside it, clamped to the frame. */
 typedef struct {
     const uint8_t *above, *own, *below;

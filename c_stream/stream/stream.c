@@ -175,6 +175,32 @@ static bool is_needed(const unjag_stream *stream, const uj_input *input)
     return input->plane < UNJAG_PLANE_HISTORY || !stream->resets_history;
 }
 
+/* Where the caller has row y of the frame or band. */
+static const uint8_t *input_row(const unjag_stream *stream, const uj_input *input, int32_t y)
+{
+    return input->rows + (y - stream->first_out) * input->stride;
+}
+
+static uint8_t *output_row(const unjag_stream *stream, unsigned slot, int32_t y)
+{
+    uint8_t *const rows = stream->planes[slot].rows;
+    return rows ? rows + (y - stream->first_out) * stream->planes[slot].stride : NULL;
+}
+
+uj_coming uj_coming_rows(const unjag_stream *stream)
+{
+    uj_coming coming = {0};
+    const int32_t in = stream->lines.newest + 1, out = stream->next_out + 1;
+    for (unsigned slot = 0; slot < UJ_OUTPUTS && out < stream->end_out; slot++)
+        if (stream->planes[slot].rows)
+            coming.rows[coming.count++] = output_row(stream, slot, out);
+    for (const uj_input *input = stream->inputs; input && coming.count < UJ_MOST_COMING;
+         input = input->next)
+        if (input->rows && in < stream->lines.height)
+            coming.rows[coming.count++] = input_row(stream, input, in);
+    return coming;
+}
+
 static bool inputs_are_attached(const unjag_stream *stream)
 {
     const uj_input *input = stream->inputs;
@@ -225,8 +251,7 @@ static void advance(unjag_stream *stream, const void *row)
     for (uj_input *input = stream->inputs; input; input = input->next) {
         uint8_t *const plane_line = uj_next_line(&input->lines);
         if (row && is_needed(stream, input))
-            uj_copy(plane_line, input->rows + (lines->newest - stream->first_out) * input->stride,
-                    input->row_size);
+            uj_copy(plane_line, input_row(stream, input, lines->newest), input->row_size);
     }
     if (!stream->engine)
         return;
@@ -259,11 +284,8 @@ unjag_status unjag_pull(unjag_stream *stream, void *row)
     uj_copy(row, uj_line_at(&stream->lines, stream->next_out), stream->row_size);
     if (stream->engine) {
         uint8_t *planes[UJ_OUTPUTS];
-        for (unsigned i = 0; i < UJ_OUTPUTS; i++) {
-            planes[i] = stream->planes[i].rows;
-            if (planes[i])
-                planes[i] += (stream->next_out - stream->first_out) * stream->planes[i].stride;
-        }
+        for (unsigned i = 0; i < UJ_OUTPUTS; i++)
+            planes[i] = output_row(stream, i, stream->next_out);
         stream->engine->give_row(stream, row, planes);
     }
     if (++stream->next_out == stream->end_out)

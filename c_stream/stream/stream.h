@@ -101,6 +101,9 @@ struct unjag_stream {
  */
 const uj_lines *uj_lines_of(const unjag_stream *stream, unjag_plane plane);
 
+/* While a row is given: the next row of each plane, in and out. */
+uj_coming uj_coming_rows(const unjag_stream *stream);
+
 extern const uj_engine uj_morph_engine, uj_quality_engine, uj_console_engine, uj_dlaa_engine,
     uj_geometry_engine, uj_sraa_engine, uj_directional_engine, uj_samples_engine,
     uj_temporal_engine;

@@ -30,6 +30,11 @@ static uint32_t decode_entry(uint32_t level)
     return light_of_half_levels(2 * level);
 }
 
+static uint32_t decode_bytes_entry(uint32_t index)
+{
+    return decode_entry(index % 256) >> index / 256 * 8 & 255;
+}
+
 /* The light in the middle of the step at a uj_encode_index. */
 static uint32_t light_at_index(uint32_t index)
 {
@@ -184,6 +189,7 @@ typedef struct {
 
 static const table tables[] = {
     {"decode", "Decode", UJ_LIGHT_BITS, 256, decode_entry},
+    {"decode_bytes", NULL, 8, 2 * 256, decode_bytes_entry},
     {"encode", "Encode", 8, UJ_ENCODE_ENTRIES, encode_entry},
     {"lab", "Lab", 12, UJ_ENCODE_ENTRIES, lab_entry},
     {"area", "Area", 16, UJ_AREA_ENTRIES, area_entry},

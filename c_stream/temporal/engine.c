@@ -36,13 +36,14 @@ static uint32_t plane_rows(const unjag_config *config, unjag_plane plane)
 
 static void lay_out_vectors(uj_temporal *t, uj_arena *arena)
 {
-    const size_t pixels = uj_round_up(t->width, UJ_BLOCK);
+    const size_t margin = UJ_LIGHT_MARGIN * sizeof(uint16_t);
+    t->plane_pitch = uj_round_up(t->width, UJ_BLOCK) + UJ_LIGHT_MARGIN;
     t->lights.slots = 2 * (int32_t)t->rules.limit + 2;
-    t->lights.pitch = pixels * UJ_CHANNELS * sizeof(uint16_t) + UJ_BLOCK;
-    t->lights.ring = uj_carve(arena, 0, (size_t)t->lights.slots * t->lights.pitch);
+    t->lights.pitch = t->plane_pitch * UJ_CHANNELS * sizeof(uint16_t);
+    t->lights.ring = uj_carve(arena, 0, (size_t)t->lights.slots * t->lights.pitch + margin);
     for (unsigned row = 0; row <= t->quincunx; row++)
-        for (unsigned c = 0; c < UJ_CHANNELS; c++)
-            t->planes[row][c] = uj_carve(arena, 0, (pixels + 1) * sizeof(uint16_t));
+        t->planes[row] = uj_carve(arena, margin, t->lights.pitch);
+    t->changed = uj_carve(arena, 0, uj_round_up(t->width, UJ_BLOCK) / 8);
 }
 
 static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *arena)
@@ -109,6 +110,7 @@ static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[U
         .depths = t->depths ? uj_line_at(t->depths, y) : NULL,
         .out = out,
         .tags = planes[uj_output_slot(UNJAG_PLANE_HISTORY_TAG)],
+        .coming = uj_coming_rows(stream),
     };
     t->stages->filter_row(t, &row);
 }

@@ -1,6 +1,6 @@
-/* The vector paths. The history is turned into light once, with a pixel's channels side by side, so
- * that one load fetches two of the four taps wherever they lie. Transposing those loads gives a
- * vector for each channel. Scalar loops read the tables. */
+/* The vector paths. Each row is turned into planes of light once. Neighbours nearly always move by
+ * the same whole number of pixels, so a vector's taps are plain loads from those planes, repeated
+ * for each such motion among its lanes. */
 #include "c_stream/simd/pixels.h"
 #include "temporal.h"
 #include "weight_lanes.h"
@@ -9,121 +9,140 @@ enum {
     LANES = UJ_LANES / 2,
     TAG = UJ_ALPHA,
     TRANSLUCENT = 1 << 15, /* beside a tag */
-    TEXEL = UJ_CHANNELS * sizeof(uint16_t),
-    PAIR = 2 * UJ_CHANNELS, /* the lanes of a piece: a tap and the one on its right */
     ROWS_ABOVE = UJ_MAX_MOTION + 1,
 };
 
 /* ---- To and from light ---- */
 
-UJ_INLINE void decode_history(const uj_temporal *t, int32_t y, uint16_t *texels, bool linear,
-                              unjag_format format)
+UJ_INLINE void load_levels(uj_u8 levels[UJ_CHANNELS], const uint8_t *at, unjag_format format)
 {
-    const uint8_t *colors = uj_line_at(t->history, y);
-    const uint16_t *tags = (const uint16_t *)(const void *)uj_line_at(t->tags, y);
-#pragma GCC unroll 2
-    for (size_t x = 0, width = t->width; x < width; x++, texels += UJ_CHANNELS) {
-        const uj_pixel pixel = uj_load_pixel(colors + x * uj_pixel_size(format), format);
-        for (unsigned c = 0; c < UJ_COLORS; c++)
-            texels[c] = uj_scalar_u16((uint16_t)uj_light_of(pixel.level[c], linear));
-        texels[TAG] =
-            !uj_has_alpha(format)
-                ? tags[x]
-                : (tags[x] & UJ_TAG_MAX) | (pixel.level[UJ_ALPHA] < UJ_LEVEL_MAX ? TRANSLUCENT : 0);
-    }
+    uj_load_premultiplied_planes(at, format, levels);
 }
 
-UJ_INLINE void decode_row(uint16_t *const planes[UJ_CHANNELS], const uint8_t *row, size_t width,
-                          bool linear, unjag_format format)
+UJ_INLINE void store_lights(uint16_t *at, uj_u8 levels, bool linear)
 {
-#pragma GCC unroll 2
-    for (size_t x = 0; x < width; x++) {
-        const uj_pixel pixel = uj_load_pixel(row + x * uj_pixel_size(format), format);
-        for (unsigned c = 0; c < UJ_COLORS; c++)
-            planes[c][x] = uj_scalar_u16((uint16_t)uj_light_of(pixel.level[c], linear));
-        if (uj_has_alpha(format))
-            planes[TAG][x] = pixel.level[UJ_ALPHA] < UJ_LEVEL_MAX ? TRANSLUCENT : 0;
-    }
-    for (unsigned c = 0; c < UJ_CHANNELS; c++)
-        planes[c][width] = planes[c][width - 1];
+    uj_u16 lights[] = {uj_widen_half(levels, 0) << UJ_GAMMA_SHIFT, uj_widen_half(levels, 1)
+                                                                       << UJ_GAMMA_SHIFT};
+    if (linear && !uj_any_u16((uj_u16)(levels ^ levels[0])))
+        lights[0] = lights[1] = uj_all_u16(uj_decode_table[levels[0]]);
+    else if (linear)
+        uj_look_up(uj_decode_bytes_table, levels, lights);
+    uj_store_u16(at, lights[0]);
+    uj_store_u16(at + LANES, lights[1]);
 }
 
-/* From encode indexes, or levels. Every pixel that is `changed` is opaque. */
-UJ_INLINE void encode(uint8_t *out, uint16_t results[UJ_COLORS][LANES], uint64_t changed,
-                      bool linear, unjag_format format)
+/* `row` may be the caller's, with nothing to read past its end. `tags` may be NULL. */
+static void decode_row(const uj_temporal *t, uint16_t *planes, const uint8_t *row,
+                       const uint8_t *tags)
 {
-    for (; changed; changed &= changed - 1) {
-        const size_t lane = (size_t)__builtin_ctzll(changed);
-        uj_pixel pixel = {.level[UJ_ALPHA] = UJ_LEVEL_MAX};
+    const size_t width = t->width, pitch = t->plane_pitch, size = uj_pixel_size(t->format);
+    uint8_t last[UJ_LANES * UJ_CHANNELS] = {0};
+    uj_copy(last, row + (width - width % UJ_LANES) * size, width % UJ_LANES * size);
+    for (size_t x = 0; x < width; x += UJ_LANES) {
+        uj_u8 levels[UJ_CHANNELS] = {[UJ_ALPHA] = ~(uj_u8){0}};
+        UJ_FOR_FORMAT(t->format, load_levels, levels, x + UJ_LANES <= width ? row + x * size : last)
+#pragma GCC unroll 3
         for (unsigned c = 0; c < UJ_COLORS; c++)
-            pixel.level[c] = linear ? uj_encode_table[results[c][lane]] : results[c][lane];
-        uj_store_pixel(out + lane * uj_pixel_size(format), pixel, format);
+            store_lights(planes + c * pitch + x, levels[c], t->linear);
+        for (unsigned half = 0; half < 2; half++) {
+            const size_t at = x + half * LANES;
+            const uj_u16 translucent = (uj_u16)(uj_widen_half(~levels[UJ_ALPHA], half) != 0);
+            const uj_u16 tag = tags ? uj_load_u16(tags + at * sizeof(uint16_t)) : (uj_u16){0};
+            uj_store_u16(planes + TAG * pitch + at,
+                         (tag & UJ_TAG_MAX) | (translucent & TRANSLUCENT));
+        }
     }
+    for (unsigned c = 0; c < UJ_CHANNELS; c++, planes += pitch)
+        planes[-1] = planes[0], planes[width] = planes[width - 1];
 }
 
-#define FOR_SPACE_AND_FORMAT(t, ...)                                                               \
-    if ((t)->linear) {                                                                             \
-        UJ_FOR_FORMAT((t)->format, __VA_ARGS__, true)                                              \
-    } else {                                                                                       \
-        UJ_FOR_FORMAT((t)->format, __VA_ARGS__, false)                                             \
-    }
+UJ_INLINE uint16_t *planes_in(uint8_t *line)
+{
+    return (uint16_t *)(void *)line + UJ_LIGHT_MARGIN;
+}
 
 static void take_history(uj_temporal *t, int32_t y)
 {
-    uint8_t *texels = uj_next_line(&t->lights) + TEXEL, *end = texels + (size_t)t->width * TEXEL;
-    FOR_SPACE_AND_FORMAT(t, decode_history, t, y, (uint16_t *)(void *)texels)
-    uj_copy(texels - TEXEL, texels, TEXEL);
-    uj_copy(end, end - TEXEL, TEXEL);
+    decode_row(t, planes_in(uj_next_line(&t->lights)), uj_line_at(t->history, y),
+               uj_line_at(t->tags, y));
 }
 
-static void decode_planes(const uj_temporal *t, unsigned above, const uint8_t *row)
+/* From what `blend` left. Every pixel that it changed is opaque. */
+UJ_INLINE void encode_row(const uj_temporal *t, uint8_t *out, bool linear, unjag_format format)
 {
-    FOR_SPACE_AND_FORMAT(t, decode_row, t->planes[above], row, t->width)
+    const uint16_t *results = t->planes[0];
+    const size_t pitch = t->plane_pitch;
+    for (size_t first = 0; first < t->width; first += UJ_BLOCK) {
+        for (uint64_t left = t->changed[first / UJ_BLOCK]; left; left &= left - 1) {
+            const size_t x = first + (size_t)__builtin_ctzll(left);
+            uj_pixel pixel = {.level[UJ_ALPHA] = UJ_LEVEL_MAX};
+            for (unsigned c = 0; c < UJ_COLORS; c++)
+                pixel.level[c] =
+                    linear ? uj_encode_table[results[c * pitch + x]] : results[c * pitch + x];
+            uj_store_pixel(out + x * uj_pixel_size(format), pixel, format);
+        }
+        t->changed[first / UJ_BLOCK] = 0;
+    }
 }
 
 /* ---- The fetch ---- */
 
 /* uj_taps, as steps from each pixel. */
 typedef struct {
-    uj_i16 low, part;
-    uj_u16 nearest_is_low, inside;
+    uj_i16 low, part, nearest;
 } taps;
 
-/* `before` and `after` count the places between each pixel and the borders. */
-UJ_INLINE taps taps_of(uj_u16 velocity, int32_t nudge, uj_u16 before, uj_u16 after)
+UJ_INLINE taps taps_of(uj_u16 velocity, int32_t nudge)
 {
-    const uj_u16 step = velocity - UJ_STILL, nudged = step + (uint16_t)nudge,
-                 far = uj_all_u16(UJ_FAR);
-    const uj_i16 low = (uj_i16)nudged >> UJ_VELOCITY_FRACTION,
-                 nearest = (uj_i16)(step + UJ_HALF_PIXEL) >> UJ_VELOCITY_FRACTION;
-    return (taps){low, (uj_i16)((nudged & 255) << (UJ_WEIGHT_BITS - UJ_VELOCITY_FRACTION)),
-                  (uj_u16)(nearest == low),
-                  (uj_u16)((-nearest <= (uj_i16)uj_min_u16(before, far)) &
-                           (nearest <= (uj_i16)uj_min_u16(after, far)))};
+    const uj_u16 step = velocity - UJ_STILL, nudged = step + (uint16_t)nudge;
+    return (taps){(uj_i16)nudged >> UJ_VELOCITY_FRACTION,
+                  (uj_i16)((nudged & 255) << (UJ_WEIGHT_BITS - UJ_VELOCITY_FRACTION)),
+                  (uj_i16)(step + UJ_HALF_PIXEL) >> UJ_VELOCITY_FRACTION};
 }
 
-/* A vector for each channel of the left taps in a row, and then of the right ones. */
-UJ_INLINE void load_pairs(const uint8_t *const *rows, const int16_t *dy, const int16_t *dx,
-                          size_t x, uj_u16 pairs[PAIR])
+/* All that follows from the velocities of a vector of pixels. */
+typedef struct {
+    uj_u16 velocities[2], speed, calm;
+    taps along, down;
+} motion;
+
+UJ_INLINE motion motion_of(const uj_u16 velocities[2], const uj_time_rules *rules, int32_t nudge)
 {
-#pragma GCC unroll 8
-    for (size_t n = 0; n < PAIR; n++) {
-        const uint8_t *at[UJ_PIECES];
-#pragma GCC unroll 2
-        for (size_t piece = 0, lane = n; piece < UJ_PIECES; piece++, lane += PAIR)
-            at[piece] = rows[dy[lane]] + ((ptrdiff_t)(x + lane) + dx[lane]) * TEXEL;
-        pairs[n] = (uj_u16)uj_pieces_at(at);
-    }
-#pragma GCC unroll 3
-    for (unsigned round = 0; round < 3; round++) {
-        uj_u16 zipped[PAIR];
-#pragma GCC unroll 8
-        for (unsigned n = 0; n < PAIR; n++)
-            zipped[n] = (uj_u16)uj_piece_zip(pairs[n / 2], pairs[n / 2 + PAIR / 2], n % 2);
-#pragma GCC unroll 8
-        for (unsigned n = 0; n < PAIR; n++)
-            pairs[n] = zipped[n];
-    }
+    const uj_u16 x = uj_distance_u16(velocities[0], uj_all_u16(UJ_STILL)),
+                 y = uj_distance_u16(velocities[1], uj_all_u16(UJ_STILL));
+    return (motion){{velocities[0], velocities[1]},
+                    uj_speed_lanes(x, y, rules),
+                    uj_calm_lanes(x, y, rules),
+                    taps_of(velocities[0], nudge),
+                    taps_of(velocities[1], -nudge)};
+}
+
+/* `before` and `after` count the places between each pixel and the borders. */
+UJ_INLINE uj_u16 stays_inside(uj_i16 step, uj_u16 before, uj_u16 after)
+{
+    const uj_u16 far = uj_all_u16(UJ_FAR);
+    return (uj_u16)((-step <= (uj_i16)uj_min_u16(before, far)) &
+                    (step <= (uj_i16)uj_min_u16(after, far)));
+}
+
+/* The pixels of the row whose motion is within the limit, and leads to a place in the frame. */
+UJ_INLINE uj_u16 usable_lanes(const uj_temporal *t, const motion *m, size_t x, int32_t y)
+{
+    static const uint16_t lanes[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    const uj_u16 calm = (uj_u16)(m->calm != 0);
+    const uint32_t above = (uint32_t)y, below = (uint32_t)(t->lights.height - 1 - y);
+    if (x >= UJ_MAX_MOTION && x + LANES + UJ_MAX_MOTION <= t->width &&
+        uj_min(above, below) >= UJ_MAX_MOTION)
+        return calm;
+    const uj_u16 column = uj_load_u16(lanes) + (uint16_t)x, last = uj_all_u16(t->width - 1);
+    return calm & (uj_u16)(uj_excess_u16(column, last) == 0) &
+           stays_inside(m->along.nearest, column, last - column) &
+           stays_inside(m->down.nearest, uj_all_u16(above), uj_all_u16(below));
+}
+
+UJ_INLINE uint64_t bits_of(uj_u16 lanes)
+{
+    return uj_at_least_u16(lanes, uj_all_u16(1));
 }
 
 UJ_INLINE uj_u16 between(uj_u16 from, uj_u16 to, uj_i16 weight)
@@ -136,50 +155,53 @@ UJ_INLINE uj_u16 mean(uj_u16 a, uj_u16 b)
     return uj_halve_up_u16(a + b);
 }
 
-/* The previous frame at a vector of pixels. Lanes that are not `usable` mean nothing. */
+/* The previous frame at a vector of pixels. */
 typedef struct {
-    uj_u16 lights[UJ_COLORS], tag, any_tag, usable;
+    uj_u16 lights[UJ_COLORS], tag, any_tag;
 } sample;
 
-/* rows[dy] is the first texel of the row that lies dy below. */
-UJ_INLINE sample fetch(const uj_temporal *t, const uj_temporal_row *row, const uint8_t *const *rows,
-                       size_t x, const uj_u16 velocities[2], uj_u16 calm)
+/* As if every lane's taps were in these two rows. */
+UJ_INLINE sample sample_at(const uint16_t *top, const uint16_t *bottom, size_t pitch,
+                           const motion *m)
 {
-    static const uint16_t lanes[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-    const uj_u16 column = uj_load_u16(lanes) + (uint16_t)x, last = uj_all_u16(t->width - 1);
-    const taps along = taps_of(velocities[0], row->nudge, column, last - column);
-    const taps down = taps_of(velocities[1], -row->nudge, uj_all_u16((uint32_t)row->y),
-                              uj_all_u16((uint32_t)(t->lights.height - 1 - row->y)));
-    sample s = {.usable = along.inside & down.inside &
-                          (uj_u16)((calm != 0) & (uj_excess_u16(column, last) == 0))};
-
-    int16_t dx[LANES], dy[LANES];
-    uj_u16 top[PAIR], bottom[PAIR];
-    uj_store_i16(dx, along.low & (uj_i16)s.usable);
-    uj_store_i16(dy, down.low & (uj_i16)s.usable);
-    __asm__(""
-            : "+m"(dx), "+m"(dy)); /* or the compiler picks them from their vectors, lane by lane */
-    load_pairs(rows, dy, dx, x, top);
-    load_pairs(rows + 1, dy, dx, x, bottom);
+    sample s;
 #pragma GCC unroll 3
-    for (unsigned c = 0; c < UJ_COLORS; c++)
-        s.lights[c] =
-            between(between(top[c], bottom[c], down.part),
-                    between(top[UJ_CHANNELS + c], bottom[UJ_CHANNELS + c], down.part), along.part);
-    const uj_u16 left = uj_select_u16(down.nearest_is_low, top[TAG], bottom[TAG]),
-                 right = uj_select_u16(down.nearest_is_low, top[UJ_CHANNELS + TAG],
-                                       bottom[UJ_CHANNELS + TAG]);
-    s.tag = uj_select_u16(along.nearest_is_low, left, right) & UJ_TAG_MAX;
-    s.any_tag = top[TAG] | bottom[TAG] | top[UJ_CHANNELS + TAG] | bottom[UJ_CHANNELS + TAG];
+    for (unsigned c = 0; c < UJ_COLORS; c++, top += pitch, bottom += pitch)
+        s.lights[c] = between(between(uj_load_u16(top), uj_load_u16(bottom), m->down.part),
+                              between(uj_load_u16(top + 1), uj_load_u16(bottom + 1), m->down.part),
+                              m->along.part);
+    const uj_u16 tags[] = {uj_load_u16(top), uj_load_u16(bottom), uj_load_u16(top + 1),
+                           uj_load_u16(bottom + 1)};
+    const uj_u16 is_top = (uj_u16)(m->down.nearest == m->down.low),
+                 is_left = (uj_u16)(m->along.nearest == m->along.low);
+    s.tag = UJ_TAG_MAX & uj_select_u16(is_left, uj_select_u16(is_top, tags[0], tags[1]),
+                                       uj_select_u16(is_top, tags[2], tags[3]));
+    s.any_tag = tags[0] | tags[1] | tags[2] | tags[3];
+    return s;
+}
+
+/* rows[dy] has the planes of the row that lies dy below. Some lane must be `wanted`. */
+UJ_INLINE sample fetch(const uint16_t *const *rows, size_t pitch, size_t x, const motion *m,
+                       uint64_t wanted)
+{
+    sample s;
+    for (bool first = true; first || wanted; first = false) {
+        const size_t lane = (size_t)__builtin_ctzll(wanted);
+        const int16_t dx = m->along.low[lane], dy = m->down.low[lane];
+        const uj_u16 alike = (uj_u16)((m->along.low == dx) & (m->down.low == dy));
+        const sample next = sample_at(rows[dy] + x + dx, rows[dy + 1] + x + dx, pitch, m);
+#pragma GCC unroll 3
+        for (unsigned c = 0; c < UJ_COLORS; c++)
+            s.lights[c] =
+                first ? next.lights[c] : uj_select_u16(alike, next.lights[c], s.lights[c]);
+        s.tag = first ? next.tag : uj_select_u16(alike, next.tag, s.tag);
+        s.any_tag = first ? next.any_tag : uj_select_u16(alike, next.any_tag, s.any_tag);
+        wanted &= ~bits_of(alike);
+    }
     return s;
 }
 
 /* ---- The blend ---- */
-
-UJ_INLINE uint64_t bits_of(uj_u16 lanes)
-{
-    return uj_at_least_u16(lanes, uj_all_u16(1));
-}
 
 static uj_u16 color_steadiness(const uj_temporal *t, const uj_temporal_row *row, size_t x,
                                uint64_t usable)
@@ -196,10 +218,11 @@ static uj_u16 color_steadiness(const uj_temporal *t, const uj_temporal_row *row,
 static uint64_t blend_translucent(const uj_temporal *t, const uj_temporal_row *row, size_t x,
                                   uj_u16 flags, uj_u16 weight)
 {
-    flags |= uj_load_u16(t->planes[0][TAG] + x);
+    const size_t at = TAG * t->plane_pitch + x;
+    flags |= uj_load_u16(t->planes[0] + at);
     if (row->spread)
-        flags |= uj_load_u16(t->planes[0][TAG] + x + 1) | uj_load_u16(t->planes[1][TAG] + x) |
-                 uj_load_u16(t->planes[1][TAG] + x + 1);
+        flags |= uj_load_u16(t->planes[0] + at + 1) | uj_load_u16(t->planes[1] + at) |
+                 uj_load_u16(t->planes[1] + at + 1);
     const uint64_t translucent = bits_of(flags & TRANSLUCENT);
     for (uint64_t left = translucent; left; left &= left - 1) {
         const size_t lane = (size_t)__builtin_ctzll(left);
@@ -208,16 +231,17 @@ static uint64_t blend_translucent(const uj_temporal *t, const uj_temporal_row *r
     return translucent;
 }
 
-/* uj_mix_in_time. */
+/* uj_mix_in_time. Leaves encode indexes, or levels, in place of the lights. The table is read
+ * later, since a branch on the result would hold up the next vector. */
 UJ_INLINE void blend(const uj_temporal *t, const uj_temporal_row *row, size_t x,
                      const sample *previous, uj_u16 weight)
 {
-    uint16_t results[UJ_COLORS][LANES];
     uj_u16 differences = {0};
     const uj_u16 full = (uj_u16)(weight == UJ_TRUST_ONE / 2);
 #pragma GCC unroll 3
     for (unsigned c = 0; c < UJ_COLORS; c++) {
-        const uint16_t *lights = t->planes[0][c] + x, *above = t->planes[row->spread][c] + x;
+        const size_t at = c * t->plane_pitch + x;
+        const uint16_t *lights = t->planes[0] + at, *above = t->planes[row->spread] + at;
         const uj_u16 own = uj_load_u16(lights);
         const uj_u16 current = row->spread
                                    ? mean(mean(uj_load_u16(above), own),
@@ -227,15 +251,13 @@ UJ_INLINE void blend(const uj_temporal *t, const uj_temporal_row *row, size_t x,
         const uj_u16 light =
             uj_select_u16(full, target, between(own, target, (uj_i16)(weight + weight)));
         differences |= light ^ own;
-        uj_store_u16(results[c], t->linear ? uj_encode_index_lanes(light)
-                                           : uj_halve_up_u16(light >> (UJ_GAMMA_SHIFT - 1)));
+        uj_store_u16(t->planes[0] + at, t->linear ? uj_encode_index_lanes(light)
+                                                  : uj_halve_up_u16(light >> (UJ_GAMMA_SHIFT - 1)));
     }
     uint64_t changed = bits_of(differences);
     if (uj_has_alpha(t->format))
         changed &= ~blend_translucent(t, row, x, previous->any_tag, weight);
-    if (changed) {
-        FOR_SPACE_AND_FORMAT(t, encode, row->out + x * uj_pixel_size(t->format), results, changed)
-    }
+    uj_store_bits_u16(t->changed, x, changed);
 }
 
 static void store_tags(const uj_temporal *t, const uj_temporal_row *row, size_t x, uj_u16 tags)
@@ -246,44 +268,57 @@ static void store_tags(const uj_temporal *t, const uj_temporal_row *row, size_t 
         uj_copy(row->tags + x * sizeof(uint16_t), &tags, (t->width - x) * sizeof(uint16_t));
 }
 
-static void filter_row(const uj_temporal *t, const uj_temporal_row *row)
+/* The planes are in main memory, and copying a row would otherwise wait for it. None has more than
+ * four bytes a pixel, and a prefetch past the end does no harm. */
+UJ_INLINE void prefetch(const uj_coming *coming, size_t x)
 {
+    for (size_t i = 0; i < coming->count; i++)
+        __builtin_prefetch(coming->rows[i] + UJ_CHANNELS * x, 0, 2);
+}
+
+static void filter_row(const uj_temporal *shared, const uj_temporal_row *shared_row)
+{
+    const uj_temporal copy = *shared, *t = &copy; /* which no store can alias */
+    const uj_temporal_row row_copy = *shared_row, *row = &row_copy;
     const int32_t limit = (int32_t)t->rules.limit;
-    const uint8_t *rows[2 * ROWS_ABOVE + 1];
+    const uint16_t *rows[2 * ROWS_ABOVE + 1];
     if (row->blends) {
         for (int32_t dy = -limit - 1; dy <= limit + 1; dy++)
             rows[ROWS_ABOVE + dy] =
-                uj_line_at(&t->lights, row->y + (dy < limit ? dy : limit)) + TEXEL;
-        decode_planes(t, 0, row->out);
+                planes_in(uj_line_at(&t->lights, row->y + (dy < limit ? dy : limit)));
+        decode_row(t, t->planes[0], row->out, NULL);
         if (row->spread)
-            decode_planes(t, 1, uj_line_at(t->colors, row->y - 1));
+            decode_row(t, t->planes[1], uj_line_at(t->colors, row->y - 1), NULL);
     }
 
-    /* Neighbours often move alike, so what follows from a velocity is kept until it changes. */
-    uj_u16 along = {0}, down = {0}, speed = {0}, calm = uj_all_u16(UJ_TRUST_ONE);
+    /* Neighbours often move alike, so a motion is kept until it changes. */
+    uj_u16 velocities[] = {uj_all_u16(UJ_STILL), uj_all_u16(UJ_STILL)};
+    motion m = motion_of(velocities, &t->rules, row->nudge);
     for (size_t x = 0; x < t->width; x += LANES) {
-        uj_u16 velocities[2];
+        prefetch(&row->coming, x);
         uj_load_pairs((const uint16_t *)(const void *)row->velocities + 2 * x, velocities);
-        const uj_u16 next_along = uj_distance_u16(velocities[0], uj_all_u16(UJ_STILL)),
-                     next_down = uj_distance_u16(velocities[1], uj_all_u16(UJ_STILL));
-        if (uj_any_u16((next_along ^ along) | (next_down ^ down))) {
-            along = next_along, down = next_down;
-            speed = uj_speed_lanes(along, down, &t->rules);
-            calm = uj_calm_lanes(along, down, &t->rules);
-        }
+        if (uj_any_u16((velocities[0] ^ m.velocities[0]) | (velocities[1] ^ m.velocities[1])))
+            m = motion_of(velocities, &t->rules, row->nudge);
         const uj_u16 tag =
             row->depths ? uj_load_u16(row->depths + x * sizeof(uint16_t)) >> (16 - UJ_TAG_BITS)
-                        : speed;
+                        : m.speed;
         if (row->tags)
             store_tags(t, row, x, tag);
-        if (!row->blends || !uj_any_u16(calm))
+        const uj_u16 usable = row->blends ? usable_lanes(t, &m, x, row->y) : (uj_u16){0};
+        const uint64_t wanted = bits_of(usable);
+        if (!wanted)
             continue;
-        const sample previous = fetch(t, row, rows + ROWS_ABOVE, x, velocities, calm);
+        const sample previous = fetch(rows + ROWS_ABOVE, t->plane_pitch, x, &m, wanted);
         const uj_u16 steadiness =
             t->rules.reject == UNJAG_REJECT_COLOR
-                ? color_steadiness(t, row, x, bits_of(previous.usable))
-                : uj_steadiness_lanes(uj_distance_u16(tag, previous.tag), &t->rules);
-        blend(t, row, x, &previous, uj_mul_high_u16(calm, steadiness) & previous.usable);
+                ? color_steadiness(t, row, x, wanted)
+                : uj_steadiness_lanes(uj_distance_u16(tag, previous.tag) & usable, &t->rules);
+        blend(t, row, x, &previous, uj_mul_high_u16(m.calm, steadiness) & usable);
+    }
+    if (t->linear) {
+        UJ_FOR_FORMAT(t->format, encode_row, t, row->out, true)
+    } else {
+        UJ_FOR_FORMAT(t->format, encode_row, t, row->out, false)
     }
 }
 

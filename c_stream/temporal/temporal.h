@@ -17,6 +17,7 @@ typedef struct {
     const uint8_t *velocities, *depths;
     uint8_t *out;  /* holds the unblended row */
     uint8_t *tags; /* for the history; NULL if they are not wanted */
+    uj_coming coming;
 } uj_temporal_row;
 
 typedef struct {
@@ -27,6 +28,9 @@ typedef struct {
 
 UJ_DECLARE_PATHS(uj_temporal_stages, uj_temporal_stages);
 
+/* The room on either side of a plane of light, for the lanes that a fetch does not use. */
+enum { UJ_LIGHT_MARGIN = 32 };
+
 struct uj_temporal {
     const uj_temporal_stages *stages;
     uj_time_rules rules;
@@ -35,11 +39,13 @@ struct uj_temporal {
     bool linear, quincunx;
     const uj_lines *colors, *velocities, *depths, *history, *tags;
 
-    /* The vector paths only. The history as four uint16_t a pixel, three lights and the tag, with
-     * each row's ends repeated once; and likewise planes of the output row and of the one above it.
-     */
+    /* The vector paths only. A row is four planes, `plane_pitch` apart and with their ends repeated
+     * once: three lights and the tag. `lights` has the history's, each after UJ_LIGHT_MARGIN, and
+     * `planes` those of the output row and of the one above it. */
     uj_lines lights;
-    uint16_t *planes[2][UJ_CHANNELS];
+    uint16_t *planes[2];
+    size_t plane_pitch;
+    uintptr_t *changed; /* a bit for each pixel of the output row; 0 between rows */
 };
 
 /* filter.c: what the vector paths leave to portable code, for a pixel whose fetch is in the frame.

@@ -32,18 +32,32 @@ UJ_INLINE uj_u32 uj_squares(uj_u16 x, uj_u16 y, unsigned half)
     return (uj_u32)uj_piece_dot(pairs, pairs);
 }
 
-/* uj_root, of up to UJ_SQUARE_MAX. */
-UJ_INLINE uj_u32 uj_roots(uj_u32 square)
+typedef struct {
+    uj_i16 root, rest;
+} uj_partial_root;
+
+/* Brings down `count` more pairs of the square's bits, each of which gives a bit of the root. */
+UJ_INLINE uj_partial_root uj_root_further(uj_partial_root r, uj_i16 pairs, int count)
 {
-    uj_u32 root = {0};
-#pragma GCC unroll 12
-    for (unsigned place = UJ_TAG_BITS; place-- > 0;) {
-        const uj_u32 trial = root | 1U << 2 * place,
-                     misses = (uj_u32)((uj_i32)trial > (uj_i32)square);
-        square -= trial & ~misses;
-        root = root >> 1 | (~misses & 1U << 2 * place);
+    r.root <<= 2 * count;
+    r.rest = r.rest << 2 * count | pairs;
+#pragma GCC unroll 6
+    for (int place = count; place-- > 0;) {
+        const int16_t bit = (int16_t)(1 << 2 * place);
+        const uj_i16 trial = r.root | bit, misses = trial > r.rest;
+        r.rest -= trial & ~misses;
+        r.root = r.root >> 1 | (~misses & bit);
     }
-    return root;
+    return r;
+}
+
+/* uj_root, of up to UJ_SQUARE_MAX. In three parts, what is left over keeps to 15 bits. */
+UJ_INLINE uj_u16 uj_roots(const uj_u32 squares[2])
+{
+    const uj_i16 high = uj_piece_pack_i32((uj_i32)(squares[0] >> 12), (uj_i32)(squares[1] >> 12)),
+                 low = uj_piece_pack_i32((uj_i32)(squares[0] & 4095), (uj_i32)(squares[1] & 4095));
+    const uj_partial_root top = uj_root_further((uj_partial_root){{0}, {0}}, high, 6);
+    return (uj_u16)uj_root_further(uj_root_further(top, low >> 4, 4), low & 15, 2).root;
 }
 
 UJ_INLINE uj_u16 uj_scaled_motion(uj_u16 magnitude, uint32_t scale, uint32_t limit)
@@ -58,8 +72,9 @@ UJ_INLINE uj_u16 uj_speed_lanes(uj_u16 x, uj_u16 y, const uj_time_rules *rules)
 {
     x = uj_scaled_motion(x, rules->scale_x, rules->limit);
     y = uj_scaled_motion(y, rules->scale_y, rules->limit);
-    return uj_packed(uj_roots(uj_capped(uj_squares(x, y, 0), UJ_SQUARE_MAX)),
-                     uj_roots(uj_capped(uj_squares(x, y, 1), UJ_SQUARE_MAX)));
+    const uj_u32 squares[] = {uj_capped(uj_squares(x, y, 0), UJ_SQUARE_MAX),
+                              uj_capped(uj_squares(x, y, 1), UJ_SQUARE_MAX)};
+    return uj_roots(squares);
 }
 
 UJ_INLINE uj_u16 uj_calm_lanes(uj_u16 x, uj_u16 y, const uj_time_rules *rules)
@@ -78,14 +93,23 @@ UJ_INLINE uj_u16 uj_calm_lanes(uj_u16 x, uj_u16 y, const uj_time_rules *rules)
     return uj_packed(calm[0], calm[1]);
 }
 
-UJ_INLINE uj_u32 uj_losses(uj_u32 change, const uj_time_rules *rules)
+UJ_INLINE uj_u16 uj_losses(uj_u16 change, const uj_time_rules *rules)
 {
-    const uj_u32 product = change * rules->gain;
-    if (rules->reject == UNJAG_REJECT_SPEED)
-        return uj_capped(product >> (5 - uj_speed_shift(rules->limit)), UJ_TRUST_ONE);
-    const uj_u32 lost =
-        (uj_u32)((change * (rules->gain >> UJ_TAG_BITS) > UJ_TAG_MAX) | (product > UJ_SQUARE_MAX));
-    return (uj_roots(product & UJ_SQUARE_MAX) << 3 & ~lost) | (UJ_TRUST_ONE & lost);
+    uj_u32 products[2], lost[2];
+#pragma GCC unroll 2
+    for (unsigned half = 0; half < 2; half++) {
+        const uj_u32 wide = (uj_u32)uj_piece_zip(change, (uj_u16){0}, half),
+                     product = wide * rules->gain;
+        lost[half] =
+            rules->reject == UNJAG_REJECT_SPEED
+                ? uj_capped(product >> (5 - uj_speed_shift(rules->limit)), UJ_TRUST_ONE)
+                : UJ_TRUST_ONE & (uj_u32)((wide * (rules->gain >> UJ_TAG_BITS) > UJ_TAG_MAX) |
+                                          (product > UJ_SQUARE_MAX));
+        products[half] = product & UJ_SQUARE_MAX;
+    }
+    const uj_u16 losses = uj_packed(lost[0], lost[1]);
+    return rules->reject == UNJAG_REJECT_SPEED ? losses
+                                               : uj_max_u16(losses, uj_roots(products) << 3);
 }
 
 UJ_INLINE uj_u16 uj_steadiness_lanes(uj_u16 change, const uj_time_rules *rules)
@@ -94,8 +118,7 @@ UJ_INLINE uj_u16 uj_steadiness_lanes(uj_u16 change, const uj_time_rules *rules)
         return uj_all_u16(UJ_TRUST_ONE);
     if (rules->reject == UNJAG_REJECT_DEPTH)
         return (uj_u16)((uj_i16)change < (int16_t)uj_least_change(*rules)) & UJ_TRUST_ONE;
-    return UJ_TRUST_ONE - uj_packed(uj_losses((uj_u32)uj_piece_zip(change, (uj_u16){0}, 0), rules),
-                                    uj_losses((uj_u32)uj_piece_zip(change, (uj_u16){0}, 1), rules));
+    return UJ_TRUST_ONE - uj_losses(change, rules);
 }
 
 #endif
