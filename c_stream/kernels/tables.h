@@ -25,8 +25,8 @@ enum {
 /* The linear light of an sRGB level. */
 extern const uint16_t uj_decode_table[256];
 
-/* Its low bytes, and then its high ones. Only vector code uses it. */
-extern const uint8_t uj_decode_bytes_table[2 * 256];
+/* Its low bytes. Only vector code uses it. */
+extern const uint8_t uj_decode_bytes_table[256];
 
 /* The sRGB level of linear light, at uj_encode_index. */
 extern const uint8_t uj_encode_table[UJ_ENCODE_ENTRIES];

@@ -132,20 +132,13 @@ UJ_INLINE void uj_load_pairs(const uint16_t *at, uj_u16 halves[2])
     halves[1] = loaded.val[1];
 }
 
-UJ_INLINE uj_u8 uj_look_up_bytes(const uint8_t *table, uj_u8 index)
+UJ_INLINE uj_u8 uj_look_up_u8(const uint8_t *table, uj_u8 index)
 {
     uj_u8 found = {0};
 #pragma GCC unroll 4
     for (size_t first = 0; first < 256; first += 64)
         found = vqtbx4q_u8(found, vld1q_u8_x4(table + first), index - (uint8_t)first);
     return found;
-}
-
-UJ_INLINE void uj_look_up(const uint8_t table[512], uj_u8 index, uj_u16 found[2])
-{
-    const uj_u8 low = uj_look_up_bytes(table, index), high = uj_look_up_bytes(table + 256, index);
-    found[0] = (uj_u16)vzip1q_u8(low, high);
-    found[1] = (uj_u16)vzip2q_u8(low, high);
 }
 
 #define UJ_VECTOR_REGISTER "w"

@@ -22,8 +22,7 @@
  *   uj_load_planes                     pixels of 1 to 4 bytes, as a vector for each byte
  *   uj_store_planes                    the reverse
  *   uj_load_pairs                      pairs of 16-bit numbers, as a vector for each half
- *   uj_look_up                         256 16-bit entries, stored as their low bytes and then their
- *                                      high ones, at a vector of bytes, as two vectors
+ *   uj_look_up_u8                      each lane takes its entry of a table of 256 bytes
  *   UJ_VECTOR_REGISTER                 the assembler constraint for a vector
  *
  * Every vector path is little-endian, with 64-bit words. */

@@ -198,9 +198,9 @@ UJ_INLINE void uj_load_pairs(const uint16_t *at, uj_u16 halves[2])
 
 /* A shuffle reads 16 entries, and gives 0 where its index has the top bit. So two of them cover
  * that bit, and a tree of choices the other three. */
-UJ_INLINE __m256i uj_look_up_bytes(const uint8_t *table, __m256i index)
+UJ_INLINE uj_u8 uj_look_up_u8(const uint8_t *table, uj_u8 lanes)
 {
-    const __m256i flipped = (__m256i)((uj_u8)index ^ 128);
+    const __m256i index = (__m256i)lanes, flipped = (__m256i)(lanes ^ 128);
     __m256i found[8];
     __asm__ volatile("" : "+r"(table)); /* or the compiler copies the table to the stack */
 #pragma GCC unroll 8
@@ -214,16 +214,7 @@ UJ_INLINE __m256i uj_look_up_bytes(const uint8_t *table, __m256i index)
                 found[n] = _mm256_blendv_epi8(found[n - (1U << bit)], found[n],
                                               _mm256_slli_epi16(index, 3 - bit));
     }
-    return found[7];
-}
-
-UJ_INLINE void uj_look_up(const uint8_t table[512], uj_u8 index, uj_u16 found[2])
-{
-    const __m256i ordered = _mm256_permute4x64_epi64((__m256i)index, 0xd8);
-    const __m256i low = uj_look_up_bytes(table, ordered),
-                  high = uj_look_up_bytes(table + 256, ordered);
-    found[0] = (uj_u16)_mm256_unpacklo_epi8(low, high);
-    found[1] = (uj_u16)_mm256_unpackhi_epi8(low, high);
+    return (uj_u8)found[7];
 }
 
 #define UJ_VECTOR_REGISTER "x"

@@ -30,9 +30,9 @@ static uint32_t decode_entry(uint32_t level)
     return light_of_half_levels(2 * level);
 }
 
-static uint32_t decode_bytes_entry(uint32_t index)
+static uint32_t decode_bytes_entry(uint32_t level)
 {
-    return decode_entry(index % 256) >> index / 256 * 8 & 255;
+    return decode_entry(level) & 255;
 }
 
 /* The light in the middle of the step at a uj_encode_index. */
@@ -189,7 +189,7 @@ typedef struct {
 
 static const table tables[] = {
     {"decode", "Decode", UJ_LIGHT_BITS, 256, decode_entry},
-    {"decode_bytes", NULL, 8, 2 * 256, decode_bytes_entry},
+    {"decode_bytes", NULL, 8, 256, decode_bytes_entry},
     {"encode", "Encode", 8, UJ_ENCODE_ENTRIES, encode_entry},
     {"lab", "Lab", 12, UJ_ENCODE_ENTRIES, lab_entry},
     {"area", "Area", 16, UJ_AREA_ENTRIES, area_entry},

@@ -19,14 +19,27 @@ UJ_INLINE void load_levels(uj_u8 levels[UJ_CHANNELS], const uint8_t *at, unjag_f
     uj_load_premultiplied_planes(at, format, levels);
 }
 
+/* A cubic comes within 128 of uj_decode_table, so an entry's low byte tells the rest. */
+UJ_INLINE uj_u16 light_of(uj_u16 level, uj_u16 low_byte)
+{
+    const uj_u16 x = level << 8, square_term = uj_mul_high_u16(x, uj_all_u16(10122)) + 22529,
+                 least = uj_mul_high_u16(x, uj_mul_high_u16(x, square_term) + 412) - 128;
+    return least + ((low_byte - least) & 255);
+}
+
 UJ_INLINE void store_lights(uint16_t *at, uj_u8 levels, bool linear)
 {
-    uj_u16 lights[] = {uj_widen_half(levels, 0) << UJ_GAMMA_SHIFT, uj_widen_half(levels, 1)
-                                                                       << UJ_GAMMA_SHIFT};
-    if (linear && !uj_any_u16((uj_u16)(levels ^ levels[0])))
+    uj_u16 lights[] = {uj_widen_half(levels, 0), uj_widen_half(levels, 1)};
+    if (!linear) {
+        lights[0] <<= UJ_GAMMA_SHIFT;
+        lights[1] <<= UJ_GAMMA_SHIFT;
+    } else if (!uj_any_u16((uj_u16)(levels ^ levels[0]))) {
         lights[0] = lights[1] = uj_all_u16(uj_decode_table[levels[0]]);
-    else if (linear)
-        uj_look_up(uj_decode_bytes_table, levels, lights);
+    } else {
+        const uj_u8 low_bytes = uj_look_up_u8(uj_decode_bytes_table, levels);
+        lights[0] = light_of(lights[0], uj_widen_half(low_bytes, 0));
+        lights[1] = light_of(lights[1], uj_widen_half(low_bytes, 1));
+    }
     uj_store_u16(at, lights[0]);
     uj_store_u16(at + LANES, lights[1]);
 }
@@ -104,17 +117,20 @@ UJ_INLINE taps taps_of(uj_u16 velocity, int32_t nudge)
 typedef struct {
     uj_u16 velocities[2], speed, calm;
     taps along, down;
+    bool is_uniform; /* all lanes' taps have the same `low` */
 } motion;
 
 UJ_INLINE motion motion_of(const uj_u16 velocities[2], const uj_time_rules *rules, int32_t nudge)
 {
     const uj_u16 x = uj_distance_u16(velocities[0], uj_all_u16(UJ_STILL)),
                  y = uj_distance_u16(velocities[1], uj_all_u16(UJ_STILL));
+    const taps along = taps_of(velocities[0], nudge), down = taps_of(velocities[1], -nudge);
     return (motion){{velocities[0], velocities[1]},
                     uj_speed_lanes(x, y, rules),
                     uj_calm_lanes(x, y, rules),
-                    taps_of(velocities[0], nudge),
-                    taps_of(velocities[1], -nudge)};
+                    along,
+                    down,
+                    !uj_any_u16((uj_u16)((along.low ^ along.low[0]) | (down.low ^ down.low[0])))};
 }
 
 /* `before` and `after` count the places between each pixel and the borders. */
@@ -160,10 +176,10 @@ typedef struct {
     uj_u16 lights[UJ_COLORS], tag, any_tag;
 } sample;
 
-/* As if every lane's taps were in these two rows. */
-UJ_INLINE sample sample_at(const uint16_t *top, const uint16_t *bottom, size_t pitch,
-                           const motion *m)
+/* As if the taps began in the first two of these rows, from column x on. */
+UJ_INLINE sample sample_at(const uint16_t *const *rows, ptrdiff_t x, size_t pitch, const motion *m)
 {
+    const uint16_t *top = rows[0] + x, *bottom = rows[1] + x;
     sample s;
 #pragma GCC unroll 3
     for (unsigned c = 0; c < UJ_COLORS; c++, top += pitch, bottom += pitch)
@@ -184,18 +200,19 @@ UJ_INLINE sample sample_at(const uint16_t *top, const uint16_t *bottom, size_t p
 UJ_INLINE sample fetch(const uint16_t *const *rows, size_t pitch, size_t x, const motion *m,
                        uint64_t wanted)
 {
-    sample s;
-    for (bool first = true; first || wanted; first = false) {
+    if (m->is_uniform)
+        return sample_at(rows + m->down.low[0], (ptrdiff_t)x + m->along.low[0], pitch, m);
+    sample s = {0};
+    while (wanted) {
         const size_t lane = (size_t)__builtin_ctzll(wanted);
         const int16_t dx = m->along.low[lane], dy = m->down.low[lane];
         const uj_u16 alike = (uj_u16)((m->along.low == dx) & (m->down.low == dy));
-        const sample next = sample_at(rows[dy] + x + dx, rows[dy + 1] + x + dx, pitch, m);
+        const sample next = sample_at(rows + dy, (ptrdiff_t)x + dx, pitch, m);
 #pragma GCC unroll 3
         for (unsigned c = 0; c < UJ_COLORS; c++)
-            s.lights[c] =
-                first ? next.lights[c] : uj_select_u16(alike, next.lights[c], s.lights[c]);
-        s.tag = first ? next.tag : uj_select_u16(alike, next.tag, s.tag);
-        s.any_tag = first ? next.any_tag : uj_select_u16(alike, next.any_tag, s.any_tag);
+            s.lights[c] = uj_select_u16(alike, next.lights[c], s.lights[c]);
+        s.tag = uj_select_u16(alike, next.tag, s.tag);
+        s.any_tag = uj_select_u16(alike, next.any_tag, s.any_tag);
         wanted &= ~bits_of(alike);
     }
     return s;
@@ -234,28 +251,27 @@ static uint64_t blend_translucent(const uj_temporal *t, const uj_temporal_row *r
 /* uj_mix_in_time. Leaves encode indexes, or levels, in place of the lights. The table is read
  * later, since a branch on the result would hold up the next vector. */
 UJ_INLINE void blend(const uj_temporal *t, const uj_temporal_row *row, size_t x,
-                     const sample *previous, uj_u16 weight)
+                     const sample *previous, uj_u16 weight, bool usual)
 {
+    const bool spread = !usual && row->spread, linear = usual || t->linear;
     uj_u16 differences = {0};
-    const uj_u16 full = (uj_u16)(weight == UJ_TRUST_ONE / 2);
+    const uj_i16 negated = (uj_i16) - (weight + weight); /* a lane holds -1, but not 1 */
 #pragma GCC unroll 3
     for (unsigned c = 0; c < UJ_COLORS; c++) {
         const size_t at = c * t->plane_pitch + x;
-        const uint16_t *lights = t->planes[0] + at, *above = t->planes[row->spread] + at;
+        const uint16_t *lights = t->planes[0] + at, *above = t->planes[spread] + at;
         const uj_u16 own = uj_load_u16(lights);
-        const uj_u16 current = row->spread
-                                   ? mean(mean(uj_load_u16(above), own),
-                                          mean(uj_load_u16(above + 1), uj_load_u16(lights + 1)))
-                                   : own;
+        const uj_u16 current = spread ? mean(mean(uj_load_u16(above), own),
+                                             mean(uj_load_u16(above + 1), uj_load_u16(lights + 1)))
+                                      : own;
         const uj_u16 target = mean(current, previous->lights[c]);
-        const uj_u16 light =
-            uj_select_u16(full, target, between(own, target, (uj_i16)(weight + weight)));
+        const uj_u16 light = own + (uj_u16)uj_mul_round_i16((uj_i16)(own - target), negated);
         differences |= light ^ own;
-        uj_store_u16(t->planes[0] + at, t->linear ? uj_encode_index_lanes(light)
-                                                  : uj_halve_up_u16(light >> (UJ_GAMMA_SHIFT - 1)));
+        uj_store_u16(t->planes[0] + at, linear ? uj_encode_index_lanes(light)
+                                               : uj_halve_up_u16(light >> (UJ_GAMMA_SHIFT - 1)));
     }
     uint64_t changed = bits_of(differences);
-    if (uj_has_alpha(t->format))
+    if (!usual && uj_has_alpha(t->format))
         changed &= ~blend_translucent(t, row, x, previous->any_tag, weight);
     uj_store_bits_u16(t->changed, x, changed);
 }
@@ -276,10 +292,9 @@ UJ_INLINE void prefetch(const uj_coming *coming, size_t x)
         __builtin_prefetch(coming->rows[i] + UJ_CHANNELS * x, 0, 2);
 }
 
-static void filter_row(const uj_temporal *shared, const uj_temporal_row *shared_row)
+/* A `usual` row is opaque, in linear light and not spread, and gets code without those choices. */
+UJ_INLINE void blend_row(const uj_temporal *t, const uj_temporal_row *row, bool usual)
 {
-    const uj_temporal copy = *shared, *t = &copy; /* which no store can alias */
-    const uj_temporal_row row_copy = *shared_row, *row = &row_copy;
     const int32_t limit = (int32_t)t->rules.limit;
     const uint16_t *rows[2 * ROWS_ABOVE + 1];
     if (row->blends) {
@@ -291,6 +306,7 @@ static void filter_row(const uj_temporal *shared, const uj_temporal_row *shared_
             decode_row(t, t->planes[1], uj_line_at(t->colors, row->y - 1), NULL);
     }
 
+    const uj_u16 table = uj_steadiness_table(&t->rules);
     /* Neighbours often move alike, so a motion is kept until it changes. */
     uj_u16 velocities[] = {uj_all_u16(UJ_STILL), uj_all_u16(UJ_STILL)};
     motion m = motion_of(velocities, &t->rules, row->nudge);
@@ -312,9 +328,20 @@ static void filter_row(const uj_temporal *shared, const uj_temporal_row *shared_
         const uj_u16 steadiness =
             t->rules.reject == UNJAG_REJECT_COLOR
                 ? color_steadiness(t, row, x, wanted)
-                : uj_steadiness_lanes(uj_distance_u16(tag, previous.tag) & usable, &t->rules);
-        blend(t, row, x, &previous, uj_mul_high_u16(m.calm, steadiness) & usable);
+                : uj_steadiness_lanes(uj_distance_u16(tag, previous.tag) & usable, table,
+                                      &t->rules);
+        blend(t, row, x, &previous, uj_mul_high_u16(m.calm, steadiness) & usable, usual);
     }
+}
+
+static void filter_row(const uj_temporal *t, const uj_temporal_row *row)
+{
+    const uj_temporal copy = *t; /* which no store can alias */
+    const uj_temporal_row row_copy = *row;
+    if (t->linear && !row->spread && !uj_has_alpha(t->format))
+        blend_row(&copy, &row_copy, true);
+    else
+        blend_row(&copy, &row_copy, false);
     if (t->linear) {
         UJ_FOR_FORMAT(t->format, encode_row, t, row->out, true)
     } else {

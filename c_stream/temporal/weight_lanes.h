@@ -112,13 +112,24 @@ UJ_INLINE uj_u16 uj_losses(uj_u16 change, const uj_time_rules *rules)
                                                : uj_max_u16(losses, uj_roots(products) << 3);
 }
 
-UJ_INLINE uj_u16 uj_steadiness_lanes(uj_u16 change, const uj_time_rules *rules)
+UJ_INLINE uj_u16 uj_any_steadiness(uj_u16 change, const uj_time_rules *rules)
 {
-    if (!uj_any_u16(change))
-        return uj_all_u16(UJ_TRUST_ONE);
     if (rules->reject == UNJAG_REJECT_DEPTH)
         return (uj_u16)((uj_i16)change < (int16_t)uj_least_change(*rules)) & UJ_TRUST_ONE;
     return UJ_TRUST_ONE - uj_losses(change, rules);
+}
+
+/* Most changes are so small that one shuffle finds them in this table. */
+UJ_INLINE uj_u16 uj_steadiness_table(const uj_time_rules *rules)
+{
+    return uj_any_steadiness((uj_u16)UJ_EACH_PIECE(0, 1, 2, 3, 4, 5, 6, 7), rules);
+}
+
+UJ_INLINE uj_u16 uj_steadiness_lanes(uj_u16 change, uj_u16 table, const uj_time_rules *rules)
+{
+    if (uj_any_u16(change >> 3))
+        return uj_any_steadiness(change, rules);
+    return (uj_u16)uj_shuffle_u8((uj_u8)table, (uj_u8)(change * 0x0202 + 0x0100));
 }
 
 #endif
