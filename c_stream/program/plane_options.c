@@ -99,6 +99,8 @@ static bool settings_are_of_use(const char *const values[], const unjag_config *
 bool settle_planes(const char *const values[], options *result)
 {
     follow_planes(values, result);
+    if (result->config.predication && !(result->config.edges & COLOR_EDGES))
+        return report(option_of(UNJAG_PLANE_PREDICATE)->name, "goes only with edges of colour");
     for (unjag_plane plane = UNJAG_PLANE_DEPTH; plane < UNJAG_PLANE_VELOCITY; plane++) {
         if (!result->planes[plane] || unjag_input_size(&result->config, plane))
             continue;

@@ -301,6 +301,7 @@ from 1 to 16|-f taa --motion-limit 17 town.ppm kept.png
 no use for|-f deaa --offsets pair.offsets town.ppm kept.png
 no use for|--distances pair.distances town.ppm kept.png
 only with edges of colour|--edges depth --depth pair.offsets --splitting on town.ppm kept.png
+--predicate: goes only with edges of colour|--edges depth --depth pair.offsets --predicate town.ppm town.ppm kept.png
 only one input|-f gbaa --offsets - - kept.png
 would replace this plane|-f gbaa --offsets kept.png town.ppm kept.png
 needs --size|--raw rgb24 - -
