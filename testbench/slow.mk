@@ -57,9 +57,9 @@ $(eval $(call program,counted_parallel,test,$(PARALLEL_TEST)))
 $(BUILD)/cocotb/counted/top.o: $(COCOTB_NEEDS) $(BUILD)/verilated/verilated_cov.o
 	$(call cocotb_model,--coverage-line,-DVM_COVERAGE=1)
 
-COUNTED_TESTS := $(patsubst %,$(BUILD)/variants/%/test,smaa+max-width.200/counted_core smaa+max-width.200/counted_parallel \
-    smaa+preset.low+edges.luma+blend.gamma+max-width.64/counted_core bypass+max-width.100/counted_parallel \
-    deaa+max-width.80/counted_core)
+# The variants of `make test`, less its frames of 1080p.
+COUNTED_TESTS := $(patsubst %,$(BUILD)/variants/%/counted_core/test,$(TESTED_VARIANTS:smaa=smaa+max-width.200)) \
+    $(patsubst %,$(BUILD)/variants/%/counted_parallel/test,smaa+max-width.200 bypass+max-width.100)
 
 coverage: ## Verilator's line coverage of the cores under the tests; fails below 95%
 	$(call need,build simulate test python client)
