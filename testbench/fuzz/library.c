@@ -62,10 +62,10 @@ typedef struct {
     uint32_t width, height;
     sheet in, out, inputs[PLANE_KINDS], outputs[PLANE_KINDS];
     uint64_t hash; /* of every status and result */
-} session;
+} state;
 
 /* Each pixel is new, or copies a neighbour, which makes edges of every slope. */
-static sheet paint(const session *s, size_t pixel_size, tape *t)
+static sheet paint(const state *s, size_t pixel_size, tape *t)
 {
     const size_t row_size = s->width * pixel_size;
     const sheet result = {pixel_size ? exactly(row_size * s->height) : NULL, row_size};
@@ -82,12 +82,12 @@ static sheet paint(const session *s, size_t pixel_size, tape *t)
     return result;
 }
 
-static void note(session *s, uint64_t value)
+static void note(state *s, uint64_t value)
 {
     s->hash = (s->hash ^ value) * 0x100000001b3U;
 }
 
-static void release(session *s, sheet *p)
+static void release(state *s, sheet *p)
 {
     for (size_t at = 0; at < p->row_size * s->height; at++)
         note(s, p->bytes[at]);
@@ -100,7 +100,7 @@ typedef struct {
     ptrdiff_t stride;
 } view;
 
-static view view_of(const session *s, const sheet *p, uint32_t y, bool flipped)
+static view view_of(const state *s, const sheet *p, uint32_t y, bool flipped)
 {
     if (!p->bytes)
         return (view){0};
@@ -110,7 +110,7 @@ static view view_of(const session *s, const sheet *p, uint32_t y, bool flipped)
 }
 
 /* Plane `left_out` is detached, if there is one of that number. */
-static void attach(session *s, uint32_t y, bool flipped, unsigned left_out)
+static void attach(state *s, uint32_t y, bool flipped, unsigned left_out)
 {
     for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++) {
         const view in = view_of(s, &s->inputs[plane], y, flipped),
@@ -122,7 +122,7 @@ static void attach(session *s, uint32_t y, bool flipped, unsigned left_out)
     }
 }
 
-static void move_rows(session *s, unsigned count, bool pushes, bool pulls)
+static void move_rows(state *s, unsigned count, bool pushes, bool pulls)
 {
     for (uint32_t y = 0; y < count; y++) {
         if (pushes)
@@ -132,7 +132,7 @@ static void move_rows(session *s, unsigned count, bool pushes, bool pulls)
     }
 }
 
-static unjag_status run_pass(const session *s, unsigned pass, view in, view out, bool flipped)
+static unjag_status run_pass(const state *s, unsigned pass, view in, view out, bool flipped)
 {
     const view edges = view_of(s, &s->outputs[UNJAG_PLANE_EDGES], 0, flipped),
                weights = view_of(s, &s->outputs[UNJAG_PLANE_WEIGHTS], 0, flipped);
@@ -143,7 +143,7 @@ static unjag_status run_pass(const session *s, unsigned pass, view in, view out,
                                   out.stride);
 }
 
-static void make_call(session *s, const uint8_t call[3])
+static void make_call(state *s, const uint8_t call[3])
 {
     enum { ROWS, NEW_FRAME, FRAME, BAND, PASS, KINDS };
     const unsigned kind = call[0] % 8 % KINDS, a = call[1], b = call[2];
@@ -167,7 +167,7 @@ static void make_call(session *s, const uint8_t call[3])
     }
 }
 
-static void paint_all(session *s, const unjag_config *config, tape *t)
+static void paint_all(state *s, const unjag_config *config, tape *t)
 {
     const size_t pixel_size = unjag_pixel_size((unjag_format)config->format);
     s->in = paint(s, pixel_size, t);
@@ -192,7 +192,7 @@ static uint64_t run(const unjag_config *config, tape t)
     if (status != UNJAG_OK)
         return status;
 
-    session s = {.width = config->width, .height = config->height};
+    state s = {.width = config->width, .height = config->height};
     const size_t offset = next(&t) % 64;
     uint8_t *workspace = exactly(offset + size), script[CALLS][3];
     insist(unjag_open(config, workspace + offset, size, &s.stream) == UNJAG_OK, "a stream opens");
