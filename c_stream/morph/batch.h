@@ -58,13 +58,6 @@ UJ_INLINE void uj_voted_weights_lanes(const uj_u16 shares[], uj_i16 weights[], u
                                        (uj_u16)uj_scale_lanes(votes[side] << 2, reciprocal) << 2);
 }
 
-/* uj_level_of, short of its table. */
-UJ_INLINE uj_u16 uj_result_lanes(uj_u16 light, bool linear)
-{
-    return linear ? uj_encode_index_lanes(light)
-                  : (light + (1 << (UJ_GAMMA_SHIFT - 1))) >> UJ_GAMMA_SHIFT;
-}
-
 /* uj_mix into `own`, and from that into `result`. */
 UJ_INLINE void uj_mix_batch(uj_batch *b, size_t count, unsigned sides, unsigned rule, bool linear)
 {

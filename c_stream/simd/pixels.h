@@ -44,6 +44,13 @@ UJ_INLINE uj_u16 uj_encode_index_lanes(uj_u16 light)
                          UJ_BRIGHT_BASE + (light >> UJ_BRIGHT_SHIFT));
 }
 
+/* uj_level_of, short of its table. */
+UJ_INLINE uj_u16 uj_result_lanes(uj_u16 light, bool linear)
+{
+    return linear ? uj_encode_index_lanes(light)
+                  : (light + (1 << (UJ_GAMMA_SHIFT - 1))) >> UJ_GAMMA_SHIFT;
+}
+
 /* uj_luma. Each coefficient is split at the nearest multiple of 256. What is left of them spans at
  * most 256, so with a bias for the negative ones their products fit the lanes together. */
 UJ_INLINE uj_u16 uj_luma_lanes(uj_u16 red, uj_u16 green, uj_u16 blue, uj_coefficients k)

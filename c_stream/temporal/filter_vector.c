@@ -267,8 +267,7 @@ UJ_INLINE void blend(const uj_temporal *t, const uj_temporal_row *row, size_t x,
         const uj_u16 target = mean(current, previous->lights[c]);
         const uj_u16 light = own + (uj_u16)uj_mul_round_i16((uj_i16)(own - target), negated);
         differences |= light ^ own;
-        uj_store_u16(t->planes[0] + at, linear ? uj_encode_index_lanes(light)
-                                               : uj_halve_up_u16(light >> (UJ_GAMMA_SHIFT - 1)));
+        uj_store_u16(t->planes[0] + at, uj_result_lanes(light, linear));
     }
     uint64_t changed = bits_of(differences);
     if (!usual && uj_has_alpha(t->format))
