@@ -5,14 +5,27 @@
 #include <math.h>
 #include <stdio.h>
 
+static vec3 any_point(scene *s)
+{
+    vec3 point = {0};
+    point.x = between(s, 0, s->width);
+    point.y = between(s, 0, s->height);
+    return point;
+}
+
+/* Each doubling is as likely as the next. */
+static double any_size(scene *s, double least, double most)
+{
+    return least * pow(most / least, between(s, 0, 1));
+}
+
 static void scatter_triangles(scene *s, int count, double least, double most, double darkest,
                               double brightest)
 {
     for (int i = 0; i < count; i++) {
-        vec3 centre = {0}, corners[3];
-        centre.x = between(s, 0, s->width);
-        centre.y = between(s, 0, s->height);
-        const double radius = least * pow(most / least, between(s, 0, 1));
+        const vec3 centre = any_point(s);
+        const double radius = any_size(s, least, most);
+        vec3 corners[3];
         for (int k = 0; k < 3; k++)
             corners[k] = around(centre, radius, between(s, 0, 2 * PI));
         flat_triangle(s, corners[0], corners[1], corners[2], any_color(s, darkest, brightest));
@@ -31,6 +44,33 @@ void draw_dark(scene *s)
     s->background = any_color(s, 0, 0.05);
     scatter_triangles(s, 40, s->height / 8, s->height, 0, 0.3);
     scatter_triangles(s, 25, s->height / 10, s->height / 2, 0.42, 0.58);
+}
+
+void draw_strokes(scene *s)
+{
+    s->background = any_color(s, 0, 1);
+    for (int i = 0; i < (int)(s->width * s->height / 1500); i++) {
+        const vec3 at = any_point(s);
+        const double size = any_size(s, 4, s->height / 2), pen = any_size(s, 0.6, 8);
+        const double angle = between(s, 0, 2 * PI), tilt = between(s, -0.15, 0.15);
+        const color paint = any_color(s, 0, 1);
+        switch (random_in(&s->random, 0, 4)) {
+        case 0:
+            flat_arc(s, at, 0, size / 2, 0, 2 * PI, paint);
+            break;
+        case 1:
+            flat_arc(s, at, size, size + pen, angle, angle + 2, paint);
+            break;
+        case 2:
+            flat_line(s, at, around(at, 2 * size, angle), pen, paint);
+            break;
+        case 3:
+            flat_line(s, at, around(at, size / 2, tilt), size / 2, paint);
+            break;
+        default:
+            flat_text(s, "SAMPLE 2468", at, 3 * pen + 5, tilt, paint);
+        }
+    }
 }
 
 void draw_panes(scene *s)

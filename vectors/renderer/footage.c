@@ -15,6 +15,7 @@ const scene_kind scene_kinds[] = {
     {"garden", "alpha-tested leaves and a lattice", draw_garden},
     {"carousel", "moving objects, seen from a moving camera", draw_carousel},
     {"panes", "glass, drawn as a checkerboard", draw_panes},
+    {"strokes", "line art: discs, curves, bars and small text", draw_strokes},
     {0},
 };
 

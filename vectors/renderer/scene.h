@@ -70,6 +70,7 @@ void draw_shards(scene *s);
 void draw_garden(scene *s);
 void draw_carousel(scene *s);
 void draw_panes(scene *s);
+void draw_strokes(scene *s);
 
 double between(scene *s, double least, double most);
 color any_color(scene *s, double least, double most); /* with sRGB-encoded channels in that range */
