@@ -41,7 +41,7 @@ reads_planes = $(call is_one_of,deaa gbaa sraa directional smaa-s2x smaa-4x,$(1)
 core_of = unjag_$(if $(call is_temporal,$(1)),temporal_,$(if $(call reads_planes,$(1)),plane_))core
 
 # Each has a folder in c_stream and in rtl_model.
-FAMILIES := morph fxaa dlaa geometry sraa directional temporal
+FAMILIES := morph fxaa dlaa geometry sraa directional temporal lutaa
 
 .PHONY: all clean help
 all: $(BUILD)/libunjag.a $(BUILD)/unjag ## the library and the program; installs nothing

@@ -81,6 +81,8 @@ typedef enum {
     UNJAG_SMAA_T2X,
     UNJAG_SMAA_S2X,
     UNJAG_SMAA_4X,
+    UNJAG_LUTAA,
+    UNJAG_LUTAA_3X3,
 } unjag_filter;
 
 /* Names give the order of bytes in memory. Colour is sRGB-encoded, and premultiplied colour is the

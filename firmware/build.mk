@@ -28,6 +28,8 @@ FAMILY_fxaa-console := fxaa
 FAMILY_deaa := geometry
 FAMILY_gbaa := geometry
 FAMILY_taa := temporal
+FAMILY_lutaa := lutaa morph
+FAMILY_lutaa-3x3 := lutaa
 family_of = $(or $(FAMILY_$(1)),$(filter $(1),$(FAMILIES)),morph $(if $(call is_temporal,$(1)),temporal))
 families_of = $(or $(sort $(foreach name,$(1),$(call family_of,$(name)))),$(FAMILIES))
 

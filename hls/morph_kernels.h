@@ -4,9 +4,10 @@
 #define UNJAG_HLS_MORPH_KERNELS_H
 
 #include "c_stream/kernels/edges.h"
+#include "c_stream/kernels/fitted_runs.h"
 #include "c_stream/kernels/samples.h"
 #include "c_stream/kernels/weights.h"
-#include "raster.h"
+#include "lights.h"
 
 #define UJ_RULES uj_rules_of(UJ_TOP)
 
@@ -16,10 +17,10 @@ enum {
     UJ_SOURCE = (UNJAG_EDGES)&UJ_COLOR_EDGES,
     UJ_SPLITTING = UNJAG_SPLITTING != 0,
     UJ_SOLVED = (UJ_TOP == UNJAG_MLAA || UJ_TOP == UNJAG_MLAA_EDGE) && UNJAG_SOLVED_HEIGHTS,
-    UJ_CORNERS = UJ_TOP_IS_SMAA && UNJAG_CORNERS,
+    UJ_CORNERS = UJ_TOP == UNJAG_LUTAA || (UJ_TOP_IS_SMAA && UNJAG_CORNERS),
     UJ_CAPPED_REACH = UNJAG_DIAGONAL_REACH < UNJAG_REACH_Y ? UNJAG_DIAGONAL_REACH : UNJAG_REACH_Y,
     UJ_STAIR_REACH = UJ_TOP_IS_SMAA && UJ_CAPPED_REACH > 1 ? UJ_CAPPED_REACH : 0,
-    UJ_LINEAR = UNJAG_BLEND != UNJAG_BLEND_GAMMA,
+    UJ_FITTED = UJ_TOP == UNJAG_LUTAA,
 };
 /* NOLINTEND(misc-redundant-expression) */
 
@@ -142,6 +143,15 @@ UJ_INLINE uint32_t uj_run_kernel(uint32_t back_arm, uint32_t forth_arm, uint32_t
     return uj_pair(shares.before, shares.after) | length << UJ_LENGTH_AT;
 }
 
+/* lutaa's, which also takes each end's uj_end_state. */
+UJ_INLINE uint32_t uj_fitted_kernel(uint32_t back_arm, uint32_t forth_arm, uint32_t back_state,
+                                    uint32_t forth_state)
+{
+    const uj_edge_shares shares =
+        uj_fitted_shares(uj_arm_of(back_arm), uj_arm_of(forth_arm), back_state, forth_state);
+    return uj_pair(shares.before, shares.after);
+}
+
 /* In SMAA that place marks a pixel that is on a diagonal. */
 enum { UJ_ON_DIAGONAL = 1 << UJ_LENGTH_AT };
 
@@ -169,20 +179,6 @@ UJ_INLINE uint32_t uj_diagonal_kernel(uint32_t rising_down, uint32_t rising_up,
 
 /* ---- The blend ---- */
 
-/* A pixel's three lights go in a word, in the order of its channels. */
-UJ_INLINE uint32_t uj_light_in(uint64_t lights, unsigned channel)
-{
-    return (uint32_t)(lights >> channel * UJ_LIGHT_BITS) & UJ_LIGHT_MAX;
-}
-
-UJ_INLINE uint64_t uj_lights_kernel(uint32_t pixel)
-{
-    uint64_t lights = 0;
-    for (unsigned c = 0; c < UJ_COLORS; c++)
-        lights |= (uint64_t)uj_light_of(uj_unpack(pixel).level[c], UJ_LINEAR) << c * UJ_LIGHT_BITS;
-    return lights;
-}
-
 UJ_INLINE uint64_t uj_pair_kernel(uint64_t own, uint64_t before, uint64_t after, uint32_t shares)
 {
     const uj_weights weights = uj_weights_of(uj_first(shares), uj_second(shares));
@@ -201,27 +197,15 @@ UJ_INLINE uint64_t uj_blend_kernel(uint64_t own, uint64_t up, uint64_t down, uin
                                    uint32_t lengths)
 {
     const unsigned rule = UJ_RULES.blend;
-    const uj_sides shares = {
-        {uj_first(vertical), uj_second(vertical), uj_first(horizontal), uj_second(horizontal)}};
+    const uj_sides shares = uj_sides_of_pairs(vertical, horizontal);
     const uj_axis axis = uj_choose_axis(
         rule, shares,
         (uj_sides){{lengths & 255, lengths >> 8 & 255, lengths >> 16 & 255, lengths >> 24}});
     const bool twice = rule == UJ_BLEND_TWO_PASSES, sideways = twice || axis.sideways;
     const uint64_t on_axis = uj_pair_kernel(own, sideways ? left : up, sideways ? right : down,
                                             twice ? horizontal : uj_pair(axis.before, axis.after));
-    const uj_sides weights = uj_voted_weights(shares, rule == UJ_BLEND_CUBED);
-    const uint64_t others[UJ_SIDES] = {up, down, left, right};
-
-    uint64_t on_all_sides = 0;
-    UJ_UNROLL
-    for (unsigned c = 0; c < UJ_COLORS; c++) {
-        uint32_t light = uj_light_in(own, c);
-        UJ_UNROLL
-        for (unsigned side = 0; side < UJ_SIDES; side++)
-            light += (uint32_t)uj_pull_towards(uj_light_in(own, c), uj_light_in(others[side], c),
-                                               weights.of[side]);
-        on_all_sides |= (uint64_t)(light & UJ_LIGHT_MAX) << c * UJ_LIGHT_BITS;
-    }
+    const uint64_t on_all_sides =
+        uj_mix_sides(own, up, down, left, right, uj_voted_weights(shares, rule == UJ_BLEND_CUBED));
     return uj_takes_all_sides(rule) ? on_all_sides : on_axis;
 }
 
@@ -232,14 +216,6 @@ UJ_INLINE uint64_t uj_mean_kernel(uint64_t first, uint64_t second)
         mean |= (uint64_t)uj_mean_of_two(uj_light_in(first, c), uj_light_in(second, c))
                 << c * UJ_LIGHT_BITS;
     return mean;
-}
-
-UJ_INLINE uint32_t uj_levels_kernel(uint64_t lights)
-{
-    uj_pixel pixel = {{0, 0, 0, UJ_LEVEL_MAX}};
-    for (unsigned c = 0; c < UJ_COLORS; c++)
-        pixel.level[c] = uj_level_of(uj_light_in(lights, c), UJ_LINEAR);
-    return uj_pack(pixel);
 }
 
 #endif

@@ -60,10 +60,8 @@ UJ_INLINE pixel_shares find_shares(uj_edge_window *w, uint32_t edges, uj_place a
     const uint32_t up_arm = uj_back_arm(w, true, UNJAG_REACH_Y, arm_line[column]);
     arm_line[column] = up_arm;
 
-    const uint32_t row =
-        uj_run_kernel(left_arm, uj_forth_arm(w, false, UNJAG_REACH_X), sample, false);
-    const uint32_t vertical_run =
-        uj_run_kernel(up_arm, uj_forth_arm(w, true, UNJAG_REACH_Y), sample, true);
+    const uint32_t row = uj_weigh_run(w, false, UNJAG_REACH_X, left_arm, sample);
+    const uint32_t vertical_run = uj_weigh_run(w, true, UNJAG_REACH_Y, up_arm, sample);
     const uint32_t stairs = UJ_STAIR_REACH
                                 ? uj_diagonal_kernel(uj_down_arm(w, -1), uj_up_arm(w, -1),
                                                      uj_down_arm(w, 1), uj_up_arm(w, 1), sample)
@@ -83,19 +81,28 @@ UJ_INLINE pixel_shares find_shares(uj_edge_window *w, uint32_t edges, uj_place a
     return shares;
 }
 
+/* From a pixel of the line above the input, to one of the line below the output. */
+UJ_INLINE uint32_t hold_back(uint32_t second_line, uint32_t slot)
+{
+    static uint32_t ring[UNJAG_REACH_Y * UNJAG_MAX_WIDTH + SHARES_LAG];
+    UJ_LINE_MEMORY(ring)
+
+    const uint32_t held = ring[slot];
+    ring[slot] = second_line;
+    return held;
+}
+
 /* Gives the output pixel as lights. */
 UJ_INLINE uint64_t blend(uint32_t second_line, pixel_shares shares, int32_t column, uint32_t slot)
 {
-    static uint32_t ring[UNJAG_REACH_Y * UNJAG_MAX_WIDTH + SHARES_LAG];
     static uint32_t own_line[UNJAG_MAX_WIDTH], up_line[UNJAG_MAX_WIDTH];
     static uint64_t own, up, down, left;
     static uint32_t vertical_shares, left_share, lengths;
-    UJ_LINE_MEMORY(ring)
     UJ_LINE_MEMORY(own_line)
     UJ_LINE_MEMORY(up_line)
 
-    const uint32_t lowest = ring[slot], middle = own_line[column], highest = up_line[column];
-    ring[slot] = second_line;
+    const uint32_t lowest = hold_back(second_line, slot), middle = own_line[column],
+                   highest = up_line[column];
     own_line[column] = lowest;
     up_line[column] = middle;
 

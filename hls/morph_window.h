@@ -6,7 +6,9 @@
 #include "morph_kernels.h"
 
 enum {
-    UJ_ABOVE = UJ_STAIR_REACH > 2 ? UJ_STAIR_REACH : 2,
+    UJ_ABOVE = UJ_FITTED            ? UJ_NEAR_STEPS + UJ_LONGEST_ONWARD
+               : UJ_STAIR_REACH > 2 ? UJ_STAIR_REACH
+                                    : 2,
     UJ_BEHIND = UJ_ABOVE + 1,
     UJ_AHEAD = (UNJAG_REACH_X > UJ_STAIR_REACH ? UNJAG_REACH_X : UJ_STAIR_REACH) + 1,
     UJ_PLACES = UJ_BEHIND + 1 + UJ_AHEAD,
@@ -121,6 +123,37 @@ UJ_INLINE uint32_t uj_back_arm(const uj_edge_window *w, bool vertical, int reach
     const uj_arm longer =
         uj_arm_within(uj_arm_of(previous).steps + 1, uj_arm_of(previous).code, (uint32_t)reach);
     return joined ? uj_arm_word(longer.steps, longer.code) : uj_arm_word(0, code);
+}
+
+/* The edge alongside the run's nth place, a pixel to the side before (-1) or after (1). */
+UJ_INLINE uint32_t uj_edge_beside(const uj_edge_window *w, bool vertical, int n, int side)
+{
+    return vertical ? uj_left_at(w, side, n - 1) : uj_top_at(w, n, side);
+}
+
+/* uj_end_state, of an arm that goes back (-1) or forth (1). */
+UJ_INLINE uint32_t uj_state_of_arm(const uj_edge_window *w, bool vertical, int way, uint32_t word)
+{
+    uint32_t before = 0, after = 0;
+    UJ_UNROLL
+    for (int n = 1; n < UJ_NEAR_STEPS + UJ_LONGEST_ONWARD; n++) {
+        before |= uj_edge_beside(w, vertical, n * way, -1) << (n - 1);
+        after |= uj_edge_beside(w, vertical, n * way, 1) << (n - 1);
+    }
+    const uj_arm arm = uj_arm_of(word);
+    const uint32_t outwards = (arm.code & UJ_CROSSING_AFTER ? after : before) >> (arm.steps & 3);
+    return uj_end_state(arm, uj_onward_forth(outwards));
+}
+
+/* The shares across the edge at the run's place 0. */
+UJ_INLINE uint32_t uj_weigh_run(const uj_edge_window *w, bool vertical, int reach, uint32_t back,
+                                uint32_t sample)
+{
+    const uint32_t forth = uj_forth_arm(w, vertical, reach);
+    if (!UJ_FITTED)
+        return uj_run_kernel(back, forth, sample, vertical);
+    return uj_fitted_kernel(back, forth, uj_state_of_arm(w, vertical, -1, back),
+                            uj_state_of_arm(w, vertical, 1, forth));
 }
 
 /* The riser at the lower end of a stair's nth step down. `dx` is the way that the stair goes down.

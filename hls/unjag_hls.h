@@ -27,7 +27,7 @@ typedef void unjag_hls_top(const uint32_t *source, uint32_t *sink, uint16_t widt
 
 unjag_hls_top unjag_hls_bypass, unjag_hls_smaa, unjag_hls_mlaa, unjag_hls_mlaa_jimenez,
     unjag_hls_mlaa_biri, unjag_hls_mlaa_edge, unjag_hls_mlaa_hybrid, unjag_hls_spuaa,
-    unjag_hls_fxaa, unjag_hls_fxaa_console, unjag_hls_dlaa;
+    unjag_hls_fxaa, unjag_hls_fxaa_console, unjag_hls_dlaa, unjag_hls_lutaa, unjag_hls_lutaa_3x3;
 
 /* Likewise, and reads as many words of a plane. Each has a pixel of it in its lowest bits, the
  * first channel lowest, and no marks. */

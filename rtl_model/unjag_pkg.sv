@@ -24,6 +24,8 @@ package unjag_pkg;
   localparam int FilterSmaaT2x = 16;
   localparam int FilterSmaaS2x = 17;
   localparam int FilterSmaa4x = 18;
+  localparam int FilterLutaa = 19;
+  localparam int FilterLutaa3x3 = 20;
   localparam int EdgesColor = 1;
   localparam int EdgesLuma = 2;
   localparam int EdgesRelative = 4;
@@ -52,6 +54,10 @@ package unjag_pkg;
   localparam int LevelBits = 8;
   localparam int DeltaBits = 12;
   localparam int LightBits = 15;
+
+  // lutaa's tables were fitted to these.
+  localparam int LutaaReachX = 32;
+  localparam int LutaaReachY = 8;
 
   // A pixel is laid out as TDATA is. These are the channels' places, in levels.
   localparam int Green = 0;
@@ -188,7 +194,8 @@ package unjag_pkg;
       FilterFxaa: lines_late = search == 10 ? 5 : search == 12 ? 9 : search == 29 ? 23 : 19;
       FilterFxaaConsole: lines_late = 4;
       FilterDlaa: lines_late = long_edges != 0 ? 9 : 2;
-      FilterDeaa, FilterGbaa, FilterSraa, FilterDirectional: lines_late = 1;
+      FilterDeaa, FilterGbaa, FilterSraa, FilterDirectional, FilterLutaa3x3: lines_late = 1;
+      FilterLutaa: lines_late = LutaaReachY + 2;
       default: lines_late = is_morphological(filter) || is_smaa(filter) ? reach_y + 2 : 0;
     endcase
   endfunction

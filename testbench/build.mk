@@ -15,3 +15,4 @@ include testbench/test.mk testbench/slow.mk testbench/hls/build.mk
 include testbench/fuzz/build.mk
 include testbench/bench/build.mk
 include testbench/quality/build.mk
+include testbench/fit/build.mk

@@ -52,7 +52,7 @@ lint-glue/%: % $$(GLUE_MODEL_$$*)/top.o
 glue_lint_flags = $(MODEL_CXXFLAGS) $(WARNINGS) -I. -isystem $(GLUE_MODEL_$*) $(call model_names,bypass)
 
 # `make test` builds the cores under -Wall for every other choice of parameters.
-LINTED_RTL := smaa+max-width.65535 bypass+max-width.16 mlaa-biri mlaa-edge fxaa fxaa-console dlaa
+LINTED_RTL := smaa+max-width.65535 bypass+max-width.16 mlaa-biri mlaa-edge fxaa fxaa-console dlaa lutaa lutaa-3x3
 RTL_TOPS := unjag_axi unjag_parallel
 
 lint-rtl/%: $(RTL) $(BUILD)/variants/%/rtl.parameters
@@ -66,7 +66,7 @@ lint-benches: $(RTL)
 
 # Yosys's own reader takes less of the language than any other tool here. With SMAA, these filters
 # have every module between them.
-YOSYS_FILTERS := 4 5 8 9 10 11 12 13 14 18
+YOSYS_FILTERS := 4 5 8 9 10 11 12 13 14 18 19 20
 lint-yosys: $(RTL)
 	yosys -q -e . -p 'read_verilog -sv -defer $(RTL); design -save all' \
 	    $(foreach top,$(RTL_TOPS) unjag_temporal_core,-p 'design -load all; hierarchy -check -top $(top); proc; check -assert') \

@@ -4,7 +4,7 @@
 #define UJ_DIRECTIONAL_DIRECTIONAL_H
 
 #include "c_stream/kernels/directional.h"
-#include "c_stream/morph/bits.h"
+#include "c_stream/stream/bits.h"
 #include "c_stream/stream/format.h"
 #include "c_stream/stream/lines.h"
 #include "c_stream/stream/path.h"

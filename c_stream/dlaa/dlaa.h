@@ -4,6 +4,7 @@
 #define UJ_DLAA_DLAA_H
 
 #include "c_stream/kernels/dlaa.h"
+#include "c_stream/stream/format.h"
 #include "c_stream/stream/lines.h"
 #include "c_stream/stream/path.h"
 #include "c_stream/unjag.h"
@@ -50,17 +51,9 @@ struct uj_dlaa {
 /* The rows in a sum down a column. */
 enum { UJ_DLAA_COLUMN_ROWS = UJ_DLAA_LONG_PIXELS + 1 };
 
-/* The byte planes in a row of `split`. */
-UJ_INLINE unsigned uj_dlaa_plane_count(unjag_format format)
-{
-    return format == UNJAG_GRAY8                              ? 1
-           : format == UNJAG_RGB888 || format == UNJAG_RGB565 ? UJ_COLORS
-                                                              : UJ_CHANNELS;
-}
-
 UJ_INLINE uint16_t *uj_dlaa_intensities(const uj_dlaa *dlaa, int32_t y)
 {
-    return (void *)(uj_line_at(&dlaa->split, y) + uj_dlaa_plane_count(dlaa->format) * dlaa->pitch);
+    return (void *)(uj_line_at(&dlaa->split, y) + uj_channel_count(dlaa->format) * dlaa->pitch);
 }
 
 UJ_INLINE uint16_t *uj_dlaa_strengths(const uj_dlaa *dlaa, int32_t y)

@@ -13,7 +13,7 @@ static void pad_wide_plane(uint16_t *plane, size_t width)
 
 UJ_INLINE void split_row(const uj_dlaa *dlaa, const uint8_t *row, int32_t y, unjag_format format)
 {
-    const unsigned count = uj_dlaa_plane_count(format);
+    const unsigned count = uj_channel_count(format);
     const size_t width = dlaa->width, pitch = dlaa->pitch;
     uint8_t *split = uj_line_at(&dlaa->split, y);
     for (size_t x = 0; x < width; x += UJ_LANES) {
@@ -47,10 +47,10 @@ UJ_INLINE void measure_planes(const uj_dlaa *dlaa, int32_t y, unsigned count)
             high_pass[c] = (uj_u16)uj_abs_i16((uj_i16)(around - 4 * own[c]));
         }
         const uj_u16 edge =
-            uj_min_u16(uj_dlaa_weigh_planes(high_pass, count), uj_dlaa_splat(UJ_DLAA_EDGE_MAX));
+            uj_min_u16(uj_dlaa_weigh_planes(high_pass, count), uj_all_u16(UJ_DLAA_EDGE_MAX));
         uj_store_u16(intensities + x, uj_dlaa_weigh_planes(own, count));
         uj_store_u16(strengths + x,
-                     uj_min_u16(edge * UJ_DLAA_STRENGTH_STEP, uj_dlaa_splat(UJ_DLAA_STRENGTH_ONE)));
+                     uj_min_u16(edge * UJ_DLAA_STRENGTH_STEP, uj_all_u16(UJ_DLAA_STRENGTH_ONE)));
     }
     pad_wide_plane(intensities, width);
     pad_wide_plane(strengths, width);
@@ -58,7 +58,7 @@ UJ_INLINE void measure_planes(const uj_dlaa *dlaa, int32_t y, unsigned count)
 
 static void measure_row(const uj_dlaa *dlaa, int32_t y)
 {
-    const unsigned count = uj_dlaa_plane_count(dlaa->format);
+    const unsigned count = uj_channel_count(dlaa->format);
     if (count == 1)
         measure_planes(dlaa, y, 1);
     else if (count == UJ_COLORS)

@@ -19,7 +19,7 @@ static void lay_out_for_vectors(uj_dlaa *dlaa, uj_arena *arena)
     const size_t wide = dlaa->long_edges ? pitch * sizeof(uint16_t) : 0;
     uj_lines *split = &dlaa->split;
     split->slots = 2 * (int32_t)uj_dlaa_delay(dlaa->long_edges) + 1;
-    split->pitch = uj_dlaa_plane_count(dlaa->format) * pitch + 2 * wide;
+    split->pitch = uj_channel_count(dlaa->format) * pitch + 2 * wide;
     split->ring = uj_carve(arena, UJ_BLOCK, (size_t)split->slots * split->pitch);
     dlaa->column_strengths = uj_carve(arena, 0, wide);
     dlaa->column_intensities = uj_carve(arena, 0, wide);

@@ -92,7 +92,7 @@ static void filter_pixel(const rows *r, size_t x, findings found)
         return;
     }
     uj_pixel blended = c.own;
-    for (unsigned i = 0; i < uj_min(uj_dlaa_plane_count(format), UJ_COLORS); i++)
+    for (unsigned i = 0; i < uj_min(uj_channel_count(format), UJ_COLORS); i++)
         blended.level[i] = uj_level_of(uj_dlaa_blend(c.own.level[i], uj_dlaa_channel(c.row, i),
                                                      uj_dlaa_channel(c.column, i), weights),
                                        false);

@@ -144,12 +144,12 @@ UJ_INLINE uj_i16 blur_along(const rows *r, size_t x, const uj_u16 own[], unsigne
         sums[c] = arm_sum(r, x, c, axis, true);
     const uj_u16 brightness =
         2 * (uj_dlaa_weigh_planes(sums, count) + 2 * uj_dlaa_weigh_planes(own, count));
-    const uj_u16 whole = uj_max_u16(brightness, uj_dlaa_splat(1));
+    const uj_u16 whole = uj_max_u16(brightness, uj_all_u16(1));
     const uj_i16 weight = ratio(uj_min_u16(excess, whole), whole) >> (axis == Y && !r->soft);
 #pragma GCC unroll 3
     for (unsigned c = 0; c < colors_among(count); c++) {
         const uj_i16 blur = mix(light_of(own[c]), (uj_i16)(sums[c] << (UJ_GAMMA_SHIFT - 2)),
-                                (uj_i16)uj_dlaa_splat(UJ_DLAA_TWO_THIRDS));
+                                (uj_i16)uj_all_u16(UJ_DLAA_TWO_THIRDS));
         light[c] = mix(light[c], blur, weight);
     }
     return weight;
@@ -159,7 +159,7 @@ UJ_INLINE uj_i16 blur_along(const rows *r, size_t x, const uj_u16 own[], unsigne
 UJ_INLINE void find_lengths(const rows *r, size_t x, uj_u16 lengths[AXES])
 {
     const uint16_t *fours = r->fours + x;
-    const uj_u16 half = uj_dlaa_splat(UJ_DLAA_HALF_SUM);
+    const uj_u16 half = uj_all_u16(UJ_DLAA_HALF_SUM);
     const uj_u16 along_x = uj_excess_u16(uj_load_u16(fours - 8) + uj_load_u16(fours - 4) +
                                              uj_load_u16(fours + 1) + uj_load_u16(fours + 5),
                                          half);
@@ -243,7 +243,7 @@ UJ_INLINE void follow_long_edge(const rows *r, size_t x, progress *p, unsigned a
     const uj_u16 sum =
         axis == X ? sum_along_row(at) : uj_load_u16(r->column_intensities + x) - intensity;
     const uj_i16 long_edge =
-        (uj_i16)uj_mul_high_u16(2 * p->length[axis], uj_dlaa_splat(UJ_DLAA_SUM_TO_WEIGHT));
+        (uj_i16)uj_mul_high_u16(2 * p->length[axis], uj_all_u16(UJ_DLAA_SUM_TO_WEIGHT));
     const uj_i16 before = neighbor_weight(
         intensity, uj_load_u16(axis == X ? r->intensities_above + x : at - 1), sum, opaque);
     const uj_i16 after = neighbor_weight(
@@ -281,7 +281,7 @@ static uj_i16 blend_translucent(const rows *r, size_t x, const axis_lanes weight
     const uj_i16 opaque = transparency == 0;
     const uj_i16 any_weight =
         weights[X].blur | weights[Y].blur | weights[X].long_edge | weights[Y].long_edge;
-    uint64_t lanes = uj_at_least_u16((uj_u16)(any_weight & ~opaque), uj_dlaa_splat(1));
+    uint64_t lanes = uj_at_least_u16((uj_u16)(any_weight & ~opaque), uj_all_u16(1));
     for (; lanes; lanes &= lanes - 1) {
         const unsigned lane = lowest((uint32_t)lanes);
         const uj_dlaa_weights own = {axis_at(&weights[X], lane), axis_at(&weights[Y], lane)};
@@ -293,7 +293,7 @@ static uj_i16 blend_translucent(const rows *r, size_t x, const axis_lanes weight
 
 UJ_INLINE uj_i16 level_of(uj_i16 light)
 {
-    return uj_mul_round_i16(light, (uj_i16)uj_dlaa_splat(1 << (UJ_WEIGHT_BITS - UJ_GAMMA_SHIFT)));
+    return uj_mul_round_i16(light, (uj_i16)uj_all_u16(1 << (UJ_WEIGHT_BITS - UJ_GAMMA_SHIFT)));
 }
 
 /* uj_store_pixel for two vectors of light. With alpha, it stores only the lanes that are `taken`.
@@ -303,7 +303,7 @@ UJ_INLINE void store_pixels(uint8_t *at, const progress pair[2], uj_u8 taken, un
     const unsigned size = (unsigned)uj_pixel_size(format);
     uj_u8 planes[UJ_CHANNELS], bytes[4];
 #pragma GCC unroll 3
-    for (unsigned c = 0; c < colors_among(uj_dlaa_plane_count(format)); c++)
+    for (unsigned c = 0; c < colors_among(uj_channel_count(format)); c++)
         planes[c] = uj_narrow(level_of(pair[0].light[c]), level_of(pair[1].light[c]));
     if (format == UNJAG_RGB565) {
         const uj_u8 green = uj_scale_levels(planes[UJ_GREEN], (uj_u8){0} + 63);
@@ -369,11 +369,11 @@ void UJ_ON_PATH(uj_dlaa_filter_row)(const uj_dlaa *dlaa, const uj_lines *lines, 
     const uj_lines *split = &dlaa->split;
     const uint32_t factor = (dlaa->soft ? 3 : 6) * dlaa->gain;
     rows r = {
-        .factor = uj_dlaa_splat(factor),
+        .factor = uj_all_u16(factor),
         /* A greater bend would overflow, and this one already has a full weight. */
-        .most_bend = uj_dlaa_splat(uj_fraction(1, factor, 16) - 1),
-        .floor = uj_dlaa_splat(dlaa->floor),
-        .lead = uj_dlaa_splat(dlaa->lead),
+        .most_bend = uj_all_u16(uj_fraction(1, factor, 16) - 1),
+        .floor = uj_all_u16(dlaa->floor),
+        .lead = uj_all_u16(dlaa->lead),
         .pitch = dlaa->pitch,
         .own = uj_line_at(split, y),
         .column = {uj_line_at(split, y - 2), uj_line_at(split, y - 1), uj_line_at(split, y + 1),
@@ -396,7 +396,7 @@ void UJ_ON_PATH(uj_dlaa_filter_row)(const uj_dlaa *dlaa, const uj_lines *lines, 
         sum_fours(dlaa->fours, r.strengths, dlaa->width);
     }
 
-    const unsigned count = uj_dlaa_plane_count(dlaa->format);
+    const unsigned count = uj_channel_count(dlaa->format);
     batch b;
     for (b.first = 0; b.first < dlaa->width; b.first += BATCH_PIXELS) {
         if (count == 1)

@@ -7,11 +7,6 @@
 
 enum { UJ_WIDE_LANES = UJ_LANES / 2 };
 
-UJ_INLINE uj_u16 uj_dlaa_splat(uint32_t value)
-{
-    return (uj_u16){0} + (uint16_t)value;
-}
-
 /* The intensity of one vector for each of `count` planes, of which the fourth is transparency. */
 UJ_INLINE uj_u16 uj_dlaa_weigh_planes(const uj_u16 planes[UJ_CHANNELS], unsigned count)
 {

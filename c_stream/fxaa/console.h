@@ -3,7 +3,7 @@
 #define UJ_FXAA_CONSOLE_H
 
 #include "c_stream/kernels/fxaa_console.h"
-#include "c_stream/morph/bits.h"
+#include "c_stream/stream/bits.h"
 #include "c_stream/stream/lines.h"
 #include "c_stream/stream/path.h"
 #include "c_stream/unjag.h"

@@ -1,6 +1,6 @@
 /* FXAA Console's vector work on the marked pixels. Their taps are placed with a pixel in each lane.
  * They are then read with a pixel in each piece, where one load brings a tap's square. */
-#include "c_stream/morph/list.h"
+#include "c_stream/stream/list.h"
 #include "console_lanes.h"
 
 enum { NEAR, FAR, PAIRS, SQUARES = 2 * PAIRS };

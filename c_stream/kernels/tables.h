@@ -20,6 +20,9 @@ enum {
     UJ_SHIFTED_ENTRIES = UJ_MAX_DIAGONAL_REACH * UJ_ARM_LENGTHS * 2 * UJ_SHIFTED_SHAPES,
     UJ_DECAY_ENTRIES = 1024,
     UJ_RECIPROCAL_ENTRIES = 3 * 256 + 1,
+    UJ_KEY_ENTRIES = 512,
+    UJ_RAMP_ENTRIES = 16 * 16,
+    UJ_STAIR_ENTRIES = 32 * 32,
 };
 
 /* The linear light of an sRGB level. */
@@ -44,11 +47,21 @@ extern const uint32_t uj_diagonal_table[UJ_DIAGONAL_ENTRIES];
 /* Likewise at uj_shifted_index, for a sample off the centre: rising diagonals shifted by a quarter,
  * and falling ones by an eighth. */
 extern const uint32_t uj_rising_table[UJ_SHIFTED_ENTRIES], uj_falling_table[UJ_SHIFTED_ENTRIES];
+
 /* Q1.15: exp(-n / 64) at n. */
 extern const uint16_t uj_decay_table[UJ_DECAY_ENTRIES];
 
 /* Q1.14: 1 / (1 + n / 256) at n. */
 extern const uint16_t uj_reciprocal_table[UJ_RECIPROCAL_ENTRIES];
+
+/* At a uj_key_of, for lutaa and lutaa-3x3: a signed byte of 256ths for each side, the first lowest.
+ */
+extern const uint32_t uj_key_table[UJ_KEY_ENTRIES], uj_key_3x3_table[UJ_KEY_ENTRIES];
+
+/* A signed byte for the pixel before a run, and above it one for the pixel after: a gain in 64ths,
+ * at the codes of the nearer and the further end; and a share in 256ths, at the two uj_end_state.
+ */
+extern const uint16_t uj_ramp_table[UJ_RAMP_ENTRIES], uj_stair_table[UJ_STAIR_ENTRIES];
 
 /* The places of a byte's set bits, from the lowest. Only vector code uses it. */
 extern const uint16_t uj_set_bits_table[256 * 8];

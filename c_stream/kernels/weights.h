@@ -50,7 +50,6 @@ UJ_INLINE uj_weights uj_weights_of(uint32_t before, uint32_t after)
 }
 
 enum {
-    UJ_HALF_SHARE = 1 << (UJ_SHARE_BITS - 1),
     UJ_LEAST_VOTES = 1 << 10, /* an eighth, in Q2.13 */
     UJ_RECIPROCAL_BITS = 15,
 };

@@ -5,7 +5,7 @@
 
 #include "c_stream/kernels/weights.h"
 #include "c_stream/simd/pixels.h"
-#include "list.h"
+#include "c_stream/stream/list.h"
 
 /* A batch lives on the stack, so it holds half a list. */
 enum { UJ_BATCH_LANES = UJ_LANES / 2, UJ_BATCH_ROOM = UJ_LIST_ROOM / 2 };

@@ -1,19 +1,13 @@
 /* The portable blend. */
 #include "c_stream/kernels/weights.h"
+#include "c_stream/stream/list.h"
 #include "c_stream/stream/mixture.h"
-#include "list.h"
 #include "morph.h"
 
 typedef struct {
     const uint8_t *above, *own, *below;
     uint8_t *out;
 } rows;
-
-UJ_INLINE uj_sides shares_at(const uj_morph *morph, size_t x)
-{
-    return (uj_sides){
-        {morph->up[x], morph->down[x], morph->sideways[2 * x + 1], morph->sideways[2 * x + 2]}};
-}
 
 UJ_INLINE void blend_one_axis(const uj_morph *morph, const rows *r, size_t x, uj_sides shares,
                               unjag_format format)
@@ -45,14 +39,14 @@ static void blend_all_sides(const uj_morph *morph, const rows *r, size_t x)
 {
     const uj_mixture mixture = mixture_at(
         morph, r, x,
-        uj_voted_weights(shares_at(morph, x), uj_rules_in(morph).blend == UJ_BLEND_CUBED));
+        uj_voted_weights(uj_shares_at(morph, x), uj_rules_in(morph).blend == UJ_BLEND_CUBED));
     uj_blend_mixture(r->out + (mixture.own - r->own), &mixture, morph->format, morph->linear);
 }
 
 /* The first pass is worked out again for each neighbour that needs it, and needs no memory. */
 static void blend_twice(const uj_morph *morph, const rows *r, size_t x)
 {
-    const uj_sides shares = shares_at(morph, x);
+    const uj_sides shares = uj_shares_at(morph, x);
     const size_t columns[] = {x, shares.of[UJ_LEFT] ? x - 1 : x, shares.of[UJ_RIGHT] ? x + 1 : x};
     uj_mixture mixtures[3];
     for (unsigned i = 0; i < 3; i++) {
@@ -70,7 +64,7 @@ UJ_INLINE void blend_row(const uj_morph *morph, const rows *r, unjag_format form
     for (uj_list_start(&list, morph->scratch, morph->words); uj_list_next(&list);) {
         for (size_t i = 0; i < list.count; i++) {
             const size_t x = list.x[i];
-            const uj_sides shares = shares_at(morph, x);
+            const uj_sides shares = uj_shares_at(morph, x);
             if ((shares.of[0] | shares.of[1] | shares.of[2] | shares.of[3]) == 0)
                 continue;
             if (uj_rules_in(morph).blend == UJ_BLEND_TWO_PASSES)
@@ -128,7 +122,7 @@ UJ_INLINE uj_mixture sample_at(const uj_morph *morph, const rows *r, size_t x, u
     if (!uj_bit_at(morph->scratch, (ptrdiff_t)x))
         return (uj_mixture){own, {own, own}, {{0}}};
     const uj_axis axis =
-        uj_choose_axis(UJ_BLEND_STRONGER_AXIS, shares_at(morph, x), (uj_sides){{0}});
+        uj_choose_axis(UJ_BLEND_STRONGER_AXIS, uj_shares_at(morph, x), (uj_sides){{0}});
     const uj_weights weights = uj_weights_of(axis.before, axis.after);
     const uint8_t *before = axis.sideways ? own - (axis.before ? size : 0) : r->above + at;
     const uint8_t *after = axis.sideways ? own + (axis.after ? size : 0) : r->below + at;

@@ -17,18 +17,6 @@ UJ_INLINE uj_u16 exceeds(uj_u16 a, uj_u16 b)
     return (uj_u16)((uj_i16)a > (uj_i16)b);
 }
 
-UJ_INLINE uint64_t nonzero(uj_u16 lanes)
-{
-    return uj_at_least_u16(lanes, (uj_u16){0} + 1);
-}
-
-UJ_INLINE void load_shares(const uj_morph *morph, size_t x, uj_u16 shares[UJ_SIDES])
-{
-    shares[UJ_UP] = uj_load_u16(morph->up + x);
-    shares[UJ_DOWN] = uj_load_u16(morph->down + x);
-    uj_load_pairs(morph->sideways + 1 + 2 * x, shares + UJ_LEFT);
-}
-
 /* uj_choose_axis. Leaves the chosen axis's shares in `up` and `down`, and marks the pixels that
  * have any in `scratch`. If the rule takes all sides, those with shares on both axes are left as
  * they are, and marked in marks[0] instead. */
@@ -38,7 +26,7 @@ UJ_INLINE void choose_axes(const uj_morph *shared, unsigned rule)
     uj_word *const both_axes = morph->vectors->marks[0];
     for (size_t x = 0, end = uj_padded_width(morph); x < end; x += LANES) {
         uj_u16 shares[UJ_SIDES], claims[UJ_SIDES];
-        load_shares(morph, x, shares);
+        uj_load_shares(morph, x, shares);
         const uint8_t *const lengths[] = {morph->lengths_above, morph->lengths_below,
                                           morph->lengths_left, morph->lengths_left};
         for (unsigned side = 0; side < UJ_SIDES; side++)
@@ -61,8 +49,9 @@ UJ_INLINE void choose_axes(const uj_morph *shared, unsigned rule)
         uj_store_u16(morph->up + x, before | (sideways & exceeds(across, (uj_u16){0}) & SIDEWAYS));
         uj_store_u16(morph->down + x, after);
 
-        const uint64_t both = uj_takes_all_sides(rule) ? nonzero(uj_min_u16(along, across)) : 0;
-        uj_store_bits_u16(morph->scratch, x, nonzero(along | across) & ~both);
+        const uint64_t both =
+            uj_takes_all_sides(rule) ? uj_nonzero_u16(uj_min_u16(along, across)) : 0;
+        uj_store_bits_u16(morph->scratch, x, uj_nonzero_u16(along | across) & ~both);
         if (uj_takes_all_sides(rule))
             uj_store_bits_u16(both_axes, x, both);
     }
@@ -77,10 +66,10 @@ static void mark_passes(const uj_morph *shared)
                    *const left = morph->vectors->marks[1], *const right = morph->vectors->marks[2];
     for (size_t x = 0, end = uj_padded_width(morph); x < end; x += LANES) {
         uj_u16 shares[UJ_SIDES];
-        load_shares(morph, x, shares);
-        uj_store_bits_u16(first, x, nonzero(shares[UJ_UP] | shares[UJ_DOWN]));
-        uj_store_bits_u16(left, x, nonzero(shares[UJ_LEFT]));
-        uj_store_bits_u16(right, x, nonzero(shares[UJ_RIGHT]));
+        uj_load_shares(morph, x, shares);
+        uj_store_bits_u16(first, x, uj_nonzero_u16(shares[UJ_UP] | shares[UJ_DOWN]));
+        uj_store_bits_u16(left, x, uj_nonzero_u16(shares[UJ_LEFT]));
+        uj_store_bits_u16(right, x, uj_nonzero_u16(shares[UJ_RIGHT]));
     }
     for (size_t i = 0; i < morph->words; i++) {
         second[i] = left[i] | right[i];

@@ -1,5 +1,5 @@
 /* Finds the stairs through the centre row, and weighs them. */
-#include "list.h"
+#include "c_stream/stream/list.h"
 #include "morph.h"
 
 UJ_INLINE uint32_t top_at(const uj_morph *morph, ptrdiff_t x, int32_t dy)

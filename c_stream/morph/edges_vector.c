@@ -58,9 +58,7 @@ static void apply_limits(const buffers *b, const uint8_t *own, const uint8_t *ab
 
 UJ_INLINE void find_color_edges(const buffers *b, const uint8_t *below, unjag_format format)
 {
-    const unsigned plane_count = format == UNJAG_GRAY8  ? 1
-                                 : uj_has_alpha(format) ? UJ_CHANNELS
-                                                        : UJ_COLORS;
+    const unsigned plane_count = uj_channel_count(format);
     find_left_deltas_u8(b, plane_count);
     for (size_t x = 0; x < b->width; x += UJ_LANES) {
         uj_u8 planes[UJ_CHANNELS];

@@ -1,6 +1,6 @@
 /* Finds the steps of stairs, and solves their heights. */
 #include "c_stream/stream/format.h"
-#include "list.h"
+#include "c_stream/stream/list.h"
 #include "vectors.h"
 
 /* The crossings of one row. Each lies between a pixel `before` and one `after`; `next` and

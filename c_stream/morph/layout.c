@@ -11,7 +11,8 @@ static void take_settings(uj_morph *morph, const unjag_config *config)
     const uint32_t diagonal_reach = has_setting(config, UNJAG_SETTING_DIAGONAL_REACH)
                                         ? uj_min(config->diagonal_reach, config->reach_y)
                                         : 0;
-    const bool corners = has_setting(config, UNJAG_SETTING_CORNERS) && config->corners;
+    const bool fitted = config->filter == UNJAG_LUTAA;
+    const bool corners = fitted || (has_setting(config, UNJAG_SETTING_CORNERS) && config->corners);
     *morph = (uj_morph){
         .stages = UJ_PICK_PATH(uj_morph_stages, config->cpu),
         .format = (unjag_format)config->format,
@@ -32,8 +33,10 @@ static void take_settings(uj_morph *morph, const unjag_config *config)
         .solved_heights =
             has_setting(config, UNJAG_SETTING_SOLVED_HEIGHTS) && config->solved_heights,
         .linear = config->blend == UNJAG_BLEND_LINEAR,
-        .rows_behind =
-            (int32_t)(!UJ_IS_VECTOR(config->cpu) ? uj_max(diagonal_reach, 1) : config->reach_y + 1),
+        .fitted = fitted,
+        .rows_behind = (int32_t)(UJ_IS_VECTOR(config->cpu) ? config->reach_y + 1
+                                 : fitted                  ? UJ_NEAR_STEPS + UJ_LONGEST_ONWARD
+                                                           : uj_max(diagonal_reach, 1)),
     };
 }
 

@@ -1,9 +1,9 @@
 /* Marks where runs go on, and how they end. */
-#include "list.h"
+#include "c_stream/stream/list.h"
 #include "morph.h"
 
 #if defined(UJ_VECTOR)
-#include "c_stream/simd/simd.h"
+#include "vectors.h"
 
 /* Drops each code's oldest edge, and adds the newest from a row of left edges. */
 static void shift_codes(uint8_t *codes, const uj_word *left, size_t width)
@@ -12,6 +12,16 @@ static void shift_codes(uint8_t *codes, const uj_word *left, size_t width)
         const uj_u8 older = (uj_u8)(uj_load_u16(codes + x) >> 1) & (UJ_CORNER_AFTER - 1);
         uj_store_u8(codes + x, older | (uj_lanes_of_bits(left, x) & UJ_CORNER_AFTER));
     }
+}
+
+static void note_recent_lefts(const uj_morph *morph)
+{
+    const uj_word *lefts = uj_left_edges(morph, UJ_RECENT_AHEAD);
+    uint16_t *recent = morph->vectors->recent_lefts;
+    for (size_t x = 0, width = morph->width; x < width; x += UJ_LANES)
+        for (unsigned half = 0; half < 2; half++, recent += UJ_LANES / 2)
+            uj_store_u16(recent, uj_load_u16(recent) >> 1 |
+                                     uj_widen_half(uj_lanes_of_bits(lefts, x), half) << 15);
 }
 #else
 static void shift_codes(uint8_t *codes, const uj_word *left, size_t width)
@@ -96,4 +106,8 @@ void UJ_ON_PATH(uj_link_edges)(uj_morph *morph)
     const uj_word stops = morph->rules.stops_at_crossings ? ~(uj_word)0 : 0;
     link_columns(morph, stops);
     link_row(morph, stops);
+#if defined(UJ_VECTOR)
+    if (uj_is_fitted(morph))
+        note_recent_lefts(morph);
+#endif
 }

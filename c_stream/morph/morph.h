@@ -9,9 +9,10 @@
 #ifndef UJ_MORPH_MORPH_H
 #define UJ_MORPH_MORPH_H
 
-#include "bits.h"
+#include "c_stream/kernels/blend.h"
 #include "c_stream/kernels/edges.h"
 #include "c_stream/kernels/samples.h"
+#include "c_stream/stream/bits.h"
 #include "c_stream/stream/contents.h"
 #include "c_stream/stream/lines.h"
 #include "c_stream/stream/path.h"
@@ -66,7 +67,7 @@ struct uj_morph {
     uj_rules rules;
     uj_subsample offset;
     uint8_t code_mask; /* hides the corner edges when corners are off */
-    bool local_contrast, splitting, solved_heights, linear;
+    bool local_contrast, splitting, solved_heights, linear, fitted;
 
     /* edge_rows[dy] is the row dy below the centre, from -rows_behind to reach_y. */
     int32_t rows_behind;
@@ -102,7 +103,7 @@ struct uj_morph {
  * top edge with its gain. */
 enum { UJ_LEFTS, UJ_TOPS, UJ_JOINS, UJ_SPLITS, UJ_LEFT_SIGNS, UJ_TOP_SIGNS, UJ_TOP_GAINS };
 
-/* The next four give constants in a build whose filters leave no choice. */
+/* The next five give constants in a build whose filters leave no choice. */
 
 #define UJ_HAS_HEIGHTS UJ_HAS_FILTERS(UJ_BIT(MLAA) | UJ_BIT(MLAA_EDGE))
 
@@ -114,6 +115,11 @@ UJ_INLINE bool uj_solves_heights(const uj_morph *morph)
 UJ_INLINE bool uj_is_shifted(const uj_morph *morph)
 {
     return UJ_HAS_FILTERS(UJ_SHIFTED_FILTERS) && morph->offset.x != 0;
+}
+
+UJ_INLINE bool uj_is_fitted(const uj_morph *morph)
+{
+    return UJ_HAS_FILTERS(UJ_BIT(LUTAA)) && (UNJAG_FILTERS == UJ_BIT(LUTAA) || morph->fitted);
 }
 
 UJ_INLINE uj_rules uj_rules_in(const uj_morph *morph)
@@ -157,6 +163,13 @@ UJ_INLINE uj_word *uj_joined(const uj_morph *morph, int32_t dy)
 UJ_INLINE uint8_t *uj_top_gains(const uj_morph *morph, int32_t dy)
 {
     return (uint8_t *)uj_edge_bits(morph, dy, UJ_TOP_GAINS);
+}
+
+/* Of the output row's pixel x. */
+UJ_INLINE uj_sides uj_shares_at(const uj_morph *morph, size_t x)
+{
+    return (uj_sides){
+        {morph->up[x], morph->down[x], morph->sideways[2 * x + 1], morph->sideways[2 * x + 2]}};
 }
 
 /* The words in a row of edges. A word of zeros follows each row of bits, and the gains. */

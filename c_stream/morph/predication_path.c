@@ -1,6 +1,6 @@
 /* Predication: drops the colour edges that fall short of their own threshold. */
 #include "c_stream/stream/format.h"
-#include "list.h"
+#include "c_stream/stream/list.h"
 #include "sources.h"
 
 /* The pixel before the edge at x is at x - offset in the rows `before`. */

@@ -1,6 +1,6 @@
 /* Portable runs: finds the horizontal and vertical runs, and weighs each edge along them. */
-#include "list.h"
-#include "morph.h"
+#include "c_stream/stream/list.h"
+#include "stairs.h"
 
 static uj_edge_shares weigh(const uj_morph *morph, uj_arm back, uj_arm forth, int32_t offset,
                             uint8_t *lengths, size_t x)
@@ -31,10 +31,12 @@ void uj_weigh_rows_portable(uj_morph *morph)
             const size_t x = list.x[i];
             const uint32_t back = uj_ones_up_to(joined, (ptrdiff_t)x, reach);
             const uint32_t forth = uj_ones_after(joined, (ptrdiff_t)x, reach);
+            const uj_arm left = uj_arm_within(back, row_code(morph, x - back), reach),
+                         right = uj_arm_within(forth, row_code(morph, x + forth + 1), reach);
             const uj_edge_shares shares =
-                weigh(morph, uj_arm_within(back, row_code(morph, x - back), reach),
-                      uj_arm_within(forth, row_code(morph, x + forth + 1), reach), morph->offset.y,
-                      morph->lengths_below, x);
+                uj_is_fitted(morph)
+                    ? uj_fitted_row_shares(morph, (ptrdiff_t)x, left, right)
+                    : weigh(morph, left, right, morph->offset.y, morph->lengths_below, x);
             morph->down[x] = (uint16_t)shares.before;
             morph->next_up[x] = (uint16_t)shares.after;
         }
@@ -81,7 +83,9 @@ void uj_weigh_columns_portable(uj_morph *morph)
             if (uj_bit_at(morph->diagonal_above, x))
                 continue;
             const uj_edge_shares shares =
-                weigh(morph, up, down, morph->offset.x, morph->lengths_left, (size_t)x);
+                uj_is_fitted(morph)
+                    ? uj_fitted_column_shares(morph, x, up, down)
+                    : weigh(morph, up, down, morph->offset.x, morph->lengths_left, (size_t)x);
             morph->sideways[2 * x] = (uint16_t)shares.before;
             morph->sideways[2 * x + 1] = (uint16_t)shares.after;
         }

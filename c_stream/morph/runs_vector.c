@@ -2,16 +2,18 @@
  * Then each edge costs a few loads and no branch, since a table of spans holds all the arithmetic
  * that depends on those lengths. */
 #include "c_stream/simd/simd.h"
-#include "list.h"
+#include "c_stream/stream/list.h"
 #include "vectors.h"
 
 /* What a loop has to do beside the plain run. Each is compiled for the usual sets of these. */
-enum { LENGTHS = 1, SPLITS = 2, GAINS = 4, SHIFT = 8 };
+enum { LENGTHS = 1, SPLITS = 2, GAINS = 4, SHIFT = 8, FIT = 16 };
 
 static unsigned extras_of(const uj_morph *morph)
 {
     if (uj_is_shifted(morph))
         return SHIFT;
+    if (uj_is_fitted(morph))
+        return FIT;
     return (uj_runs_compete(morph->rules.blend) ? LENGTHS : 0U) | (morph->solved_heights ? GAINS
                                                                    : morph->splitting    ? SPLITS
                                                                                          : 0U);
@@ -26,6 +28,8 @@ static unsigned extras_of(const uj_morph *morph)
         function(__VA_ARGS__, GAINS);                                                              \
     else if ((extras) == SHIFT)                                                                    \
         function(__VA_ARGS__, SHIFT);                                                              \
+    else if ((extras) == FIT)                                                                      \
+        function(__VA_ARGS__, FIT);                                                                \
     else                                                                                           \
         function(__VA_ARGS__, (extras) & (LENGTHS | SPLITS | GAINS))
 
@@ -81,6 +85,28 @@ UJ_INLINE void weigh_shifted(uj_known_run *known_runs, uj_arm back, uj_arm forth
     *after = known->after;
 }
 
+/* An end's code, and in its lowest bits the three edges past its crossing. */
+typedef struct {
+    size_t code, onward;
+} fitted_end;
+
+/* uj_fitted_shares, but as 16 bits and short of its limit, which the blend applies. */
+UJ_INLINE void weigh_fitted(const uj_morph_vectors *v, const uj_span *span, fitted_end back,
+                            fitted_end forth, uint16_t *before, uint16_t *after)
+{
+    const uj_fitted_shape *shape =
+        &v->fitted_shapes[uj_shape_index(3, (uint32_t)back.code, (uint32_t)forth.code) &
+                          span->index];
+    const size_t states =
+        (size_t)v->end_states[span->states_at[0] + 8 * back.code + (back.onward & 7)] +
+        v->end_states[span->states_at[1] + 8 * forth.code + (forth.onward & 7)];
+    const uint32_t stairs = uj_stair_table[states] & shape->counts, area = span->area;
+    const int32_t of_before = uj_unlimited_share(shape->gain[0], area, (int8_t)stairs),
+                  of_after = uj_unlimited_share(shape->gain[1], area, (int8_t)(stairs >> 8));
+    *before = uj_scalar_u16((uint16_t)of_before);
+    *after = (uint16_t)of_after;
+}
+
 /* An unaligned load, shifted to a pixel, holds this many bits beside that pixel's. */
 enum { WINDOW = UJ_WORD_BITS - 8 };
 
@@ -91,14 +117,20 @@ UJ_INLINE uj_word load_word(const void *row, ptrdiff_t byte)
     return word;
 }
 
+/* `tops` are the rows of top edges above and below the centre. */
+UJ_INLINE fitted_end row_end(const uj_word *const tops[2], size_t code, ptrdiff_t onward_x)
+{
+    return (fitted_end){code, load_word(tops[code / UJ_CROSSING_AFTER % 2], onward_x >> 3) >>
+                                  (onward_x & 7)};
+}
+
 UJ_INLINE void weigh_row_edges(const uj_morph *morph, const uj_list *list, bool within_window,
                                unsigned extras)
 {
     const uj_word *joined = morph->joined_along;
     const uint8_t *codes = morph->codes, *gains = morph->row_gains;
-    const uj_span *spans = morph->vectors->row_spans;
-    const uj_shape *shapes = morph->vectors->shapes;
-    const uj_solved_shape *solved_shapes = morph->vectors->solved_shapes;
+    const uj_morph_vectors v = *morph->vectors;
+    const uj_word *const tops[] = {uj_top_edges(morph, -1), uj_top_edges(morph, 1)};
     uint8_t *lengths = morph->lengths_below;
     uint16_t *down = morph->down, *next_up = morph->next_up;
     const uint32_t reach = (uint32_t)morph->reach_x;
@@ -119,16 +151,22 @@ UJ_INLINE void weigh_row_edges(const uj_morph *morph, const uj_list *list, bool 
         }
         const size_t first = x - back, last = x + forth + 1;
         if (extras & SHIFT) {
-            weigh_shifted(morph->vectors->known_runs,
+            weigh_shifted(v.known_runs,
                           uj_arm_within((uint32_t)back, codes[first] & morph->code_mask, reach),
                           uj_arm_within((uint32_t)forth, codes[last] & morph->code_mask, reach),
                           morph->offset.y, &down[x], &next_up[x]);
             continue;
         }
-        const uj_span *span = &spans[back * (reach + 2) + forth];
+        const uj_span *span = &v.row_spans[back * (reach + 2) + forth];
+        if (extras & FIT) {
+            weigh_fitted(&v, span,
+                         row_end(tops, codes[first], (ptrdiff_t)first - UJ_LONGEST_ONWARD),
+                         row_end(tops, codes[last], (ptrdiff_t)last), &down[x], &next_up[x]);
+            continue;
+        }
         store_shares(extras & GAINS
-                         ? weigh_solved(solved_shapes, span, &gains[2 * first], &gains[2 * last])
-                         : weigh(shapes, span, codes[first], codes[last]),
+                         ? weigh_solved(v.solved_shapes, span, &gains[2 * first], &gains[2 * last])
+                         : weigh(v.shapes, span, codes[first], codes[last]),
                      &down[x], &next_up[x]);
         if (extras & LENGTHS)
             lengths[x] = span->length;
@@ -206,6 +244,15 @@ UJ_INLINE uint32_t column_code(const uint8_t *tops, ptrdiff_t x, ptrdiff_t split
     return code + (tops[splits + (x >> 3)] >> (x & 7) & 1) * UJ_SPLIT;
 }
 
+/* `onward_dy` is the row of the first of those edges. For a far end, any three will do. */
+UJ_INLINE fitted_end column_end(const uint16_t *recent, const uint8_t *tops, ptrdiff_t x,
+                                ptrdiff_t onward_dy)
+{
+    const uint32_t code = column_code(tops, x, 0, 0);
+    return (fitted_end){code, (uint32_t)recent[x + uj_turn_of(code)] >>
+                                  ((15 - UJ_RECENT_AHEAD + onward_dy) & 31)};
+}
+
 UJ_INLINE void weigh_column_edges(const uj_morph *morph, const uj_list *list, const arm_ends *ends,
                                   unsigned extras)
 {
@@ -228,6 +275,14 @@ UJ_INLINE void weigh_column_edges(const uj_morph *morph, const uj_list *list, co
             continue;
         }
         const uj_span *span = &v.column_spans[up * lengths_an_arm + down];
+        if (extras & FIT) {
+            weigh_fitted(
+                &v, span,
+                column_end(v.recent_lefts, first, x, -1 - (ptrdiff_t)up - UJ_LONGEST_ONWARD),
+                column_end(v.recent_lefts, last, x, (ptrdiff_t)down), &sideways[2 * x],
+                &sideways[2 * x + 1]);
+            continue;
+        }
         store_shares(extras & GAINS ? weigh_solved(v.solved_shapes, span, first + x, last + x)
                                     : weigh(v.shapes, span, column_code(first, x, splits, extras),
                                             column_code(last, x, splits, extras)),

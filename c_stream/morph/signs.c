@@ -1,6 +1,6 @@
 /* Portable signs: which edges rise. */
 #include "c_stream/stream/format.h"
-#include "list.h"
+#include "c_stream/stream/list.h"
 #include "morph.h"
 
 /* The pixel before the edge at x is at x - before_offset in the row `before`. */

@@ -12,6 +12,11 @@ static uj_span span_of(const uj_morph *morph, uj_arm back, uj_arm forth)
         span.flag_mask = (back.code ? UJ_END_FLAGS : 0U) | (forth.code ? UJ_END_FLAGS << 16 : 0U);
         span.index = (uint16_t)(nearer * UJ_FLAG_SETS);
     }
+    if (uj_is_fitted(morph)) {
+        span.area = uj_ramp_area(back.steps, forth.steps);
+        span.states_at[0] = (uint16_t)uj_states_at(false, back.steps);
+        span.states_at[1] = (uint16_t)uj_states_at(true, forth.steps);
+    }
     return span;
 }
 
@@ -76,14 +81,48 @@ static uj_solved_shape *make_solved_shapes(const uj_morph *morph, uj_arena *aren
     return shapes;
 }
 
+static uj_fitted_shape *make_fitted_shapes(uj_arena *arena)
+{
+    const uint32_t count = uj_shape_index(UJ_FORTH_NEARER + 1, 0, 0), codes = 1 << UJ_SHAPE_BITS;
+    uj_fitted_shape *shapes = uj_carve(arena, 0, count * sizeof *shapes);
+    for (uint32_t i = 0; shapes && i < count; i++) {
+        const uint32_t back = i / codes & UJ_EDGE_CODE, forth = i & UJ_EDGE_CODE;
+        const uint32_t counts = uj_run_counts(back, forth);
+        const uint32_t gains =
+            uj_ramp_gains(i / codes / codes == UJ_BACK_NEARER, back, forth) & counts;
+        shapes[i] = (uj_fitted_shape){
+            {(int8_t)uj_signed_field(gains, 8), (int8_t)uj_signed_field(gains >> 8, 8)},
+            (uint16_t)counts};
+    }
+    return shapes;
+}
+
+static uint16_t *make_end_states(uj_arena *arena)
+{
+    const uint32_t a_step = uj_states_at(false, 1), a_way = uj_states_at(true, 0);
+    uint16_t *states = uj_carve(arena, 0, 2 * (size_t)a_way * sizeof *states);
+    for (uint32_t i = 0; states && i < a_way; i++) {
+        const uj_arm arm = {i / a_step, i / 8 & UJ_EDGE_CODE};
+        states[i] = (uint16_t)(uj_end_state(arm, uj_onward_back(i)) * UJ_END_STATES);
+        states[a_way + i] = (uint16_t)uj_end_state(arm, uj_onward_forth(i));
+    }
+    return states;
+}
+
 static void make_tables(const uj_morph *morph, uj_morph_vectors *v, uj_arena *arena)
 {
     v->row_spans = make_spans(morph, arena, (uint32_t)morph->reach_x);
     v->column_spans = make_spans(morph, arena, (uint32_t)morph->reach_y);
-    if (morph->solved_heights)
+    if (uj_is_fitted(morph)) {
+        v->fitted_shapes = make_fitted_shapes(arena);
+        v->end_states = make_end_states(arena);
+        v->recent_lefts =
+            uj_carve(arena, UJ_BLOCK, (uj_padded_width(morph) + 1) * sizeof(uint16_t));
+    } else if (morph->solved_heights) {
         v->solved_shapes = make_solved_shapes(morph, arena);
-    else
+    } else {
         v->shapes = make_shapes(morph, arena);
+    }
 }
 
 static void lay_out_edges(const uj_morph *morph, uj_morph_vectors *v, uj_arena *arena)

@@ -2,14 +2,16 @@
 #ifndef UJ_MORPH_VECTORS_H
 #define UJ_MORPH_VECTORS_H
 
+#include "c_stream/kernels/fitted_runs.h"
 #include "morph.h"
 
 /* All that a run's shares take from the lengths of its arms, which may be one past the reach. */
 typedef struct {
-    uint32_t area; /* uj_run_area */
+    uint32_t area; /* uj_run_area, or in lutaa uj_ramp_area */
     union {
-        uint32_t round_area; /* that of a U to be rounded */
-        uint32_t flag_mask;  /* with solved heights: the flags of the ends that are not cut off */
+        uint32_t round_area;   /* that of a U to be rounded */
+        uint16_t states_at[2]; /* in lutaa: where each end's part of `end_states` starts */
+        uint32_t flag_mask;    /* with solved heights: the flags of the ends that are not cut off */
     };
     /* The index of a shape, with every bit set that the codes may set. With solved heights, the
      * index that its flags are added to. */
@@ -44,6 +46,20 @@ typedef struct {
     uint32_t counted, plain;
 } uj_solved_shape;
 
+/* uj_ramp_gains and uj_run_counts for two codes. */
+typedef struct {
+    int8_t gain[2];
+    uint16_t counts;
+} uj_fitted_shape;
+
+/* uj_end_state is at this index, plus eight times the end's code, plus the three edges past its
+ * crossing in the order of their pixels. The state of a back end is stored times UJ_END_STATES. */
+UJ_INLINE uint32_t uj_states_at(bool forth, uint32_t steps)
+{
+    return ((forth ? UJ_NEAR_STEPS + 1 : 0) + uj_min(steps, UJ_NEAR_STEPS)) * 8 *
+           (UJ_EDGE_CODE + 1);
+}
+
 /* The 16-bit planes that hold a row's uj_feature for Lab and linear edges. Linear ones have their
  * limit in the second. */
 enum { UJ_FEATURE_PLANES = UJ_CHANNELS };
@@ -54,7 +70,7 @@ typedef struct {
     uint16_t before, after;
 } uj_known_run;
 
-enum { UJ_KNOWN_RUN_BITS = 11 };
+enum { UJ_KNOWN_RUN_BITS = 11, UJ_RECENT_AHEAD = UJ_NEAR_STEPS + UJ_LONGEST_ONWARD - 2 };
 
 struct uj_morph_vectors {
     /* Each of bytes or of 16-bit deltas: the last row split into planes, the deltas at the left of
@@ -70,6 +86,10 @@ struct uj_morph_vectors {
     uj_shape *shapes;
     uj_solved_shape *solved_shapes;
     uj_known_run *known_runs; /* instead of those four, for a sample off the centre */
+    /* For lutaa, instead of the shapes. A column's `recent_lefts` end in the centre row's left edge
+     * and those of the UJ_RECENT_AHEAD below it, the lowest in the top bit. */
+    uj_fitted_shape *fitted_shapes;
+    uint16_t *end_states, *recent_lefts;
     /* The blend's three further rows of bits, and each pixel's light between two passes. */
     uj_word *marks[3];
     uint16_t (*lights)[UJ_CHANNELS];
@@ -91,6 +111,18 @@ UJ_INLINE size_t uj_plane_pitch(const uj_morph *morph)
     const bool wide = morph->test.source == UNJAG_EDGES_LUMA || uj_compares_light(morph);
     return uj_padded_width(morph) * (wide ? 2 : 1) + UJ_BLOCK;
 }
+
+#if defined(UJ_VECTOR)
+#include "c_stream/simd/simd.h"
+
+/* uj_shares_at, for a vector of pixels. */
+UJ_INLINE void uj_load_shares(const uj_morph *morph, size_t x, uj_u16 shares[UJ_SIDES])
+{
+    shares[UJ_UP] = uj_load_u16(morph->up + x);
+    shares[UJ_DOWN] = uj_load_u16(morph->down + x);
+    uj_load_pairs(morph->sideways + 1 + 2 * x, shares + UJ_LEFT);
+}
+#endif
 
 /* vectors.c: carves the buffers and fills in the tables. */
 uj_morph_vectors *uj_lay_out_vectors(const uj_morph *morph, uj_arena *arena);

@@ -38,6 +38,32 @@ UJ_INLINE void uj_load_premultiplied_planes(const uint8_t *at, unjag_format form
         planes[c] = uj_scale_levels(planes[c], planes[UJ_ALPHA]);
 }
 
+/* A cubic comes within 128 of uj_decode_table, so an entry's low byte tells the rest. */
+UJ_INLINE uj_u16 uj_light_lanes(uj_u16 level, uj_u16 low_byte)
+{
+    const uj_u16 x = level << 8, square_term = uj_mul_high_u16(x, uj_all_u16(10122)) + 22529,
+                 least = uj_mul_high_u16(x, uj_mul_high_u16(x, square_term) + 412) - 128;
+    return least + ((low_byte - least) & 255);
+}
+
+/* uj_light_of for a vector of levels, which fills two. */
+UJ_INLINE void uj_store_lights(uint16_t *at, uj_u8 levels, bool linear)
+{
+    uj_u16 lights[] = {uj_widen_half(levels, 0), uj_widen_half(levels, 1)};
+    if (!linear) {
+        lights[0] <<= UJ_GAMMA_SHIFT;
+        lights[1] <<= UJ_GAMMA_SHIFT;
+    } else if (!uj_any_u16((uj_u16)(levels ^ levels[0]))) {
+        lights[0] = lights[1] = uj_all_u16(uj_decode_table[levels[0]]);
+    } else {
+        const uj_u8 low_bytes = uj_look_up_u8(uj_decode_bytes_table, levels);
+        lights[0] = uj_light_lanes(lights[0], uj_widen_half(low_bytes, 0));
+        lights[1] = uj_light_lanes(lights[1], uj_widen_half(low_bytes, 1));
+    }
+    uj_store_u16(at, lights[0]);
+    uj_store_u16(at + UJ_LANES / 2, lights[1]);
+}
+
 UJ_INLINE uj_u16 uj_encode_index_lanes(uj_u16 light)
 {
     return uj_select_u16((uj_u16)((uj_i16)light < UJ_DARK_LIGHT), light >> UJ_DARK_SHIFT,

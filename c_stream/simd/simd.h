@@ -57,6 +57,11 @@ UJ_DEFINE_ACCESS(u8)
 UJ_DEFINE_ACCESS(u16)
 UJ_DEFINE_ACCESS(i16)
 
+UJ_INLINE uj_u16 uj_all_u16(uint32_t value)
+{
+    return (uj_u16){0} + (uint16_t)value;
+}
+
 /* Lanes of `mask` are all ones, for a, or all zeros, for b. */
 UJ_INLINE uj_u16 uj_select_u16(uj_u16 mask, uj_u16 a, uj_u16 b)
 {
@@ -74,6 +79,12 @@ UJ_INLINE uj_u16 uj_select_u16(uj_u16 mask, uj_u16 a, uj_u16 b)
 #else
 #include "neon.h"
 #endif
+
+/* A bit for each lane that is not 0. */
+UJ_INLINE uint64_t uj_nonzero_u16(uj_u16 lanes)
+{
+    return uj_at_least_u16(lanes, uj_all_u16(1));
+}
 
 /* Writes a bit for each lane into a row of bits, from pixel x. */
 UJ_INLINE void uj_store_bits_u8(uintptr_t *row, size_t x, uint64_t bits)

@@ -186,6 +186,14 @@ static const uj_filter *const filters[] = {
            SUBSAMPLED("smaa-4x", "SMAA over both; reads the second sample and velocity",
                       SETTING(MOTION_LIMIT), MOTION | PLANE(SAMPLE)),
            .engine = &uj_temporal_engine),
+    FILTER(LUTAA,
+           .info = {"lutaa", "weights fitted to the truth, from runs of edges and 3x3 pixels",
+                    no_presets, SETTING(THRESHOLD), 0},
+           .engine = &uj_lutaa_engine, .defaults = {.threshold = UNJAG_Q16(0.1)}),
+    FILTER(LUTAA_3X3,
+           .info = {"lutaa-3x3", "weights fitted to the truth, from 3x3 pixels alone", no_presets,
+                    SETTING(THRESHOLD), 0},
+           .engine = &uj_lutaa_3x3_engine, .defaults = {.threshold = UNJAG_Q16(0.1)}),
 };
 
 const uj_filter *uj_filter_at(uint32_t filter)

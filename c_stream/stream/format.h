@@ -57,6 +57,11 @@ UJ_INLINE size_t uj_pixel_size(unjag_format format)
                                                   : 4;
 }
 
+UJ_INLINE unsigned uj_channel_count(unjag_format format)
+{
+    return uj_format_is(format, UJ_BIT(GRAY8)) ? 1 : uj_has_alpha(format) ? UJ_CHANNELS : UJ_COLORS;
+}
+
 /* A field of RGB565 becomes a level by repeating its top bits. */
 UJ_INLINE uint32_t uj_widen_field(uint32_t field, unsigned bits)
 {

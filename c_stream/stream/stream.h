@@ -90,6 +90,7 @@ struct unjag_stream {
         /* These are carved, so that no other filter pays for their size. */
         struct uj_sraa *sraa;
         struct uj_directional *directional;
+        struct uj_lutaa *lutaa;
         struct {
             struct uj_samples *samples;
             struct uj_temporal *temporal;
@@ -106,6 +107,6 @@ uj_coming uj_coming_rows(const unjag_stream *stream);
 
 extern const uj_engine uj_morph_engine, uj_quality_engine, uj_console_engine, uj_dlaa_engine,
     uj_geometry_engine, uj_sraa_engine, uj_directional_engine, uj_samples_engine,
-    uj_temporal_engine;
+    uj_temporal_engine, uj_lutaa_engine, uj_lutaa_3x3_engine;
 
 #endif

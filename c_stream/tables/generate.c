@@ -1,7 +1,9 @@
 /* Writes every table, as C or as a SystemVerilog package, to standard output.
  * All arithmetic is libfixmath's, so the tables are the same on any host. */
 #include "c_stream/kernels/color.h"
+#include "c_stream/kernels/fitted_runs.h"
 #include "c_stream/kernels/samples.h"
+#include "fitted.h"
 
 #include <libfixmath/fix16.h>
 #include <stdio.h>
@@ -170,6 +172,56 @@ static uint32_t reciprocal_entry(uint32_t index)
     return (uint32_t)ratio(256 / 4, 256 + index);
 }
 
+/* The fitted tables are stated for the neighbour above, and so for the pixel after a run. These
+ * turn or mirror the picture for the others. */
+static uint32_t weights_of_key(const int8_t *fitted, int scale, uint32_t key)
+{
+    static const unsigned turns[UJ_SIDES] = {[UJ_RIGHT] = 2, [UJ_DOWN] = 4, [UJ_LEFT] = 6};
+    uint32_t entry = 0;
+    for (unsigned side = 0; side < UJ_SIDES; side++) {
+        const uint32_t turned = ((key & 255) * 0x101 >> turns[side] & 255) | (key & UJ_SMOOTH_KEY);
+        entry |= (uint32_t)(uint8_t)(fitted[turned] * scale) << 8 * side;
+    }
+    return entry;
+}
+
+static uint32_t key_entry(uint32_t key)
+{
+    return weights_of_key(fitted_keys, 1, key);
+}
+
+static uint32_t key_3x3_entry(uint32_t key)
+{
+    return weights_of_key(fitted_3x3_keys, 4, key);
+}
+
+static uint32_t mirrored_code(uint32_t code)
+{
+    return (code & 1) << 3 | (code & 2) << 1 | (code & 4) >> 1 | (code & 8) >> 3;
+}
+
+static uint32_t mirrored_state(uint32_t state)
+{
+    return state < UJ_PLAIN_STATES ? state ^ UJ_AFTER_STATE : state;
+}
+
+static uint32_t both_sides(const int8_t *fitted, uint32_t count, uint32_t (*mirrored)(uint32_t),
+                           uint32_t index)
+{
+    const int8_t before = fitted[mirrored(index / count) * count + mirrored(index % count)];
+    return (uint8_t)before | (uint32_t)(uint8_t)fitted[index] << 8;
+}
+
+static uint32_t ramp_entry(uint32_t index)
+{
+    return both_sides(fitted_ramps, UJ_EDGE_CODE + 1, mirrored_code, index);
+}
+
+static uint32_t stair_entry(uint32_t index)
+{
+    return both_sides(fitted_stairs, UJ_END_STATES, mirrored_state, index);
+}
+
 static uint32_t set_bits_entry(uint32_t index)
 {
     uint32_t to_skip = index % 8;
@@ -198,6 +250,10 @@ static const table tables[] = {
     {"falling", "Falling", 2 * UJ_LINE_AREA_BITS, UJ_SHIFTED_ENTRIES, falling_entry},
     {"decay", "Decay", 16, UJ_DECAY_ENTRIES, decay_entry},
     {"reciprocal", "Reciprocal", 15, UJ_RECIPROCAL_ENTRIES, reciprocal_entry},
+    {"key", "Key", 32, UJ_KEY_ENTRIES, key_entry},
+    {"key_3x3", "Key3x3", 32, UJ_KEY_ENTRIES, key_3x3_entry},
+    {"ramp", "Ramp", 16, UJ_RAMP_ENTRIES, ramp_entry},
+    {"stair", "Stair", 16, UJ_STAIR_ENTRIES, stair_entry},
     {"set_bits", NULL, 16, 256 * 8, set_bits_entry},
 };
 

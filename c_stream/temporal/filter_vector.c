@@ -19,31 +19,6 @@ UJ_INLINE void load_levels(uj_u8 levels[UJ_CHANNELS], const uint8_t *at, unjag_f
     uj_load_premultiplied_planes(at, format, levels);
 }
 
-/* A cubic comes within 128 of uj_decode_table, so an entry's low byte tells the rest. */
-UJ_INLINE uj_u16 light_of(uj_u16 level, uj_u16 low_byte)
-{
-    const uj_u16 x = level << 8, square_term = uj_mul_high_u16(x, uj_all_u16(10122)) + 22529,
-                 least = uj_mul_high_u16(x, uj_mul_high_u16(x, square_term) + 412) - 128;
-    return least + ((low_byte - least) & 255);
-}
-
-UJ_INLINE void store_lights(uint16_t *at, uj_u8 levels, bool linear)
-{
-    uj_u16 lights[] = {uj_widen_half(levels, 0), uj_widen_half(levels, 1)};
-    if (!linear) {
-        lights[0] <<= UJ_GAMMA_SHIFT;
-        lights[1] <<= UJ_GAMMA_SHIFT;
-    } else if (!uj_any_u16((uj_u16)(levels ^ levels[0]))) {
-        lights[0] = lights[1] = uj_all_u16(uj_decode_table[levels[0]]);
-    } else {
-        const uj_u8 low_bytes = uj_look_up_u8(uj_decode_bytes_table, levels);
-        lights[0] = light_of(lights[0], uj_widen_half(low_bytes, 0));
-        lights[1] = light_of(lights[1], uj_widen_half(low_bytes, 1));
-    }
-    uj_store_u16(at, lights[0]);
-    uj_store_u16(at + LANES, lights[1]);
-}
-
 /* `row` may be the caller's, with nothing to read past its end. `tags` may be NULL. */
 static void decode_row(const uj_temporal *t, uint16_t *planes, const uint8_t *row,
                        const uint8_t *tags)
@@ -56,7 +31,7 @@ static void decode_row(const uj_temporal *t, uint16_t *planes, const uint8_t *ro
         UJ_FOR_FORMAT(t->format, load_levels, levels, x + UJ_LANES <= width ? row + x * size : last)
 #pragma GCC unroll 3
         for (unsigned c = 0; c < UJ_COLORS; c++)
-            store_lights(planes + c * pitch + x, levels[c], t->linear);
+            uj_store_lights(planes + c * pitch + x, levels[c], t->linear);
         for (unsigned half = 0; half < 2; half++) {
             const size_t at = x + half * LANES;
             const uj_u16 translucent = (uj_u16)(uj_widen_half(~levels[UJ_ALPHA], half) != 0);
@@ -156,11 +131,6 @@ UJ_INLINE uj_u16 usable_lanes(const uj_temporal *t, const motion *m, size_t x, i
            stays_inside(m->down.nearest, uj_all_u16(above), uj_all_u16(below));
 }
 
-UJ_INLINE uint64_t bits_of(uj_u16 lanes)
-{
-    return uj_at_least_u16(lanes, uj_all_u16(1));
-}
-
 UJ_INLINE uj_u16 between(uj_u16 from, uj_u16 to, uj_i16 weight)
 {
     return from + (uj_u16)uj_mul_round_i16((uj_i16)(to - from), weight);
@@ -213,7 +183,7 @@ UJ_INLINE sample fetch(const uint16_t *const *rows, size_t pitch, size_t x, cons
             s.lights[c] = uj_select_u16(alike, next.lights[c], s.lights[c]);
         s.tag = uj_select_u16(alike, next.tag, s.tag);
         s.any_tag = uj_select_u16(alike, next.any_tag, s.any_tag);
-        wanted &= ~bits_of(alike);
+        wanted &= ~uj_nonzero_u16(alike);
     }
     return s;
 }
@@ -240,7 +210,7 @@ static uint64_t blend_translucent(const uj_temporal *t, const uj_temporal_row *r
     if (row->spread)
         flags |= uj_load_u16(t->planes[0] + at + 1) | uj_load_u16(t->planes[1] + at) |
                  uj_load_u16(t->planes[1] + at + 1);
-    const uint64_t translucent = bits_of(flags & TRANSLUCENT);
+    const uint64_t translucent = uj_nonzero_u16(flags & TRANSLUCENT);
     for (uint64_t left = translucent; left; left &= left - 1) {
         const size_t lane = (size_t)__builtin_ctzll(left);
         uj_blend_in_time(t, row, x + lane, weight[lane]);
@@ -269,7 +239,7 @@ UJ_INLINE void blend(const uj_temporal *t, const uj_temporal_row *row, size_t x,
         differences |= light ^ own;
         uj_store_u16(t->planes[0] + at, uj_result_lanes(light, linear));
     }
-    uint64_t changed = bits_of(differences);
+    uint64_t changed = uj_nonzero_u16(differences);
     if (!usual && uj_has_alpha(t->format))
         changed &= ~blend_translucent(t, row, x, previous->any_tag, weight);
     uj_store_bits_u16(t->changed, x, changed);
@@ -320,7 +290,7 @@ UJ_INLINE void blend_row(const uj_temporal *t, const uj_temporal_row *row, bool 
         if (row->tags)
             store_tags(t, row, x, tag);
         const uj_u16 usable = row->blends ? usable_lanes(t, &m, x, row->y) : (uj_u16){0};
-        const uint64_t wanted = bits_of(usable);
+        const uint64_t wanted = uj_nonzero_u16(usable);
         if (!wanted)
             continue;
         const sample previous = fetch(rows + ROWS_ABOVE, t->plane_pitch, x, &m, wanted);

@@ -8,11 +8,6 @@
 
 typedef uint32_t uj_u32 __attribute__((vector_size(UJ_LANES)));
 
-UJ_INLINE uj_u16 uj_all_u16(uint32_t value)
-{
-    return (uj_u16){0} + (uint16_t)value;
-}
-
 /* For numbers below 2^31. */
 UJ_INLINE uj_u32 uj_capped(uj_u32 value, uint32_t most)
 {

@@ -6,21 +6,7 @@
 #endif
 #define UJ_TOP UNJAG_FILTER
 #include "hls/morph_plane_kernels.h"
-
-UJ_INLINE uint32_t folded(uint64_t word)
-{
-    return (uint32_t)(word ^ word >> 32);
-}
-
-UJ_INLINE uint64_t widened(uint32_t pair)
-{
-    return (uint64_t)pair << 21 ^ pair;
-}
-
-UJ_INLINE uint32_t arm(uint32_t pair)
-{
-    return uj_arm_word(uj_first(pair), uj_second(pair));
-}
+#include "words.h"
 
 /* It is shorter than the longest reach. */
 UJ_INLINE uint32_t up_arm(uint32_t pair)

@@ -15,7 +15,8 @@ module unjag_shares #(
     parameter bit Lengths = 1'b0,  // or lengths_o means nothing
     // With T2x, S2x or 4x, SMAA's silhouettes are shifted to that filter's first or second sample.
     parameter int Sampling = unjag_pkg::FilterSmaa,
-    parameter bit Second = 1'b0
+    parameter bit Second = 1'b0,
+    parameter bit Fitted = 1'b0  // lutaa's signed shares, for a ReachY of 4 or more
 ) (
     input  logic                      clk_i,
     input  logic                      rst_ni,
@@ -35,7 +36,7 @@ module unjag_shares #(
   localparam int SearchClocks = unjag_morph_pkg::SearchClocks;
   localparam bit Shifted = unjag_morph_pkg::sample_offset(Sampling, Second, 1'b0, 1'b0) != 0;
   localparam int WeighClocks = Shifted ? unjag_morph_pkg::ShiftedWeighClocks : unjag_morph_pkg::WeighClocks;
-  localparam int Above = DiagonalReach > 2 ? DiagonalReach : 2;
+  localparam int Above = Fitted ? 6 : DiagonalReach > 2 ? DiagonalReach : 2;
   localparam int Behind = Above + 1;
   localparam int Ahead = (ReachX > DiagonalReach ? ReachX : DiagonalReach) + 1;
   localparam int Lines = Above + 1 + ReachY;
@@ -112,6 +113,23 @@ module unjag_shares #(
   assign {column_shares, row_shares} = run_shares;
   logic [2*LengthBits-1:0] run_lengths;
 
+  // Each axis's addresses in the fitted tables, and what they give.
+  logic [2*8-1:0] ramp_addresses;
+  logic [2*10-1:0] states;
+  logic [2*16-1:0] ramps, stairs;
+  if (Fitted) begin : gen_fitted_tables
+    unjag_rom #(
+        .Width(16), .Entries(unjag_tables_pkg::RampEntries), .Contents(unjag_tables_pkg::RampTable), .Readers(2)
+    ) u_ramps (.clk_i, .address_i(ramp_addresses), .data_o(ramps));
+    unjag_rom #(
+        .Width(16), .Entries(unjag_tables_pkg::StairEntries), .Contents(unjag_tables_pkg::StairTable), .Readers(2)
+    ) u_stairs (.clk_i, .address_i(states), .data_o(stairs));
+  end else begin : gen_no_fitted_tables
+    logic unused_tables;
+    assign {ramp_addresses, states, ramps, stairs} = '0;
+    assign unused_tables = ^{ramp_addresses, states, ramps, stairs};
+  end
+
   for (genvar axis = 0; axis < 2; axis++) begin : gen_axis
     localparam bit Along = axis == 0;
     localparam int Reach = Along ? ReachX : ReachY;
@@ -156,7 +174,37 @@ module unjag_shares #(
         .clk_i, .rst_ni, .pixel_i(token.pixel), .last_i(token.last), .edges_i(edges), .signs_i(signs),
         .crossings_i(crossings), .gains_i(gains), .back_o(back), .forth_o(forth)
     );
-    if (Shifted) begin : gen_shifted
+    if (Fitted) begin : gen_fitted
+      for (genvar way = -1; way <= 1; way += 2) begin : gen_end
+        logic [4:0] own, crossings_before, crossings_after, onward_before, onward_after;
+        logic unused_far;
+        for (genvar n = 0; n < 5; n++) begin : gen_place
+          localparam int Place = way * (n + 1);
+          localparam int Boundary = way > 0 ? n + 1 : -n;
+          if (Along) begin : gen_along
+            assign {onward_before[n], own[n], onward_after[n]} = tops[X+Place][Y-1+:3];
+            assign {crossings_before[n], crossings_after[n]} = lefts[X+Boundary][Y+:2];
+          end else begin : gen_down
+            assign {onward_before[n], own[n], onward_after[n]} =
+                {lefts[X-1][Y+1-Place], lefts[X][Y+1-Place], lefts[X+1][Y+1-Place]};
+            assign {crossings_before[n], crossings_after[n]} = {tops[X-1][Y+1-Boundary], tops[X][Y+1-Boundary]};
+          end
+        end
+        assign unused_far = ^{own, crossings_before, crossings_after};
+        unjag_end_state u_state (
+            .clk_i, .edges_i(own[2:0]), .crossings_before_i(crossings_before[2:0]),
+            .crossings_after_i(crossings_after[2:0]), .onward_before_i(onward_before),
+            .onward_after_i(onward_after), .state_o(states[axis*10+(way<0?5 : 0)+:5])
+        );
+      end
+      unjag_fitted_shares u_shares (
+          .clk_i, .edge_i(Along ? top_edge : left_edge), .back_i(back), .forth_i(forth),
+          .area_address_o(area_addresses[axis*AreaAddressBits+:AreaAddressBits]), .area_i(areas[axis*16+:16]),
+          .ramp_address_o(ramp_addresses[axis*8+:8]), .gains_i(ramps[axis*16+:16]), .stairs_i(stairs[axis*16+:16]),
+          .shares_o(run_shares[axis*2*ShareBits+:2*ShareBits])
+      );
+      assign run_lengths[axis*LengthBits+:LengthBits] = '0;
+    end else if (Shifted) begin : gen_shifted
       unjag_shifted_run_shares #(
           .EvenOffset(unjag_morph_pkg::sample_offset(Sampling, Second, 1'b0, Along)),
           .OddOffset (unjag_morph_pkg::sample_offset(Sampling, Second, 1'b1, Along))

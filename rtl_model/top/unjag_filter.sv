@@ -162,6 +162,11 @@ module unjag_filter #(
         .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .samples_i({plane_q, pixel_q}),
         .token_o(filtered_token), .pixel_o(filtered)
     );
+  end else if ((Filter == unjag_pkg::FilterLutaa || Filter == unjag_pkg::FilterLutaa3x3) && InRange) begin : gen_lutaa
+    unjag_lutaa #(.MaxWidth(MaxWidth), .Runs(Filter == unjag_pkg::FilterLutaa)) u_lutaa (
+        .clk_i, .rst_ni, .threshold_i(settings_i.threshold), .token_i(token), .pixel_i(pixel_q),
+        .token_o(filtered_token), .pixel_o(filtered)
+    );
   end else begin : gen_refusal
     $error("unjag: a parameter is out of range; see unjag_core.sv");
   end

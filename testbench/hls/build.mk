@@ -26,7 +26,7 @@ $(eval $(call program,bambu,verify,$(VERIFY)))
 
 $(BUILD)/variants/%/bambu/top.o: private MODEL_OPTIMIZE := -O0
 
-kernel_family = $(if $(call is_one_of,deaa gbaa,$(1)),geometry,$(if $(call is_temporal,$(1)),temporal,morph))
+kernel_family = $(if $(call is_one_of,deaa gbaa,$(1)),geometry,$(if $(call is_temporal,$(1)),temporal,$(if $(call is_one_of,lutaa-3x3,$(1)),lutaa,morph)))
 
 # In these rules the stem is VARIANT/KERNEL.
 KERNEL_SOURCES = $$(or $$(wildcard hls/bambu/$$(call hls_name,$$(*D)).c),hls/bambu/$$(call kernel_family,$$(*D)).c) $(TABLES_C) $(BUILD)/variants/$$(*D)/hls.parameters $(HLS_HEADERS)
@@ -58,6 +58,8 @@ KERNELS_gbaa := offsets mix
 $(foreach filter,taa smaa-t2x smaa-4x,$(eval KERNELS_$(filter) := speed calm weight bilinear mix))
 KERNELS_sraa := metric weights channel
 KERNELS_directional := spread gradient weight mean
+KERNELS_lutaa-3x3 := differences entry weights sum
+KERNELS_lutaa := run $(KERNELS_lutaa-3x3)
 KERNELS = $(KERNELS_$(call filter_of,$(VARIANT))) $(if $(call morph_reads_planes,$(VARIANT)),planes)
 
 .PHONY: hls

@@ -137,3 +137,28 @@ void ref_blend(const ref_image *in, const ref_shares *shares, const ref_settings
         for (int x = 0; x < in->width; x++)
             out[plane_index(in->width, x, y)] = blend_pixel(in, shares, settings, x, y);
 }
+
+ref_pixel ref_add_shares(const ref_image *in, ref_shares shares, bool linear_light, int x, int y)
+{
+    const struct {
+        int dx, dy;
+        double share;
+    } sides[] = {
+        {-1, 0, shares.left}, {1, 0, shares.right}, {0, -1, shares.up}, {0, 1, shares.down}};
+
+    ref_pixel original = ref_pixel_at(in, x, y);
+    if (shares.left + shares.right + shares.up + shares.down == 0)
+        return original;
+    const ref_pixel own = ref_to_blend_space(original, linear_light);
+    ref_pixel sum = own;
+    for (int i = 0; i < 4; i++) {
+        const ref_pixel other =
+            ref_to_blend_space(ref_pixel_at(in, x + sides[i].dx, y + sides[i].dy), linear_light);
+        for (int c = 0; c < CHANNELS; c++)
+            sum.c[c] += sides[i].share * (other.c[c] - own.c[c]);
+    }
+    if (exceeds(sum.c[ALPHA], 0))
+        return ref_from_blend_space(sum, linear_light);
+    original.c[ALPHA] = 0;
+    return original;
+}

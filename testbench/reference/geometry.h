@@ -22,7 +22,4 @@ ref_shares ref_deaa_shares(const ref_image *in, const ref_distances *plane, doub
 
 ref_shares ref_gbaa_shares(const ref_image *in, const ref_offset *plane, int x, int y);
 
-/* The pixel plus, for each neighbour, its share of their difference. */
-ref_pixel ref_add_shares(const ref_image *in, ref_shares shares, bool linear_light, int x, int y);
-
 #endif

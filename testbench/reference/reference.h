@@ -127,6 +127,9 @@ bool ref_blends_sideways(ref_shares shares);
 void ref_blend(const ref_image *in, const ref_shares *shares, const ref_settings *settings,
                ref_pixel *out);
 
+/* The pixel plus, for each neighbour, its share of their difference. */
+ref_pixel ref_add_shares(const ref_image *in, ref_shares shares, bool linear_light, int x, int y);
+
 /* All three stages. Returns false, with `out` untouched, if memory runs out. */
 bool ref_morph(const ref_image *in, const ref_settings *settings, ref_pixel *out);
 

@@ -43,7 +43,7 @@ void float_directional(const ref_image *in, const frame *f, const unjag_config *
                        ref_pixel *out, bool *close_calls)
 {
     const int count = (int)config->samples, width = in->width, height = in->height;
-    const double threshold = fmax(round(config->threshold / 65536.0 * 4080), 1) / 4080;
+    const double threshold = core_threshold(config);
     const double limit = config->residual / 65536.0;
     ref_image stored_images[MOST_SAMPLES], blended_images[MOST_SAMPLES];
     prepare(in, config, stored_images, blended_images);

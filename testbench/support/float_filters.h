@@ -10,7 +10,7 @@
 typedef void float_filter(const ref_image *in, const unjag_config *config, ref_pixel *out,
                           bool *close_calls);
 
-float_filter float_morph, float_fxaa, float_fxaa_console, float_dlaa;
+float_filter float_morph, float_fxaa, float_fxaa_console, float_dlaa, float_lutaa;
 
 /* One that also reads the planes of `f`, whose picture `in` is. */
 typedef void float_plane_filter(const ref_image *in, const frame *f, const unjag_config *config,
@@ -30,10 +30,15 @@ size_t float_temporal(const ref_image *in, const frame *f, const unjag_config *c
 void float_samples(const ref_image *in, const frame *f, const unjag_config *config, ref_pixel *out,
                    bool *close_calls, size_t *other_edges);
 
+/* As the cores take it, in 4080ths. A filter that meets it on whole levels then takes each decision
+ * exactly as the library does. */
+double core_threshold(const unjag_config *config);
+
 /* For one of the seven morphological filters. */
 ref_settings morph_settings_of(const unjag_config *config);
 
-/* A colour plane of `f`, such as a further sample. The caller frees its pixels. */
+/* The picture of `f`, or a colour plane such as a further sample. The caller frees its pixels. */
+ref_image image_of(const frame *f);
 ref_image image_of_plane(const frame *f, unjag_plane plane);
 
 /* The picture as the library sees it where it takes decisions: premultiplied, in whole 8-bit

@@ -37,7 +37,7 @@ static int channel_of(const frame *f, size_t index, unsigned c)
     return (int)(word >> layouts[f->format].shift[c] & ((1U << layouts[f->format].bits[c]) - 1));
 }
 
-static ref_image image_of(const frame *f)
+ref_image image_of(const frame *f)
 {
     const layout *l = &layouts[f->format];
     const ref_image image = {(int)f->width, (int)f->height,
@@ -77,6 +77,11 @@ ref_image in_whole_levels(const ref_image *in, uint32_t format)
     return levels;
 }
 
+double core_threshold(const unjag_config *config)
+{
+    return fmax(round(config->threshold / 65536.0 * 4080), 1) / 4080;
+}
+
 static frame frame_of(const ref_pixel *pixels, const frame *shape)
 {
     const layout *l = &layouts[shape->format];
@@ -107,7 +112,8 @@ static float_filter *const references[] = {
     [UNJAG_MLAA_BIRI] = float_morph,   [UNJAG_MLAA_EDGE] = float_morph,
     [UNJAG_MLAA_HYBRID] = float_morph, [UNJAG_SPUAA] = float_morph,
     [UNJAG_FXAA] = float_fxaa,         [UNJAG_FXAA_CONSOLE] = float_fxaa_console,
-    [UNJAG_DLAA] = float_dlaa,
+    [UNJAG_DLAA] = float_dlaa,         [UNJAG_LUTAA] = float_lutaa,
+    [UNJAG_LUTAA_3X3] = float_lutaa,
 };
 
 static float_plane_filter *const plane_references[] = {

@@ -24,14 +24,12 @@ static ref_offset offset_at(const uint8_t *plane, size_t i)
                         .magnitude = word % 4096 == 4095 ? 1 : word % 4096 / 4096.0};
 }
 
-/* The threshold is met on whole levels, where the library takes each decision exactly. Only its own
- * rounding to a sixteenth of a level can part them, so the reference takes it as the cores do. */
 void float_deaa(const ref_image *in, const frame *f, const unjag_config *config, ref_pixel *out,
                 bool *close_calls)
 {
     (void)close_calls;
     const size_t count = (size_t)f->width * f->height;
-    const double threshold = fmax(round(config->threshold / 65536.0 * 4080), 1) / 4080;
+    const double threshold = core_threshold(config);
     const ref_image seen = in_whole_levels(in, config->format);
     ref_distances *plane = allocate(count, sizeof *plane);
     for (size_t i = 0; i < count; i++)

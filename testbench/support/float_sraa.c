@@ -83,7 +83,7 @@ void float_sraa(const ref_image *in, const frame *f, const unjag_config *config,
                                          [UNJAG_METRIC_PLANE] = REF_METRIC_PLANE,
                                          [UNJAG_METRIC_ID] = REF_METRIC_ID};
     ref_sraa sraa = {.metric = metrics[config->metric],
-                     .threshold = fmax(round(config->threshold / 65536.0 * 4080), 1) / 4080,
+                     .threshold = core_threshold(config),
                      .falloff = config->falloff,
                      .depth_gain = config->depth_gain,
                      .view_tangent = config->view_tangent / 65536.0,

@@ -13,7 +13,7 @@ static ref_time_settings settings_of(const frame *f, const unjag_config *config)
                                                [UNJAG_REJECT_COLOR] = REF_BY_COLOR};
     const bool taa = config->filter == UNJAG_TAA;
     /* The gain and the threshold are rounded as the cores take them. */
-    const double threshold = fmax(round(config->threshold / 65536.0 * 4080), 1) / 4080;
+    const double threshold = core_threshold(config);
     return (ref_time_settings){.rejection = taa ? rejections[config->reject] : REF_AS_SMAA,
                                .limit = taa ? config->motion_limit
                                             : fmin(config->motion_limit, config->reach_y + 2),

@@ -170,6 +170,13 @@ int filter_count(void)
     return count;
 }
 
+unjag_config defaults_of(int filter, const char *preset)
+{
+    unjag_config config;
+    require(unjag_defaults(&config, (unjag_filter)filter, preset));
+    return config;
+}
+
 uint32_t delay_of(unjag_config config)
 {
     const opened o = open_for(&(frame){.width = 1, .height = 1}, config);

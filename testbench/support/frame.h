@@ -63,7 +63,8 @@ typedef struct {
 opened open_for(const frame *f, unjag_config config);
 
 int filter_count(void);
-uint32_t delay_of(unjag_config config); /* unjag_delay */
+unjag_config defaults_of(int filter, const char *preset); /* unjag_defaults */
+uint32_t delay_of(unjag_config config);                   /* unjag_delay */
 
 frame frame_filtered(const frame *f, unjag_config config);
 

@@ -60,7 +60,7 @@ $(LOGS)/cost-%.log: $(addprefix $(BUILD)/firmware/%/,cost.elf flash.elf) $(BUILD
     $$(if $$(findstring +smaa+,$$*),$(BUILD)/firmware/$$*/example.elf)
 	$(call run_test,testbench/targets/cost.sh $(<D) $(BUILD)/unjag $(TOOLS_$(call target_of,$*)))
 
-COLOR_FILTERS := smaa mlaa mlaa-jimenez mlaa-biri mlaa-edge mlaa-hybrid spuaa fxaa fxaa-console dlaa
+COLOR_FILTERS := smaa mlaa mlaa-jimenez mlaa-biri mlaa-edge mlaa-hybrid spuaa fxaa fxaa-console dlaa lutaa lutaa-3x3
 WHOLE_BUILDS := $(FIRMWARE_TARGETS:%=%+all+all)
 COSTED_BUILDS := $(foreach target,$(FIRMWARE_TARGETS),$(COLOR_FILTERS:%=$(target)+%+rgb565))
 

@@ -1,7 +1,7 @@
 /* Turns a row of bits into lists of the pixels that are set, so that a stage is one loop whose exit
  * the processor mispredicts once a list, not once a word. */
-#ifndef UJ_MORPH_LIST_H
-#define UJ_MORPH_LIST_H
+#ifndef UJ_STREAM_LIST_H
+#define UJ_STREAM_LIST_H
 
 #include "bits.h"
 #include "c_stream/kernels/tables.h"

@@ -1,7 +1,7 @@
 /* Rows with a bit a pixel. Pixel x is bit x % UJ_WORD_BITS of word x / UJ_WORD_BITS. Bits past the
  * width are 0, as is a word on either side of the row. */
-#ifndef UJ_MORPH_BITS_H
-#define UJ_MORPH_BITS_H
+#ifndef UJ_STREAM_BITS_H
+#define UJ_STREAM_BITS_H
 
 #include "c_stream/kernels/fixed.h"
 #include "c_stream/stream/memory.h"

@@ -1,0 +1,89 @@
+/* The portable keys and mix. It keeps nothing, and skips what is flat. */
+#include "c_stream/stream/compare.h"
+#include "c_stream/stream/mixture.h"
+#include "lutaa.h"
+
+void uj_lutaa_mix(const uj_lutaa *lutaa, const uj_three_rows *rows, size_t x, uj_sides weights,
+                  uint8_t *out)
+{
+    const size_t size = uj_pixel_size(lutaa->format), at = x * size;
+    const uint8_t *own = rows->own + at;
+    const uj_mixture mixture = {own,
+                                {rows->above + at, rows->below + at, x > 0 ? own - size : own,
+                                 x + 1 < lutaa->width ? own + size : own},
+                                weights};
+    uj_blend_mixture(out + at, &mixture, lutaa->format, true);
+}
+
+UJ_INLINE void filter_pixel(const uj_lutaa *lutaa, const uj_three_rows *rows, size_t x,
+                            uint8_t *out, unjag_format format)
+{
+    const size_t size = uj_pixel_size(format), at = x * size;
+    const size_t left = x > 0 ? at - size : at, right = x + 1 < lutaa->width ? at + size : at;
+    const uint8_t *const ring[UJ_NEIGHBORS] = {
+        rows->above + at, rows->above + right, rows->own + right, rows->below + right,
+        rows->below + at, rows->below + left,  rows->own + left,  rows->above + left};
+    const uj_pixel own = uj_load_premultiplied(rows->own + at, format);
+    const uint32_t own_bytes = uj_bytes_of(rows->own + at, format);
+    uint32_t differences[UJ_NEIGHBORS];
+#pragma GCC unroll 8
+    for (unsigned n = 0; n < UJ_NEIGHBORS; n++)
+        differences[n] = uj_bytes_of(ring[n], format) == own_bytes
+                             ? 0
+                             : uj_largest_difference(own, uj_load_premultiplied(ring[n], format));
+    const uint32_t key = uj_key_of(differences, lutaa->least);
+    if (key == UJ_FAINT_KEY)
+        return;
+    const bool has_runs = UJ_HAS_FILTERS(UJ_BIT(LUTAA)) && lutaa->runs;
+    const uj_sides weights = uj_fitted_weights(
+        lutaa->entries[key], has_runs ? uj_shares_at(lutaa->runs, x) : (uj_sides){{0}});
+    if (weights.of[0] | weights.of[1] | weights.of[2] | weights.of[3])
+        uj_lutaa_mix(lutaa, rows, x, weights, out);
+}
+
+UJ_INLINE bool column_is(const uj_three_rows *rows, size_t at, uint32_t bytes, unjag_format format)
+{
+    return uj_bytes_of(rows->own + at, format) == bytes &&
+           uj_bytes_of(rows->above + at, format) == bytes &&
+           uj_bytes_of(rows->below + at, format) == bytes;
+}
+
+/* The four columns before x are of one colour. Skips further such fours. */
+UJ_INLINE size_t end_of_flat_run(const uj_three_rows *rows, size_t x, size_t width,
+                                 unjag_format format)
+{
+    const size_t size = uj_pixel_size(format);
+    const uint8_t *const model = rows->own + (x - 4) * size;
+    while (x + 4 <= width && uj_same_four(rows->own + x * size, model, format) &&
+           uj_same_four(rows->above + x * size, model, format) &&
+           uj_same_four(rows->below + x * size, model, format))
+        x += 4;
+    return x;
+}
+
+/* Looks at column x, and then filters the pixel before it unless three columns are of one colour.
+ */
+UJ_INLINE void blend_row(const uj_lutaa *lutaa, const uj_three_rows *rows, uint8_t *out,
+                         unjag_format format)
+{
+    const size_t size = uj_pixel_size(format), width = lutaa->width;
+    uint32_t color = 0;
+    for (size_t x = 0, flat_columns = 0; x <= width;) {
+        const size_t at = (x < width ? x : x - 1) * size;
+        const uint32_t own = uj_bytes_of(rows->own + at, format);
+        flat_columns = !column_is(rows, at, own, format) ? 0 : own == color ? flat_columns + 1 : 1;
+        color = own;
+        if (flat_columns < 3 && x > 0)
+            filter_pixel(lutaa, rows, x - 1, out, format);
+        if (++x % 4 == 0 && flat_columns >= 4)
+            x = end_of_flat_run(rows, x, width, format);
+    }
+}
+
+static void blend(uj_lutaa *lutaa, const uj_lines *lines, int32_t y, uint8_t *out)
+{
+    const uj_three_rows rows = uj_rows_around(lines, y);
+    UJ_FOR_FORMAT(lutaa->format, blend_row, lutaa, &rows, out);
+}
+
+const uj_lutaa_stages uj_lutaa_stages_portable = {blend};

@@ -1,0 +1,45 @@
+/* The top of lutaa, one pixel a step: the morphological edges and runs, and then the keys. */
+#define UJ_TOP UNJAG_LUTAA
+#include "lutaa_parameters.h"
+
+#include "lutaa_stage.h"
+#include "morph_stages.h"
+
+#if defined(__BAMBU__)
+#pragma HLS interface port = source mode = axis
+#pragma HLS interface port = sink mode = axis
+#endif
+void unjag_hls_lutaa(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_t height,
+                     uint16_t threshold)
+{
+    UJ_STREAM_PORT(source)
+    UJ_STREAM_PORT(sink)
+    if (!uj_size_fits(width, height))
+        return;
+
+    const uj_place size = {width, height};
+    uj_place input = {0, 0}, edges_at = {-EDGES_LAG, 0},
+             output = {-OUTPUT_LAG, -(UNJAG_REACH_Y + 2)};
+    uint32_t slot = 0, vertical = 0, left_share = 0;
+    uj_edge_window window = {0}; /* not static, or Bambu would keep it in a memory */
+    UJ_REGISTERS(window.columns)
+    UJ_REGISTERS(window.starts_line)
+    while (output.y < height) {
+        UJ_PIPELINE_LOOP
+        const uint32_t pixel = input.y < height ? *source++ & UNJAG_HLS_PIXEL : 0;
+        const found_edges found = find_edges(pixel, NO_PLANES, input, height, threshold);
+        const pixel_shares next = find_shares(&window, found.edges, edges_at, input.x, 0);
+        const uint32_t mixed = mix_by_key(hold_back(found.pixel, slot), vertical,
+                                          uj_pair(left_share, uj_first(next.left_edge)), input.x,
+                                          output, size, threshold);
+        if (output.y >= 0)
+            *sink++ = uj_marked(mixed, output, width);
+
+        vertical = next.vertical;
+        left_share = uj_second(next.left_edge);
+        slot = slot + 1 == ring_length(width) ? 0 : slot + 1;
+        input = uj_next_place(input, width);
+        edges_at = uj_next_place(edges_at, width);
+        output = uj_next_place(output, width);
+    }
+}

@@ -1,0 +1,31 @@
+/* The top of lutaa-3x3, one pixel a step. */
+#define UJ_TOP UNJAG_LUTAA_3X3
+#include "lutaa_parameters.h"
+
+#include "lutaa_stage.h"
+
+#if defined(__BAMBU__)
+#pragma HLS interface port = source mode = axis
+#pragma HLS interface port = sink mode = axis
+#endif
+void unjag_hls_lutaa_3x3(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_t height,
+                         uint16_t threshold)
+{
+    UJ_STREAM_PORT(source)
+    UJ_STREAM_PORT(sink)
+    if (!uj_size_fits(width, height))
+        return;
+
+    const uj_place size = {width, height};
+    uj_place input = {0, 0}, output = {-1, -1};
+    while (output.y < height) {
+        UJ_PIPELINE_LOOP
+        const uint32_t pixel = input.y < height ? *source++ & UNJAG_HLS_PIXEL : 0;
+        const uint32_t mixed = mix_by_key(pixel, 0, 0, input.x, output, size, threshold);
+        if (output.y >= 0)
+            *sink++ = uj_marked(mixed, output, width);
+
+        input = uj_next_place(input, width);
+        output = uj_next_place(output, width);
+    }
+}
