@@ -11,6 +11,8 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wvla $(WERROR)
 PROJECT_CFLAGS = -std=c11 -I. $(WARNINGS)
 POSIX := -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64
 FIXMATH_LIBS ?= -llibfixmath
+# Debian's Python, which is the one that sees its python3-* packages.
+SYSTEM_PYTHON ?= /usr/bin/python3
 
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 .DELETE_ON_ERROR:
@@ -53,7 +55,7 @@ clean: ## remove everything built
 	rm -rf $(BUILD)
 
 help: ## this list
-	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/  make \1\t\2/p' $(filter %Makefile %.mk,$(MAKEFILE_LIST)) | expand -t 22
+	@sed -n 's/^\([a-z0-9-]*\):.*## \(.*\)/  make \1\t\2/p' $(filter %Makefile %.mk,$(MAKEFILE_LIST)) | expand -t 22
 
 define compile
 $(call say,CC)

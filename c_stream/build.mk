@@ -15,6 +15,7 @@ $(TABLES_C) $(TABLES_SV): $(TABLE_GENERATOR)
 # The vector paths of the target, and each one's flags. `make VECTOR_PATHS=` builds none.
 MACHINE := $(firstword $(subst -, ,$(shell $(CC) -dumpmachine 2>/dev/null)))
 VECTOR_PATHS ?= $(if $(filter x86_64,$(MACHINE)),avx2 avx512,$(if $(filter aarch64 arm64,$(MACHINE)),neon))
+$(if $(filter 1,$(words $(filter avx2 avx512,$(VECTOR_PATHS)))),$(error VECTOR_PATHS needs avx2 and avx512 together))
 VECTOR_OPTIMIZE ?= -O3
 PATH_FLAGS_avx2 := -mavx2 -mbmi -mbmi2 -mlzcnt -mpopcnt
 PATH_FLAGS_avx512 := $(PATH_FLAGS_avx2) -mavx512f -mavx512bw -mavx512dq -mavx512vl -mprefer-vector-width=256

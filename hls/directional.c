@@ -33,8 +33,7 @@ UJ_INLINE void survey(const uint32_t samples[UNJAG_SAMPLES], uint32_t threshold,
         for (unsigned s = 0; s < UNJAG_SAMPLES; s++) {
             const uint32_t level = uj_unpack(samples[s]).level[c];
             sum += level;
-            fields[LIGHTS + s * UJ_COLORS + c] =
-                (uint16_t)uj_light_of(level, UNJAG_BLEND != UNJAG_BLEND_GAMMA);
+            fields[LIGHTS + s * UJ_COLORS + c] = (uint16_t)uj_light_of(level, UJ_LINEAR);
         }
         fields[SUMS + c] = (uint16_t)sum;
     }

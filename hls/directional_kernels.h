@@ -4,7 +4,7 @@
 #define UNJAG_HLS_DIRECTIONAL_KERNELS_H
 
 #include "c_stream/kernels/directional.h"
-#include "raster.h"
+#include "lights.h"
 
 UJ_INLINE uint32_t uj_spread_kernel(const uint32_t words[UNJAG_SAMPLES], uint32_t threshold)
 {
@@ -36,8 +36,8 @@ UJ_INLINE uint32_t uj_mean_kernel(uint32_t red, uint32_t green, uint32_t blue, u
     uj_pixel pixel = {{red, green, blue, UJ_LEVEL_MAX}};
     UJ_UNROLL
     for (unsigned c = 0; c < UJ_COLORS; c++)
-        pixel.level[c] = uj_level_of(uj_min(uj_mean_light(pixel.level[c], scale), UJ_LIGHT_MAX),
-                                     UNJAG_BLEND != UNJAG_BLEND_GAMMA);
+        pixel.level[c] =
+            uj_level_of(uj_min(uj_mean_light(pixel.level[c], scale), UJ_LIGHT_MAX), UJ_LINEAR);
     return uj_pack(pixel);
 }
 

@@ -5,7 +5,7 @@
 #define UNJAG_HLS_GEOMETRY_KERNELS_H
 
 #include "c_stream/kernels/geometry.h"
-#include "raster.h"
+#include "lights.h"
 
 UJ_INLINE uint32_t uj_pack_choice(uj_choice choice)
 {
@@ -64,8 +64,7 @@ UJ_INLINE uint32_t uj_mix_kernel(uint32_t own, uint32_t up, uint32_t down, uint3
     const uj_weights weights = {before,
                                 uj_min(choice >> UJ_WEIGHT_BITS & MASK, HALF - (before != 0))};
     return uj_pack(uj_mix_colors(uj_unpack(own), uj_unpack(sideways ? left : up),
-                                 uj_unpack(sideways ? right : down), weights,
-                                 UNJAG_BLEND != UNJAG_BLEND_GAMMA));
+                                 uj_unpack(sideways ? right : down), weights, UJ_LINEAR));
 }
 
 #endif

@@ -1,4 +1,4 @@
-/* The first stage of morph.h. */
+/* The first of the stages in morph_stages.h. It has no guard, since samples.h includes it twice. */
 #include "morph_planes.h"
 
 /* In the line above the input: a pixel, and the edges and the channel sum of the one before it. */

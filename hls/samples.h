@@ -10,15 +10,18 @@
 #define find_edges(...)  second_find_edges(__VA_ARGS__)
 #define move_window(...) second_move_window(__VA_ARGS__)
 #define find_shares(...) second_find_shares(__VA_ARGS__)
+#define hold_back(...)   second_hold_back(__VA_ARGS__)
 #define blend(...)       second_blend(__VA_ARGS__)
 #include "morph_stages.h"
 #undef found_edges
 #undef find_edges
 #undef move_window
 #undef find_shares
+#undef hold_back
 #undef blend
 
 _Static_assert(!UJ_SPLITTING, "these filters have no splitting");
+_Static_assert(UJ_PLANES_ARE_OFFERED, "the filter does not take these planes");
 
 /* NOLINTNEXTLINE(misc-redundant-expression) */
 enum { UJ_TWO_SAMPLES = UJ_TOP != UNJAG_SMAA_T2X };

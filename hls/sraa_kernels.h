@@ -3,7 +3,7 @@
 #define UNJAG_HLS_SRAA_KERNELS_H
 
 #include "c_stream/kernels/sraa.h"
-#include "raster.h"
+#include "lights.h"
 
 #define UJ_METRIC ((unjag_metric)UNJAG_METRIC)
 
@@ -34,7 +34,7 @@ UJ_INLINE uj_nearest uj_weights_kernel(uj_nearest distances, unsigned sample)
 /* Mixes the channel at `shift` in the pixels' words, and leaves it there. */
 UJ_INLINE uint32_t uj_channel_kernel(uj_sraa_pixels words, uj_sraa_pixels weights, unsigned shift)
 {
-    const bool linear = UNJAG_BLEND != UNJAG_BLEND_GAMMA;
+    const bool linear = UJ_LINEAR;
     uj_sraa_pixels lights;
     UJ_UNROLL
     for (unsigned p = 0; p < UJ_SRAA_PIXELS; p++)

@@ -4,7 +4,7 @@
 #define UNJAG_HLS_TEMPORAL_KERNELS_H
 
 #include "c_stream/kernels/temporal.h"
-#include "raster.h"
+#include "lights.h"
 
 enum {
     UJ_IS_TAA = UJ_TOP == UNJAG_TAA, /* NOLINT(misc-redundant-expression) */
@@ -54,7 +54,7 @@ UJ_INLINE uint32_t uj_weight_kernel(uint32_t calm, uint32_t tags, uint32_t own, 
 
 UJ_INLINE uint32_t uj_channel_light(uint32_t pixel, unsigned c)
 {
-    return uj_light_of(uj_unpack(pixel).level[c], UNJAG_BLEND != UNJAG_BLEND_GAMMA);
+    return uj_light_of(uj_unpack(pixel).level[c], UJ_LINEAR);
 }
 
 UJ_INLINE uint64_t uj_bilinear_kernel(uint32_t top_left, uint32_t top_right, uint32_t bottom_left,
@@ -79,11 +79,10 @@ UJ_INLINE uint32_t uj_time_mix_kernel(uint32_t own, uint64_t mean_of_four, bool 
     UJ_UNROLL
     for (unsigned c = 0; c < UJ_COLORS; c++) {
         const uint32_t light = uj_channel_light(own, c),
-                       current = spreads ? mean_of_four >> UJ_LIGHT_BITS * c & UJ_LIGHT_MAX : light;
-        pixel.level[c] =
-            uj_level_of(uj_mix_in_time(light, current, previous >> UJ_LIGHT_BITS * c & UJ_LIGHT_MAX,
-                                       uj_min(weight, UJ_TRUST_ONE / 2)),
-                        UNJAG_BLEND != UNJAG_BLEND_GAMMA);
+                       current = spreads ? uj_light_in(mean_of_four, c) : light;
+        pixel.level[c] = uj_level_of(uj_mix_in_time(light, current, uj_light_in(previous, c),
+                                                    uj_min(weight, UJ_TRUST_ONE / 2)),
+                                     UJ_LINEAR);
     }
     return uj_pack(pixel);
 }

@@ -26,10 +26,11 @@ $(PACKAGE)/unjag.o: $(LIBRARY_OBJECTS)
 $(PACKAGE)/libunjag.a: $(PACKAGE)/unjag.o
 	$(archive)
 
-$(BUILD)/tools/generate-manual: packaging/manual.c $(addprefix c_stream/program/,option_table.c report.c) $(PORTABLE_SOURCES) $(TABLES_C)
+$(BUILD)/tools/generate-manual: packaging/manual.c $(addprefix c_stream/program/,option_table.c report.c) $(PORTABLE_SOURCES) $(TABLES_C) \
+    c_stream/unjag.h $(wildcard c_stream/program/*.h)
 	$(call say,CC)
 	@mkdir -p $(@D)
-	$(Q)$(HOST_CC) $(PROJECT_CFLAGS) $(POSIX) $^ -o $@
+	$(Q)$(HOST_CC) $(PROJECT_CFLAGS) $(POSIX) $(filter %.c,$^) -o $@
 
 $(PACKAGE)/unjag.1: $(BUILD)/tools/generate-manual packaging/unjag.1.in
 	$(call say,GEN)

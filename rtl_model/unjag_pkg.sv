@@ -65,6 +65,11 @@ package unjag_pkg;
   localparam int Red = 2;
   localparam int PixelBits = 3 * LevelBits;
 
+  // The coefficients of Rec. 601 luma, in Q0.12.
+  localparam int Red601 = 1225;
+  localparam int Green601 = 2404;
+  localparam int Blue601 = 467;
+
   // What travels down a pipeline beside the data. No stage can stall: arithmetic runs on every
   // clock, and windows move on every step. Between lines there are steps without pixels, which
   // push the end of a line out of the windows. So a stage's latency is some clocks and some steps,
@@ -198,11 +203,6 @@ package unjag_pkg;
       FilterLutaa: lines_late = LutaaReachY + 2;
       default: lines_late = is_morphological(filter) || is_smaa(filter) ? reach_y + 2 : 0;
     endcase
-  endfunction
-
-  // The same, with the other parameters at their defaults.
-  function automatic int delay_lines(input int filter, input int reach_y);
-    delay_lines = lines_late(filter, reach_y, 12, 1);
   endfunction
 
   // The defaults that differ between filters, as in c_stream/stream/filters.c.

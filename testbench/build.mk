@@ -10,9 +10,15 @@ $(BUILD)/libtestbench.a: $(filter-out $(CHECK_RUNNER),$(SUPPORT_OBJECTS)) $(PROG
 TESTBENCH_LIBRARIES := $(BUILD)/libtestbench.a $(BUILD)/libunjag.a
 TESTBENCH_LIBS := $(PROGRAM_LIBS) -lm
 
+# A corner of a committed frame, small enough for a slow simulation.
+SMALL_FRAME := $(BUILD)/frames/small.png
+$(SMALL_FRAME): $(BUILD)/frames/gauges.ppm
+	$(Q)for y in $$(seq 30 69); do tail -c $$(((180 - y) * 960 - 150)) $< | head -c 192; done | \
+	    $(BUILD)/unjag -f bypass --raw rgb24 --size 64x40 - $@
+
 include testbench/harness/build.mk
 include testbench/test.mk testbench/slow.mk testbench/hls/build.mk
 include testbench/fuzz/build.mk
 include testbench/bench/build.mk
 include testbench/quality/build.mk
-include testbench/fit/build.mk
+include testbench/fit/build.mk testbench/manual/build.mk

@@ -2,12 +2,6 @@
 
 .PHONY: prove netlist coverage
 
-# A corner of a committed frame, small enough for a slow simulation.
-SMALL_FRAME := $(BUILD)/frames/small.png
-$(SMALL_FRAME): $(BUILD)/frames/gauges.ppm
-	$(Q)for y in $$(seq 30 69); do tail -c $$(((180 - y) * 960 - 150)) $< | head -c 192; done | \
-	    $(BUILD)/unjag -f bypass --raw rgb24 --size 64x40 - $@
-
 # ---- Proofs ----
 
 $(BUILD)/proofs/broken_fifo.sv: rtl_model/stream/unjag_fifo.sv testbench/slow.mk

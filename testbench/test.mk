@@ -57,7 +57,8 @@ include testbench/targets/build.mk testbench/promises/build.mk testbench/install
 
 # ---- The cores and the HLS tops ----
 
-# Each filter's defaults, and between the others every stage and every parameter away from them.
+# Each filter's defaults, at a shorter reach for SMAA's higher modes. Between them, the others have every
+# stage and every parameter away from those.
 TESTED_VARIANTS := smaa bypass+max-width.100 \
     smaa+preset.low+edges.luma+blend.gamma+max-width.64 \
     smaa+preset.ultra+reach-y.64+edges.lab+splitting.on+max-width.80 \
@@ -77,7 +78,8 @@ TESTED_VARIANTS := smaa bypass+max-width.100 \
     fxaa-console+sharpness.4+threshold-min.0.2+max-width.16 \
     dlaa+max-width.80 dlaa+preset.soft+gain.7+long-threshold.0+max-width.16 dlaa+long-edges.off+gain.8+max-width.40 \
     taa+max-width.80 taa+quincunx.on+reject.depth+motion-limit.13+blend.gamma+max-width.49 \
-    taa+reject.color+motion-limit.1+max-width.48 smaa-t2x+preset.low+reach-y.2+max-width.48 smaa-4x+reach-y.8+max-width.64 \
+    taa+reject.color+motion-limit.1+max-width.48 taa+speed-gain.2.7+motion-limit.2+max-width.48 \
+    smaa-t2x+preset.low+reach-y.2+max-width.48 smaa-4x+reach-y.8+max-width.64 \
     deaa+max-width.80 deaa+packed.on+blend.gamma+max-width.16 gbaa+max-width.80 \
     sraa+max-width.40 sraa+metric.id+blend.gamma+max-width.16 \
     sraa+metric.plane+falloff.201+depth-gain.255+gaussian.on+view-tangent.2+near-depth.0.3+max-width.48 \
@@ -96,7 +98,7 @@ $(BUILD)/tests/passes/Vpasses_bench: $(RTL) testbench/harness/passes_bench.sv
 	$(Q)MAKEFLAGS= $(VERILATOR) --binary $(VERILATOR_FLAGS) --top-module passes_bench --Mdir $(@D) \
 	    -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' $^ >$(@D)/log
 
-$(LOGS)/passes.log: $(BUILD)/tests/passes/Vpasses_bench $(BUILD)/unjag $(BUILD)/tools/vectors $$(SMALL_FRAME) FORCE
+$(LOGS)/passes.log: $(BUILD)/tests/passes/Vpasses_bench $(BUILD)/unjag $(BUILD)/tools/vectors $(SMALL_FRAME) FORCE
 	$(call run_test,testbench/harness/passes.sh $(filter-out FORCE,$^))
 
 $(LOGS)/hls-subset.log: $(TABLES_C) FORCE
@@ -106,7 +108,7 @@ include testbench/client/build.mk
 
 TESTS = $(addprefix parallel-,smaa bypass+max-width.100) $(addprefix core-,$(TESTED_VARIANTS)) \
     passes cocotb outside hls-subset sanitized-unit sanitized-program unit program endings threads planes $(CLAIMS) \
-    freestanding hashes hashes-aarch64 promises installed
+    freestanding hashes hashes-aarch64 promises installed manual
 
 test: ## install what is missing and run the tests; TESTS=name picks some
 	$(call need,build simulate test python client clang aarch64 render frei0r users)

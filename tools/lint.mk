@@ -9,7 +9,7 @@ C_SOURCES = $(call sources,*.c)
 FORMATTED = $(C_SOURCES) $(call sources,*.h) $(call sources,*.cpp)
 LINTERS := $(BUILD)/python/lint
 
-.PHONY: lint format lint-benches lint-layout lint-compiler lint-scripts lint-yosys lint-benches
+.PHONY: lint format lint-benches lint-layout lint-compiler lint-scripts lint-yosys
 lint: ## every linter, with warnings as errors
 	$(call need,build simulate test render python lint frei0r)
 	@$(MAKE) $(PARALLEL) -s lint-layout lint-scripts lint-yosys lint-benches $(LINTED_RTL:%=lint-rtl/%) lint-compiler \

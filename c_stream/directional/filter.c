@@ -15,14 +15,6 @@ UJ_INLINE size_t column_of(const uj_directional *d, size_t x, unsigned place)
                                          : x;
 }
 
-UJ_INLINE bool same_bytes(const uint8_t *a, const uint8_t *b, size_t size)
-{
-    unsigned differences = 0;
-    for (size_t i = 0; i < size; i++)
-        differences |= a[i] ^ b[i];
-    return differences == 0;
-}
-
 UJ_INLINE void sum_samples(const uj_directional *d, size_t x, uj_pixel sums[UJ_PLACES],
                            unjag_format format)
 {
@@ -121,7 +113,7 @@ UJ_INLINE void mix(uint8_t *out, const taps *t, bool linear, unjag_format format
     bool opaque = true, flat = true;
     for (unsigned i = 0; uj_has_alpha(format) && i < t->count; i++) {
         opaque &= t->at[i][UJ_ALPHA] == UJ_LEVEL_MAX;
-        flat &= same_bytes(t->at[i], out, UJ_CHANNELS);
+        flat &= uj_same_bytes(t->at[i], out, UJ_CHANNELS);
     }
     if (opaque)
         mix_opaque(out, t, linear, format);
@@ -140,7 +132,7 @@ UJ_INLINE bool is_mixed(const uj_directional *d, unsigned row, size_t x, unjag_f
 {
     const size_t size = uj_pixel_size(format);
     for (unsigned s = 1; s < d->samples; s++)
-        if (!same_bytes(d->rows[row][s] + x * size, d->rows[row][0] + x * size, size))
+        if (!uj_same_bytes(d->rows[row][s] + x * size, d->rows[row][0] + x * size, size))
             return true;
     return false;
 }

@@ -138,7 +138,7 @@ UJ_INLINE uj_word weigh_as(const uj_directional *d, size_t x, uj_i32 lights[UJ_C
     const uj_gradient_group gradient =
         uj_group_gradient(uj_group_moments(&window), (int32_t)d->demand, samples);
     uj_group_means(&window, gradient, samples, lights);
-    return uj_at_least_u16((uj_u16)uj_pack_i32(gradient.fits, (uj_i32){0}), (uj_u16){0} + 1);
+    return uj_nonzero_u16((uj_u16)uj_pack_i32(gradient.fits, (uj_i32){0}));
 }
 
 static uj_word weigh(const uj_directional *d, size_t x, uj_i32 lights[UJ_COLORS])

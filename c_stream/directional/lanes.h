@@ -7,19 +7,6 @@
 
 enum { UJ_GROUP = UJ_LANES / 4 };
 
-#if defined(__AVX2__)
-UJ_DEFINE_BINARY(min, i32, __m256i, _mm256_min_epi32)
-UJ_DEFINE_BINARY(max, i32, __m256i, _mm256_max_epi32)
-#else
-UJ_DEFINE_BINARY(min, i32, int32x4_t, vminq_s32)
-UJ_DEFINE_BINARY(max, i32, int32x4_t, vmaxq_s32)
-#endif
-
-UJ_INLINE uj_i32 uj_abs_i32(uj_i32 a)
-{
-    return uj_max_i32(a, -a);
-}
-
 /* uj_fraction, for a whole below 2^30. */
 UJ_INLINE uj_i32 uj_fraction_group(uj_i32 part, uj_i32 whole, unsigned bits)
 {

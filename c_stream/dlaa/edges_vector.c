@@ -81,9 +81,8 @@ static void move_sums(uint16_t *sums, const uint16_t *entering, const uint16_t *
 void UJ_ON_PATH(uj_dlaa_take_row)(uj_dlaa *dlaa, const uj_lines *lines)
 {
     uj_lines *split = &dlaa->split;
-    split->newest = lines->newest;
     split->height = lines->height;
-    split->newest_slot = split->newest_slot + 1 < split->slots ? split->newest_slot + 1 : 0;
+    uj_move_lines(split, lines->newest);
     if (lines->newest < lines->height) {
         UJ_FOR_FORMAT(dlaa->format, split_row, dlaa, uj_line_at(lines, lines->newest),
                       lines->newest);

@@ -46,12 +46,6 @@ static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *
     }
 }
 
-/* The sums start afresh from the first row's edges, so nothing is left to clear. */
-static void start_frame(unjag_stream *stream)
-{
-    (void)stream;
-}
-
 static void take_row(unjag_stream *stream)
 {
     uj_dlaa *dlaa = &stream->state.dlaa;
@@ -65,5 +59,6 @@ static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[U
     dlaa->stages->filter_row(dlaa, &stream->lines, stream->next_out, out);
 }
 
-const uj_engine uj_dlaa_engine = {delay,    rows_above, lay_out, start_frame,
+/* The sums start afresh from the first row's edges, so a frame's start has nothing to clear. */
+const uj_engine uj_dlaa_engine = {delay,    rows_above, lay_out, uj_do_nothing,
                                   take_row, give_row,   NULL};

@@ -281,7 +281,7 @@ static uj_i16 blend_translucent(const rows *r, size_t x, const axis_lanes weight
     const uj_i16 opaque = transparency == 0;
     const uj_i16 any_weight =
         weights[X].blur | weights[Y].blur | weights[X].long_edge | weights[Y].long_edge;
-    uint64_t lanes = uj_at_least_u16((uj_u16)(any_weight & ~opaque), uj_all_u16(1));
+    uint64_t lanes = uj_nonzero_u16((uj_u16)(any_weight & ~opaque));
     for (; lanes; lanes &= lanes - 1) {
         const unsigned lane = lowest((uint32_t)lanes);
         const uj_dlaa_weights own = {axis_at(&weights[X], lane), axis_at(&weights[Y], lane)};

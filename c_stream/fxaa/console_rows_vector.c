@@ -99,7 +99,7 @@ static void mark_pixels(const uj_console *console)
     const int16_t *lumas = console->lumas[1];
     const uj_i16 least = (uj_i16){0} + (int16_t)console->thresholds.least;
     const uj_u16 ratio = (uj_u16){0} + (uint16_t)(console->thresholds.ratio << 4);
-    uint8_t *const marks = (uint8_t *)console->marks;
+    uj_word *const marks = console->marks;
     const size_t width = console->width, end = uj_round_up(width, UJ_WORD_BITS);
 #pragma GCC unroll 2
     for (size_t x = 0; x < end; x += LANES) {
@@ -111,7 +111,7 @@ static void mark_pixels(const uj_console *console)
         const uint64_t bits =
             uj_at_least_u16((uj_u16)(contrast.high - contrast.low + contrast.detail),
                             uj_max_u16(relative, (uj_u16)least));
-        uj_copy(marks + x / 8, &bits, LANES / 8);
+        uj_store_bits_u16(marks, x, bits);
     }
     console->marks[end / UJ_WORD_BITS - 1] &= ~(uj_word)0 >> (end - width);
 }

@@ -7,8 +7,8 @@
 #define UJ_FXAA_QUALITY_H
 
 #include "c_stream/kernels/fxaa.h"
-#include "c_stream/stream/format.h"
 #include "c_stream/stream/lines.h"
+#include "c_stream/stream/mixture.h"
 #include "c_stream/stream/path.h"
 
 typedef struct uj_quality uj_quality;

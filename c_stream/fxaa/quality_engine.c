@@ -6,12 +6,6 @@ static uint32_t delay(const unjag_config *config)
     return UJ_FXAA_REACH(config->search);
 }
 
-static uint32_t rows_above(const unjag_config *config)
-{
-    (void)config;
-    return 1;
-}
-
 /* Rows of 16-bit numbers, each with a margin on either side. One more follows the last. */
 static uj_lines carve_rows(uj_arena *arena, int32_t slots, size_t pixels, size_t margin)
 {
@@ -50,18 +44,12 @@ static void start_frame(unjag_stream *stream)
     stream->state.quality.corners.height = stream->lines.height + 1;
 }
 
-static void move_down(uj_lines *rows, int32_t newest)
-{
-    rows->newest = newest;
-    rows->newest_slot = rows->newest_slot + 1 < rows->slots ? rows->newest_slot + 1 : 0;
-}
-
 static void take_row(unjag_stream *stream)
 {
     uj_quality *quality = &stream->state.quality;
     const int32_t y = stream->lines.newest - quality->luma_lag;
-    move_down(&quality->lumas, y);
-    move_down(&quality->corners, y);
+    uj_move_lines(&quality->lumas, y);
+    uj_move_lines(&quality->corners, y);
     quality->stages->take_lumas(quality, &stream->lines);
 }
 
@@ -72,5 +60,5 @@ static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[U
     quality->stages->filter_row(quality, &stream->lines, stream->next_out, out);
 }
 
-const uj_engine uj_quality_engine = {delay,    rows_above, lay_out, start_frame,
+const uj_engine uj_quality_engine = {delay,    uj_one_row, lay_out, start_frame,
                                      take_row, give_row,   NULL};

@@ -83,24 +83,17 @@ static void deaa(const uj_geometry *row, size_t first, size_t end)
 
 /* ---- GBAA ---- */
 
-UJ_INLINE uint32_t offset_at(const uint8_t *at)
-{
-    uint16_t offset;
-    uj_copy(&offset, at, sizeof offset);
-    return offset;
-}
-
 static void gbaa(const uj_geometry *row, size_t first, size_t end)
 {
     const size_t size = sizeof(uint16_t);
     const uj_three_rows plane = row->plane;
     for (size_t x = first; x < end; x++) {
-        const uint32_t own = offset_at(plane.own + x * size);
+        const uint32_t own = uj_number_at(plane.own, x);
         uint32_t all = own & UJ_OFFSET_MAGNITUDE;
         uj_sides others;
 #pragma GCC unroll 4
         for (unsigned side = 0; side < UJ_SIDES; side++)
-            all &= others.of[side] = offset_at(clamped_neighbor(row, plane, x, side, size));
+            all &= others.of[side] = uj_number_at(clamped_neighbor(row, plane, x, side, size), 0);
         if (all != UJ_OFFSET_MAGNITUDE)
             blend(row, x, uj_gbaa_choice(own, others));
     }

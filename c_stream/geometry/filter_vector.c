@@ -103,7 +103,7 @@ static void deaa_vector(const uj_geometry *row, size_t x, size_t end, uj_u8 reac
                      after = weights_of(uj_select_u16(upright, down, right));
         uj_store_u16(c.before + lane, before);
         uj_store_u16(c.after + lane, after);
-        c.changed |= uj_at_least_u16(before | after, (uj_u16){0} + 1) << lane;
+        c.changed |= uj_nonzero_u16(before | after) << lane;
         c.sideways |= uj_at_least_u16((uj_u16){0}, upright) << lane;
     }
     blend(row, x, end, &c);
@@ -177,7 +177,7 @@ static void gbaa(const uj_geometry *row, size_t first, size_t end)
             const uj_u16 positive = (uj_u16)((edges[half] & UJ_OFFSET_NEGATIVE) == 0);
             uj_store_u16(c.before + lane, weight & ~positive);
             uj_store_u16(c.after + lane, weight & positive);
-            c.changed |= uj_at_least_u16(weight, (uj_u16){0} + 1) << lane;
+            c.changed |= uj_nonzero_u16(weight) << lane;
             c.sideways |= uj_at_least_u16((uj_u16){0}, edges[half] & UJ_OFFSET_VERTICAL) << lane;
         }
         blend(row, x, end, &c);

@@ -4,8 +4,9 @@
 #define UJ_GEOMETRY_GEOMETRY_H
 
 #include "c_stream/kernels/geometry.h"
-#include "c_stream/stream/format.h"
 #include "c_stream/stream/lines.h"
+#include "c_stream/stream/memory.h"
+#include "c_stream/stream/mixture.h"
 #include "c_stream/stream/path.h"
 
 typedef struct uj_geometry uj_geometry;
@@ -39,19 +40,14 @@ UJ_INLINE const uint8_t *uj_neighbor(uj_three_rows rows, size_t x, unsigned side
                              : rows.own + x * size + size;
 }
 
-UJ_INLINE bool uj_same_four_bytes(const uint8_t *a, const uint8_t *b)
-{
-    return a[0] == b[0] && a[1] == b[1] && a[2] == b[2] && a[3] == b[3];
-}
-
 /* uj_blend_pair, unless the neighbours equal the pixel, as they often do inside a mesh. Translucent
  * colour could come back from such a mix a level out. */
 UJ_INLINE void uj_geometry_blend(uint8_t *out, const uint8_t *own, const uint8_t *before,
                                  const uint8_t *after, uj_weights weights, bool linear,
                                  unjag_format format)
 {
-    if (!uj_has_alpha(format) || (weights.before && !uj_same_four_bytes(own, before)) ||
-        (weights.after && !uj_same_four_bytes(own, after)))
+    if (!uj_has_alpha(format) || (weights.before && !uj_same_bytes(own, before, UJ_CHANNELS)) ||
+        (weights.after && !uj_same_bytes(own, after, UJ_CHANNELS)))
         uj_blend_pair(out, own, before, after, weights, linear, format);
 }
 

@@ -23,6 +23,11 @@ UJ_INLINE int32_t uj_pull_towards(uint32_t own, uint32_t other, uint32_t weight)
     return (difference * (int32_t)weight + (1 << (UJ_WEIGHT_BITS - 1))) >> UJ_WEIGHT_BITS;
 }
 
+UJ_INLINE uint32_t uj_between(uint32_t from, uint32_t to, uint32_t weight)
+{
+    return (uint32_t)((int32_t)from + uj_pull_towards(from, to, weight));
+}
+
 /* The weights sum to less than 1, so the result stays within the range of the three. */
 UJ_INLINE uint32_t uj_mix(uint32_t own, uint32_t before, uint32_t after, uj_weights weights)
 {

@@ -173,22 +173,17 @@ UJ_INLINE uj_dlaa_levels uj_dlaa_channel(uj_dlaa_arms arms, unsigned c)
     return levels;
 }
 
-UJ_INLINE uint32_t uj_dlaa_mix(uint32_t light, uint32_t other, uint32_t weight)
-{
-    return (uint32_t)((int32_t)light + uj_pull_towards(light, other, weight));
-}
-
 /* Four neighbours and the pixel twice, over 6: two thirds of the way to the neighbours' mean. */
 UJ_INLINE uint32_t uj_dlaa_blur(uint32_t own, uj_dlaa_levels along)
 {
     const uint32_t sum = along.far_before + along.before + along.after + along.far_after;
-    return uj_dlaa_mix(own, sum << (UJ_GAMMA_SHIFT - 2), UJ_DLAA_TWO_THIRDS);
+    return uj_between(own, sum << (UJ_GAMMA_SHIFT - 2), UJ_DLAA_TWO_THIRDS);
 }
 
 UJ_INLINE uint32_t uj_dlaa_estimate(uint32_t own, uj_dlaa_levels across, uj_dlaa_axis axis)
 {
-    return uj_dlaa_mix(uj_dlaa_mix(own, across.before << UJ_GAMMA_SHIFT, axis.before),
-                       across.after << UJ_GAMMA_SHIFT, axis.after);
+    return uj_between(uj_between(own, across.before << UJ_GAMMA_SHIFT, axis.before),
+                      across.after << UJ_GAMMA_SHIFT, axis.after);
 }
 
 /* From levels to light. */
@@ -196,12 +191,12 @@ UJ_INLINE uint32_t uj_dlaa_blend(uint32_t level, uj_dlaa_levels row, uj_dlaa_lev
                                  uj_dlaa_weights weights)
 {
     const uint32_t own = level << UJ_GAMMA_SHIFT;
-    uint32_t light = uj_dlaa_mix(own, uj_dlaa_blur(own, row), weights.x.blur);
-    light = uj_dlaa_mix(light, uj_dlaa_blur(own, column), weights.y.blur);
+    uint32_t light = uj_between(own, uj_dlaa_blur(own, row), weights.x.blur);
+    light = uj_between(light, uj_dlaa_blur(own, column), weights.y.blur);
     if (weights.y.long_edge)
-        light = uj_dlaa_mix(light, uj_dlaa_estimate(own, row, weights.y), weights.y.long_edge);
+        light = uj_between(light, uj_dlaa_estimate(own, row, weights.y), weights.y.long_edge);
     if (weights.x.long_edge)
-        light = uj_dlaa_mix(light, uj_dlaa_estimate(own, column, weights.x), weights.x.long_edge);
+        light = uj_between(light, uj_dlaa_estimate(own, column, weights.x), weights.x.long_edge);
     return light;
 }
 

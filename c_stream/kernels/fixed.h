@@ -44,6 +44,21 @@ UJ_INLINE uint32_t uj_max(uint32_t a, uint32_t b)
     return a > b ? a : b;
 }
 
+UJ_INLINE uint32_t uj_magnitude(int32_t difference)
+{
+    return (uint32_t)(difference < 0 ? -difference : difference);
+}
+
+UJ_INLINE int32_t uj_max_signed(int32_t a, int32_t b)
+{
+    return a > b ? a : b;
+}
+
+UJ_INLINE int32_t uj_min_signed(int32_t a, int32_t b)
+{
+    return a < b ? a : b;
+}
+
 UJ_INLINE uint32_t uj_distance(uint32_t a, uint32_t b)
 {
     return a > b ? a - b : b - a;

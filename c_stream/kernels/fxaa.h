@@ -54,28 +54,13 @@ typedef struct {
     int32_t nw, n, ne, w, m, e, sw, s, se;
 } uj_fxaa_lumas;
 
-UJ_INLINE uint32_t uj_fxaa_size(int32_t difference)
-{
-    return (uint32_t)(difference < 0 ? -difference : difference);
-}
-
-UJ_INLINE int32_t uj_fxaa_brighter(int32_t a, int32_t b)
-{
-    return a > b ? a : b;
-}
-
-UJ_INLINE int32_t uj_fxaa_darker(int32_t a, int32_t b)
-{
-    return a < b ? a : b;
-}
-
 /* The range of luma over the pixel and its four neighbours, or 0 if it is too small for an edge. */
 UJ_INLINE uint32_t uj_fxaa_range(uj_fxaa_lumas l, uj_fxaa_settings settings)
 {
-    const int32_t high = uj_fxaa_brighter(
-        l.m, uj_fxaa_brighter(uj_fxaa_brighter(l.n, l.s), uj_fxaa_brighter(l.w, l.e)));
-    const int32_t range = high - uj_fxaa_darker(l.m, uj_fxaa_darker(uj_fxaa_darker(l.n, l.s),
-                                                                    uj_fxaa_darker(l.w, l.e)));
+    const int32_t high =
+        uj_max_signed(l.m, uj_max_signed(uj_max_signed(l.n, l.s), uj_max_signed(l.w, l.e)));
+    const int32_t range =
+        high - uj_min_signed(l.m, uj_min_signed(uj_min_signed(l.n, l.s), uj_min_signed(l.w, l.e)));
     const bool edge =
         range >= (int32_t)settings.least && range >= (high * (int32_t)settings.ratio + 2048) >> 12;
     return edge ? (uint32_t)range : 0;
@@ -86,7 +71,7 @@ enum { UJ_FXAA_AFTER = 1, UJ_FXAA_SIDEWAYS = 2, UJ_FXAA_SIDE_BITS = 2 };
 
 UJ_INLINE uint32_t uj_fxaa_bend(int32_t before, int32_t middle, int32_t after)
 {
-    return uj_fxaa_size(before + after - 2 * middle);
+    return uj_magnitude(before + after - 2 * middle);
 }
 
 /* A partner below or on the right differs in luma, so it is never outside the frame. */
@@ -97,7 +82,7 @@ UJ_INLINE uint32_t uj_fxaa_side(uj_fxaa_lumas l)
                           uj_fxaa_bend(l.nw, l.n, l.ne) + 2 * uj_fxaa_bend(l.w, l.m, l.e) +
                               uj_fxaa_bend(l.sw, l.s, l.se);
     const bool after =
-        uj_fxaa_size((sideways ? l.e : l.s) - l.m) > uj_fxaa_size((sideways ? l.w : l.n) - l.m);
+        uj_magnitude((sideways ? l.e : l.s) - l.m) > uj_magnitude((sideways ? l.w : l.n) - l.m);
     return (sideways ? UJ_FXAA_SIDEWAYS : 0U) | (after ? UJ_FXAA_AFTER : 0U);
 }
 
@@ -116,7 +101,7 @@ UJ_INLINE uint32_t uj_fxaa_probe(int32_t own, int32_t partner, int32_t sum, uint
                                  uint32_t otherwise)
 {
     const int32_t change = sum - 2 * (own + partner);
-    return uj_fxaa_size(change) >= uj_fxaa_size(partner - own)
+    return uj_magnitude(change) >= uj_magnitude(partner - own)
                ? 2 * distance + ((change < 0) != (own < partner))
                : otherwise;
 }
@@ -144,7 +129,7 @@ enum { UJ_FXAA_DETAIL_BITS = 9 };
 UJ_INLINE uint32_t uj_fxaa_subpixel_share(uj_fxaa_lumas l, uint32_t range, uint32_t subpixel)
 {
     const int32_t three_means = (2 * (l.n + l.s + l.w + l.e) + l.nw + l.ne + l.sw + l.se + 2) >> 2;
-    const uint32_t detail = uj_min(uj_fxaa_size(three_means - 3 * l.m), 3 * range);
+    const uint32_t detail = uj_min(uj_magnitude(three_means - 3 * l.m), 3 * range);
     const uint32_t c = (2 * uj_fraction(detail, 3 * range, UJ_FXAA_DETAIL_BITS) + 1)
                        << (15 - UJ_FXAA_DETAIL_BITS);
     const uint32_t square = c * c >> 16, smooth = square + 2 * (square * (65536 - c) >> 16);
@@ -160,7 +145,7 @@ UJ_INLINE uint32_t uj_fxaa_weight(uint32_t share)
 
 UJ_INLINE uint32_t uj_fxaa_mix_level(uint32_t own, uint32_t partner, uint32_t share)
 {
-    return own + (uint32_t)uj_pull_towards(own, partner, uj_fxaa_weight(share));
+    return uj_between(own, partner, uj_fxaa_weight(share));
 }
 
 /* For premultiplied pixels. */

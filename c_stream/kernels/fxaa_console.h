@@ -48,23 +48,13 @@ UJ_INLINE uj_console_thresholds uj_console_thresholds_of(uint32_t threshold, uin
     return thresholds;
 }
 
-UJ_INLINE int32_t uj_lower_corner(int32_t a, int32_t b)
-{
-    return a < b ? a : b;
-}
-
-UJ_INLINE int32_t uj_higher_corner(int32_t a, int32_t b)
-{
-    return a > b ? a : b;
-}
-
 UJ_INLINE uj_contrast uj_contrast_of(uj_corners c, int32_t luma)
 {
     const int32_t ne = c.ne + UJ_CONSOLE_BIAS, middle = 4 * luma;
-    const int32_t low = uj_lower_corner(uj_lower_corner(c.nw, c.sw), uj_lower_corner(ne, c.se));
-    const int32_t high = uj_higher_corner(uj_higher_corner(c.nw, c.sw), uj_higher_corner(ne, c.se));
-    const uj_contrast contrast = {
-        low, high, uj_higher_corner(uj_higher_corner(middle - high, low - middle), 0)};
+    const int32_t low = uj_min_signed(uj_min_signed(c.nw, c.sw), uj_min_signed(ne, c.se));
+    const int32_t high = uj_max_signed(uj_max_signed(c.nw, c.sw), uj_max_signed(ne, c.se));
+    const uj_contrast contrast = {low, high,
+                                  uj_max_signed(uj_max_signed(middle - high, low - middle), 0)};
     return contrast;
 }
 

@@ -168,7 +168,7 @@ enum {
     UJ_EXPONENT_SHIFT = 10, /* from 65535ths to a step of uj_decay_table */
     UJ_EXCESS_MAX = (UJ_DECAY_ENTRIES << UJ_EXPONENT_SHIFT) - 1,
     UJ_TOTAL_SHIFT = 7, /* from affinities to a step of uj_reciprocal_table */
-    UJ_RECIPROCAL_BITS = 14,
+    UJ_SRAA_RECIPROCAL_BITS = 14,
     UJ_PORTION_BITS = 4,
 };
 
@@ -204,7 +204,7 @@ UJ_INLINE uint32_t uj_sraa_portion(unsigned sample, bool gaussian)
 /* Shares a portion out by the affinities. */
 UJ_INLINE uj_nearest uj_sraa_shared(uj_nearest affinities, uint32_t portion)
 {
-    const uint32_t *a = affinities.of, shift = UJ_RECIPROCAL_BITS + UJ_PORTION_BITS;
+    const uint32_t *a = affinities.of, shift = UJ_SRAA_RECIPROCAL_BITS + UJ_PORTION_BITS;
     const uint32_t scale =
         portion * uj_reciprocal_table[uj_round_off(a[0] + a[1] + a[2] + a[3] - UJ_AFFINITY_ONE,
                                                    UJ_TOTAL_SHIFT)];

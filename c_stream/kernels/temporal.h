@@ -163,11 +163,6 @@ UJ_INLINE uj_taps uj_taps_of(int32_t at, uint32_t velocity, int32_t nudge)
     return taps;
 }
 
-UJ_INLINE uint32_t uj_between(uint32_t from, uint32_t to, uint32_t weight)
-{
-    return (uint32_t)((int32_t)from + uj_pull_towards(from, to, weight));
-}
-
 UJ_INLINE uint32_t uj_bilinear(uint32_t top_left, uint32_t top_right, uint32_t bottom_left,
                                uint32_t bottom_right, uint32_t part_x, uint32_t part_y)
 {

@@ -7,12 +7,6 @@ static uint32_t delay(const unjag_config *config)
     return config->reach_y + 2;
 }
 
-static uint32_t rows_above(const unjag_config *config)
-{
-    (void)config;
-    return 1;
-}
-
 static uint32_t plane_rows(const unjag_config *config, unjag_plane plane)
 {
     (void)config, (void)plane;
@@ -118,4 +112,4 @@ static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[U
 }
 
 const uj_engine uj_morph_engine = {
-    delay, rows_above, uj_morph_lay_out_sources, start_frame, take_row, give_row, plane_rows};
+    delay, uj_one_row, uj_morph_lay_out_sources, start_frame, take_row, give_row, plane_rows};

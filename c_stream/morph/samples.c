@@ -14,11 +14,6 @@ static uint32_t delay(const unjag_config *config)
     return uj_morph_engine.delay(config);
 }
 
-static uint32_t rows_above(const unjag_config *config)
-{
-    return uj_morph_engine.rows_above(config);
-}
-
 static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *arena)
 {
     uj_samples samples = {.count = config->filter == UNJAG_SMAA_T2X ? 1 : 2,
@@ -57,5 +52,5 @@ static void give_row(unjag_stream *stream, uint8_t *out, uint8_t *const planes[U
         stages->blend_samples(samples->morphs, samples->lines, stream->next_out, out);
 }
 
-const uj_engine uj_samples_engine = {delay,    rows_above, lay_out, start_frame,
+const uj_engine uj_samples_engine = {delay,    uj_one_row, lay_out, start_frame,
                                      take_row, give_row,   NULL};

@@ -3,11 +3,8 @@
 
 UJ_INLINE uint32_t value_at(const uint8_t *row, size_t x, unsigned source)
 {
-    if (source == UNJAG_EDGES_DEPTH) {
-        uint16_t depth;
-        uj_copy(&depth, row + x * sizeof depth, sizeof depth);
-        return depth;
-    }
+    if (source == UNJAG_EDGES_DEPTH)
+        return uj_number_at(row, x);
     if (source == UNJAG_EDGES_NORMAL)
         return row[3 * x] | (uint32_t)row[3 * x + 1] << 8 | (uint32_t)row[3 * x + 2] << 16;
     return row[x];

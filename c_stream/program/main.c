@@ -49,6 +49,9 @@ static bool choose_outputs(const options *o, outputs *out)
             output_collides(path, o->files[1], false) || output_collides(path, o->files[0], true);
         for (size_t i = 0; i < out->dump_count; i++)
             taken |= output_collides(path, out->dumps[i].writer.path, false);
+        for (size_t i = 0; i < PLANE_KINDS; i++)
+            taken |= o->planes[i] && unjag_input_size(&o->config, (unjag_plane)i) &&
+                     output_collides(path, o->planes[i], true);
         if (taken)
             return report(path, "a dump needs a file of its own");
         if (!dump_choose(&out->dumps[out->dump_count++], (unjag_plane)plane, path))

@@ -23,20 +23,7 @@ struct option {
 };
 
 /* The rows that the parser names. The filter and preset come first, as they set the defaults. */
-enum {
-    FILTER,
-    PRESET,
-    RAW,
-    SIZE,
-    PREMULTIPLIED,
-    LIST,
-    VERSION,
-    HELP,
-    EDGES,
-    THRESHOLD,
-    FLOOR,
-    LEAD
-};
+enum { FILTER, PRESET, RAW, SIZE, PREMULTIPLIED, LIST, VERSION, HELP, EDGES, THRESHOLD };
 
 enum { COLOR_EDGES = UNJAG_EDGES_DEPTH - 1 };
 

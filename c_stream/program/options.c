@@ -98,19 +98,16 @@ static bool follows_brightness(uint32_t edges)
 
 /* A threshold that follows brightness is on a scale of its own. So a change of source to or from
  * one brings the threshold of the first filter that has that source. */
-static bool settle_edges(const char *const values[], uint32_t own_edges, unjag_config *config)
+static void settle_edges(const char *const values[], uint32_t own_edges, unjag_config *config)
 {
     const uint32_t edges = config->edges & COLOR_EDGES;
-    if (own_edges && values[FLOOR] && !follows_brightness(edges))
-        return report(option_table[FLOOR].name, "goes only with --edges relative or linear");
     if (values[THRESHOLD] || !edges || edges == own_edges || !follows_brightness(edges | own_edges))
-        return true;
+        return;
     unjag_config other = {0};
     for (int filter = 0;
          other.edges != edges && unjag_defaults(&other, (unjag_filter)filter, NULL) == UNJAG_OK;)
         filter++;
     config->threshold = other.threshold;
-    return true;
 }
 
 bool parse_options(int count, char *const words[], options *result)
@@ -133,8 +130,6 @@ bool parse_options(int count, char *const words[], options *result)
     for (size_t index = PRESET + 1; index < option_count; index++)
         if (!apply(index, values, result))
             return false;
-    if (values[LEAD] && !result->config.long_edges)
-        return report(option_table[LEAD].name, "goes only with --long-edges on");
-    return settle_edges(values, own_edges, &result->config) && settle_planes(values, result) &&
-           settle_raw(values, result);
+    settle_edges(values, own_edges, &result->config);
+    return settle_planes(values, result) && settle_raw(values, result);
 }

@@ -27,9 +27,6 @@ bool parse_options(int count, char *const words[], options *result);
 /* As its option is named, less the dashes. */
 const char *plane_name(unjag_plane plane);
 
-/* Which of a pixel's samples a plane holds, from 0. */
-unsigned plane_sample(unjag_plane plane);
-
 /* With the values of the chosen filter. */
 void print_help(FILE *to, const options *chosen);
 

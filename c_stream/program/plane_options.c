@@ -1,4 +1,4 @@
-/* How the planes on the command line and the settings that read them bear on each other. */
+/* How the planes and the settings on a command line bear on each other. */
 #include "option_table.h"
 
 #include "report.h"
@@ -18,15 +18,6 @@ static const option *option_of(unjag_plane plane)
 const char *plane_name(unjag_plane plane)
 {
     return plane >= UNJAG_PLANE_HISTORY ? "history" : option_of(plane)->name + strlen("--");
-}
-
-unsigned plane_sample(unjag_plane plane)
-{
-    if (plane >= UNJAG_PLANE_SAMPLE && plane < UNJAG_PLANE_VELOCITY)
-        return plane - UNJAG_PLANE_SAMPLE + 1;
-    return plane >= UNJAG_PLANE_DEPTH && plane < UNJAG_PLANE_PREDICATE
-               ? ((unsigned)plane - UNJAG_PLANE_DEPTH) % 4
-               : 0;
 }
 
 static const option *given(const char *const values[], unjag_setting setting)
@@ -70,6 +61,10 @@ static bool settings_are_of_use(const char *const values[], const unjag_config *
         bool of_use;
         const char *condition;
     } rules[] = {
+        {UNJAG_SETTING_THRESHOLD_MIN,
+         !c->edges || c->edges & (UNJAG_EDGES_RELATIVE | UNJAG_EDGES_LINEAR),
+         "--edges relative or linear"},
+        {UNJAG_SETTING_LONG_THRESHOLD, c->long_edges, "--long-edges on"},
         {UNJAG_SETTING_THRESHOLD, colors, "edges of colour"},
         {UNJAG_SETTING_LOCAL_CONTRAST, colors, "edges of colour"},
         {UNJAG_SETTING_SPLITTING, colors, "edges of colour"},

@@ -10,6 +10,7 @@
  *
  * These work across whole vectors:
  *
+ *   uj_min_i32, uj_max_i32
  *   uj_pack_i32           as uj_piece_pack_i32
  *   uj_store_zipped       writes a and b, lane by lane in turn */
 #ifndef UJ_SIMD_PIECES_H
@@ -22,6 +23,9 @@ enum { UJ_PIECE = 16, UJ_PIECES = UJ_LANES / UJ_PIECE, UJ_NO_BYTE = 128 };
 typedef int32_t uj_i32 __attribute__((vector_size(UJ_LANES)));
 
 #if defined(__AVX2__)
+
+UJ_DEFINE_BINARY(min, i32, __m256i, _mm256_min_epi32)
+UJ_DEFINE_BINARY(max, i32, __m256i, _mm256_max_epi32)
 
 /* An initializer, from that of one piece. */
 #define UJ_EACH_PIECE(...)                                                                         \
@@ -75,6 +79,9 @@ UJ_INLINE void uj_store_zipped(uint8_t *at, uj_i32 a, uj_i32 b)
 
 #else
 
+UJ_DEFINE_BINARY(min, i32, int32x4_t, vminq_s32)
+UJ_DEFINE_BINARY(max, i32, int32x4_t, vmaxq_s32)
+
 #define UJ_EACH_PIECE(...)                                                                         \
     {                                                                                              \
         __VA_ARGS__                                                                                \
@@ -122,5 +129,10 @@ UJ_INLINE void uj_store_zipped(uint8_t *at, uj_i32 a, uj_i32 b)
 }
 
 #endif
+
+UJ_INLINE uj_i32 uj_abs_i32(uj_i32 a)
+{
+    return uj_max_i32(a, -a);
+}
 
 #endif

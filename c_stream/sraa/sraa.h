@@ -9,12 +9,16 @@
 #include "c_stream/stream/path.h"
 
 /* Calls function(arguments..., metric) with the metric as a constant. */
+#define UJ_METRIC_CASE(metric, function, ...)                                                      \
+    case metric:                                                                                   \
+        function(__VA_ARGS__, metric);                                                             \
+        break;
 #define UJ_FOR_METRIC(metric, ...)                                                                 \
     switch (metric) {                                                                              \
-        UJ_FORMAT_CASE(UNJAG_METRIC_NORMAL, __VA_ARGS__)                                           \
-        UJ_FORMAT_CASE(UNJAG_METRIC_DEPTH, __VA_ARGS__)                                            \
-        UJ_FORMAT_CASE(UNJAG_METRIC_PLANE, __VA_ARGS__)                                            \
-        UJ_FORMAT_CASE(UNJAG_METRIC_ID, __VA_ARGS__)                                               \
+        UJ_METRIC_CASE(UNJAG_METRIC_NORMAL, __VA_ARGS__)                                           \
+        UJ_METRIC_CASE(UNJAG_METRIC_DEPTH, __VA_ARGS__)                                            \
+        UJ_METRIC_CASE(UNJAG_METRIC_PLANE, __VA_ARGS__)                                            \
+        UJ_METRIC_CASE(UNJAG_METRIC_ID, __VA_ARGS__)                                               \
     }
 
 /* One sample of each pixel of a row. */

@@ -1,7 +1,8 @@
 /* Defaults, and the checking of a configuration. */
+#include "c_stream/kernels/temporal.h"
 #include "stream.h"
 
-/* The size of the first release's configuration. */
+/* Fields past a caller's size take their defaults. */
 #define LEAST_CONFIG_SIZE (offsetof(unjag_config, blend) + sizeof(uint32_t))
 
 static bool known_config_size(size_t size)
@@ -78,7 +79,7 @@ static unjag_status check_settings(const unjag_config *config, uint64_t settings
         {LIMIT(NEAR_DEPTH, near_depth, VIEW), 0, UNJAG_Q16(1), 0},
         {LIMIT(SAMPLES, samples, SAMPLES), 4, 8, BIT(4) | BIT(8)},
         {LIMIT(RESIDUAL, residual, FRACTION), 0, UNJAG_Q16(1), 0},
-        {LIMIT(MOTION_LIMIT, motion_limit, MOTION_LIMIT), 1, 16, 0},
+        {LIMIT(MOTION_LIMIT, motion_limit, MOTION_LIMIT), 1, UJ_MAX_MOTION, 0},
         {LIMIT(REJECT, reject, REJECT), 0, UNJAG_REJECT_COLOR, 0},
         {LIMIT(SPEED_GAIN, speed_gain, REJECT), 0, UNJAG_Q16(16), 0},
     };

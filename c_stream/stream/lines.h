@@ -44,11 +44,16 @@ static inline uj_three_rows uj_rows_around(const uj_lines *lines, int32_t y)
                            uj_line_at(lines, y + 1)};
 }
 
+static inline void uj_move_lines(uj_lines *lines, int32_t newest)
+{
+    lines->newest = newest;
+    lines->newest_slot = lines->newest_slot + 1 < lines->slots ? lines->newest_slot + 1 : 0;
+}
+
 /* Makes room for the next row, and gives its slot. */
 static inline uint8_t *uj_next_line(uj_lines *lines)
 {
-    lines->newest++;
-    lines->newest_slot = lines->newest_slot + 1 < lines->slots ? lines->newest_slot + 1 : 0;
+    uj_move_lines(lines, lines->newest + 1);
     return lines->ring + (size_t)lines->newest_slot * lines->pitch;
 }
 

@@ -1,7 +1,9 @@
-/* The two functions that the library needs from outside, and the carving of its workspace. */
+/* Plain memory: the two functions that the library needs from outside, and the carving of its
+ * workspace. */
 #ifndef UJ_STREAM_MEMORY_H
 #define UJ_STREAM_MEMORY_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -15,6 +17,22 @@
 #define uj_fill memset
 #endif
 #define uj_clear(at, size) uj_fill(at, 0, size)
+
+/* Of a row of 16-bit numbers at any alignment. */
+static inline uint32_t uj_number_at(const uint8_t *row, size_t index)
+{
+    uint16_t number;
+    uj_copy(&number, row + index * sizeof number, sizeof number);
+    return number;
+}
+
+static inline bool uj_same_bytes(const uint8_t *a, const uint8_t *b, size_t size)
+{
+    unsigned differences = 0;
+    for (size_t i = 0; i < size; i++)
+        differences |= a[i] ^ b[i];
+    return differences == 0;
+}
 
 /* One piece of code both measures and lays out a workspace: without a base, an arena only counts.
  */

@@ -16,4 +16,30 @@ void uj_blend_mixture(uint8_t *out, const uj_mixture *mixture, unjag_format form
 void uj_blend_mixtures(uint8_t *out, const uj_mixture mixtures[3], uj_weights weights,
                        unjag_format format, bool linear);
 
+/* Whether alpha has no bearing on how three pixels' colours mix. */
+UJ_INLINE bool uj_mixes_as_opaque(const uint8_t *own, const uint8_t *before, const uint8_t *after,
+                                  unjag_format format)
+{
+    return !uj_has_alpha(format) || (own[3] & before[3] & after[3]) == UJ_LEVEL_MAX;
+}
+
+/* Mixes three pixels of a format with alpha. */
+void uj_blend_translucent(uint8_t *out, const uint8_t *own, const uint8_t *before,
+                          const uint8_t *after, uj_weights weights, bool linear,
+                          unjag_format format);
+
+/* Mixes three pixels of any format. */
+UJ_INLINE void uj_blend_pair(uint8_t *out, const uint8_t *own, const uint8_t *before,
+                             const uint8_t *after, uj_weights weights, bool linear,
+                             unjag_format format)
+{
+    if (uj_mixes_as_opaque(own, before, after, format))
+        uj_store_pixel(out,
+                       uj_mix_colors(uj_load_pixel(own, format), uj_load_pixel(before, format),
+                                     uj_load_pixel(after, format), weights, linear),
+                       format);
+    else
+        uj_blend_translucent(out, own, before, after, weights, linear, format);
+}
+
 #endif

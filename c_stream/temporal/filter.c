@@ -3,21 +3,14 @@
 #include "c_stream/stream/mixture.h"
 #include "temporal.h"
 
-static uint32_t number_at(const uint8_t *row, size_t index)
-{
-    uint16_t number;
-    uj_copy(&number, row + index * sizeof number, sizeof number);
-    return number;
-}
-
 typedef struct {
     uj_taps x, y;
 } fetch;
 
 UJ_INLINE fetch fetch_for(const uj_temporal_row *row, size_t x)
 {
-    return (fetch){uj_taps_of((int32_t)x, number_at(row->velocities, 2 * x), row->nudge),
-                   uj_taps_of(row->y, number_at(row->velocities, 2 * x + 1), -row->nudge)};
+    return (fetch){uj_taps_of((int32_t)x, uj_number_at(row->velocities, 2 * x), row->nudge),
+                   uj_taps_of(row->y, uj_number_at(row->velocities, 2 * x + 1), -row->nudge)};
 }
 
 /* Four pixels, with the first again in place of any that has no weight. */
@@ -131,7 +124,7 @@ static void filter_pixel(const uj_temporal *t, const uj_temporal_row *row, size_
     if ((uint32_t)f.x.nearest >= t->width || (uint32_t)f.y.nearest >= (uint32_t)t->history->height)
         return;
     const uint32_t change = uj_distance(
-        tag, number_at(uj_line_at(t->tags, f.y.nearest), (size_t)f.x.nearest) & UJ_TAG_MAX);
+        tag, uj_number_at(uj_line_at(t->tags, f.y.nearest), (size_t)f.x.nearest) & UJ_TAG_MAX);
     const uint32_t steadiness = t->rules.reject == UNJAG_REJECT_COLOR
                                     ? uj_color_steadiness(t, row, x)
                                 : change ? uj_steadiness(change, t->rules)
@@ -144,15 +137,15 @@ static void filter_row(const uj_temporal *t, const uj_temporal_row *row)
 {
     uint32_t velocity_x = UJ_STILL, velocity_y = UJ_STILL, speed = 0, calm = UJ_TRUST_ONE;
     for (size_t x = 0; x < t->width; x++) {
-        if (number_at(row->velocities, 2 * x) != velocity_x ||
-            number_at(row->velocities, 2 * x + 1) != velocity_y) {
-            velocity_x = number_at(row->velocities, 2 * x);
-            velocity_y = number_at(row->velocities, 2 * x + 1);
+        if (uj_number_at(row->velocities, 2 * x) != velocity_x ||
+            uj_number_at(row->velocities, 2 * x + 1) != velocity_y) {
+            velocity_x = uj_number_at(row->velocities, 2 * x);
+            velocity_y = uj_number_at(row->velocities, 2 * x + 1);
             speed = uj_speed(velocity_x, velocity_y, t->rules);
             calm = uj_calm(velocity_x, velocity_y, t->rules);
         }
         const uint16_t tag =
-            (uint16_t)(row->depths ? uj_depth_tag(number_at(row->depths, x)) : speed);
+            (uint16_t)(row->depths ? uj_depth_tag(uj_number_at(row->depths, x)) : speed);
         if (row->tags)
             uj_copy(row->tags + x * sizeof tag, &tag, sizeof tag);
         if (row->blends && calm)

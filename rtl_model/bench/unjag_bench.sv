@@ -33,13 +33,13 @@ module unjag_bench #(
     parameter int PredicationScale = 131072,
     parameter int PredicationStrength = 26214,
     parameter int Metric = unjag_pkg::MetricNormal,
-    parameter int Falloff = 32,
+    parameter int Falloff = 128,
     parameter int DepthGain = 16,
     parameter int Gaussian = 0,
     parameter int ViewTangent = 37837,
     parameter int NearDepth = 0,
     parameter int Samples = 4,
-    parameter int Residual = 32768
+    parameter int Residual = 15729
 );
 
   localparam int DelayLines = unjag_pkg::lines_late(Filter, ReachY, Search, LongEdges);

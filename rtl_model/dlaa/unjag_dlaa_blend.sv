@@ -20,9 +20,9 @@ module unjag_dlaa_blend #(
   localparam int LevelBits = unjag_pkg::LevelBits;
   localparam int PixelBits = unjag_pkg::PixelBits;
   localparam int LightBits = unjag_pkg::LightBits;
-  localparam int MixClocks = unjag_dlaa_pkg::MixClocks;
+  localparam int OneMixClocks = unjag_dlaa_pkg::OneMixClocks;
   localparam int LagClocks = unjag_dlaa_pkg::LongLagClocks;
-  localparam int LightClocks = unjag_dlaa_pkg::BlurWeightClocks + (LongEdges ? 4 : 2) * MixClocks;
+  localparam int LightClocks = unjag_dlaa_pkg::BlurWeightClocks + (LongEdges ? 4 : 2) * OneMixClocks;
 
   logic [13:0] floor;
   logic [3*LightBits-1:0] blurred, light;
@@ -38,10 +38,10 @@ module unjag_dlaa_blend #(
     unjag_delay #(.Width(3 * PixelBits), .Clocks(LagClocks)) u_row (
         .clk_i, .data_i({own_i, row_i[PixelBits+:2*PixelBits]}), .data_o({own_for_y, right, left})
     );
-    unjag_delay #(.Width(3 * PixelBits), .Clocks(LagClocks + MixClocks)) u_column (
+    unjag_delay #(.Width(3 * PixelBits), .Clocks(LagClocks + OneMixClocks)) u_column (
         .clk_i, .data_i({own_i, column_i[PixelBits+:2*PixelBits]}), .data_o({own_for_x, down, up})
     );
-    unjag_delay #(.Width(unjag_dlaa_pkg::AxisBits), .Clocks(MixClocks)) u_along_x (
+    unjag_delay #(.Width(unjag_dlaa_pkg::AxisBits), .Clocks(OneMixClocks)) u_along_x (
         .clk_i, .data_i(along_x_i), .data_o(along_x)
     );
     unjag_dlaa_long u_y (

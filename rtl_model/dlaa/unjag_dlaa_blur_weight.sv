@@ -31,8 +31,8 @@ module unjag_dlaa_blur_weight #(
   logic [IntensityBits-1:0] own_q2, own_q4;
   logic [WholeBits-2:0] six_q5, six_q10;  // the sum of the blur's six terms
   unjag_dlaa_pixel_sum u_sums (.clk_i, .pixels_i(along_i), .sums_o(sums_q2));
-  unjag_dlaa_intensity #(.Width(IntensityBits)) u_arms (.clk_i, .channels_i(sums_q2), .intensity_o(arms_q4));
-  unjag_dlaa_intensity u_own (.clk_i, .channels_i(own_i), .intensity_o(own_q2));
+  unjag_sum_of_three #(.Width(IntensityBits)) u_arms (.clk_i, .channels_i(sums_q2), .sum_o(arms_q4));
+  unjag_sum_of_three u_own (.clk_i, .channels_i(own_i), .sum_o(own_q2));
   unjag_delay #(.Width(IntensityBits), .Clocks(2)) u_own_late (.clk_i, .data_i(own_q2), .data_o(own_q4));
   unjag_delay #(.Width(WholeBits - 1), .Clocks(5)) u_six (.clk_i, .data_i(six_q5), .data_o(six_q10));
 

@@ -23,8 +23,8 @@ module unjag_dlaa_high_pass (
     end
   end
 
-  unjag_dlaa_intensity #(.Width(SumBits)) u_intensity (
-      .clk_i, .channels_i(distances_q4), .intensity_o(high_pass_o)
+  unjag_sum_of_three #(.Width(SumBits)) u_intensity (
+      .clk_i, .channels_i(distances_q4), .sum_o(high_pass_o)
   );
 
 endmodule

@@ -33,7 +33,7 @@ package unjag_dlaa_pkg;
   localparam int IntensityClocks = 2;
   localparam int HighPassClocks = 4 + IntensityClocks;
   localparam int StrengthClocks = 2;
-  localparam int MixClocks = 6;  // unjag_mix, with one side
+  localparam int OneMixClocks = 6;  // unjag_mix, with one side
   localparam int BlurWeightClocks = HighPassClocks + 6 + RatioBits;
   localparam int LongWeightsClocks = LongBits + 4 + RatioBits;
 

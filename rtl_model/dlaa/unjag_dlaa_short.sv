@@ -1,5 +1,5 @@
 // The pass for short edges: a pixel is mixed with its blur along the row, and then along the column.
-// Latency: BlurWeightClocks + 2 * MixClocks.
+// Latency: BlurWeightClocks + 2 * OneMixClocks.
 module unjag_dlaa_short #(
     parameter bit Soft = 1'b0,
     parameter int Gain = 3
@@ -15,14 +15,14 @@ module unjag_dlaa_short #(
   localparam int PixelBits = unjag_pkg::PixelBits;
   localparam int ColorBits = 3 * unjag_pkg::LightBits;
   localparam int RatioBits = unjag_dlaa_pkg::RatioBits;
-  localparam int MixClocks = unjag_dlaa_pkg::MixClocks;
+  localparam int OneMixClocks = unjag_dlaa_pkg::OneMixClocks;
   localparam int WeightClocks = unjag_dlaa_pkg::BlurWeightClocks;
   localparam int SumBits = unjag_pkg::LevelBits + 2;
   localparam int SumClocks = 2;
 
   // The row is axis 0.
   for (genvar axis = 0; axis < 2; axis++) begin : gen_axis
-    localparam int Start = WeightClocks + axis * MixClocks;  // of this axis's mix
+    localparam int Start = WeightClocks + axis * OneMixClocks;  // of this axis's mix
     logic [4*PixelBits-1:0] along, across;
     assign {along, across} = axis == 0 ? {row_i, column_i} : {column_i, row_i};
 
@@ -38,10 +38,10 @@ module unjag_dlaa_short #(
     logic [3*SumBits-1:0] sums;
     logic [ColorBits-1:0] own, mean, blur, from, mixed;
     unjag_dlaa_pixel_sum u_sums (.clk_i, .pixels_i(along), .sums_o(sums));
-    unjag_dlaa_light #(.Width(SumBits), .Clocks(Start - MixClocks - SumClocks)) u_mean (
+    unjag_dlaa_light #(.Width(SumBits), .Clocks(Start - OneMixClocks - SumClocks)) u_mean (
         .clk_i, .channels_i(sums), .light_o(mean)
     );
-    unjag_dlaa_light #(.Clocks(Start - MixClocks)) u_own (.clk_i, .channels_i(own_i), .light_o(own));
+    unjag_dlaa_light #(.Clocks(Start - OneMixClocks)) u_own (.clk_i, .channels_i(own_i), .light_o(own));
     unjag_mix #(.Sides(1), .Guarded(1'b0)) u_blur (
         .clk_i, .own_i(own), .others_i(mean),
         .weights_i(unjag_dlaa_pkg::WeightBits'(unjag_dlaa_pkg::TwoThirds)), .mixed_o(blur)

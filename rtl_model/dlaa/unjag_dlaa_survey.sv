@@ -36,8 +36,8 @@ module unjag_dlaa_survey #(
   logic [3*PixelBits-1:0] newest;
   logic [IntensityBits-1:0] early_far, early_near, far, near;
   logic [unjag_dlaa_pkg::EdgeBits-1:0] new_edge;
-  unjag_dlaa_intensity u_far (.clk_i, .channels_i(own), .intensity_o(early_far));
-  unjag_dlaa_intensity u_near (.clk_i, .channels_i(oldest), .intensity_o(early_near));
+  unjag_sum_of_three u_far (.clk_i, .channels_i(own), .sum_o(early_far));
+  unjag_sum_of_three u_near (.clk_i, .channels_i(oldest), .sum_o(early_near));
   unjag_delay #(.Width(3 * PixelBits), .Clocks(unjag_dlaa_pkg::IntensityClocks)) u_newest (
       .clk_i, .data_i({up, own, down}), .data_o(newest)
   );

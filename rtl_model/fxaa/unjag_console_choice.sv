@@ -22,7 +22,8 @@ module unjag_console_choice #(
   logic [PixelBits-1:0] two_q, two_q6, four_q2, four_q6;
   logic [3*LumaBits-1:0] terms_q3;
   for (genvar c = 0; c < 3; c++) begin : gen_channel
-    localparam int Coefficient = c == unjag_pkg::Red ? 1225 : c == unjag_pkg::Green ? 2404 : 467;
+    localparam int Coefficient =
+        c == unjag_pkg::Red ? unjag_pkg::Red601 : c == unjag_pkg::Green ? unjag_pkg::Green601 : unjag_pkg::Blue601;
     logic [SumBits-1:0] near, far;
     logic [FineBits-1:0] fine_q;
     assign {near, far} = {near_i[c*SumBits+:SumBits], far_i[c*SumBits+:SumBits]};

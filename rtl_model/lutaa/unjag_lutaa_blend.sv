@@ -21,12 +21,13 @@ module unjag_lutaa_blend #(
   localparam int ShareBits = unjag_morph_pkg::ShareBits;
   localparam int Lead = Runs ? unjag_pkg::LutaaReachY : 0;
   localparam int Late = Runs ? Lead + 2 : 1;
-  localparam int WeightBits = Runs ? ShareBits : 6;
+  localparam int WeightBits = Runs ? ShareBits : 5;
+  localparam int MixClocks = Runs ? unjag_pkg::MixClocks + 4 : 7;
 
   // From the window of levels.
   localparam int KeyClocks = 9;
   localparam int EntryAt = KeyClocks + unjag_pkg::RamClocks;
-  localparam int WeightsAt = EntryAt + (Runs ? 7 : 1);
+  localparam int LightsAt = EntryAt + (Runs ? 7 : 0);  // where the mix takes them
 
   // ---- The column {up, own, down}, clamped to the frame ----
 
@@ -95,11 +96,11 @@ module unjag_lutaa_blend #(
     assign unused_shares = ^{own_shares, next_shares};
     unjag_lutaa_weights u_weights (.clk_i, .none_i(left_alone), .entry_i(entry), .shares_i(shares), .weights_o(weights));
   end else begin : gen_entries
-    // These entries are whole 64ths, and within every limit.
+    // These entries are whole 64ths below a half, and within every limit.
     logic unused_bits;
     assign unused_bits = ^{shares_i, entry};
     always_ff @(posedge clk_i)
-      for (int side = 0; side < 4; side++) weights[side*WeightBits+:WeightBits] <= left_alone ? '0 : entry[8*side+2+:6];
+      for (int side = 0; side < 4; side++) weights[side*WeightBits+:WeightBits] <= left_alone ? '0 : entry[8*side+2+:5];
   end
 
   // ---- The lights, and the mix ----
@@ -107,11 +108,11 @@ module unjag_lutaa_blend #(
   unjag_pkg::token_t lights_token, mix_token;
   logic [3*PixelBits-1:0] waited;
   logic [3*ColorBits-1:0] lights;
-  unjag_delay #(.Width(3 * PixelBits), .Clocks(WeightsAt - unjag_pkg::RamClocks)) u_column (
+  unjag_delay #(.Width(3 * PixelBits), .Clocks(LightsAt - unjag_pkg::RamClocks)) u_column (
       .clk_i, .data_i(column_q), .data_o(waited)
   );
   unjag_light #(.Channels(9)) u_light (.clk_i, .levels_i(waited), .lights_o(lights));
-  unjag_token_delay #(.Clocks(WeightsAt)) u_lights_token (.clk_i, .rst_ni, .token_i(column_token), .token_o(lights_token));
+  unjag_token_delay #(.Clocks(LightsAt)) u_lights_token (.clk_i, .rst_ni, .token_i(column_token), .token_o(lights_token));
 
   logic [ColorBits-1:0] own, up, down, left, right, mixed;
   logic [ColorBits-1:0] unused_up_right, unused_down_right, unused_up_left, unused_down_left;
@@ -119,11 +120,15 @@ module unjag_lutaa_blend #(
       .clk_i, .rst_ni, .token_i(lights_token), .data_i(lights), .token_o(mix_token),
       .window_o({unused_up_right, right, unused_down_right, up, own, down, unused_up_left, left, unused_down_left})
   );
-  unjag_mix #(.Sides(4), .WeightBits(WeightBits), .Guarded(1'b0)) u_mix (
-      .clk_i, .own_i(own), .others_i({right, left, down, up}), .weights_i(weights), .mixed_o(mixed)
-  );
+  if (Runs) begin : gen_wide_mix
+    unjag_mix #(.Sides(4), .WeightBits(WeightBits), .Guarded(1'b0)) u_mix (
+        .clk_i, .own_i(own), .others_i({right, left, down, up}), .weights_i(weights), .mixed_o(mixed)
+    );
+  end else begin : gen_narrow_mix
+    unjag_narrow_mix u_mix (.clk_i, .own_i(own), .others_i({right, left, down, up}), .weights_i(weights), .mixed_o(mixed));
+  end
   unjag_level u_level (.clk_i, .lights_i(mixed), .pixel_o);
-  unjag_token_delay #(.Clocks(unjag_pkg::MixClocks + 4 + unjag_pkg::RamClocks + 1)) u_token (
+  unjag_token_delay #(.Clocks(MixClocks + unjag_pkg::RamClocks + 1)) u_token (
       .clk_i, .rst_ni, .token_i(mix_token), .token_o
   );
 

@@ -139,7 +139,7 @@ module unjag_blend #(
     logic chosen_sideways, sideways;
     logic [2*ShareBits-1:0] chosen;
     assign column = {up_q, middle_q, down_q};
-    unjag_axis #(.Rule(Rule)) u_axis (
+    unjag_choose_axis #(.Rule(Rule)) u_axis (
         .clk_i, .shares_i(shares_q), .lengths_i(lengths_q), .sideways_o(chosen_sideways), .shares_o(chosen)
     );
     unjag_weights u_weights (.clk_i, .shares_i(chosen), .weights_o(weights));

@@ -45,9 +45,7 @@ module unjag_morph #(
       Filter == unjag_pkg::FilterMlaa ? unjag_morph_pkg::LongerAxis :
       Filter == unjag_pkg::FilterMlaaEdge ? unjag_morph_pkg::TwoPasses : unjag_morph_pkg::Cubed;
 
-  // Arms that reach only 1 are too short to make a diagonal.
-  localparam int CappedReach = DiagonalReach < ReachY ? DiagonalReach : ReachY;
-  localparam int UsefulReach = Smaa && CappedReach > 1 ? CappedReach : 0;
+  localparam int UsefulReach = Smaa ? unjag_morph_pkg::useful_reach(DiagonalReach, ReachY) : 0;
 
   unjag_pkg::token_t edges_token, solved_token, shares_token;
   unjag_morph_pkg::edges_t edges, solved_edges;

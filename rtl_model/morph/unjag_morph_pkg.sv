@@ -85,6 +85,11 @@ package unjag_morph_pkg;
     else counted = ~other[1:0];
   endfunction
 
+  // Arms that reach only 1 are too short to make a diagonal.
+  function automatic int useful_reach(input int diagonal_reach, input int reach_y);
+    useful_reach = diagonal_reach < 2 || reach_y < 2 ? 0 : diagonal_reach < reach_y ? diagonal_reach : reach_y;
+  endfunction
+
   // Of the table of areas.
   localparam int ShortULength = 32;
   localparam int ShortUBase = 256;
@@ -109,6 +114,7 @@ package unjag_morph_pkg;
   localparam int SearchClocks = 4;  // of unjag_search, unjag_runs and unjag_diagonals
   localparam int WeighClocks = 10;  // of unjag_run_shares
   localparam int ShiftedWeighClocks = 14;  // of unjag_shifted_run_shares
+  localparam int FittedWeighClocks = 15;  // of unjag_fitted_shares
   localparam int AxisClocks = 4;
   localparam int WeightsClocks = PartBits + 7;
 

@@ -113,13 +113,7 @@ module unjag_plane_edges #(
   logic [3*PixelBits-1:0] pixels;
   assign pixels = {own_q[0+:PixelBits], below_q[0+:PixelBits], previous_q[0+:PixelBits]};
   for (genvar n = 0; n < 3; n++) begin : gen_sum
-    logic [LevelBits:0] pair_q;
-    logic [LevelBits-1:0] third_q;
-    always_ff @(posedge clk_i) begin
-      pair_q <= {1'b0, pixels[n*PixelBits+:LevelBits]} + {1'b0, pixels[n*PixelBits+LevelBits+:LevelBits]};
-      third_q <= pixels[n*PixelBits+2*LevelBits+:LevelBits];
-      sums_q2[n*SumBits+:SumBits] <= SumBits'(pair_q) + SumBits'(third_q);
-    end
+    unjag_sum_of_three u_sum (.clk_i, .channels_i(pixels[n*PixelBits+:PixelBits]), .sum_o(sums_q2[n*SumBits+:SumBits]));
   end
 
   logic [1:0] in_frame, rises_q3;

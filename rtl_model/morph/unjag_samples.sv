@@ -27,7 +27,6 @@ module unjag_samples #(
   localparam int LightBits = unjag_pkg::LightBits;
   localparam int ColorBits = 3 * LightBits;
   localparam int Samples = Filter == unjag_pkg::FilterSmaaT2x ? 1 : 2;
-  localparam int CappedReach = DiagonalReach < ReachY ? DiagonalReach : ReachY;
 
   // The second sample runs this many clocks behind the first. In step, synthesis would merge their
   // addresses and enables, and each would then have to reach twice as much of the chip.
@@ -59,7 +58,7 @@ module unjag_samples #(
     unjag_morph_pkg::lengths_t lengths;
     unjag_shares #(
         .MaxWidth(MaxWidth), .ReachX(ReachX), .ReachY(ReachY), .StopsAtCrossings(1'b1),
-        .DiagonalReach(CappedReach > 1 ? CappedReach : 0), .Corners(Corners), .Sampling(Filter), .Second(n == 1)
+        .DiagonalReach(unjag_morph_pkg::useful_reach(DiagonalReach, ReachY)), .Corners(Corners), .Sampling(Filter), .Second(n == 1)
     ) u_shares (
         .clk_i, .rst_ni, .odd_frame_i, .token_i(edges_token), .edges_i(edges), .gains_i(8'd0),
         .token_o(shares_token), .shares_o(shares), .lengths_o(lengths)
@@ -86,13 +85,7 @@ module unjag_samples #(
     logic [ColorBits-1:0] first, first_q, second_q;
     unjag_delay #(.Width(ColorBits), .Clocks(Skew)) u_first (.clk_i, .data_i(lights[0+:ColorBits]), .data_o(first));
     always_ff @(posedge clk_i) {first_q, second_q} <= {first, last_token.keep ? first : lights[ColorBits+:ColorBits]};
-    for (genvar c = 0; c < 3; c++) begin : gen_channel
-      logic unused_half;
-      always_ff @(posedge clk_i) begin
-        {mean[c*LightBits+:LightBits], unused_half} <=
-            {1'b0, first_q[c*LightBits+:LightBits]} + {1'b0, second_q[c*LightBits+:LightBits]} + 1'b1;
-      end
-    end
+    unjag_mean u_mean (.clk_i, .a_i(first_q), .b_i(second_q), .means_o(mean));
   end
 
   unjag_level #(.Blend(Blend)) u_level (.clk_i, .lights_i(mean), .pixel_o);

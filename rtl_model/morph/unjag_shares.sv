@@ -35,7 +35,8 @@ module unjag_shares #(
   localparam int GainBits = unjag_morph_pkg::GainBits;
   localparam int SearchClocks = unjag_morph_pkg::SearchClocks;
   localparam bit Shifted = unjag_morph_pkg::sample_offset(Sampling, Second, 1'b0, 1'b0) != 0;
-  localparam int WeighClocks = Shifted ? unjag_morph_pkg::ShiftedWeighClocks : unjag_morph_pkg::WeighClocks;
+  localparam int WeighClocks =
+      Fitted ? unjag_morph_pkg::FittedWeighClocks : Shifted ? unjag_morph_pkg::ShiftedWeighClocks : unjag_morph_pkg::WeighClocks;
   localparam int Above = Fitted ? 6 : DiagonalReach > 2 ? DiagonalReach : 2;
   localparam int Behind = Above + 1;
   localparam int Ahead = (ReachX > DiagonalReach ? ReachX : DiagonalReach) + 1;

@@ -13,9 +13,9 @@ module unjag_luma #(
 
   logic [SumBits-1:0] red_q, green_q, blue_q, red_blue_q2, green_q2;
   always_ff @(posedge clk_i) begin
-    red_q <= pixel_i[unjag_pkg::Red*LevelBits+:LevelBits] * SumBits'(Rec601 ? 1225 : 871);
-    green_q <= pixel_i[unjag_pkg::Green*LevelBits+:LevelBits] * SumBits'(Rec601 ? 2404 : 2929);
-    blue_q <= pixel_i[unjag_pkg::Blue*LevelBits+:LevelBits] * SumBits'(Rec601 ? 467 : 296);
+    red_q <= pixel_i[unjag_pkg::Red*LevelBits+:LevelBits] * SumBits'(Rec601 ? unjag_pkg::Red601 : 871);
+    green_q <= pixel_i[unjag_pkg::Green*LevelBits+:LevelBits] * SumBits'(Rec601 ? unjag_pkg::Green601 : 2929);
+    blue_q <= pixel_i[unjag_pkg::Blue*LevelBits+:LevelBits] * SumBits'(Rec601 ? unjag_pkg::Blue601 : 296);
     red_blue_q2 <= red_q + blue_q;
     green_q2 <= green_q + SumBits'(1 << (Dropped - 1));
     luma_o <= unjag_pkg::DeltaBits'((red_blue_q2 + green_q2) >> Dropped);

@@ -1,7 +1,8 @@
-# `make synth`: Yosys and nextpnr for an ECP5, and Yosys's counts for Xilinx 7-series.
+# `make synth`: Yosys and nextpnr for an ECP5 or an iCE40 HX8K, and Yosys's counts for Xilinx 7-series.
 
 TOP ?= $(call core_of,$(VARIANT))
 DEVICE ?= 45k
+ON_ICE40 := $(filter hx8k,$(DEVICE))
 SPEED ?= 8
 SEED ?= 1
 MHZ ?= 148.5
@@ -22,6 +23,14 @@ $(BUILD)/synth/%/ecp5.json: $(ECP5_RTL) $(SYNTH_NEEDS)
 	$(Q)$(YOWASP)-yosys -q -l $(@D)/ecp5.log -p "$(read_design); synth_ecp5 -top $(*F)" \
 	    -p 'setparam -set REGMODE_A "OUTREG" -set REGMODE_B "OUTREG" t:DP16KD; write_json $@'
 
+# An iCE40's block RAM has one reader, and the table of sRGB levels would fill four for each channel.
+# So two channels get it as logic.
+$(BUILD)/synth/%/ice40.json: $(RTL) $(SYNTH_NEEDS)
+	$(call say,YOSYS)
+	@mkdir -p $(@D)
+	$(Q)$(YOWASP)-yosys -q -l $(@D)/ice40.log -p "$(read_design)" \
+	    -p 'setattr -set rom_style "logic" m:*u_encode.gen_copy?0*; synth_ice40 -top $(*F) -json $@'
+
 $(BUILD)/synth/%/xilinx.txt: $(RTL) $(SYNTH_NEEDS)
 	$(call say,YOSYS)
 	@mkdir -p $(@D)
@@ -31,18 +40,28 @@ $(BUILD)/synth/%/xilinx.txt: $(RTL) $(SYNTH_NEEDS)
 # By its own weights, the placer leaves a multiplier's registers too far from it in a large core.
 PLACER := --placer-heap-timingweight 40 --placer-heap-critexp 4
 
+ifdef ON_ICE40
+ARCHITECTURE := ice40
+PART := iCE40 HX8K
+PART_FLAGS := --package ct256
+else
+ARCHITECTURE := ecp5
+PART := LFE5U-$(DEVICE:k=F), speed grade $(SPEED)
+PART_FLAGS := --package CABGA381 --speed $(SPEED) $(PLACER)
+endif
+
 ROUTE := $(DEVICE)-$(SPEED)-$(MHZ)MHz-seed$(SEED)
-$(BUILD)/synth/%/$(ROUTE).log: $(BUILD)/synth/%/ecp5.json
+$(BUILD)/synth/%/$(ROUTE).log: $(BUILD)/synth/%/$(ARCHITECTURE).json
 	$(call say,PNR)
-	$(Q)$(YOWASP)-nextpnr-ecp5 -q -l $@ --json $< --$(DEVICE) --package CABGA381 --speed $(SPEED) \
-	    --freq $(MHZ) --seed $(SEED) $(PLACER) --timing-allow-fail 2>$(@D)/nextpnr.err || { cat $(@D)/nextpnr.err >&2; exit 1; }
+	$(Q)$(YOWASP)-nextpnr-$(ARCHITECTURE) -q -l $@ --json $< --$(DEVICE) $(PART_FLAGS) \
+	    --freq $(MHZ) --seed $(SEED) --timing-allow-fail 2>$(@D)/nextpnr.err || { cat $(@D)/nextpnr.err >&2; exit 1; }
 
 SYNTH_FOLDER = $(BUILD)/synth/$(VARIANT)/$(TOP)
 
 .PHONY: synth
-synth: ## FILTER=f [OPTIONS= TOP= DEVICE=25k SPEED=8 SEED=1 MHZ=148.5]: route on an ECP5, and report
+synth: ## FILTER=f [OPTIONS= TOP= DEVICE=25k|hx8k SPEED=8 SEED=1 MHZ=148.5]: route on an ECP5 or an iCE40, and report
 	$(call need,build simulate python)
 	@$(MAKE) $(PARALLEL) $(SYNTH_FOLDER)/$(ROUTE).log $(SYNTH_FOLDER)/xilinx.txt $(BUILD)/variants/$(VARIANT)/core/latency
-	@echo '$(VARIANT) as $(TOP), on an LFE5U-$(DEVICE:k=F), speed grade $(SPEED), seed $(SEED); logs in $(SYNTH_FOLDER)'
+	@echo '$(VARIANT) as $(TOP), on an $(PART), seed $(SEED); logs in $(SYNTH_FOLDER)'
 	@$(BUILD)/variants/$(VARIANT)/core/latency
 	@awk -f rtl_model/synth/report.awk $(SYNTH_FOLDER)/$(ROUTE).log $(SYNTH_FOLDER)/xilinx.txt

@@ -3,6 +3,8 @@ $2 == "Total" && $3 == "LUT4s:" { luts = $4 + 0 }
 $2 == "TRELLIS_FF:" { flops = $3 + 0 }
 $2 == "DP16KD:" { rams = $3 + 0 }
 $2 == "MULT18X18D:" { multipliers = $3 + 0 }
+$2 == "ICESTORM_LC:" { cells = $3 + 0 }
+$2 == "ICESTORM_RAM:" { rams = $3 + 0 }
 /Max frequency for clock/ { clock = $0; sub(/.*': /, "", clock) }
 
 FILENAME ~ /xilinx/ && $1 ~ /^[0-9]+$/ {
@@ -17,7 +19,8 @@ FILENAME ~ /xilinx/ && $1 ~ /^[0-9]+$/ {
 
 END {
     printf "Clock     %s\n", clock
-    printf "ECP5      %d LUT4, %d flip-flops, %d block RAMs, %d multipliers\n", luts, flops, rams, multipliers
+    if (cells) printf "iCE40     %d logic cells, %d block RAMs\n", cells, rams
+    else printf "ECP5      %d LUT4, %d flip-flops, %d block RAMs, %d multipliers\n", luts, flops, rams, multipliers
     printf "7-series  %d LUTs and %d more as shift registers, %d flip-flops, %d RAMB18, %d DSP48 (not routed)\n",
         x_luts, x_shifters, x_flops, x_rams, x_dsps
     exit clock !~ /PASS/

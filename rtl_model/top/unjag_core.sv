@@ -52,7 +52,7 @@ module unjag_core #(
     input  logic [unjag_pkg::FaultBits-1:0] clear_faults_i
 );
 
-  if (unjag_pkg::reads_planes(Filter, Edges, unjag_pkg::PredicationOff)) begin : gen_refusal
+  if (unjag_pkg::reads_planes(Filter, Edges, unjag_pkg::PredicationOff) && !unjag_pkg::is_temporal(Filter)) begin : gen_refusal
     $error("unjag: this filter reads a plane, so it needs unjag_plane_core");
   end
 

@@ -1,5 +1,5 @@
 // The table of filters: from tokens to filtered pixels, for every kind of port.
-// unjag_core describes the parameters.
+// unjag_core and unjag_plane_core describe the parameters.
 module unjag_filter #(
     parameter int Filter = unjag_pkg::FilterSmaa,
     parameter int MaxWidth = 1920,
@@ -168,7 +168,7 @@ module unjag_filter #(
         .token_o(filtered_token), .pixel_o(filtered)
     );
   end else begin : gen_refusal
-    $error("unjag: a parameter is out of range; see unjag_core.sv");
+    $error("unjag: a parameter is out of range; see docs/cores.md");
   end
 
   unjag_trim #(.DelayLines(DelayLines)) u_trim (

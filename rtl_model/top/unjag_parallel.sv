@@ -53,7 +53,9 @@ module unjag_parallel #(
 
   localparam int PixelBits = unjag_pkg::PixelBits;
 
-  if (unjag_pkg::reads_planes(Filter, Edges, unjag_pkg::PredicationOff) || unjag_pkg::is_temporal(Filter)) begin : gen_refusal
+  if (unjag_pkg::is_temporal(Filter)) begin : gen_temporal
+    $error("unjag: this filter reads the previous frame, so it needs unjag_temporal_core");
+  end else if (unjag_pkg::reads_planes(Filter, Edges, unjag_pkg::PredicationOff)) begin : gen_refusal
     $error("unjag: this filter reads a plane, so it needs unjag_plane_core");
   end
 

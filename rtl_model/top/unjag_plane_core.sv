@@ -1,4 +1,5 @@
-// Any filter between two AXI4-Stream Video ports, with a third stream for the planes that some read.
+// Any filter but the temporal ones, between two AXI4-Stream Video ports, with a third stream for the
+// planes that some read.
 // unjag_core describes the other parameters and ports.
 module unjag_plane_core #(
     parameter int Filter = unjag_pkg::FilterSmaa,

@@ -53,7 +53,7 @@ module unjag_temporal_core #(
     output logic        m_axis_video_tuser,
     output logic        m_axis_video_tlast,
 
-    output logic [39:0] m_axis_history_tdata,  // the tag 39:24, and the pixel before it is blended in time
+    output logic [39:0] m_axis_history_tdata,  // the tag 35:24, and the pixel before it is blended in time
     output logic        m_axis_history_tvalid,
     input  logic        m_axis_history_tready,
     output logic        m_axis_history_tuser,
@@ -100,7 +100,7 @@ module unjag_temporal_core #(
   logic waiting_q, room, filtered_valid, filtered_start, filtered_end;
   logic queued_valid, queued_ready, queued_start, queued_end;
   unjag_intake #(
-      .MaxWidth(MaxWidth), .DrainLines(unjag_pkg::delay_lines(Spatial, ReachY)),
+      .MaxWidth(MaxWidth), .DrainLines(unjag_pkg::lines_late(Spatial, ReachY, 0, 0)),
       .HasPlane(Filter == unjag_pkg::FilterSmaa4x), .PlaneBits(PlaneBits)
   ) u_intake (
       .clk_i(aclk), .rst_ni(aresetn), .valid_i(s_axis_video_tvalid), .ready_o(s_axis_video_tready),
@@ -214,7 +214,9 @@ module unjag_temporal_core #(
   assign unused_bits = ^{s_axis_history_tdata[39:TexelBits], motion_faults};
 
   logic [unjag_temporal_pkg::FaultBits-1:0] new_faults;
-  assign new_faults = {history_fault, motion_faults[unjag_pkg::FaultPlane], spatial_faults};
+  assign new_faults[unjag_pkg::FaultBits-1:0] = spatial_faults;
+  assign new_faults[unjag_temporal_pkg::FaultMotion] = motion_faults[unjag_pkg::FaultPlane];
+  assign new_faults[unjag_temporal_pkg::FaultHistory] = history_fault;
   always_ff @(posedge aclk) faults_o <= aresetn ? (faults_o & ~clear_faults_i) | new_faults : '0;
 
 endmodule

@@ -1,7 +1,5 @@
 # `make bench`.
 
-# Debian's Python, which is the one that sees its python3-* packages.
-SYSTEM_PYTHON ?= /usr/bin/python3
 BENCH_FRAMES ?= $(addprefix $(BUILD)/bench/,town.ppm gauges.ppm worst.ppm)
 
 $(BUILD)/bench/bench: $(addprefix $(BUILD)/obj/testbench/bench/,bench.o inputs.o) $(BUILD)/librenderer.a $(TESTBENCH_LIBRARIES)

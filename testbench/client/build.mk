@@ -4,7 +4,7 @@ CLIENT_TOOLS := $(BUILD)/python/client
 cocotb_config = $$($(abspath $(CLIENT_TOOLS))/bin/cocotb-config $(1))
 
 # Only the top's ports are made public, which keeps the model small and quick.
-# $(call cocotb_model,VERILATOR FLAGS)
+# $(call cocotb_model,VERILATOR FLAGS,C++ FLAGS)
 define cocotb_model
 $(call verilate,unjag_axi,--vpi $(1))
 $(Q)$(CXX) $(MODEL_CXXFLAGS) -w -I$(@D) $(2) $(call cocotb_config,--share)/lib/verilator/verilator.cpp $@ $(filter %.o,$^) \
@@ -23,7 +23,7 @@ run_cocotb = (cd $(1) && rm -f results.xml && VIRTUAL_ENV=$(abspath $(CLIENT_TOO
     MODULE=client_test TOPLEVEL=unjag_axi TOPLEVEL_LANG=verilog RANDOM_SEED=1 \
     UNJAG=$(abspath $(BUILD)/unjag) REGISTERS_H=$(abspath $(REGISTERS_H)) ./simulate >cocotb.log 2>&1; \
     grep -q ' FAIL=0 ' cocotb.log || { grep -v ' INFO ' cocotb.log | tail -n 60; }; \
-    sed -n 's/.* PASS=\([0-9]*\) FAIL=\([0-9]*\).*/\1 passed, \2 failed/p' cocotb.log)
+    sed -n 's/.* PASS=\([0-9]*\) FAIL=\([0-9]*\).*/\1 passed, \2 failed/p' cocotb.log; grep -q ' FAIL=0 ' cocotb.log)
 
 $(LOGS)/cocotb.log: $(BUILD)/cocotb/plain/top.o $(BUILD)/unjag $(REGISTERS_H) FORCE
 	$(call run_test,$(call run_cocotb,$(<D)))

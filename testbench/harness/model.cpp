@@ -1,5 +1,6 @@
 // The glue between a core and the harness. The build defines VARIANT and HLS_TOP, READS_PLANES
-// for a core with a port for planes, and TEMPORAL for unjag_temporal_core.
+// for a core with a port for planes, TEMPORAL for unjag_temporal_core, and SLOWNESS for a top that
+// takes several clocks a pixel.
 #include "model.h"
 
 #include "simulation.h"

@@ -28,16 +28,6 @@ static uint32_t total(span s)
     return s.active + s.front + s.sync + s.back;
 }
 
-static uint32_t delay_lines(void)
-{
-    frame f = frame_new(1, 1, UNJAG_RGB888);
-    const opened o = open_for(&f, tested.config);
-    const uint32_t lines = unjag_delay(o.stream);
-    free(o.workspace);
-    frame_free(&f);
-    return lines;
-}
-
 /* A tiny mode. For even seeds it has the fewest blank lines that the filter allows, but at least 3.
  */
 static mode random_mode(rng *r, int seed)
@@ -47,7 +37,8 @@ static mode random_mode(rng *r, int seed)
     m.h.front = random_in(r, 1, 5);
     m.h.sync = random_in(r, 1, 5);
     m.h.back = random_in(r, 1, 5);
-    m.v = (span){random_in(r, 16, 45), 1, 1, delay_lines() > 3 ? delay_lines() - 2 : 1};
+    m.v = (span){random_in(r, 16, 45), 1, 1,
+                 delay_of(tested.config) > 3 ? delay_of(tested.config) - 2 : 1};
     m.v.sync += seed % 2 ? random_in(r, 1, 9) : 0;
     m.vsync_shift = seed % 3 ? random_in(r, 0, total(m.h) - 1) : 0;
     return m;
@@ -136,9 +127,8 @@ static uint8_t take_faults(const monitor *m)
 /* Plays whole frames and the blanking after them, checks them, and returns the flags. */
 static uint8_t expect_exact_frames(monitor *m, const mode *timing, int frames, bool timing_only)
 {
-    enum { MOST_PIPELINE_CLOCKS = 224 };
     const size_t start = m->clocks + blank_clocks(timing),
-                 lines = (size_t)delay_lines() * total(timing->h);
+                 lines = (size_t)delay_of(tested.config) * total(timing->h);
     for (int i = 0; i < frames; i++)
         play(m, timing, 0, frame_clocks(timing));
     const size_t end = m->clocks;
@@ -264,7 +254,7 @@ int main(void)
     if (tested.max_width >= mode_1080p60.h.active)
         tcase_add_test(cases, two_frames_of_1080p60_pass_with_their_syncs);
     tcase_add_loop_test(cases, frames_pass_at_any_polarity_and_the_least_blanking, 0, 16);
-    if (delay_lines() > 3)
+    if (delay_of(tested.config) > 3)
         tcase_add_loop_test(cases, too_few_blank_lines_are_flagged_and_keep_their_timing, 0, 4);
     tcase_add_loop_test(cases, cable_pulled_in_mid_line_is_flagged, 0, 8);
     tcase_add_loop_test(cases, noise_on_every_pin_leaves_the_next_frame_exact, 0, 6);

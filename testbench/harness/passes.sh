@@ -18,7 +18,7 @@ has_the_librarys_thresholds() {
         "$program" -f "$filter" --help | sed '/^For other filters/q' | grep -q -- '--threshold T' || continue
         RANDOM_PLANES=1 "$vectors" "$filter" "$picture" "$scratch" &&
             grep -x "threshold $number $((0x$(tail -n 1 "$scratch/frame.hex")))" "$scratch/said" || exit
-    done
+    done >"$scratch/agreed" && [ -s "$scratch/agreed" ]
 }
 
 check "each pass alone gives the library's plane" passes

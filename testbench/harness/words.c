@@ -12,6 +12,16 @@
 
 enum { LEAST_SIZE = 16 };
 
+/* Which of a pixel's samples a plane holds, from 0. */
+static unsigned plane_sample(unjag_plane plane)
+{
+    if (plane >= UNJAG_PLANE_SAMPLE && plane < UNJAG_PLANE_VELOCITY)
+        return plane - UNJAG_PLANE_SAMPLE + 1;
+    return plane >= UNJAG_PLANE_DEPTH && plane < UNJAG_PLANE_PREDICATE
+               ? ((unsigned)plane - UNJAG_PLANE_DEPTH) % 4
+               : 0;
+}
+
 static void load_named_plane(frame *f, const unjag_config *config, unjag_plane plane,
                              const char *prefix)
 {
@@ -85,6 +95,7 @@ static void add_history(frame *f, const unjag_config *config)
 frame load_for_cores(const char *path, const unjag_config *config, uint32_t max_width)
 {
     const char *seed = getenv("RANDOM_PLANES");
+    seed = seed && *seed ? seed : NULL;
     frame f = seed ? load_opaque(path, max_width) : load_with_planes(path, config, max_width, "");
     if (seed)
         add_random_planes(&(rng){strtoull(seed, NULL, 10)}, &f, config);

@@ -1,6 +1,6 @@
 // A top from Bambu behind unjag_hls_video, with the ports of unjag_core, so that the one harness can
-// drive it. The build defines HLS_TOP and UNJAG_PLANE_BYTES, and READS_PLANES and TEMPORAL
-// for the ports of the other two cores.
+// drive it. The build defines HLS_TOP, UNJAG_PLANE_BYTES and NARROW_PLANE, and READS_PLANES and
+// TEMPORAL for the ports of the other two cores.
 module bambu_core (
     input  logic        aclk,
     input  logic        aresetn,

@@ -29,7 +29,8 @@ $(BUILD)/variants/%/bambu/top.o: private MODEL_OPTIMIZE := -O0
 kernel_family = $(if $(call is_one_of,deaa gbaa,$(1)),geometry,$(if $(call is_temporal,$(1)),temporal,$(if $(call is_one_of,lutaa-3x3,$(1)),lutaa,morph)))
 
 # In these rules the stem is VARIANT/KERNEL.
-KERNEL_SOURCES = $$(or $$(wildcard hls/bambu/$$(call hls_name,$$(*D)).c),hls/bambu/$$(call kernel_family,$$(*D)).c) $(TABLES_C) $(BUILD)/variants/$$(*D)/hls.parameters $(HLS_HEADERS)
+KERNEL_SOURCES = $$(or $$(wildcard testbench/hls/kernels/$$(call hls_name,$$(*D)).c),testbench/hls/kernels/$$(call kernel_family,$$(*D)).c) $(TABLES_C) $(BUILD)/variants/$$(*D)/hls.parameters $(HLS_HEADERS) \
+    $(wildcard testbench/hls/kernels/*.h)
 
 $(BUILD)/bambu/%/kernel/kernel.v: $(KERNEL_SOURCES)
 	$(call bambu,unjag_kernel,-DKERNEL=$(*F) --rom-duplication)

@@ -304,6 +304,7 @@ only with edges of colour|--edges depth --depth pair.offsets --splitting on town
 --predicate: goes only with edges of colour|--edges depth --depth pair.offsets --predicate town.ppm town.ppm kept.png
 only one input|-f gbaa --offsets - - kept.png
 would replace this plane|-f gbaa --offsets kept.png town.ppm kept.png
+a dump needs a file of its own|--depth kept.png --dump-edges kept.png town.ppm other.png
 needs --size|--raw rgb24 - -
 only with --raw|--size 4x4 town.ppm kept.png
 not a size|--raw rgb24 --size 1920 - -

@@ -22,6 +22,8 @@ $(BUILD)/tests/planes: $(PLANES_TEST_OBJECTS) $(CHECK_RUNNER) $(BUILD)/librender
 $(BUILD)/tests/claims-%: $(BUILD)/obj/testbench/quality/claims_%.o $(CHECK_RUNNER) $(BUILD)/librenderer.a $(TESTBENCH_LIBRARIES)
 	$(call link,$(CHECK_LIBS) $(RENDERER_LIBS))
 
+$(BUILD)/tests/claims-lutaa: $(BUILD)/obj/testbench/quality/gains.o
+
 CLAIMS := $(patsubst testbench/quality/claims_%.c,claims-%,$(wildcard testbench/quality/claims_*.c))
 
 $(LOGS)/claims-%.log: $(BUILD)/tests/claims-% FORCE

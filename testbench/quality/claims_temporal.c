@@ -17,24 +17,16 @@ static renderer *open_scene(const char *name, vec3 pan)
     return renderer_open(&(footage){scene_named(name), 3, WIDTH, HEIGHT, pan}, false);
 }
 
-static frame filtered_after(frame *history, renderer *r, unjag_config config, uint32_t number)
-{
-    frame in = render_input(r, number, &config);
-    const frame out = frame_filtered_after(history, &in, config);
-    frame_free(&in);
-    return out;
-}
-
 /* A frame of the sequence, filtered after the one before it. */
 static frame filtered(renderer *r, const char *name, uint32_t number)
 {
     const unjag_config config = variant_named(name).config;
     frame history = {0};
     if (is_temporal(&config)) {
-        frame before = filtered_after(&history, r, config, number - 1);
+        frame before = render_filtered(&history, r, config, number - 1);
         frame_free(&before);
     }
-    const frame out = filtered_after(&history, r, config, number);
+    const frame out = render_filtered(&history, r, config, number);
     frame_free(&history);
     return out;
 }

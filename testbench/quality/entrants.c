@@ -22,12 +22,8 @@ const char *entrant_name(int entrant)
 frame entrant_output(int entrant, renderer *r, uint32_t frame_number, frame *history)
 {
     unjag_config config;
-    if (unjag_defaults(&config, (unjag_filter)entrant, NULL) == UNJAG_OK) {
-        frame in = render_input(r, frame_number, &config);
-        const frame out = frame_filtered_after(history, &in, config);
-        frame_free(&in);
-        return out;
-    }
+    if (unjag_defaults(&config, (unjag_filter)entrant, NULL) == UNJAG_OK)
+        return render_filtered(history, r, config, frame_number);
     const unsigned count = supersamplings[entrant - filter_count()].samples;
     sampling samples[MOST_SAMPLES];
     standard_samples(count, samples);

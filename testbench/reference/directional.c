@@ -72,7 +72,9 @@ ref_ramp ref_fit_ramp(ref_samples stored, int x, int y)
                   : (ref_ramp){r, mu - p, variance, residual};
 }
 
-double ref_isoline_weight(ref_ramp ramp, double dx, double dy)
+/* In proportion to the length, inside the pixel, of the isoline through an offset from its centre.
+ */
+static double isoline_weight(ref_ramp ramp, double dx, double dy)
 {
     const double alpha = fmax(fabs(ramp.x), fabs(ramp.y)), beta = fmin(fabs(ramp.x), fabs(ramp.y));
     const double distance = fabs(ramp.x * dx + ramp.y * dy);
@@ -87,7 +89,7 @@ ref_pixel ref_resolve_along(ref_samples samples, ref_ramp ramp, int x, int y)
         for (int i = -1; i <= 1; i++) {
             for (int s = 0; s < samples.count; s++) {
                 const double *at = samples.count == 4 ? four[s] : eight[s];
-                const double weight = ref_isoline_weight(ramp, i + at[0] / 16, j + at[1] / 16);
+                const double weight = isoline_weight(ramp, i + at[0] / 16, j + at[1] / 16);
                 add_to(&sum, ref_pixel_at(&samples.images[s], x + i, y + j), weight);
                 total += weight;
             }

@@ -22,10 +22,6 @@ typedef struct {
 bool ref_samples_differ(ref_samples stored, double threshold, int x, int y);
 ref_ramp ref_fit_ramp(ref_samples stored, int x, int y);
 
-/* In proportion to the length, inside the pixel, of the isoline through an offset from its centre.
- */
-double ref_isoline_weight(ref_ramp ramp, double dx, double dy);
-
 /* These take and give colour in the space of the blend. */
 ref_pixel ref_box_resolve(ref_samples samples, int x, int y);
 ref_pixel ref_resolve_along(ref_samples samples, ref_ramp ramp, int x, int y);

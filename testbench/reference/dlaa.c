@@ -82,19 +82,14 @@ static double blur_weight(line l, const ref_dlaa_settings *settings)
     return exceeds(brightness, 0) ? saturate(excess / brightness) : exceeds(excess, 0);
 }
 
-static int clamped(int coordinate, int size)
-{
-    return (int)fmin(fmax(coordinate, 0), size - 1);
-}
-
 static double long_edge_weight(line l, const double *strengths)
 {
     const int width = l.image->width, height = l.image->height;
     double sum = 0;
     for (int steps = -LONG_REACH; steps <= LONG_REACH; steps++)
         if (steps != 0)
-            sum += strengths[plane_index(width, clamped(l.x + steps * l.dx, width),
-                                         clamped(l.y + steps * l.dy, height))];
+            sum += strengths[plane_index(width, clamp_coordinate(l.x + steps * l.dx, width),
+                                         clamp_coordinate(l.y + steps * l.dy, height))];
     return saturate(2 * sum / (2 * LONG_REACH) - 1);
 }
 

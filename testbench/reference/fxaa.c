@@ -33,8 +33,8 @@ double ref_fxaa_pixel_luma(ref_pixel pixel)
 
 static double luma_at(const ref_luma_plane *lumas, int x, int y)
 {
-    x = x < 0 ? 0 : x < lumas->width ? x : lumas->width - 1;
-    y = y < 0 ? 0 : y < lumas->height ? y : lumas->height - 1;
+    x = clamp_coordinate(x, lumas->width);
+    y = clamp_coordinate(y, lumas->height);
     return lumas->values[plane_index(lumas->width, x, y)];
 }
 

@@ -5,8 +5,7 @@
 
 static size_t clamped_index(const ref_image *in, int x, int y)
 {
-    return plane_index(in->width, (int)fmin(fmax(x, 0), in->width - 1),
-                       (int)fmin(fmax(y, 0), in->height - 1));
+    return plane_index(in->width, clamp_coordinate(x, in->width), clamp_coordinate(y, in->height));
 }
 
 static double distance_towards(ref_distances d, int dx, int dy)

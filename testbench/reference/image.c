@@ -2,13 +2,6 @@
 
 #include <math.h>
 
-static int clamp_coordinate(int coordinate, int size)
-{
-    if (coordinate < 0)
-        return 0;
-    return coordinate < size ? coordinate : size - 1;
-}
-
 ref_pixel ref_pixel_at(const ref_image *image, int x, int y)
 {
     return image->pixels[plane_index(image->width, clamp_coordinate(x, image->width),

@@ -13,6 +13,13 @@ static inline size_t plane_index(int width, int x, int y)
     return (size_t)y * (size_t)width + (size_t)x;
 }
 
+static inline int clamp_coordinate(int coordinate, int size)
+{
+    if (coordinate < 0)
+        return 0;
+    return coordinate < size ? coordinate : size - 1;
+}
+
 /* Coordinates clamp at the border. */
 ref_pixel ref_pixel_at(const ref_image *image, int x, int y);
 

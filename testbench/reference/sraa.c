@@ -24,8 +24,8 @@ void ref_sraa_nearest(const ref_image *in, ref_site site, ref_site nearest[REF_S
     const double top = floor(site.y + pattern[site.sample].y - pattern[0].y);
     for (int row = 0; row < 2; row++)
         for (int column = 0; column < 2; column++)
-            *nearest++ = (ref_site){(int)fmin(fmax(left + column, 0), in->width - 1),
-                                    (int)fmin(fmax(top + row, 0), in->height - 1), 0};
+            *nearest++ = (ref_site){clamp_coordinate((int)left + column, in->width),
+                                    clamp_coordinate((int)top + row, in->height), 0};
 }
 
 static void view_position(const ref_image *in, const ref_sraa *sraa, ref_site site, double at[3])

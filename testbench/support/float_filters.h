@@ -10,7 +10,7 @@
 typedef void float_filter(const ref_image *in, const unjag_config *config, ref_pixel *out,
                           bool *close_calls);
 
-float_filter float_morph, float_fxaa, float_fxaa_console, float_dlaa, float_lutaa;
+float_filter float_fxaa, float_fxaa_console, float_dlaa, float_lutaa;
 
 /* One that also reads the planes of `f`, whose picture `in` is. */
 typedef void float_plane_filter(const ref_image *in, const frame *f, const unjag_config *config,
@@ -48,7 +48,10 @@ ref_image in_whole_levels(const ref_image *in, uint32_t format);
 /* The first stage of a morphological filter, with whatever planes it reads, and all three. */
 void float_edges(const ref_image *in, const frame *f, const unjag_config *config,
                  const ref_settings *settings, ref_edge *edges);
-float_plane_filter float_morph_planes;
+float_plane_filter float_morph;
+
+/* Replaces the edges by those of the library's plane. Returns how many pixels that changes. */
+size_t take_edges(const uint8_t *plane, size_t count, ref_edge *edges);
 
 /* float_morph, from the edges that the library found. Returns how many pixels the reference would
  * have given other edges. */

@@ -107,12 +107,11 @@ static void float_bypass(const ref_image *in, const unjag_config *config, ref_pi
 }
 
 static float_filter *const references[] = {
-    [UNJAG_BYPASS] = float_bypass,     [UNJAG_SMAA] = float_morph,
-    [UNJAG_MLAA] = float_morph,        [UNJAG_MLAA_JIMENEZ] = float_morph,
-    [UNJAG_MLAA_BIRI] = float_morph,   [UNJAG_MLAA_EDGE] = float_morph,
-    [UNJAG_MLAA_HYBRID] = float_morph, [UNJAG_SPUAA] = float_morph,
-    [UNJAG_FXAA] = float_fxaa,         [UNJAG_FXAA_CONSOLE] = float_fxaa_console,
-    [UNJAG_DLAA] = float_dlaa,         [UNJAG_LUTAA] = float_lutaa,
+    [UNJAG_BYPASS] = float_bypass,
+    [UNJAG_FXAA] = float_fxaa,
+    [UNJAG_FXAA_CONSOLE] = float_fxaa_console,
+    [UNJAG_DLAA] = float_dlaa,
+    [UNJAG_LUTAA] = float_lutaa,
     [UNJAG_LUTAA_3X3] = float_lutaa,
 };
 
@@ -132,8 +131,8 @@ static frame run_spatial(const frame *f, const unjag_config *config, const trace
     ref_pixel *out = allocate(pixel_count(f), sizeof *out);
     if (fixed && fixed->edges)
         *other_edges = float_morph_from_edges(&in, f, config, fixed, out, close_calls);
-    else if (config->filter <= UNJAG_SPUAA && reads_planes(config))
-        float_morph_planes(&in, f, config, out, close_calls);
+    else if (config->filter >= UNJAG_SMAA && config->filter <= UNJAG_SPUAA)
+        float_morph(&in, f, config, out, close_calls);
     else if (config->filter >= UNJAG_SMAA_T2X && config->filter <= UNJAG_SMAA_4X)
         float_samples(&in, f, config, out, close_calls, other_edges);
     else if (config->filter == UNJAG_TAA)

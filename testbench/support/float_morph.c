@@ -40,16 +40,8 @@ ref_settings morph_settings_of(const unjag_config *config)
     return s;
 }
 
-void float_morph(const ref_image *in, const unjag_config *config, ref_pixel *out, bool *close_calls)
-{
-    (void)close_calls;
-    const ref_settings settings = morph_settings_of(config);
-    if (!ref_morph(in, &settings, out))
-        abort();
-}
-
-void float_morph_planes(const ref_image *in, const frame *f, const unjag_config *config,
-                        ref_pixel *out, bool *close_calls)
+void float_morph(const ref_image *in, const frame *f, const unjag_config *config, ref_pixel *out,
+                 bool *close_calls)
 {
     (void)close_calls;
     const size_t count = (size_t)in->width * (size_t)in->height;
@@ -63,6 +55,17 @@ void float_morph_planes(const ref_image *in, const frame *f, const unjag_config 
     free(edges);
 }
 
+size_t take_edges(const uint8_t *plane, size_t count, ref_edge *edges)
+{
+    size_t others = 0;
+    for (size_t i = 0; i < count; i++) {
+        const ref_edge edge = {plane[i] & 1, plane[i] & 2};
+        others += edge.left != edges[i].left || edge.top != edges[i].top;
+        edges[i] = edge;
+    }
+    return others;
+}
+
 size_t float_morph_from_edges(const ref_image *in, const frame *f, const unjag_config *config,
                               const traced_frame *fixed, ref_pixel *out, bool *close_calls)
 {
@@ -71,13 +74,8 @@ size_t float_morph_from_edges(const ref_image *in, const frame *f, const unjag_c
     const ref_image levels = in_whole_levels(in, config->format); /* for signs and heights */
     ref_edge *edges = allocate(count, sizeof *edges);
     ref_shares *shares = allocate(count, sizeof *shares);
-    size_t other_edges = 0;
     float_edges(in, f, config, &settings, edges);
-    for (size_t i = 0; i < count; i++) {
-        const ref_edge edge = {fixed->edges[i] & 1, fixed->edges[i] & 2};
-        other_edges += edge.left != edges[i].left || edge.top != edges[i].top;
-        edges[i] = edge;
-    }
+    const size_t other_edges = take_edges(fixed->edges, count, edges);
     ref_find_shares(edges, &levels, &settings, shares);
     ref_blend(in, shares, &settings, out);
 

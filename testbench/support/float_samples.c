@@ -10,15 +10,10 @@
 
 /* Replaces the edges by those that the library finds in the sample, as it does for SMAA 1x. Returns
  * how many pixels that changes. */
-static size_t take_edges(const frame *sample, const unjag_config *smaa, ref_edge *edges)
+static size_t take_smaas_edges(const frame *sample, const unjag_config *smaa, ref_edge *edges)
 {
     traced_frame fixed = frame_traced(sample, *smaa);
-    size_t others = 0;
-    for (size_t i = 0; i < (size_t)sample->width * sample->height; i++) {
-        const ref_edge edge = {fixed.edges[i] & 1, fixed.edges[i] & 2};
-        others += edge.left != edges[i].left || edge.top != edges[i].top;
-        edges[i] = edge;
-    }
+    const size_t others = take_edges(fixed.edges, (size_t)sample->width * sample->height, edges);
     traced_free(&fixed);
     return others;
 }
@@ -61,7 +56,7 @@ void float_samples(const ref_image *in, const frame *f, const unjag_config *conf
         settings.sample = ref_sample_position(mode, n, f->number % 2);
         ref_find_edges(&image, &settings, edges);
         if (other_edges)
-            *other_edges += take_edges(&sample, &smaa, edges);
+            *other_edges += take_smaas_edges(&sample, &smaa, edges);
         blend_sample(&image, edges, &settings, n ? second : out, close_calls);
         if (n)
             free(image.pixels);

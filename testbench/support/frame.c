@@ -190,6 +190,14 @@ frame frame_filtered(const frame *f, unjag_config config)
     return filtered_by(open_for(f, config), f);
 }
 
+size_t changed_by(const frame *in, unjag_config config)
+{
+    frame out = frame_filtered(in, config);
+    const size_t count = frame_compare(&out, in).count;
+    frame_free(&out);
+    return count;
+}
+
 traced_frame frame_traced(const frame *f, unjag_config config)
 {
     const opened o = open_for(f, config);

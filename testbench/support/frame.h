@@ -67,6 +67,7 @@ unjag_config defaults_of(int filter, const char *preset); /* unjag_defaults */
 uint32_t delay_of(unjag_config config);                   /* unjag_delay */
 
 frame frame_filtered(const frame *f, unjag_config config);
+size_t changed_by(const frame *in, unjag_config config); /* in pixels */
 
 /* The output with the planes that led to it, which are NULL if the filter has none. */
 typedef struct {

@@ -14,4 +14,6 @@ typedef struct {
 /* Reports a wrong name and ends the process. */
 variant variant_named(const char *name);
 
+enum { MOST_PIPELINE_CLOCKS = 224 }; /* unjag_pkg::MaxPipelineClocks */
+
 #endif

@@ -66,7 +66,7 @@ COSTED_BUILDS := $(foreach target,$(FIRMWARE_TARGETS),$(COLOR_FILTERS:%=$(target
 
 # With those, every filter and every format is in a build that leaves out its kin.
 PARTIAL_BUILDS := $(addprefix cortex-m4+,deaa,smaa-s2x,taa+all gbaa,smaa-t2x,sraa+all directional,smaa-4x+all \
-    all+rgb888 all+bgra,gray8 all+rgba,bgra-premultiplied all+rgba-premultiplied)
+    sraa+rgb565 all+rgb888 all+bgra,gray8 all+rgba,bgra-premultiplied all+rgba-premultiplied)
 
 TARGET_TESTS = $(addprefix board-,$(WHOLE_BUILDS) $(PARTIAL_BUILDS)) $(WHOLE_BUILDS:%=freestanding-%) $(COSTED_BUILDS:%=cost-%) \
     hashes-aarch64 neon hashes-s390x

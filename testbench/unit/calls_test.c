@@ -89,6 +89,8 @@ static const struct {
     {FIELD(edges), UNJAG_EDGES_NORMAL, UNJAG_ERROR_EDGES},
     {FIELD(edges), 256, UNJAG_ERROR_EDGES},
     {FIELD(threshold_min), 65537, UNJAG_ERROR_FRACTION},
+    {FIELD(depth_threshold), 0, UNJAG_ERROR_PLANE_THRESHOLD},
+    {FIELD(predication), 4, UNJAG_ERROR_PREDICATION},
 };
 
 START_TEST(wrong_field_is_named)
@@ -114,6 +116,11 @@ START_TEST(wrong_setting_is_named_only_by_the_filter_that_reads_it)
         {FIELD(sharpness), UNJAG_FXAA_CONSOLE, 6, UNJAG_ERROR_SHARPNESS},
         {FIELD(gain), UNJAG_DLAA, 0, UNJAG_ERROR_GAIN},
         {FIELD(long_threshold), UNJAG_DLAA, UINT32_MAX, UNJAG_ERROR_FRACTION},
+        {FIELD(falloff), UNJAG_SRAA, 0, UNJAG_ERROR_METRIC},
+        {FIELD(view_tangent), UNJAG_SRAA, 0, UNJAG_ERROR_VIEW},
+        {FIELD(samples), UNJAG_DIRECTIONAL, 6, UNJAG_ERROR_SAMPLES},
+        {FIELD(motion_limit), UNJAG_TAA, 17, UNJAG_ERROR_MOTION_LIMIT},
+        {FIELD(reject), UNJAG_TAA, 3, UNJAG_ERROR_REJECT},
     };
     frame expected = frame_filtered(&picture, config);
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
@@ -148,7 +155,7 @@ END_TEST
 
 START_TEST(every_status_has_its_own_message)
 {
-    for (int a = UNJAG_OK; a <= UNJAG_ERROR_PASS + 1; a++)
+    for (int a = UNJAG_OK; a <= UNJAG_ERROR_REJECT + 1; a++)
         for (int b = UNJAG_OK; b < a; b++)
             ck_assert_str_ne(unjag_message((unjag_status)a), unjag_message((unjag_status)b));
 }

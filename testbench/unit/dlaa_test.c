@@ -14,8 +14,7 @@ enum { SIDE = 64, MIDDLE = SIDE / 2, DARK = 40, LIGHT = 200 };
 
 static unjag_config dlaa(const char *preset, bool long_edges)
 {
-    unjag_config config;
-    ck_assert_int_eq(unjag_defaults(&config, UNJAG_DLAA, preset), UNJAG_OK);
+    unjag_config config = defaults_of(UNJAG_DLAA, preset);
     config.long_edges = long_edges;
     return config;
 }

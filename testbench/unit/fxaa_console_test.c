@@ -11,9 +11,7 @@ enum { SIZE = 24, MID = SIZE / 2 };
 
 static unjag_config console(void)
 {
-    unjag_config config;
-    ck_assert_int_eq(unjag_defaults(&config, UNJAG_FXAA_CONSOLE, NULL), UNJAG_OK);
-    return config;
+    return defaults_of(UNJAG_FXAA_CONSOLE, NULL);
 }
 
 static frame flat(uint8_t level)

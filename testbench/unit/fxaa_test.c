@@ -23,8 +23,7 @@ static const struct {
 
 static unjag_config fxaa(const char *preset, double subpixel)
 {
-    unjag_config config;
-    ck_assert_int_eq(unjag_defaults(&config, UNJAG_FXAA, preset), UNJAG_OK);
+    unjag_config config = defaults_of(UNJAG_FXAA, preset);
     config.subpixel = UNJAG_Q16(subpixel);
     return config;
 }

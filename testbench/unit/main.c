@@ -23,6 +23,7 @@ int main(void)
                              geometry_suite(),
                              sraa_suite(),
                              directional_suite(),
+                             lutaa_suite(),
                              NULL};
     return run_suites(suites);
 }

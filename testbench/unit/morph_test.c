@@ -9,16 +9,9 @@
 
 enum { SIZE = 48, DARK = 0x202020, LIGHT = 0xe0e0e0 };
 
-static unjag_config defaults(unjag_filter filter)
-{
-    unjag_config config;
-    ck_assert_int_eq(unjag_defaults(&config, filter, NULL), UNJAG_OK);
-    return config;
-}
-
 static unjag_config in_gamma(unjag_filter filter)
 {
-    unjag_config config = defaults(filter);
+    unjag_config config = defaults_of(filter, NULL);
     config.blend = UNJAG_BLEND_GAMMA;
     return config;
 }
@@ -48,14 +41,6 @@ static frame stair(uint32_t above, uint32_t below)
     return f;
 }
 
-static size_t changed_by(const frame *in, unjag_config config)
-{
-    frame out = frame_filtered(in, config);
-    const size_t count = frame_compare(&out, in).count;
-    frame_free(&out);
-    return count;
-}
-
 static int level_after(const frame *in, unjag_config config, uint32_t x, uint32_t y)
 {
     frame out = frame_filtered(in, config);
@@ -81,7 +66,7 @@ START_TEST(edge_that_luma_misses_is_found)
         {UNJAG_MLAA_HYBRID, 0x505050, 0x646464}, /* the brighter has 1.6 times the light */
     };
     frame in = stair(cases[_i].above, cases[_i].below);
-    unjag_config config = defaults(cases[_i].filter);
+    unjag_config config = defaults_of(cases[_i].filter, NULL);
     ck_assert_uint_ge(changed_by(&in, config), SIZE / 2);
     config.edges = UNJAG_EDGES_LUMA;
     config.threshold = UNJAG_Q16(0.1);
@@ -93,7 +78,8 @@ END_TEST
 START_TEST(threshold_that_follows_brightness_leaves_the_same_step_among_bright_pixels)
 {
     frame in = stair(0xd0d0d0, 0xe4e4e4);
-    ck_assert_uint_eq(changed_by(&in, defaults(_i ? UNJAG_MLAA_EDGE : UNJAG_MLAA_HYBRID)), 0);
+    ck_assert_uint_eq(changed_by(&in, defaults_of(_i ? UNJAG_MLAA_EDGE : UNJAG_MLAA_HYBRID, NULL)),
+                      0);
     frame_free(&in);
 }
 END_TEST
@@ -181,7 +167,7 @@ START_TEST(run_with_both_crossings_at_both_ends_follows_its_rule)
     frame in = ground(0x808080);
     fill(&in, 20, 0, 28, 24, DARK);
     fill(&in, 20, 24, 28, SIZE, LIGHT);
-    traced_frame t = frame_traced(&in, defaults(cases[_i].filter));
+    traced_frame t = frame_traced(&in, defaults_of(cases[_i].filter, NULL));
     const unsigned end = UNJAG_SHARE_ONE * 7 / 16;
     ck_assert_uint_eq(t.weights[24 * SIZE + 20].up, cases[_i].lower_left * end);
     ck_assert_uint_eq(t.weights[23 * SIZE + 20].down, cases[_i].upper_left * end);
@@ -235,7 +221,7 @@ START_TEST(only_smaa_and_spuaa_stop_at_a_crossing)
     const unjag_filter filter = (unjag_filter)_i;
     frame in = stair(0, 0xffffff);
     fill(&in, 20, 0, 24, 22, 0x606060);
-    unjag_config config = defaults(filter);
+    unjag_config config = defaults_of(filter, NULL);
     config.local_contrast = config.corners = config.diagonal_reach = config.solved_heights = 0;
     traced_frame t = frame_traced(&in, config);
     const int length = filter == UNJAG_SMAA || filter == UNJAG_SPUAA ? 4 : 8;

@@ -5,13 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static unjag_config hybrid(void)
-{
-    unjag_config config;
-    ck_assert_int_eq(unjag_defaults(&config, UNJAG_MLAA_HYBRID, NULL), UNJAG_OK);
-    return config;
-}
-
 static unjag_cpu random_cpu(rng *r)
 {
     return random_chance(r, 50) ? UNJAG_CPU_PORTABLE : UNJAG_CPU_AUTO;
@@ -93,7 +86,7 @@ END_TEST
 START_TEST(only_the_edges_pass_needs_the_planes)
 {
     uint8_t color[4 * 12] = {0}, depth[4 * 8] = {0}, edges[4 * 4], weights[4 * 32];
-    unjag_config config = hybrid();
+    unjag_config config = defaults_of(UNJAG_MLAA_HYBRID, NULL);
     config.edges |= UNJAG_EDGES_DEPTH;
     const opened o = open_for(&(frame){.width = 4, .height = 4, .format = UNJAG_RGB888}, config);
     ck_assert_int_eq(unjag_edges_pass(o.stream, color, 12, edges, 4), UNJAG_ERROR_MISSING_PLANE);
@@ -112,7 +105,8 @@ START_TEST(wrong_call_is_named)
     const frame shape = {.width = 4, .height = 4, .format = UNJAG_RGB888, .bytes = color};
     unjag_config other;
     unjag_defaults(&other, UNJAG_SMAA, NULL);
-    const opened o = open_for(&shape, hybrid()), smaa = open_for(&shape, other);
+    const opened o = open_for(&shape, defaults_of(UNJAG_MLAA_HYBRID, NULL)),
+                 smaa = open_for(&shape, other);
     ck_assert_int_eq(unjag_edges_pass(smaa.stream, color, 12, edges, 4), UNJAG_ERROR_PASS);
     ck_assert_int_eq(unjag_edges_pass(NULL, color, 12, edges, 4), UNJAG_ERROR_NULL);
     ck_assert_int_eq(unjag_weights_pass(o.stream, edges, 4, NULL, 32), UNJAG_ERROR_NULL);

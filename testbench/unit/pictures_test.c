@@ -21,25 +21,12 @@ static frame load_scene(int index, const char *kind)
     return frame_load(path);
 }
 
-static unjag_config smaa(const char *preset)
-{
-    unjag_config config;
-    ck_assert_int_eq(unjag_defaults(&config, UNJAG_SMAA, preset), UNJAG_OK);
-    return config;
-}
-
-static unjag_config defaults(int filter)
-{
-    unjag_config config;
-    ck_assert_int_eq(unjag_defaults(&config, (unjag_filter)filter, NULL), UNJAG_OK);
-    return config;
-}
-
 START_TEST(smaa_agrees_with_float_in_every_preset_source_and_space)
 {
     frame in = load_scene(_i, "");
     for (uint32_t choice = 0; choice < 4 * PRESETS; choice++) {
-        unjag_config config = smaa(unjag_describe(UNJAG_SMAA)->presets[choice % PRESETS]);
+        unjag_config config =
+            defaults_of(UNJAG_SMAA, unjag_describe(UNJAG_SMAA)->presets[choice % PRESETS]);
         config.edges = choice / PRESETS % 2 ? UNJAG_EDGES_LUMA : UNJAG_EDGES_COLOR;
         config.blend = choice / PRESETS / 2;
         frame fixed = frame_filtered(&in, config), exact = float_filtered(&in, config);
@@ -57,7 +44,8 @@ START_TEST(scenes_agree_with_float_and_come_as_near_to_their_truth)
 {
     for (int scene = 0; scene < SCENES; scene++) {
         frame in = load_scene(scene, ""), truth = load_scene(scene, ".truth");
-        frame out = frame_filtered(&in, defaults(_i)), exact = float_filtered(&in, defaults(_i));
+        frame out = frame_filtered(&in, defaults_of(_i, NULL)),
+              exact = float_filtered(&in, defaults_of(_i, NULL));
         ck_assert_double_ge(frame_psnr(&out, &exact), scenes[scene].least_agreement);
         ck_assert_double_gt(frame_psnr(&out, &truth), frame_psnr(&in, &truth) + (_i == UNJAG_SMAA));
         ck_assert_double_ge(frame_psnr(&out, &truth), frame_psnr(&exact, &truth) - 0.05);
@@ -75,7 +63,7 @@ START_TEST(no_two_filters_give_the_same_frame)
     frame in = load_scene(0, ""), outs[MOST_FILTERS];
     const int count = filter_count();
     for (int a = 0; a < count; a++) {
-        const unjag_config config = defaults(a);
+        const unjag_config config = defaults_of(a, NULL);
         add_random_planes(&(rng){1}, &in, &config);
         outs[a] = frame_filtered(&in, config);
         for (int b = 0; b < a; b++)
@@ -141,7 +129,7 @@ static frame slope(uint32_t rise, uint32_t run, const uint8_t shape[4], const ui
 START_TEST(transparent_ground_leaves_no_fringe)
 {
     static const uint8_t shape[] = {250, 128, 3, 255}, ground[] = {0, 255, 255, 0};
-    const unjag_config config = defaults(_i);
+    const unjag_config config = defaults_of(_i, NULL);
     frame in = slope(2, 5, shape, ground);
     add_random_planes(&(rng){1}, &in, &config);
     for (int plane = 0; plane < PLANE_KINDS; plane++) { /* an edge through every pixel's centre */
@@ -170,7 +158,7 @@ START_TEST(morphological_filter_changes_only_a_sloping_edge)
 {
     static const uint8_t light[] = {230, 230, 230, 255}, dark[] = {20, 20, 20, 255};
     for (uint32_t rise = 0; rise < 2; rise++) {
-        frame in = slope(rise, 16, light, dark), out = frame_filtered(&in, defaults(_i));
+        frame in = slope(rise, 16, light, dark), out = frame_filtered(&in, defaults_of(_i, NULL));
         ck_assert_int_eq(frame_compare(&in, &out).count > in.width / 2, rise);
         ck_assert_uint_le(frame_compare(&in, &out).count, (size_t)rise * 2 * in.width);
         frame_free(&in);
@@ -188,6 +176,8 @@ Suite *pictures_suite(void)
     add_filter_test(cases, opaque_alpha_gives_the_bytes_of_rgb, UNJAG_SMAA);
     tcase_add_loop_test(cases, scenes_agree_with_float_and_come_as_near_to_their_truth, UNJAG_SMAA,
                         UNJAG_DLAA + 1);
+    tcase_add_loop_test(cases, scenes_agree_with_float_and_come_as_near_to_their_truth, UNJAG_LUTAA,
+                        UNJAG_LUTAA_3X3 + 1);
     add_filter_test(cases, transparent_ground_leaves_no_fringe, UNJAG_SMAA);
     tcase_add_loop_test(cases, smaa_agrees_with_float_in_every_preset_source_and_space, 0, SCENES);
     tcase_add_test(cases, no_two_filters_give_the_same_frame);

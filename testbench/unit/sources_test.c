@@ -18,8 +18,7 @@ typedef struct {
 
 static unjag_config with_edges(unjag_filter filter, uint32_t edges)
 {
-    unjag_config config;
-    ck_assert_int_eq(unjag_defaults(&config, filter, NULL), UNJAG_OK);
+    unjag_config config = defaults_of(filter, NULL);
     config.edges = edges;
     return config;
 }

@@ -129,14 +129,6 @@ static frame slanted_wall(rng *r, uint32_t width, uint32_t height, const unjag_c
     return f;
 }
 
-static size_t changed_by(const frame *f, unjag_config config)
-{
-    frame out = frame_filtered(f, config);
-    const size_t count = frame_compare(f, &out).count;
-    frame_free(&out);
-    return count;
-}
-
 START_TEST(plane_metric_leaves_a_slanted_wall_alone_only_under_the_true_view)
 {
     const unjag_config config =

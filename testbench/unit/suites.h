@@ -24,5 +24,6 @@ Suite *dlaa_suite(void);
 Suite *geometry_suite(void);
 Suite *sraa_suite(void);
 Suite *directional_suite(void);
+Suite *lutaa_suite(void);
 
 #endif

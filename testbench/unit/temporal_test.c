@@ -119,19 +119,23 @@ END_TEST
 START_TEST(every_path_writes_the_same_history)
 {
     for (uint32_t seed = 0; seed < 40; seed++) {
-        rng r = {seed};
+        rng r = {100 * (uint64_t)_i + seed};
         unjag_config config =
             random_config(&r, (unjag_filter)variant_named(filters[_i]).config.filter);
         frame f = random_frame(&r, 1 + 2 * seed, 20, (unjag_format)(seed % (UNJAG_GRAY8 + 1)));
         add_random_planes(&r, &f, &config);
-        traced_frame fastest = frame_traced(&f, config);
         config.cpu = UNJAG_CPU_PORTABLE;
         traced_frame portable = frame_traced(&f, config);
-        ck_assert_uint_eq(frame_compare(&fastest.history, &portable.history).count, 0);
-        ck_assert_mem_eq(fastest.history.planes[UNJAG_PLANE_HISTORY_TAG],
-                         portable.history.planes[UNJAG_PLANE_HISTORY_TAG],
-                         sizeof(uint16_t) * f.width * f.height);
-        traced_free(&fastest);
+        while (++config.cpu <= UNJAG_CPU_NEON) {
+            if (unjag_resolve_cpu((unjag_cpu)config.cpu) != config.cpu)
+                continue;
+            traced_frame other = frame_traced(&f, config);
+            ck_assert_uint_eq(frame_compare(&other.history, &portable.history).count, 0);
+            ck_assert_mem_eq(other.history.planes[UNJAG_PLANE_HISTORY_TAG],
+                             portable.history.planes[UNJAG_PLANE_HISTORY_TAG],
+                             sizeof(uint16_t) * f.width * f.height);
+            traced_free(&other);
+        }
         traced_free(&portable);
         frame_free(&f);
     }

@@ -62,3 +62,11 @@ frame render_input(renderer *r, uint32_t frame_number, const unjag_config *confi
     }
     return f;
 }
+
+frame render_filtered(frame *history, renderer *r, unjag_config config, uint32_t number)
+{
+    frame in = render_input(r, number, &config);
+    const frame out = frame_filtered_after(history, &in, config);
+    frame_free(&in);
+    return out;
+}

@@ -8,4 +8,7 @@
  * reads but the history. The predicate is the id. */
 frame render_input(renderer *r, uint32_t frame_number, const unjag_config *config);
 
+/* Likewise, and filters it. `history` is as for frame_filtered_after. */
+frame render_filtered(frame *history, renderer *r, unjag_config config, uint32_t number);
+
 #endif

@@ -80,7 +80,7 @@ static void build_house(scene *s, double side, double z, double length)
 
     const vec3 eave = {front - side * 0.3, height - 0.3, z - 0.3},
                ridge = {front + depth / 2, height + between(s, 1.5, 3.5), eave.z};
-    solid_face(s, eave, (vec3){0, 0, length + 0.6}, plus(ridge, times(eave, -1)), roof, PLANKS);
+    solid_face(s, eave, (vec3){0, 0, length + 0.6}, minus(ridge, eave), roof, PLANKS);
     solid_triangle(s, eave, ridge, (vec3){front + depth, eave.y, eave.z}, wall, PLAIN);
     for (int floor = 0; 2.6 * floor + 3 < height; floor++) {
         for (int bay = 0; 2.2 * bay + 2.2 < length; bay++) {

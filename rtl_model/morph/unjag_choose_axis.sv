@@ -1,5 +1,5 @@
 // uj_choose_axis: the axis that a pixel blends along, and its two shares there. Latency: AxisClocks.
-module unjag_axis #(
+module unjag_choose_axis #(
     parameter int Rule = unjag_morph_pkg::StrongerAxis
 ) (
     input  logic                                     clk_i,

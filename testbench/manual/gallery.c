@@ -1,0 +1,105 @@
+/* Draws the manual's pictures into a folder: the same crops through every entrant, and the README's
+ * before and after. Prints the gallery's rows as Markdown. Usage: gallery FOLDER */
+#include "testbench/quality/entrants.h"
+#include "testbench/support/frame_file.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { WIDTH = 320, HEIGHT = 180, SEED = 1, GAP = 4 };
+
+typedef struct {
+    const char *scene;
+    uint32_t x, y;
+} crop;
+
+typedef struct {
+    uint32_t width, height, zoom; /* of a crop */
+} lens;
+
+static const crop crops[] = {{"slabs", 100, 60},  {"strokes", 120, 60}, {"dark", 100, 60},
+                             {"gauges", 14, 146}, {"wires", 100, 30},   {"town", 10, 60}};
+static const lens small = {32, 28, 4};
+enum { CROPS = sizeof crops / sizeof *crops };
+
+static frame new_strip(lens l, uint32_t count)
+{
+    const frame f =
+        frame_new(count * (l.width * l.zoom + GAP) - GAP, l.height * l.zoom, UNJAG_RGB888);
+    memset(f.bytes, UINT8_MAX, frame_size(&f));
+    return f;
+}
+
+/* Frees the source. */
+static void magnify(const frame *strip, uint32_t place, frame source, crop c, lens l)
+{
+    for (uint32_t y = 0; y < strip->height; y++)
+        for (uint32_t x = 0; x < l.width * l.zoom; x++)
+            memcpy(frame_at(strip, place * (l.width * l.zoom + GAP) + x, y),
+                   frame_at(&source, c.x + x / l.zoom, c.y + y / l.zoom), 3);
+    frame_free(&source);
+}
+
+static renderer *open_scene(crop c)
+{
+    return renderer_open(&(footage){scene_named(c.scene), SEED, WIDTH, HEIGHT, {0, 0, 0}}, false);
+}
+
+/* Of frame 1, so that a temporal filter has a history. One past the entrants is the truth. */
+static frame output_of(int entrant, renderer *r)
+{
+    if (entrant == entrant_count())
+        return render_truth(r);
+    frame history = {0}, first = entrant_output(entrant, r, 0, &history);
+    const frame second = entrant_output(entrant, r, 1, &history);
+    frame_free(&first);
+    frame_free(&history);
+    return second;
+}
+
+static void draw_row(const char *folder, int entrant)
+{
+    const char *name = entrant == entrant_count() ? "truth" : entrant_name(entrant);
+    frame strip = new_strip(small, CROPS);
+    for (uint32_t i = 0; i < CROPS; i++) {
+        renderer *r = open_scene(crops[i]);
+        magnify(&strip, i, output_of(entrant, r), crops[i], small);
+        renderer_close(r);
+    }
+    char file[32];
+    snprintf(file, sizeof file, "%s", name);
+    for (char *space = file; (space = strchr(space, ' '));)
+        *space = '-';
+    frame_save(&strip, "%s/%s.png", folder, file);
+    frame_free(&strip);
+    const char *quote = entrant != UNJAG_BYPASS && entrant < filter_count() ? "`" : "";
+    printf("| %s%s%s | ![%s](pictures/%s.png) |\n", quote, name, quote, name, file);
+}
+
+static void draw_before_and_after(const char *folder)
+{
+    const crop c = {"carousel", 110, 40};
+    const lens large = {84, 48, 5};
+    frame strip = new_strip(large, 2);
+    renderer *r = open_scene(c);
+    magnify(&strip, 0, output_of(UNJAG_BYPASS, r), c, large);
+    magnify(&strip, 1, output_of(UNJAG_LUTAA, r), c, large);
+    renderer_close(r);
+    frame_save(&strip, "%s/before-after.png", folder);
+    frame_free(&strip);
+}
+
+int main(int argc, char **argv)
+{
+    if (argc != 2) {
+        fputs("usage: gallery FOLDER\n", stderr);
+        return 2;
+    }
+    draw_before_and_after(argv[1]);
+    puts("| | Edge, curve, dark edge, text, wires, texture |\n|---|---|");
+    draw_row(argv[1], entrant_count());
+    for (int entrant = 0; entrant < entrant_count(); entrant++)
+        draw_row(argv[1], entrant);
+    return EXIT_SUCCESS;
+}
