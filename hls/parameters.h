@@ -141,8 +141,7 @@
 
 /* The ranges of the cores. A fraction is a number times 65536. */
 #define UJ_REQUIRE(name, least, most)                                                              \
-    _Static_assert((name) - (least) + 0ULL <= (most) - (least) + 0ULL,                             \
-                   #name " is from " #least " to " #most)
+    _Static_assert((name) >= (least) && (name) <= (most), #name " is from " #least " to " #most)
 UJ_REQUIRE(UNJAG_MAX_WIDTH, 16, 65535);
 UJ_REQUIRE(UNJAG_REACH_X, 1, 64);
 UJ_REQUIRE(UNJAG_REACH_Y, 1, 64);

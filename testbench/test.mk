@@ -84,7 +84,7 @@ TESTED_VARIANTS := smaa bypass+max-width.100 \
     sraa+max-width.40 sraa+metric.id+blend.gamma+max-width.16 \
     sraa+metric.plane+falloff.201+depth-gain.255+gaussian.on+view-tangent.2+near-depth.0.3+max-width.48 \
     directional+max-width.40 directional+samples.8+blend.gamma+residual.0.6+max-width.16 \
-    lutaa+max-width.80 lutaa-3x3+max-width.48
+    lutaa+max-width.80 lutaa-3x3+max-width.48 lutaa-3x3+max-width.801
 
 $(LOGS)/core-%.log: $(BUILD)/variants/%/core/test FORCE
 	$(call run_test,$<)

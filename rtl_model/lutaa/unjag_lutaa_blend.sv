@@ -22,10 +22,13 @@ module unjag_lutaa_blend #(
   localparam int Lead = Runs ? unjag_pkg::LutaaReachY : 0;
   localparam int Late = Runs ? Lead + 2 : 1;
   localparam int WeightBits = Runs ? ShareBits : 5;
-  localparam int MixClocks = Runs ? unjag_pkg::MixClocks + 4 : 7;
+
+  // Short lines come with slow clocks and small devices, so lutaa-3x3 then leaves out most registers.
+  localparam bit Deep = Runs || MaxWidth > 800;
+  localparam int MixClocks = Runs ? unjag_pkg::MixClocks + 4 : Deep ? 7 : 3;
 
   // From the window of levels.
-  localparam int KeyClocks = 9;
+  localparam int KeyClocks = Deep ? 9 : 3;
   localparam int EntryAt = KeyClocks + unjag_pkg::RamClocks;
   localparam int LightsAt = EntryAt + (Runs ? 7 : 0);  // where the mix takes them
 
@@ -70,7 +73,9 @@ module unjag_lutaa_blend #(
   logic [8:0] key;
   logic [31:0] entry;
   logic faint, kept, left_alone;
-  unjag_lutaa_key u_key (.clk_i, .threshold_i(threshold_q), .window_i(window), .key_o(key), .faint_o(faint));
+  unjag_lutaa_key #(.Deep(Deep)) u_key (
+      .clk_i, .threshold_i(threshold_q), .window_i(window), .key_o(key), .faint_o(faint)
+  );
   unjag_rom #(
       .Width(32), .Entries(unjag_tables_pkg::KeyEntries),
       .Contents(Runs ? unjag_tables_pkg::KeyTable : unjag_tables_pkg::Key3x3Table)
@@ -125,7 +130,9 @@ module unjag_lutaa_blend #(
         .clk_i, .own_i(own), .others_i({right, left, down, up}), .weights_i(weights), .mixed_o(mixed)
     );
   end else begin : gen_narrow_mix
-    unjag_narrow_mix u_mix (.clk_i, .own_i(own), .others_i({right, left, down, up}), .weights_i(weights), .mixed_o(mixed));
+    unjag_narrow_mix #(.Deep(Deep)) u_mix (
+        .clk_i, .own_i(own), .others_i({right, left, down, up}), .weights_i(weights), .mixed_o(mixed)
+    );
   end
   unjag_level u_level (.clk_i, .lights_i(mixed), .pixel_o);
   unjag_token_delay #(.Clocks(MixClocks + unjag_pkg::RamClocks + 1)) u_token (

@@ -1,5 +1,8 @@
-// uj_key_of: from 3x3 pixels to their key, and whether they are too faint to have one. Latency: 9 clocks.
-module unjag_lutaa_key (
+// uj_key_of: from 3x3 pixels to their key, and whether they are too faint to have one.
+// Latency: 9 clocks, or 3 if not Deep.
+module unjag_lutaa_key #(
+    parameter bit Deep = 1'b1
+) (
     input  logic                              clk_i,
     input  logic [  unjag_pkg::DeltaBits-1:0] threshold_i,
     input  logic [9*unjag_pkg::PixelBits-1:0] window_i,     // columns from the left, each from the bottom
@@ -12,39 +15,67 @@ module unjag_lutaa_key (
 
   // The neighbours' places in the window, clockwise from above, the first in the lowest digit.
   localparam logic [31:0] Ring = 32'h2103_6785;
-  localparam int Centre = 4;
 
-  logic [8*LevelBits-1:0] differences_q4, differences_q7;
-  logic [LevelBits-1:0] greatest_q7;
+  function automatic logic [LevelBits-1:0] larger(input logic [LevelBits-1:0] a, input logic [LevelBits-1:0] b);
+    larger = a > b ? a : b;
+  endfunction
+
+  function automatic logic [LevelBits-1:0] largest_of_four(input logic [4*LevelBits-1:0] v);
+    largest_of_four = larger(larger(v[0+:8], v[8+:8]), larger(v[16+:8], v[24+:8]));
+  endfunction
+
+  function automatic logic [LevelBits-1:0] distance(input logic [LevelBits-1:0] a, input logic [LevelBits-1:0] b);
+    logic [LevelBits:0] difference;
+    difference = {1'b0, a} - {1'b0, b};
+    distance = (difference[LevelBits-1:0] ^ {LevelBits{difference[LevelBits]}}) + LevelBits'(difference[LevelBits]);
+  endfunction
+
+  // ---- Each neighbour's difference, and the greatest ----
+
+  logic [PixelBits-1:0] own;
+  logic [8*LevelBits-1:0] early_differences, differences;
+  logic [LevelBits-1:0] greatest;
+  assign own = window_i[4*PixelBits+:PixelBits];
   for (genvar n = 0; n < 8; n++) begin : gen_difference
-    logic [PixelBits-1:0] distances_q2;
-    unjag_distance #(.Channels(3)) u_distance (
-        .clk_i, .a_i(window_i[Centre*PixelBits+:PixelBits]), .b_i(window_i[Ring[4*n+:4]*PixelBits+:PixelBits]),
-        .distances_o(distances_q2)
-    );
-    unjag_largest #(.Count(3)) u_largest (.clk_i, .values_i(distances_q2), .largest_o(differences_q4[n*LevelBits+:LevelBits]));
-  end
-  unjag_largest #(.Count(8)) u_greatest (.clk_i, .values_i(differences_q4), .largest_o(greatest_q7));
-  unjag_delay #(.Width(8 * LevelBits), .Clocks(3)) u_wait (.clk_i, .data_i(differences_q4), .data_o(differences_q7));
-
-  logic [8*LevelBits-1:0] differences_q8;
-  logic [LevelBits-1:0] three_quarters_q8;  // rounded up
-  logic [7:0] over_half_q8, over_an_eighth_q8, between;
-  logic faint_q8;
-  for (genvar n = 0; n < 8; n++) begin : gen_bit
-    always_ff @(posedge clk_i) begin
-      over_half_q8[n] <= differences_q7[n*LevelBits+:LevelBits] > greatest_q7 >> 1;
-      over_an_eighth_q8[n] <= differences_q7[n*LevelBits+:LevelBits] > greatest_q7 >> 3;
+    logic [PixelBits-1:0] other;
+    logic [LevelBits-1:0] difference;
+    assign other = window_i[Ring[4*n+:4]*PixelBits+:PixelBits];
+    assign early_differences[n*LevelBits+:LevelBits] = difference;
+    if (Deep) begin : gen_deep
+      logic [PixelBits-1:0] distances_q2;
+      unjag_distance #(.Channels(3)) u_distance (.clk_i, .a_i(other), .b_i(own), .distances_o(distances_q2));
+      unjag_largest #(.Count(3)) u_largest (.clk_i, .values_i(distances_q2), .largest_o(difference));
+    end else begin : gen_shallow
+      always_ff @(posedge clk_i) begin
+        difference <= larger(larger(distance(other[0+:8], own[0+:8]), distance(other[8+:8], own[8+:8])),
+                             distance(other[16+:8], own[16+:8]));
+      end
     end
-    assign between[n] = over_an_eighth_q8[n] && differences_q8[n*LevelBits+:LevelBits] < three_quarters_q8;
   end
 
-  // With a threshold of 0, equal pixels may be mixed, which changes nothing.
-  always_ff @(posedge clk_i) begin
-    differences_q8 <= differences_q7;
-    three_quarters_q8 <= greatest_q7 - (greatest_q7 >> 2);
-    faint_q8 <= {greatest_q7, 4'd0} < threshold_i;
-    {faint_o, key_o} <= {faint_q8, between != '0, over_half_q8};
+  if (Deep) begin : gen_deep
+    unjag_largest #(.Count(8)) u_greatest (.clk_i, .values_i(early_differences), .largest_o(greatest));
+  end else begin : gen_shallow
+    always_ff @(posedge clk_i) greatest <= larger(largest_of_four(early_differences[0+:32]), largest_of_four(early_differences[32+:32]));
   end
+  unjag_delay #(.Width(8 * LevelBits), .Clocks(Deep ? 3 : 1)) u_wait (.clk_i, .data_i(early_differences), .data_o(differences));
+
+  // ---- The key. With a threshold of 0, equal pixels may be mixed, which changes nothing. ----
+
+  logic [8*LevelBits-1:0] late_differences;
+  logic [LevelBits-1:0] three_quarters;  // rounded up
+  logic [7:0] early_over_half, early_over_an_eighth, over_half, over_an_eighth, between;
+  logic faint;
+  for (genvar n = 0; n < 8; n++) begin : gen_bit
+    assign early_over_half[n] = differences[n*LevelBits+:LevelBits] > greatest >> 1;
+    assign early_over_an_eighth[n] = differences[n*LevelBits+:LevelBits] > greatest >> 3;
+    assign between[n] = over_an_eighth[n] && late_differences[n*LevelBits+:LevelBits] < three_quarters;
+  end
+  unjag_delay #(.Width(9 * LevelBits + 17), .Clocks(Deep ? 1 : 0)) u_compared (
+      .clk_i,
+      .data_i({differences, greatest - (greatest >> 2), early_over_half, early_over_an_eighth, {greatest, 4'd0} < threshold_i}),
+      .data_o({late_differences, three_quarters, over_half, over_an_eighth, faint})
+  );
+  always_ff @(posedge clk_i) {faint_o, key_o} <= {faint, between != '0, over_half};
 
 endmodule

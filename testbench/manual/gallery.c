@@ -18,8 +18,8 @@ typedef struct {
     uint32_t width, height, zoom; /* of a crop */
 } lens;
 
-static const crop crops[] = {{"slabs", 100, 60},  {"strokes", 120, 60}, {"dark", 100, 60},
-                             {"gauges", 14, 146}, {"wires", 100, 30},   {"town", 10, 60}};
+static const crop crops[] = {{"slabs", 88, 38},   {"strokes", 126, 120}, {"dark", 100, 100},
+                             {"gauges", 12, 150}, {"wires", 150, 20},    {"town", 206, 128}};
 static const lens small = {32, 28, 4};
 enum { CROPS = sizeof crops / sizeof *crops };
 
@@ -79,7 +79,7 @@ static void draw_row(const char *folder, int entrant)
 
 static void draw_before_and_after(const char *folder)
 {
-    const crop c = {"carousel", 110, 40};
+    const crop c = {"garden", 130, 44};
     const lens large = {84, 48, 5};
     frame strip = new_strip(large, 2);
     renderer *r = open_scene(c);
