@@ -1,4 +1,4 @@
-/* The portable keys and mix. It keeps nothing, and skips what is flat. */
+/* The portable keys and mix. It keeps nothing between rows, and skips what is flat or faint. */
 #include "c_stream/stream/compare.h"
 #include "c_stream/stream/mixture.h"
 #include "lutaa.h"
@@ -41,6 +41,46 @@ UJ_INLINE void filter_pixel(const uj_lutaa *lutaa, const uj_three_rows *rows, si
         uj_lutaa_mix(lutaa, rows, x, weights, out);
 }
 
+/* The 3x3 pixels about column x, each as a word with ten bits for each colour. */
+typedef struct {
+    size_t x;
+    uint32_t words[3][3];
+} window;
+
+enum { EACH_COLOR = 1 | 1 << 10 | 1 << 20, TOP_BIT = 1 << 9 };
+
+UJ_INLINE void move_window(window *w, const uj_three_rows *rows, size_t x, unjag_format format)
+{
+    const uint8_t *const lines[] = {rows->above, rows->own, rows->below};
+#pragma GCC unroll 3
+    for (unsigned row = 0; row < 3; row++) {
+        const uj_pixel p = uj_load_pixel(lines[row] + x * uj_pixel_size(format), format);
+        w->words[row][0] = w->words[row][1];
+        w->words[row][1] = w->words[row][2];
+        w->words[row][2] = p.level[UJ_RED] | p.level[UJ_GREEN] << 10 | p.level[UJ_BLUE] << 20;
+    }
+}
+
+/* Most pixels of a texture are faint, and this tells it for all three colours at once. */
+UJ_INLINE bool is_faint(window *w, const uj_lutaa *lutaa, const uj_three_rows *rows, size_t x,
+                        unjag_format format)
+{
+    if (w->x + 1 != x) {
+        move_window(w, rows, x > 0 ? x - 1 : x, format);
+        move_window(w, rows, x, format);
+    }
+    move_window(w, rows, x + 1 < lutaa->width ? x + 1 : x, format);
+    w->x = x;
+    const uint32_t own = w->words[1][1], bias = (TOP_BIT - lutaa->least) * (uint32_t)EACH_COLOR;
+    uint32_t reached = 0;
+#pragma GCC unroll 3
+    for (unsigned row = 0; row < 3; row++)
+#pragma GCC unroll 3
+        for (unsigned column = 0; column < 3; column++)
+            reached |= (bias + own - w->words[row][column]) | (bias - own + w->words[row][column]);
+    return (reached & TOP_BIT * (uint32_t)EACH_COLOR) == 0;
+}
+
 UJ_INLINE bool column_is(const uj_three_rows *rows, size_t at, uint32_t bytes, unjag_format format)
 {
     return uj_bytes_of(rows->own + at, format) == bytes &&
@@ -68,12 +108,14 @@ UJ_INLINE void blend_row(const uj_lutaa *lutaa, const uj_three_rows *rows, uint8
 {
     const size_t size = uj_pixel_size(format), width = lutaa->width;
     uint32_t color = 0;
+    window w = {.x = width};
     for (size_t x = 0, flat_columns = 0; x <= width;) {
         const size_t at = (x < width ? x : x - 1) * size;
         const uint32_t own = uj_bytes_of(rows->own + at, format);
         flat_columns = !column_is(rows, at, own, format) ? 0 : own == color ? flat_columns + 1 : 1;
         color = own;
-        if (flat_columns < 3 && x > 0)
+        if (flat_columns < 3 && x > 0 &&
+            (uj_has_alpha(format) || !is_faint(&w, lutaa, rows, x - 1, format)))
             filter_pixel(lutaa, rows, x - 1, out, format);
         if (++x % 4 == 0 && flat_columns >= 4)
             x = end_of_flat_run(rows, x, width, format);

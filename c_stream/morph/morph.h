@@ -119,7 +119,7 @@ UJ_INLINE bool uj_is_shifted(const uj_morph *morph)
 
 UJ_INLINE bool uj_is_fitted(const uj_morph *morph)
 {
-    return UJ_HAS_FILTERS(UJ_BIT(LUTAA)) && (UNJAG_FILTERS == UJ_BIT(LUTAA) || morph->fitted);
+    return UJ_HAS_FILTERS(UJ_BIT(LUTAA)) && (!UJ_HAS_FILTERS(~UJ_BIT(LUTAA)) || morph->fitted);
 }
 
 UJ_INLINE uj_rules uj_rules_in(const uj_morph *morph)
