@@ -13,12 +13,12 @@ module unjag_lutaa #(
     output logic              [unjag_pkg::PixelBits-1:0] pixel_o
 );
 
-  unjag_pkg::token_t token;
+  unjag_pkg::token_t shares_token, token;
   unjag_morph_pkg::shares_t shares;
   logic [unjag_pkg::PixelBits-1:0] pixel;
 
   if (Runs) begin : gen_runs
-    unjag_pkg::token_t edges_token, shares_token;
+    unjag_pkg::token_t edges_token;
     unjag_morph_pkg::edges_t edges;
     unjag_morph_pkg::shares_t early_shares;
     unjag_morph_pkg::lengths_t unused_lengths;
@@ -45,7 +45,8 @@ module unjag_lutaa #(
         .clk_i, .data_i(early_shares), .data_o(shares)
     );
   end else begin : gen_alone
-    assign {token, pixel} = {token_i, pixel_i};
+    assign shares_token = token_i;
+    assign {token, pixel} = {shares_token, pixel_i};
     assign shares = '0;
   end
 

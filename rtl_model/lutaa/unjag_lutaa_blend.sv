@@ -88,17 +88,16 @@ module unjag_lutaa_blend #(
   logic [4*WeightBits-1:0] weights;
   if (Runs) begin : gen_sums
     unjag_pkg::token_t unused_token;
-    unjag_morph_pkg::shares_t own_shares, next_shares;
+    logic [ShareBits-1:0] of_up, of_down, of_left, of_right, unused_previous;
+    logic [3*ShareBits-1:0] unused_next;
     logic [4*ShareBits-1:0] shares;
-    logic unused_shares;
     unjag_window #(.Width(4 * ShareBits), .Behind(0)) u_shares (
-        .clk_i, .rst_ni, .token_i, .data_i(shares_i), .token_o(unused_token), .window_o({next_shares, own_shares})
+        .clk_i, .rst_ni, .token_i, .data_i(shares_i), .token_o(unused_token),
+        .window_o({unused_next, of_right, of_up, of_down, of_left, unused_previous})
     );
     unjag_delay #(.Width(4 * ShareBits), .Clocks(unjag_pkg::ColumnClocks + 1 + EntryAt)) u_wait (
-        .clk_i, .data_i({next_shares.previous_right, own_shares.left, own_shares.down, own_shares.up}),
-        .data_o(shares)
+        .clk_i, .data_i({of_right, of_left, of_down, of_up}), .data_o(shares)
     );
-    assign unused_shares = ^{own_shares, next_shares};
     unjag_lutaa_weights u_weights (.clk_i, .none_i(left_alone), .entry_i(entry), .shares_i(shares), .weights_o(weights));
   end else begin : gen_entries
     // These entries are whole 64ths below a half, and within every limit.

@@ -56,7 +56,9 @@ module unjag_lutaa_key #(
   if (Deep) begin : gen_deep
     unjag_largest #(.Count(8)) u_greatest (.clk_i, .values_i(early_differences), .largest_o(greatest));
   end else begin : gen_shallow
-    always_ff @(posedge clk_i) greatest <= larger(largest_of_four(early_differences[0+:32]), largest_of_four(early_differences[32+:32]));
+    always_ff @(posedge clk_i) begin
+      greatest <= larger(largest_of_four(early_differences[0+:32]), largest_of_four(early_differences[32+:32]));
+    end
   end
   unjag_delay #(.Width(8 * LevelBits), .Clocks(Deep ? 3 : 1)) u_wait (.clk_i, .data_i(early_differences), .data_o(differences));
 

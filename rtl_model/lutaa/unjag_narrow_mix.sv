@@ -60,7 +60,9 @@ module unjag_narrow_mix #(
                  pulls[LightBits+:LightBits] + pulls[2*LightBits+:LightBits] + LightBits'(halves[1]), halves[2]}),
         .data_o({first, middle, third_half})
     );
-    unjag_delay #(.Width(LightBits), .Clocks(Cut)) u_most (.clk_i, .data_i(first + middle + LightBits'(third_half)), .data_o(most));
+    unjag_delay #(.Width(LightBits), .Clocks(Cut)) u_most (
+        .clk_i, .data_i(first + middle + LightBits'(third_half)), .data_o(most)
+    );
     unjag_delay #(.Width(LightBits + 1), .Clocks(2 * Cut)) u_last (
         .clk_i, .data_i({pulls[3*LightBits+:LightBits], halves[3]}), .data_o({last, last_half})
     );

@@ -27,6 +27,7 @@ module unjag_samples #(
   localparam int LightBits = unjag_pkg::LightBits;
   localparam int ColorBits = 3 * LightBits;
   localparam int Samples = Filter == unjag_pkg::FilterSmaaT2x ? 1 : 2;
+  localparam int UsefulReach = unjag_morph_pkg::useful_reach(DiagonalReach, ReachY);
 
   // The second sample runs this many clocks behind the first. In step, synthesis would merge their
   // addresses and enables, and each would then have to reach twice as much of the chip.
@@ -58,7 +59,7 @@ module unjag_samples #(
     unjag_morph_pkg::lengths_t lengths;
     unjag_shares #(
         .MaxWidth(MaxWidth), .ReachX(ReachX), .ReachY(ReachY), .StopsAtCrossings(1'b1),
-        .DiagonalReach(unjag_morph_pkg::useful_reach(DiagonalReach, ReachY)), .Corners(Corners), .Sampling(Filter), .Second(n == 1)
+        .DiagonalReach(UsefulReach), .Corners(Corners), .Sampling(Filter), .Second(n == 1)
     ) u_shares (
         .clk_i, .rst_ni, .odd_frame_i, .token_i(edges_token), .edges_i(edges), .gains_i(8'd0),
         .token_o(shares_token), .shares_o(shares), .lengths_o(lengths)
