@@ -139,7 +139,7 @@
                                     : UNJAG_Q16(0.0625))
 #endif
 
-/* The ranges of the cores. A fraction is a number times 65536. */
+/* The ranges of the whole numbers, as in the cores. */
 #define UJ_REQUIRE(name, least, most)                                                              \
     _Static_assert((name) >= (least) && (name) <= (most), #name " is from " #least " to " #most)
 UJ_REQUIRE(UNJAG_MAX_WIDTH, 16, 65535);
@@ -149,10 +149,6 @@ UJ_REQUIRE(UNJAG_DIAGONAL_REACH, 0, 16);
 UJ_REQUIRE(UNJAG_GAIN, 1, 8);
 UJ_REQUIRE(UNJAG_FALLOFF, 1, 255);
 UJ_REQUIRE(UNJAG_DEPTH_GAIN, 1, 255);
-UJ_REQUIRE(UNJAG_THRESHOLD_MIN, 0, 65536);
-UJ_REQUIRE(UNJAG_SUBPIXEL, 0, 65536);
-UJ_REQUIRE(UNJAG_LONG_THRESHOLD, 0, 65536);
-UJ_REQUIRE(UNJAG_RESIDUAL, 0, 65536);
 
 _Static_assert((1ULL << 10 | 1ULL << 12 | 1ULL << 29 | 1ULL << 39) >> UNJAG_SEARCH & 1,
                "UNJAG_SEARCH is 10, 12, 29 or 39");

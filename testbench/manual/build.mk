@@ -9,5 +9,5 @@ manual: ## draw the gallery again, and from the reports in docs/ the table and c
 	@$(MAKE) $(PARALLEL) -s $(BUILD)/unjag $(BUILD)/tools/gallery
 	$(Q)testbench/manual/draw.sh $(BUILD)/unjag docs $(BUILD)/tools/gallery
 
-$(LOGS)/manual.log: $(BUILD)/unjag FORCE
-	$(call run_test,testbench/manual/test.sh $<)
+$(LOGS)/manual.log: $(BUILD)/unjag $(RTL) FORCE
+	$(call run_test,testbench/manual/test.sh $< $(RTL))

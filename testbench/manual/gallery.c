@@ -18,8 +18,8 @@ typedef struct {
     uint32_t width, height, zoom; /* of a crop */
 } lens;
 
-static const crop crops[] = {{"slabs", 88, 38},   {"strokes", 126, 120}, {"dark", 100, 100},
-                             {"gauges", 12, 150}, {"wires", 150, 20},    {"town", 206, 128}};
+static const crop crops[] = {{"slabs", 28, 36},   {"strokes", 126, 120}, {"dark", 124, 108},
+                             {"gauges", 30, 147}, {"wires", 150, 20},    {"carousel", 60, 150}};
 static const lens small = {32, 28, 4};
 enum { CROPS = sizeof crops / sizeof *crops };
 

@@ -1,9 +1,10 @@
 #!/bin/sh
 # The manual's drawn parts follow its reports and the list of filters, and its links lead somewhere.
-# Usage: test.sh PROGRAM
+# Usage: test.sh PROGRAM RTL...
 # shellcheck disable=SC2317 # the tests are called through `check`
 . testbench/checks.sh
 program=$1
+shift
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -32,6 +33,13 @@ links_lead_somewhere() {
     done <"$scratch/links"
 }
 
+# shellcheck disable=SC2016 # the backquotes are Markdown's
+module_passes_lint() {
+    sed -n '/^```systemverilog/,/^```$/{/```/!p}' docs/quick-start.md >"$scratch/smoother.sv" &&
+        verilator --lint-only -Wall --unroll-count 4096 --top-module smoother "$@" "$scratch/smoother.sv"
+}
+
+check "the quick start's module passes lint" module_passes_lint "$@"
 check "the table and chart for choosing are those of the reports" choosing_is_current
 check "the gallery has every filter" gallery_has_every_filter
 for page in README.md docs/*.md; do
