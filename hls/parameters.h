@@ -143,7 +143,6 @@
 #define UJ_REQUIRE(name, least, most)                                                              \
     _Static_assert((name) >= (least) && (name) <= (most), #name " is from " #least " to " #most)
 UJ_REQUIRE(UNJAG_MAX_WIDTH, 16, 65535);
-UJ_REQUIRE(UNJAG_REACH_X, 1, 64);
 UJ_REQUIRE(UNJAG_REACH_Y, 1, 64);
 UJ_REQUIRE(UNJAG_DIAGONAL_REACH, 0, 16);
 UJ_REQUIRE(UNJAG_GAIN, 1, 8);
