@@ -56,7 +56,7 @@ UJ_INLINE bool uj_end_is_square(uint32_t code)
 /* All ones, unless the run could be an upright rectangle's side, which is left sharp. */
 UJ_INLINE uint32_t uj_run_counts(uint32_t back_code, uint32_t forth_code)
 {
-    return uj_end_is_square(back_code) & uj_end_is_square(forth_code) ? 0 : UINT32_MAX;
+    return uj_end_is_square(back_code) && uj_end_is_square(forth_code) ? 0 : UINT32_MAX;
 }
 
 UJ_INLINE uint32_t uj_ramp_gains(bool back_nearer, uint32_t back_code, uint32_t forth_code)

@@ -111,11 +111,19 @@ static float_filter *const references[] = {
     [UNJAG_FXAA] = float_fxaa,
     [UNJAG_FXAA_CONSOLE] = float_fxaa_console,
     [UNJAG_DLAA] = float_dlaa,
+    [UNJAG_TAA] = float_bypass,
     [UNJAG_LUTAA] = float_lutaa,
     [UNJAG_LUTAA_3X3] = float_lutaa,
 };
 
 static float_plane_filter *const plane_references[] = {
+    [UNJAG_SMAA] = float_morph,
+    [UNJAG_MLAA] = float_morph,
+    [UNJAG_MLAA_JIMENEZ] = float_morph,
+    [UNJAG_MLAA_BIRI] = float_morph,
+    [UNJAG_MLAA_EDGE] = float_morph,
+    [UNJAG_MLAA_HYBRID] = float_morph,
+    [UNJAG_SPUAA] = float_morph,
     [UNJAG_DEAA] = float_deaa,
     [UNJAG_GBAA] = float_gbaa,
     [UNJAG_SRAA] = float_sraa,
@@ -131,16 +139,12 @@ static frame run_spatial(const frame *f, const unjag_config *config, const trace
     ref_pixel *out = allocate(pixel_count(f), sizeof *out);
     if (fixed && fixed->edges)
         *other_edges = float_morph_from_edges(&in, f, config, fixed, out, close_calls);
-    else if (config->filter >= UNJAG_SMAA && config->filter <= UNJAG_SPUAA)
-        float_morph(&in, f, config, out, close_calls);
     else if (config->filter >= UNJAG_SMAA_T2X && config->filter <= UNJAG_SMAA_4X)
         float_samples(&in, f, config, out, close_calls, other_edges);
-    else if (config->filter == UNJAG_TAA)
-        float_bypass(&in, config, out, close_calls);
-    else if (reads_planes(config))
-        plane_references[config->filter](&in, f, config, out, close_calls);
-    else
+    else if (references[config->filter])
         references[config->filter](&in, config, out, close_calls);
+    else
+        plane_references[config->filter](&in, f, config, out, close_calls);
     const frame result = frame_of(out, f);
     free(out);
     free(in.pixels);

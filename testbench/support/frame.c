@@ -170,10 +170,10 @@ int filter_count(void)
     return count;
 }
 
-unjag_config defaults_of(int filter, const char *preset)
+unjag_config defaults_of(unjag_filter filter, const char *preset)
 {
     unjag_config config;
-    require(unjag_defaults(&config, (unjag_filter)filter, preset));
+    require(unjag_defaults(&config, filter, preset));
     return config;
 }
 

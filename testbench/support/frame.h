@@ -63,8 +63,8 @@ typedef struct {
 opened open_for(const frame *f, unjag_config config);
 
 int filter_count(void);
-unjag_config defaults_of(int filter, const char *preset); /* unjag_defaults */
-uint32_t delay_of(unjag_config config);                   /* unjag_delay */
+unjag_config defaults_of(unjag_filter filter, const char *preset); /* unjag_defaults */
+uint32_t delay_of(unjag_config config);                            /* unjag_delay */
 
 frame frame_filtered(const frame *f, unjag_config config);
 size_t changed_by(const frame *in, unjag_config config); /* in pixels */

@@ -46,8 +46,8 @@ START_TEST(edges_and_rules_across_the_frame_stay_sharp)
         frame across = grey_ground(), down = grey_ground();
         fill(&across, 0, 30, SIZE, thickness, DARK);
         fill(&down, 30, 0, thickness, SIZE, DARK);
-        ck_assert_uint_eq(changed_by(&across, defaults_of(_i, NULL)), 0);
-        ck_assert_uint_eq(changed_by(&down, defaults_of(_i, NULL)), 0);
+        ck_assert_uint_eq(changed_by(&across, defaults_of((unjag_filter)_i, NULL)), 0);
+        ck_assert_uint_eq(changed_by(&down, defaults_of((unjag_filter)_i, NULL)), 0);
         frame_free(&across);
         frame_free(&down);
     }
@@ -59,7 +59,7 @@ START_TEST(no_channel_leaves_the_range_of_its_five_pixels)
     size_t changed = 0, outside = 0;
     for (uint64_t seed = 0; seed < 40; seed++) {
         frame in = random_frame(&(rng){seed}, SIZE, SIZE, UNJAG_RGB888);
-        frame out = frame_filtered(&in, defaults_of(_i, NULL));
+        frame out = frame_filtered(&in, defaults_of((unjag_filter)_i, NULL));
         const size_t stride = frame_stride(&in);
         for (size_t i = stride; i < frame_size(&in) - stride; i++) {
             const uint8_t *own = in.bytes + i;
@@ -95,9 +95,10 @@ START_TEST(mirror_image_gives_the_mirror_image)
         frame in = random_frame(&(rng){seed}, SIZE, SIZE, UNJAG_GRAY8);
         for (size_t i = 0; i < frame_size(&in); i++)
             in.bytes[i] = in.bytes[i] % 2 ? DARK : LIGHT;
-        frame out = frame_filtered(&in, defaults_of(_i, NULL)), expected = flipped(&out, seed % 2);
+        frame out = frame_filtered(&in, defaults_of((unjag_filter)_i, NULL)),
+              expected = flipped(&out, seed % 2);
         frame mirrored = flipped(&in, seed % 2),
-              got = frame_filtered(&mirrored, defaults_of(_i, NULL));
+              got = frame_filtered(&mirrored, defaults_of((unjag_filter)_i, NULL));
         ck_assert_uint_eq(frame_compare(&got, &expected).count, 0);
         frame *const all[] = {&in, &out, &expected, &mirrored, &got};
         for (size_t i = 0; i < sizeof all / sizeof(frame *); i++)

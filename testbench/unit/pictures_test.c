@@ -44,8 +44,8 @@ START_TEST(scenes_agree_with_float_and_come_as_near_to_their_truth)
 {
     for (int scene = 0; scene < SCENES; scene++) {
         frame in = load_scene(scene, ""), truth = load_scene(scene, ".truth");
-        frame out = frame_filtered(&in, defaults_of(_i, NULL)),
-              exact = float_filtered(&in, defaults_of(_i, NULL));
+        frame out = frame_filtered(&in, defaults_of((unjag_filter)_i, NULL)),
+              exact = float_filtered(&in, defaults_of((unjag_filter)_i, NULL));
         ck_assert_double_ge(frame_psnr(&out, &exact), scenes[scene].least_agreement);
         ck_assert_double_gt(frame_psnr(&out, &truth), frame_psnr(&in, &truth) + (_i == UNJAG_SMAA));
         ck_assert_double_ge(frame_psnr(&out, &truth), frame_psnr(&exact, &truth) - 0.05);
@@ -63,7 +63,7 @@ START_TEST(no_two_filters_give_the_same_frame)
     frame in = load_scene(0, ""), outs[MOST_FILTERS];
     const int count = filter_count();
     for (int a = 0; a < count; a++) {
-        const unjag_config config = defaults_of(a, NULL);
+        const unjag_config config = defaults_of((unjag_filter)a, NULL);
         add_random_planes(&(rng){1}, &in, &config);
         outs[a] = frame_filtered(&in, config);
         for (int b = 0; b < a; b++)
@@ -129,7 +129,7 @@ static frame slope(uint32_t rise, uint32_t run, const uint8_t shape[4], const ui
 START_TEST(transparent_ground_leaves_no_fringe)
 {
     static const uint8_t shape[] = {250, 128, 3, 255}, ground[] = {0, 255, 255, 0};
-    const unjag_config config = defaults_of(_i, NULL);
+    const unjag_config config = defaults_of((unjag_filter)_i, NULL);
     frame in = slope(2, 5, shape, ground);
     add_random_planes(&(rng){1}, &in, &config);
     for (int plane = 0; plane < PLANE_KINDS; plane++) { /* an edge through every pixel's centre */
@@ -158,7 +158,8 @@ START_TEST(morphological_filter_changes_only_a_sloping_edge)
 {
     static const uint8_t light[] = {230, 230, 230, 255}, dark[] = {20, 20, 20, 255};
     for (uint32_t rise = 0; rise < 2; rise++) {
-        frame in = slope(rise, 16, light, dark), out = frame_filtered(&in, defaults_of(_i, NULL));
+        frame in = slope(rise, 16, light, dark),
+              out = frame_filtered(&in, defaults_of((unjag_filter)_i, NULL));
         ck_assert_int_eq(frame_compare(&in, &out).count > in.width / 2, rise);
         ck_assert_uint_le(frame_compare(&in, &out).count, (size_t)rise * 2 * in.width);
         frame_free(&in);
