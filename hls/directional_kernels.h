@@ -12,7 +12,7 @@ UJ_INLINE uint32_t uj_spread_kernel(const uint32_t words[UNJAG_SAMPLES], uint32_
     UJ_UNROLL
     for (unsigned s = 0; s < UNJAG_SAMPLES; s++)
         samples[s] = uj_unpack(words[s]);
-    return uj_spread(samples, UNJAG_SAMPLES) >= uj_least_spread(uj_first(threshold));
+    return uj_spread(samples, UNJAG_SAMPLES) >= uj_least_levels(uj_first(threshold));
 }
 
 UJ_INLINE uint32_t uj_gradient_kernel(uint32_t xx, uint32_t yy, int32_t xy, uint32_t variance)

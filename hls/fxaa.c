@@ -233,7 +233,7 @@ void unjag_hls_fxaa(const uint32_t *source, uint32_t *sink, uint16_t width, uint
         if (output.y >= 0)
             *sink++ = uj_marked(mixed, output, width);
 
-        slot = slot + 1 == ring_length(width) ? 0 : slot + 1;
+        slot = uj_next_slot(slot, ring_length(width));
         input = uj_next_place(input, width);
         column_at = uj_next_place(column_at, width);
         output = uj_next_place(output, width);

@@ -17,12 +17,12 @@ UJ_INLINE uint32_t uj_pack_choice(uj_choice choice)
 UJ_INLINE uint32_t uj_differs_kernel(uint32_t own, uint32_t up, uint32_t down, uint32_t left,
                                      uint32_t right, uint32_t threshold)
 {
-    const uint32_t faintest = uj_deaa_faintest(uj_first(threshold));
+    const uint32_t least = uj_least_levels(uj_first(threshold));
     const uj_pixel pixel = uj_unpack(own);
-    return (uint32_t)uj_deaa_differ(pixel, uj_unpack(up), faintest) << UJ_UP |
-           (uint32_t)uj_deaa_differ(pixel, uj_unpack(down), faintest) << UJ_DOWN |
-           (uint32_t)uj_deaa_differ(pixel, uj_unpack(left), faintest) << UJ_LEFT |
-           (uint32_t)uj_deaa_differ(pixel, uj_unpack(right), faintest) << UJ_RIGHT;
+    return (uint32_t)uj_deaa_differ(pixel, uj_unpack(up), least) << UJ_UP |
+           (uint32_t)uj_deaa_differ(pixel, uj_unpack(down), least) << UJ_DOWN |
+           (uint32_t)uj_deaa_differ(pixel, uj_unpack(left), least) << UJ_LEFT |
+           (uint32_t)uj_deaa_differ(pixel, uj_unpack(right), least) << UJ_RIGHT;
 }
 
 UJ_INLINE uint32_t uj_distance_in(uint32_t word, unsigned side)

@@ -37,7 +37,7 @@ void unjag_hls_lutaa(const uint32_t *source, uint32_t *sink, uint16_t width, uin
 
         vertical = next.vertical;
         left_share = uj_second(next.left_edge);
-        slot = slot + 1 == ring_length(width) ? 0 : slot + 1;
+        slot = uj_next_slot(slot, ring_length(width));
         input = uj_next_place(input, width);
         edges_at = uj_next_place(edges_at, width);
         output = uj_next_place(output, width);

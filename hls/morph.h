@@ -83,7 +83,7 @@ void UJ_TOP_NAME(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_
         if (output.y >= 0)
             *sink++ = uj_marked(uj_levels_kernel(blended), output, width);
 
-        slot = slot + 1 == ring_length(width) ? 0 : slot + 1;
+        slot = uj_next_slot(slot, ring_length(width));
         input = uj_next_place(input, width);
         edges_at = uj_next_place(edges_at, width);
         output = uj_next_place(output, width);

@@ -21,6 +21,11 @@ UJ_INLINE uj_place uj_next_place(uj_place place, int32_t width)
     return next;
 }
 
+UJ_INLINE uint32_t uj_next_slot(uint32_t slot, uint32_t ring_length)
+{
+    return slot + 1 == ring_length ? 0 : slot + 1;
+}
+
 UJ_INLINE bool uj_size_fits(int32_t width, int32_t height)
 {
     return width >= UJ_LEAST_SIZE && width <= UNJAG_MAX_WIDTH && height >= UJ_LEAST_SIZE;

@@ -65,7 +65,7 @@ UJ_INLINE uint32_t uj_samples_step(uj_samples_state *s, uint32_t first, uint32_t
                                                        parity | UJ_SECOND_SAMPLE);
         lights = uj_mean_kernel(lights, second_blend(other.pixel, shares, in.x, s->slot));
     }
-    s->slot = s->slot + 1 == ring_length((uint32_t)size.x) ? 0 : s->slot + 1;
+    s->slot = uj_next_slot(s->slot, ring_length((uint32_t)size.x));
     s->edges_at = uj_next_place(s->edges_at, size.x);
     return uj_levels_kernel(lights);
 }

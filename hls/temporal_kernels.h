@@ -14,8 +14,7 @@ enum {
     UJ_QUINCUNX = UJ_IS_TAA && UNJAG_QUINCUNX,
 };
 
-_Static_assert(UNJAG_MOTION_LIMIT >= 1 && UNJAG_MOTION_LIMIT <= UJ_MAX_MOTION,
-               "the motion limit is from 1 to 16");
+UJ_REQUIRE(UNJAG_MOTION_LIMIT, 1, 16);
 
 /* Only SMAA's depend on the size. */
 UJ_INLINE uj_time_rules uj_top_rules(uint32_t width, uint32_t height, uint32_t threshold)

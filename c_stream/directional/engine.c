@@ -30,7 +30,7 @@ static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *
         .format = (unjag_format)config->format,
         .linear = config->blend == UNJAG_BLEND_LINEAR,
         .samples = config->samples,
-        .least_spread = uj_least_spread(uj_delta_of_q16((uint32_t)config->threshold)),
+        .least_spread = uj_least_levels(uj_delta_of_q16((uint32_t)config->threshold)),
         .demand = uj_demand_of((uint32_t)config->residual),
     };
     for (unsigned s = 1; s < d.samples; s++)

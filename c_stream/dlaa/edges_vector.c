@@ -11,24 +11,6 @@ static void pad_wide_plane(uint16_t *plane, size_t width)
     }
 }
 
-UJ_INLINE void split_row(const uj_dlaa *dlaa, const uint8_t *row, int32_t y, unjag_format format)
-{
-    const unsigned count = uj_channel_count(format);
-    const size_t width = dlaa->width, pitch = dlaa->pitch;
-    uint8_t *split = uj_line_at(&dlaa->split, y);
-    for (size_t x = 0; x < width; x += UJ_LANES) {
-        uj_u8 planes[UJ_CHANNELS];
-        uj_load_premultiplied_planes(row + x * uj_pixel_size(format), format, planes);
-#pragma GCC unroll 4
-        for (unsigned c = 0; c < count; c++)
-            uj_store_u8(split + c * pitch + x, c == UJ_ALPHA ? ~planes[c] : planes[c]);
-    }
-    for (unsigned c = 0; c < count; c++, split += pitch) {
-        split[-2] = split[-1] = split[0];
-        split[width + 1] = split[width] = split[width - 1];
-    }
-}
-
 /* uj_dlaa_intensity, and uj_dlaa_strength of uj_dlaa_edge. */
 UJ_INLINE void measure_planes(const uj_dlaa *dlaa, int32_t y, unsigned count)
 {
@@ -84,8 +66,8 @@ void UJ_ON_PATH(uj_dlaa_take_row)(uj_dlaa *dlaa, const uj_lines *lines)
     split->height = lines->height;
     uj_move_lines(split, lines->newest);
     if (lines->newest < lines->height) {
-        UJ_FOR_FORMAT(dlaa->format, split_row, dlaa, uj_line_at(lines, lines->newest),
-                      lines->newest);
+        UJ_FOR_FORMAT(dlaa->format, uj_split_row, uj_line_at(split, lines->newest), dlaa->pitch,
+                      uj_line_at(lines, lines->newest), dlaa->width, true);
     }
 
     const int32_t y = lines->newest - 1, leaving = y - UJ_DLAA_COLUMN_ROWS;

@@ -28,7 +28,7 @@ typedef struct {
 /* One vector of pixels on its way through the passes. */
 typedef struct {
     uj_u16 excess[AXES], length[AXES];
-    uj_i16 light[UJ_COLORS];
+    uj_u16 light[UJ_COLORS];
     axis_lanes weights[AXES]; /* kept only for formats with alpha */
 } progress;
 
@@ -37,11 +37,6 @@ typedef struct {
     uint32_t short_edges, long_edges[AXES]; /* a bit for each vector that has one */
     progress at[BATCH_VECTORS];
 } batch;
-
-UJ_INLINE unsigned lowest(uint32_t vectors)
-{
-    return (unsigned)__builtin_ctz(vectors);
-}
 
 UJ_INLINE size_t start_of(const batch *b, unsigned vector)
 {
@@ -82,15 +77,7 @@ UJ_INLINE uj_i16 weight_of(uj_u16 ratio)
 /* uj_dlaa_ratio, for a whole that is above 0 and below 2^15. */
 UJ_INLINE uj_i16 ratio(uj_u16 part, uj_u16 whole)
 {
-    uj_u16 bits = {0};
-#pragma GCC unroll 16
-    for (unsigned bit = 0; bit < UJ_DLAA_RATIO_BITS; bit++) {
-        part += part;
-        const uj_u16 trial = part - whole;
-        bits += bits + (uj_u16)((uj_i16)trial >> 15); /* -1 for each bit that is 0 */
-        part = uj_min_u16(part, trial);
-    }
-    return weight_of(bits + ((1 << UJ_DLAA_RATIO_BITS) - 1));
+    return weight_of(uj_fraction_lanes(part, whole, UJ_DLAA_RATIO_BITS));
 }
 
 /* Likewise in half the steps, for a part below a whole that is a multiple of 16 below 2^14. With
@@ -111,14 +98,9 @@ UJ_INLINE uj_i16 ratio_of_coarse_whole(uj_u16 part, uj_u16 whole)
     return weight_of(bits);
 }
 
-UJ_INLINE uj_i16 mix(uj_i16 light, uj_i16 other, uj_i16 weight)
+UJ_INLINE uj_u16 light_of(uj_u16 levels)
 {
-    return light + uj_mul_round_i16(other - light, weight);
-}
-
-UJ_INLINE uj_i16 light_of(uj_u16 levels)
-{
-    return (uj_i16)(levels << UJ_GAMMA_SHIFT);
+    return levels << UJ_GAMMA_SHIFT;
 }
 
 /* uj_dlaa_excess of uj_dlaa_bend across an axis. The sharp variant's bend is worked out halved. */
@@ -136,7 +118,7 @@ UJ_INLINE uj_u16 find_excess(const rows *r, size_t x, const uj_u16 own[], unsign
 
 /* Mixes `light` with uj_dlaa_blur, and returns uj_dlaa_blur_weight. */
 UJ_INLINE uj_i16 blur_along(const rows *r, size_t x, const uj_u16 own[], unsigned axis,
-                            uj_u16 excess, uj_i16 light[], unsigned count)
+                            uj_u16 excess, uj_u16 light[], unsigned count)
 {
     uj_u16 sums[UJ_CHANNELS];
 #pragma GCC unroll 4
@@ -148,9 +130,9 @@ UJ_INLINE uj_i16 blur_along(const rows *r, size_t x, const uj_u16 own[], unsigne
     const uj_i16 weight = ratio(uj_min_u16(excess, whole), whole) >> (axis == Y && !r->soft);
 #pragma GCC unroll 3
     for (unsigned c = 0; c < colors_among(count); c++) {
-        const uj_i16 blur = mix(light_of(own[c]), (uj_i16)(sums[c] << (UJ_GAMMA_SHIFT - 2)),
-                                (uj_i16)uj_all_u16(UJ_DLAA_TWO_THIRDS));
-        light[c] = mix(light[c], blur, weight);
+        const uj_u16 blur = uj_between_lanes(light_of(own[c]), sums[c] << (UJ_GAMMA_SHIFT - 2),
+                                             (uj_i16)uj_all_u16(UJ_DLAA_TWO_THIRDS));
+        light[c] = uj_between_lanes(light[c], blur, weight);
     }
     return weight;
 }
@@ -200,10 +182,10 @@ UJ_INLINE void find_edges(const rows *r, batch *b, size_t vectors, unsigned coun
 UJ_INLINE void blur_short_edges(const rows *r, batch *b, unsigned count)
 {
     for (uint32_t vectors = b->short_edges; vectors; vectors &= vectors - 1) {
-        const size_t x = start_of(b, lowest(vectors));
-        progress *p = &b->at[lowest(vectors)];
+        const size_t x = start_of(b, uj_low_zeros(vectors));
+        progress *p = &b->at[uj_low_zeros(vectors)];
         uj_u16 own[UJ_CHANNELS];
-        uj_i16 light[UJ_COLORS];
+        uj_u16 light[UJ_COLORS];
         load_own(r, x, own, count);
         uj_copy(light, p->light, colors_among(count) * sizeof *light);
         const uj_i16 blur_x = blur_along(r, x, own, X, p->excess[X], light, count);
@@ -252,9 +234,10 @@ UJ_INLINE void follow_long_edge(const rows *r, size_t x, progress *p, unsigned a
     load_own(r, x, own, count);
 #pragma GCC unroll 3
     for (unsigned c = 0; c < colors_among(count); c++) {
-        uj_i16 estimate = mix(light_of(own[c]), light_of(arm(r, x, c, !axis, UJ_BEFORE)), before);
-        estimate = mix(estimate, light_of(arm(r, x, c, !axis, UJ_AFTER)), after);
-        p->light[c] = mix(p->light[c], estimate, long_edge);
+        uj_u16 estimate =
+            uj_between_lanes(light_of(own[c]), light_of(arm(r, x, c, !axis, UJ_BEFORE)), before);
+        estimate = uj_between_lanes(estimate, light_of(arm(r, x, c, !axis, UJ_AFTER)), after);
+        p->light[c] = uj_between_lanes(p->light[c], estimate, long_edge);
     }
     if (count == UJ_CHANNELS)
         p->weights[axis] = (axis_lanes){p->weights[axis].blur, long_edge, before, after};
@@ -263,7 +246,8 @@ UJ_INLINE void follow_long_edge(const rows *r, size_t x, progress *p, unsigned a
 UJ_INLINE void follow_long_edges(const rows *r, batch *b, unsigned axis, unsigned count)
 {
     for (uint32_t vectors = b->long_edges[axis]; vectors; vectors &= vectors - 1)
-        follow_long_edge(r, start_of(b, lowest(vectors)), &b->at[lowest(vectors)], axis, count);
+        follow_long_edge(r, start_of(b, uj_low_zeros(vectors)), &b->at[uj_low_zeros(vectors)], axis,
+                         count);
 }
 
 static uj_dlaa_axis axis_at(const axis_lanes *weights, unsigned lane)
@@ -283,7 +267,7 @@ static uj_i16 blend_translucent(const rows *r, size_t x, const axis_lanes weight
         weights[X].blur | weights[Y].blur | weights[X].long_edge | weights[Y].long_edge;
     uint64_t lanes = uj_nonzero_u16((uj_u16)(any_weight & ~opaque));
     for (; lanes; lanes &= lanes - 1) {
-        const unsigned lane = lowest((uint32_t)lanes);
+        const unsigned lane = uj_low_zeros(lanes);
         const uj_dlaa_weights own = {axis_at(&weights[X], lane), axis_at(&weights[Y], lane)};
         if (x + lane < r->dlaa->width)
             uj_dlaa_blend_translucent(r->dlaa, r->lines, x + lane, r->y, &own, r->out);
@@ -291,9 +275,10 @@ static uj_i16 blend_translucent(const rows *r, size_t x, const axis_lanes weight
     return opaque & UJ_LEVEL_MAX;
 }
 
-UJ_INLINE uj_i16 level_of(uj_i16 light)
+UJ_INLINE uj_i16 level_of(uj_u16 light)
 {
-    return uj_mul_round_i16(light, (uj_i16)uj_all_u16(1 << (UJ_WEIGHT_BITS - UJ_GAMMA_SHIFT)));
+    return uj_mul_round_i16((uj_i16)light,
+                            (uj_i16)uj_all_u16(1 << (UJ_WEIGHT_BITS - UJ_GAMMA_SHIFT)));
 }
 
 /* uj_store_pixel for two vectors of light. With alpha, it stores only the lanes that are `taken`.
@@ -323,8 +308,8 @@ UJ_INLINE void put_back(const rows *r, const batch *b, unjag_format format)
     const size_t size = uj_pixel_size(format), width = r->dlaa->width;
     const uint32_t changed = b->short_edges | b->long_edges[X] | b->long_edges[Y];
     for (uint32_t pairs = (changed | changed >> 1) & 0x55555555; pairs; pairs &= pairs - 1) {
-        const size_t x = start_of(b, lowest(pairs)), left = width - x;
-        const progress *pair = &b->at[lowest(pairs)];
+        const size_t x = start_of(b, uj_low_zeros(pairs)), left = width - x;
+        const progress *pair = &b->at[uj_low_zeros(pairs)];
         uj_u8 taken = {0};
         if (uj_has_alpha(format))
             taken = uj_narrow(blend_translucent(r, x, pair[0].weights),

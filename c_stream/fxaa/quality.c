@@ -17,7 +17,7 @@ typedef struct {
     const uj_lines *lines;
     int32_t y, last; /* the last column */
     const int16_t *above, *own, *below;
-    uj_quality_colors colors;
+    uj_mixing_rows colors;
 } row;
 
 /* The boundary between a pixel and its partner, along which the search runs. */
@@ -109,7 +109,7 @@ static void filter_row(const uj_quality *quality, const uj_lines *lines, int32_t
                    uj_quality_row(&quality->lumas, y - 1),
                    uj_quality_row(&quality->lumas, y),
                    uj_quality_row(&quality->lumas, y + 1),
-                   uj_quality_colors_at(lines, y, out)};
+                   uj_mixing_rows_at(lines, y, out)};
     const uj_fxaa_settings settings = quality->settings;
     for (int32_t x = 0; x <= r.last; x++) {
         const uint32_t range = uj_fxaa_range(lumas_at(&r, x), settings);

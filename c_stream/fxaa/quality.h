@@ -45,18 +45,6 @@ UJ_INLINE int16_t *uj_quality_row(const uj_lines *rows, int32_t y)
     return (int16_t *)(void *)uj_line_at(rows, y);
 }
 
-/* A row of pixels with its neighbours. */
-typedef struct {
-    const uint8_t *above, *own, *below;
-    uint8_t *out;
-} uj_quality_colors;
-
-UJ_INLINE uj_quality_colors uj_quality_colors_at(const uj_lines *lines, int32_t y, uint8_t *out)
-{
-    return (uj_quality_colors){uj_line_at(lines, y - 1), uj_line_at(lines, y),
-                               uj_line_at(lines, y + 1), out};
-}
-
 /* Such a partner repeats the pixel, which is thus left alone. One above the frame needs no care,
  * since the row repeats there. */
 UJ_INLINE bool uj_quality_partner_is_outside(size_t x, uint32_t side)
@@ -65,7 +53,7 @@ UJ_INLINE bool uj_quality_partner_is_outside(size_t x, uint32_t side)
 }
 
 /* Writes one pixel, mixed with its partner. */
-UJ_INLINE void uj_quality_mix_pixel(const uj_quality_colors *rows, size_t x, uint32_t side,
+UJ_INLINE void uj_quality_mix_pixel(const uj_mixing_rows *rows, size_t x, uint32_t side,
                                     uint32_t share, unjag_format format)
 {
     const size_t size = uj_pixel_size(format), at = x * size;
@@ -83,6 +71,6 @@ UJ_INLINE void uj_quality_mix_pixel(const uj_quality_colors *rows, size_t x, uin
 }
 
 /* Mixes the pixels of a row that have weights in `choices`. */
-void UJ_ON_PATH(uj_quality_mix_row)(const uj_quality *quality, const uj_quality_colors *rows);
+void UJ_ON_PATH(uj_quality_mix_row)(const uj_quality *quality, const uj_mixing_rows *rows);
 
 #endif

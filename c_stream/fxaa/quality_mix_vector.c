@@ -6,7 +6,7 @@
 enum { LANES = UJ_LANES / 2, SIDE_MASK = (1 << UJ_FXAA_SIDE_BITS) - 1 };
 
 /* The bytes of the partners, for the bytes from `at`. Only the low bits of `sides` count. */
-UJ_INLINE uj_u8 partners_at(const uj_quality_colors *rows, size_t at, size_t size, uj_u8 sides)
+UJ_INLINE uj_u8 partners_at(const uj_mixing_rows *rows, size_t at, size_t size, uj_u8 sides)
 {
     const uj_u8 after = (uj_u8)((sides & UJ_FXAA_AFTER) == UJ_FXAA_AFTER);
     return uj_choose_u8(
@@ -18,8 +18,7 @@ UJ_INLINE uj_u8 partners_at(const uj_quality_colors *rows, size_t at, size_t siz
 /* uj_fxaa_mix_level. */
 UJ_INLINE uj_u16 mix_levels(uj_u16 own, uj_u16 partner, uj_u16 choices)
 {
-    return own + (uj_u16)uj_mul_round_i16((uj_i16)(partner - own),
-                                          (uj_i16)(choices & (uint16_t)~SIDE_MASK));
+    return uj_between_lanes(own, partner, (uj_i16)(choices & (uint16_t)~SIDE_MASK));
 }
 
 /* For the nth vector of some pixels' bytes, the choices of its even or its odd bytes. */
@@ -45,7 +44,7 @@ UJ_INLINE uj_u16 spread_choices(const uint16_t *choices, unsigned size, unsigned
 
 /* Mixes a vector of pixels that have a byte for each channel, as if premultiplied. Returns whether
  * they and their partners are all opaque. */
-UJ_INLINE bool mix_bytes(const uj_quality_colors *rows, size_t x, const uint16_t *choices,
+UJ_INLINE bool mix_bytes(const uj_mixing_rows *rows, size_t x, const uint16_t *choices,
                          uint8_t *out, unsigned size)
 {
     uj_u16 clear = {0};
@@ -78,7 +77,7 @@ UJ_INLINE uj_u16 mix_field(uj_u16 own, uj_u16 partner, uj_u16 choices, unsigned 
     return (product + (product >> 8)) >> 8 << shift;
 }
 
-UJ_INLINE void mix_rgb565(const uj_quality_colors *rows, size_t x, const uint16_t *choices,
+UJ_INLINE void mix_rgb565(const uj_mixing_rows *rows, size_t x, const uint16_t *choices,
                           uint8_t *out)
 {
     for (size_t i = 0; i < UJ_LANES; i += LANES) {
@@ -93,7 +92,7 @@ UJ_INLINE void mix_rgb565(const uj_quality_colors *rows, size_t x, const uint16_
 }
 
 /* Mixes again those of some pixels whose straight colour must be weighed by alpha. */
-static void mix_translucent(const uj_quality_colors *rows, const uint16_t *choices, size_t first,
+static void mix_translucent(const uj_mixing_rows *rows, const uint16_t *choices, size_t first,
                             size_t end)
 {
     for (size_t x = first; x < end; x++)
@@ -102,10 +101,10 @@ static void mix_translucent(const uj_quality_colors *rows, const uint16_t *choic
                                  UNJAG_RGBA);
 }
 
-UJ_INLINE void mix_row(const uj_quality_colors *colors, const uint16_t *choices, size_t width,
+UJ_INLINE void mix_row(const uj_mixing_rows *colors, const uint16_t *choices, size_t width,
                        unsigned size, bool straight)
 {
-    const uj_quality_colors rows = *colors;
+    const uj_mixing_rows rows = *colors;
     for (size_t x = 0; x < width; x += UJ_LANES) {
         if (!uj_any_u16(uj_load_u16(choices + x) | uj_load_u16(choices + x + LANES)))
             continue;
@@ -125,7 +124,7 @@ UJ_INLINE void mix_row(const uj_quality_colors *colors, const uint16_t *choices,
     }
 }
 
-void UJ_ON_PATH(uj_quality_mix_row)(const uj_quality *quality, const uj_quality_colors *rows)
+void UJ_ON_PATH(uj_quality_mix_row)(const uj_quality *quality, const uj_mixing_rows *rows)
 {
     uint16_t *choices = quality->choices;
     if (uj_quality_partner_is_outside(0, choices[0] & SIDE_MASK))

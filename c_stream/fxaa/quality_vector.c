@@ -317,7 +317,7 @@ static void filter_row(const uj_quality *quality, const uj_lines *lines, int32_t
             search(quality->choices, &r, &b, preset);
         weigh(quality->choices, &b, quality->settings.subpixel);
     }
-    const uj_quality_colors colors = uj_quality_colors_at(lines, y, out);
+    const uj_mixing_rows colors = uj_mixing_rows_at(lines, y, out);
     UJ_ON_PATH(uj_quality_mix_row)(quality, &colors);
 }
 

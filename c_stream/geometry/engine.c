@@ -16,7 +16,7 @@ static void lay_out(unjag_stream *stream, const unjag_config *config, uj_arena *
         .format = (unjag_format)config->format,
         .linear = config->blend == UNJAG_BLEND_LINEAR,
         .packed = config->packed != 0,
-        .faintest = (uint8_t)uj_deaa_faintest(uj_delta_of_q16((uint32_t)config->threshold)),
+        .least = (uint8_t)uj_least_levels(uj_delta_of_q16((uint32_t)config->threshold)),
     };
 }
 

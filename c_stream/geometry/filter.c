@@ -40,7 +40,7 @@ UJ_INLINE void drop_faint_sides(const uj_geometry *row, size_t x, uj_sides *reac
     for (unsigned side = 0; side < UJ_SIDES; side++) {
         const uint8_t *other = clamped_neighbor(row, row->colors, x, side, size);
         if (reaches->of[side] != UJ_NO_EDGE &&
-            !uj_deaa_differ(own, uj_load_premultiplied(other, format), row->faintest))
+            !uj_deaa_differ(own, uj_load_premultiplied(other, format), row->least))
             reaches->of[side] = UJ_NO_EDGE;
     }
 }

@@ -17,7 +17,7 @@ UJ_INLINE void blend_as(const uj_geometry *shared, size_t first, const choices *
     const ptrdiff_t steps[2][2] = {
         {row.colors.above - row.colors.own, row.colors.below - row.colors.own}, {-size, size}};
     for (uint64_t left = c->changed; left; left &= left - 1) {
-        const unsigned lane = (unsigned)__builtin_ctzll(left);
+        const unsigned lane = uj_low_zeros(left);
         const ptrdiff_t at = (ptrdiff_t)(first + lane) * size,
                         *step = steps[c->sideways >> lane & 1];
         const uint8_t *own = row.colors.own + at;
@@ -75,7 +75,7 @@ UJ_INLINE void drop_faint_sides(const uj_geometry *row, size_t x, uj_u8 reaches[
         uj_u8 largest = {0};
         for (unsigned c = 0; c < (uj_has_alpha(format) ? UJ_CHANNELS : UJ_COLORS); c++)
             largest = uj_max_u8(largest, uj_distance_u8(own[c], other[c]));
-        reaches[side] |= (uj_u8)(largest <= row->faintest);
+        reaches[side] |= (uj_u8)(largest <= (uint8_t)(row->least - 1));
     }
 }
 

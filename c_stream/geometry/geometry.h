@@ -19,7 +19,7 @@ struct uj_geometry {
     size_t width;
     unjag_format format;
     bool linear, packed;
-    uint8_t faintest;
+    uint8_t least; /* uj_least_levels */
     uj_three_rows colors, plane;
     uint8_t *out; /* already holds the unfiltered row */
 };

@@ -21,12 +21,6 @@ UJ_INLINE unsigned uj_place_column(unsigned place)
 
 /* ---- Candidates ---- */
 
-/* The least difference, in levels, that reaches a threshold. */
-UJ_INLINE uint32_t uj_least_spread(uint32_t threshold)
-{
-    return (uj_max(threshold, 1) + (1 << UJ_DELTA_FRACTION) - 1) >> UJ_DELTA_FRACTION;
-}
-
 /* The largest difference between two of a pixel's premultiplied samples. */
 UJ_INLINE uint32_t uj_spread(const uj_pixel of[], unsigned samples)
 {
@@ -121,7 +115,7 @@ UJ_INLINE uj_gradient uj_gradient_of(uj_moments m, uint32_t demand, unsigned sam
     const uint32_t low = m.variance & ((1 << UJ_DEMAND_BITS) - 1);
     const uint32_t due = (m.variance >> UJ_DEMAND_BITS) * demand + (low * demand >> UJ_DEMAND_BITS);
     const uint32_t need = due - uj_min(due, m.xx + m.yy);
-    const uint32_t lead = uj_distance(m.xx, m.yy), cross = 2 * (uint32_t)(m.xy < 0 ? -m.xy : m.xy);
+    const uint32_t lead = uj_distance(m.xx, m.yy), cross = 2 * uj_magnitude(m.xy);
 
     const uint32_t up = uj_headroom(need | lead | cross), down = UJ_MOMENT_BITS - UJ_LEG_BITS;
     const uint32_t fine_cross = cross << up >> (down - UJ_CROSS_BITS);
@@ -166,8 +160,8 @@ UJ_INLINE uint32_t uj_sample_weight(uj_gradient g, unsigned samples, unsigned pl
                          ((int32_t)uj_place_row(place) - 1) * g.y +
                          uj_rise_over(g.x, uj_sample_offset(samples, sample, 0)) +
                          uj_rise_over(g.y, uj_sample_offset(samples, sample, 1));
-    const int32_t corner = ((g.x < 0 ? -g.x : g.x) + (g.y < 0 ? -g.y : g.y) + 1) >> 1;
-    const int32_t length = corner - (rise < 0 ? -rise : rise);
+    const int32_t corner = (int32_t)uj_round_off(uj_magnitude(g.x) + uj_magnitude(g.y), 1);
+    const int32_t length = corner - (int32_t)uj_magnitude(rise);
     if (!g.fits)
         return place == UJ_OWN_PLACE ? 2 * (uint32_t)unit : 0;
     return (uint32_t)(length < 0 ? 0 : length > unit ? unit : length);

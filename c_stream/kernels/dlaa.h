@@ -64,7 +64,7 @@ UJ_INLINE uint32_t uj_dlaa_swing(uj_pixel own, uj_pixel a, uj_pixel b, uj_pixel 
     const int32_t swing =
         (int32_t)(a.level[channel] + b.level[channel] + c.level[channel] + d.level[channel]) -
         4 * (int32_t)own.level[channel];
-    return (uint32_t)(swing < 0 ? -swing : swing);
+    return uj_magnitude(swing);
 }
 
 /* The intensity of a + b + c + d - 4 own, with each channel's absolute value. */

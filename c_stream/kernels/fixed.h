@@ -81,6 +81,12 @@ UJ_INLINE uint32_t uj_threshold_delta(uint32_t threshold)
     return uj_max(uj_delta_of_q16(threshold), 1);
 }
 
+/* The least difference of levels that reaches a threshold in the format of a delta; never 0. */
+UJ_INLINE uint32_t uj_least_levels(uint32_t threshold)
+{
+    return ((uj_max(threshold, 1) - 1) >> UJ_DELTA_FRACTION) + 1;
+}
+
 /* A delta as a ratio in Q0.12, at most UJ_SHARE_MAX: for a threshold that multiplies. */
 UJ_INLINE uint32_t uj_ratio_of_delta(uint32_t delta)
 {

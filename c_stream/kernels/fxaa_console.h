@@ -76,7 +76,7 @@ typedef struct {
 UJ_INLINE uj_direction uj_direction_of(uj_corners c)
 {
     const int32_t u = c.sw - c.ne - UJ_CONSOLE_BIAS, v = c.se - c.nw, x = u + v, y = u - v;
-    const uint32_t run = (uint32_t)(x < 0 ? -x : x), rise = (uint32_t)(y < 0 ? -y : y);
+    const uint32_t run = uj_magnitude(x), rise = uj_magnitude(y);
     const uj_direction direction = {uj_max(run, rise), uj_min(run, rise), rise > run,
                                     (x < 0) != (y < 0)};
     return direction;

@@ -31,16 +31,10 @@ UJ_INLINE uint32_t uj_deaa_unpack(uint32_t byte, unsigned place)
     return (byte >> 2 * place & 3) * UJ_PACKED_STEP;
 }
 
-/* The largest difference, in levels, that is below a threshold. Equal colours always are. */
-UJ_INLINE uint32_t uj_deaa_faintest(uint32_t threshold)
+/* Of two premultiplied pixels, and the uj_least_levels of a threshold. */
+UJ_INLINE bool uj_deaa_differ(uj_pixel a, uj_pixel b, uint32_t least)
 {
-    return (uj_max(threshold, 1) - 1) >> UJ_DELTA_FRACTION;
-}
-
-/* Of two premultiplied pixels. */
-UJ_INLINE bool uj_deaa_differ(uj_pixel a, uj_pixel b, uint32_t faintest)
-{
-    return uj_largest_difference(a, b) > faintest;
+    return uj_largest_difference(a, b) >= least;
 }
 
 /* How far a pixel reaches towards a neighbour, by its own distance and the neighbour's back. */

@@ -14,12 +14,6 @@ enum {
     UJ_MOST_TAKEN = 7 << (UJ_SHARE_BITS - 3),
 };
 
-/* The least difference of levels that reaches a threshold in the format of a delta. */
-UJ_INLINE uint32_t uj_least_levels(uint32_t threshold)
-{
-    return ((uj_max(threshold, 1) - 1) >> UJ_DELTA_FRACTION) + 1;
-}
-
 /* From each neighbour's uj_largest_difference, clockwise from above: a bit for each that has over
  * half of the greatest. One with between an eighth and three quarters shows that the picture is
  * already smooth here. */

@@ -123,7 +123,7 @@ UJ_INLINE uint32_t uj_sraa_off_plane(uj_surface a, uj_surface b)
                           2; /* Q1.16 */
     const int32_t off = (int32_t)((int64_t)((int32_t)b.key - (int32_t)a.key) * a.facing >> 6) +
                         (int32_t)((int64_t)(int32_t)b.footprint * slant >> 16);
-    return (uint32_t)(off < 0 ? -off : off);
+    return uj_magnitude(off);
 }
 
 /* 1 less the product of two normals, as half the square of their difference. That is the same for

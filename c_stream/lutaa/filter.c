@@ -88,19 +88,6 @@ UJ_INLINE bool column_is(const uj_three_rows *rows, size_t at, uint32_t bytes, u
            uj_bytes_of(rows->below + at, format) == bytes;
 }
 
-/* The four columns before x are of one colour. Skips further such fours. */
-UJ_INLINE size_t end_of_flat_run(const uj_three_rows *rows, size_t x, size_t width,
-                                 unjag_format format)
-{
-    const size_t size = uj_pixel_size(format);
-    const uint8_t *const model = rows->own + (x - 4) * size;
-    while (x + 4 <= width && uj_same_four(rows->own + x * size, model, format) &&
-           uj_same_four(rows->above + x * size, model, format) &&
-           uj_same_four(rows->below + x * size, model, format))
-        x += 4;
-    return x;
-}
-
 /* Looks at column x, and then filters the pixel before it unless three columns are of one colour.
  */
 UJ_INLINE void blend_row(const uj_lutaa *lutaa, const uj_three_rows *rows, uint8_t *out,
@@ -118,7 +105,7 @@ UJ_INLINE void blend_row(const uj_lutaa *lutaa, const uj_three_rows *rows, uint8
             (uj_has_alpha(format) || !is_faint(&w, lutaa, rows, x - 1, format)))
             filter_pixel(lutaa, rows, x - 1, out, format);
         if (++x % 4 == 0 && flat_columns >= 4)
-            x = end_of_flat_run(rows, x, width, format);
+            x = uj_end_of_flat_run(rows->own, rows->above, rows->below, x, width, format);
     }
 }
 

@@ -17,20 +17,6 @@ typedef struct {
 
 /* ---- Planes ---- */
 
-UJ_INLINE void split_row(const uj_lutaa *lutaa, uint8_t *planes, const uint8_t *row,
-                         unjag_format format)
-{
-    const size_t width = lutaa->width, pitch = lutaa->pitch;
-    for (size_t x = 0; x < width; x += UJ_LANES) {
-        uj_u8 channels[UJ_CHANNELS];
-        uj_load_premultiplied_planes(row + x * uj_pixel_size(format), format, channels);
-        for (unsigned c = 0; c < uj_channel_count(format); c++)
-            uj_store_u8(planes + c * pitch + x, channels[c]);
-    }
-    for (unsigned c = 0; c < uj_channel_count(format); c++, planes += pitch)
-        planes[-1] = planes[0], planes[width] = planes[width - 1];
-}
-
 static void move_down(uj_lutaa *lutaa, const uj_lines *lines, int32_t y)
 {
     for (int32_t dy = y == lutaa->next_row ? 1 : -1; dy <= 1; dy++) {
@@ -38,7 +24,8 @@ static void move_down(uj_lutaa *lutaa, const uj_lines *lines, int32_t y)
         lutaa->rows[ABOVE] = lutaa->rows[OWN];
         lutaa->rows[OWN] = lutaa->rows[BELOW];
         lutaa->rows[BELOW] = oldest;
-        UJ_FOR_FORMAT(lutaa->format, split_row, lutaa, oldest.levels, uj_line_at(lines, y + dy));
+        UJ_FOR_FORMAT(lutaa->format, uj_split_row, oldest.levels, lutaa->pitch,
+                      uj_line_at(lines, y + dy), lutaa->width, false);
         uj_clear(oldest.lit, (lutaa->width + UJ_LANES - 1) / UJ_LANES);
     }
     lutaa->next_row = y + 1;
@@ -187,8 +174,7 @@ UJ_INLINE void mix(const uj_lutaa *l, const uj_three_rows *rows, strip *s, uint8
             const uj_u16 own = uj_load_u16(middle);
             uj_u16 light = own;
             for (unsigned side = 0; side < UJ_SIDES; side++)
-                light += (uj_u16)uj_mul_round_i16((uj_i16)(uj_load_u16(others[side]) - own),
-                                                  weights[side]);
+                light += uj_pull_lanes(own, uj_load_u16(others[side]), weights[side]);
             uj_store_u16(s->results[c] + i, uj_encode_index_lanes(light));
         }
     }

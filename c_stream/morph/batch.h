@@ -74,8 +74,7 @@ UJ_INLINE void uj_mix_batch(uj_batch *b, size_t count, unsigned sides, unsigned 
             const uj_u16 own = uj_load_u16(b->own[c] + i);
             uj_u16 light = own;
             for (unsigned side = 0; side < sides; side++)
-                light += (uj_u16)uj_mul_round_i16(
-                    (uj_i16)(uj_load_u16(b->others[side][c] + i) - own), weights[side]);
+                light += uj_pull_lanes(own, uj_load_u16(b->others[side][c] + i), weights[side]);
             uj_store_u16(b->own[c] + i, light);
             uj_store_u16(b->result[c] + i, uj_result_lanes(light, linear));
         }

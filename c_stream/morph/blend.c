@@ -4,13 +4,8 @@
 #include "c_stream/stream/mixture.h"
 #include "morph.h"
 
-typedef struct {
-    const uint8_t *above, *own, *below;
-    uint8_t *out;
-} rows;
-
-UJ_INLINE void blend_one_axis(const uj_morph *morph, const rows *r, size_t x, uj_sides shares,
-                              unjag_format format)
+UJ_INLINE void blend_one_axis(const uj_morph *morph, const uj_mixing_rows *r, size_t x,
+                              uj_sides shares, unjag_format format)
 {
     uj_sides lengths = {{0}};
     if (uj_runs_compete(uj_rules_in(morph).blend))
@@ -28,14 +23,15 @@ UJ_INLINE void blend_one_axis(const uj_morph *morph, const rows *r, size_t x, uj
     uj_blend_pair(r->out + at, own, before, after, weights, morph->linear, format);
 }
 
-static uj_mixture mixture_at(const uj_morph *morph, const rows *r, size_t x, uj_sides weights)
+static uj_mixture mixture_at(const uj_morph *morph, const uj_mixing_rows *r, size_t x,
+                             uj_sides weights)
 {
     const size_t size = uj_pixel_size(morph->format), at = x * size;
     const uint8_t *own = r->own + at;
     return (uj_mixture){own, {r->above + at, r->below + at, own - size, own + size}, weights};
 }
 
-static void blend_all_sides(const uj_morph *morph, const rows *r, size_t x)
+static void blend_all_sides(const uj_morph *morph, const uj_mixing_rows *r, size_t x)
 {
     const uj_mixture mixture = mixture_at(
         morph, r, x,
@@ -44,7 +40,7 @@ static void blend_all_sides(const uj_morph *morph, const rows *r, size_t x)
 }
 
 /* The first pass is worked out again for each neighbour that needs it, and needs no memory. */
-static void blend_twice(const uj_morph *morph, const rows *r, size_t x)
+static void blend_twice(const uj_morph *morph, const uj_mixing_rows *r, size_t x)
 {
     const uj_sides shares = uj_shares_at(morph, x);
     const size_t columns[] = {x, shares.of[UJ_LEFT] ? x - 1 : x, shares.of[UJ_RIGHT] ? x + 1 : x};
@@ -58,7 +54,7 @@ static void blend_twice(const uj_morph *morph, const rows *r, size_t x)
                       morph->linear);
 }
 
-UJ_INLINE void blend_row(const uj_morph *morph, const rows *r, unjag_format format)
+UJ_INLINE void blend_row(const uj_morph *morph, const uj_mixing_rows *r, unjag_format format)
 {
     uj_list list;
     for (uj_list_start(&list, morph->scratch, morph->words); uj_list_next(&list);) {
@@ -99,15 +95,10 @@ static void clear_marked_shares(uj_morph *morph)
     }
 }
 
-static rows rows_at(const uj_lines *lines, int32_t y, uint8_t *out)
-{
-    return (rows){uj_line_at(lines, y - 1), uj_line_at(lines, y), uj_line_at(lines, y + 1), out};
-}
-
 void uj_blend_portable(uj_morph *morph, const uj_lines *lines, int32_t y, uint8_t *out)
 {
     mark_edged_pixels(morph);
-    const rows r = rows_at(lines, y, out);
+    const uj_mixing_rows r = uj_mixing_rows_at(lines, y, out);
     UJ_FOR_FORMAT(morph->format, blend_row, morph, &r);
     clear_marked_shares(morph);
 }
@@ -115,7 +106,8 @@ void uj_blend_portable(uj_morph *morph, const uj_lines *lines, int32_t y, uint8_
 /* ---- Two samples ---- */
 
 /* With the two neighbours on the chosen axis. */
-UJ_INLINE uj_mixture sample_at(const uj_morph *morph, const rows *r, size_t x, unjag_format format)
+UJ_INLINE uj_mixture sample_at(const uj_morph *morph, const uj_mixing_rows *r, size_t x,
+                               unjag_format format)
 {
     const size_t size = uj_pixel_size(format), at = x * size;
     const uint8_t *own = r->own + at;
@@ -144,22 +136,20 @@ UJ_INLINE uint32_t opaque_light(const uj_mixture *m, unsigned c, bool linear, un
                   (uj_weights){m->weights.of[0], m->weights.of[1]});
 }
 
-UJ_INLINE void blend_sample_rows(const uj_morph *morphs, const rows r[2], unjag_format format)
+UJ_INLINE void blend_sample_rows(const uj_morph *morphs, const uj_mixing_rows r[2],
+                                 unjag_format format)
 {
     const size_t size = uj_pixel_size(format);
     const bool linear = morphs->linear;
     for (size_t x = 0, width = morphs->width; x < width; x++) {
-        unsigned differences = 0;
-        for (size_t i = x * size; i < (x + 1) * size; i++)
-            differences |= r[0].own[i] ^ r[1].own[i];
+        const bool same = uj_same_bytes(r[0].own + x * size, r[1].own + x * size, size);
         const size_t word = x / UJ_WORD_BITS;
-        if (!differences &&
-            !((morphs[0].scratch[word] | morphs[1].scratch[word]) >> x % UJ_WORD_BITS & 1))
+        if (same && !((morphs[0].scratch[word] | morphs[1].scratch[word]) >> x % UJ_WORD_BITS & 1))
             continue;
 
         const uj_mixture first = sample_at(&morphs[0], &r[0], x, format);
         const uj_mixture second = sample_at(&morphs[1], &r[1], x, format);
-        if (!differences && !has_weight(&first) && !has_weight(&second))
+        if (same && !has_weight(&first) && !has_weight(&second))
             continue;
         if (uj_mixes_as_opaque(first.own, first.others[0], first.others[1], format) &&
             uj_mixes_as_opaque(second.own, second.others[0], second.others[1], format)) {
@@ -180,7 +170,8 @@ UJ_INLINE void blend_sample_rows(const uj_morph *morphs, const rows r[2], unjag_
 void uj_blend_samples_portable(uj_morph *morphs, const uj_lines *const lines[2], int32_t y,
                                uint8_t *out)
 {
-    const rows r[] = {rows_at(lines[0], y, out), rows_at(lines[1], y, out)};
+    const uj_mixing_rows r[] = {uj_mixing_rows_at(lines[0], y, out),
+                                uj_mixing_rows_at(lines[1], y, out)};
     for (unsigned i = 0; i < 2; i++)
         mark_edged_pixels(&morphs[i]);
     UJ_FOR_FORMAT(morphs->format, blend_sample_rows, morphs, r);

@@ -60,22 +60,10 @@ UJ_INLINE void mark_edges(const uj_morph *morph, const rows *r, size_t x, unjag_
         uj_top_edges(morph, morph->reach_y)[x / UJ_WORD_BITS] |= bit;
 }
 
-/* The four pixels before column x are alike. Skips further such fours that equal those above. */
-UJ_INLINE size_t end_of_flat_run(const rows *r, size_t x, size_t width, unjag_format format)
-{
-    const size_t size = uj_pixel_size(format);
-    const uint8_t *const model = r->own + (x - 4) * size;
-    while (x < width && uj_same_four(r->own + x * size, model, format) &&
-           uj_same_four(r->above + x * size, model, format))
-        x += 4;
-    return x;
-}
-
 UJ_INLINE void find_edges(const uj_morph *morph, const rows *r, unjag_format format)
 {
     const size_t size = uj_pixel_size(format), width = morph->width;
-    uj_clear(uj_left_edges(morph, morph->reach_y), morph->words * sizeof(uj_word));
-    uj_clear(uj_top_edges(morph, morph->reach_y), morph->words * sizeof(uj_word));
+    uj_clear_new_edges(morph);
 
     uint32_t previous = uj_bytes_of(r->own, format);
     for (size_t x = 0, run_start = 0; x < width;) {
@@ -86,7 +74,7 @@ UJ_INLINE void find_edges(const uj_morph *morph, const rows *r, unjag_format for
             mark_edges(morph, r, x, format);
         previous = current;
         if (++x % 4 == 0 && x - run_start >= 4)
-            x = end_of_flat_run(r, x, width, format);
+            x = uj_end_of_flat_run(r->own, r->above, NULL, x, width + 3, format);
     }
 }
 

@@ -96,7 +96,9 @@ static void move_down(uj_morph *morph, const uj_lines *lines, int32_t y)
     const buffers b = {
         .width = morph->width,
         .pitch = uj_plane_pitch(morph),
-        .threshold = relative ? 1 : ((test.threshold - 1U) >> (luma ? 0 : UJ_DELTA_FRACTION)) + 1,
+        .threshold = relative ? 1
+                     : luma   ? test.threshold
+                              : uj_least_levels(test.threshold),
         .local_contrast = morph->local_contrast,
         .planes = v->planes,
         .left_deltas = v->left_deltas,
@@ -133,7 +135,5 @@ void UJ_ON_PATH(uj_find_edges)(uj_morph *morph, const uj_lines *lines, int32_t y
     } else {
         UJ_ON_PATH(uj_find_light_edges)(morph, lines, y);
     }
-    const uj_word inside = ~(uj_word)0 >> (-morph->width % UJ_WORD_BITS);
-    uj_left_edges(morph, morph->reach_y)[morph->words - 1] &= inside;
-    uj_top_edges(morph, morph->reach_y)[morph->words - 1] &= inside;
+    uj_trim_new_edges(morph);
 }

@@ -172,6 +172,20 @@ UJ_INLINE uj_sides uj_shares_at(const uj_morph *morph, size_t x)
         {morph->up[x], morph->down[x], morph->sideways[2 * x + 1], morph->sideways[2 * x + 2]}};
 }
 
+/* These two are of the newest row's left and top edges. Vectors leave bits past the width. */
+UJ_INLINE void uj_clear_new_edges(const uj_morph *morph)
+{
+    uj_clear(uj_left_edges(morph, morph->reach_y), morph->words * sizeof(uj_word));
+    uj_clear(uj_top_edges(morph, morph->reach_y), morph->words * sizeof(uj_word));
+}
+
+UJ_INLINE void uj_trim_new_edges(const uj_morph *morph)
+{
+    const uj_word inside = ~(uj_word)0 >> (-morph->width % UJ_WORD_BITS);
+    uj_left_edges(morph, morph->reach_y)[morph->words - 1] &= inside;
+    uj_top_edges(morph, morph->reach_y)[morph->words - 1] &= inside;
+}
+
 /* The words in a row of edges. A word of zeros follows each row of bits, and the gains. */
 UJ_INLINE size_t uj_edge_row_words(const uj_morph *morph)
 {
@@ -184,7 +198,7 @@ UJ_INLINE size_t uj_edge_row_words(const uj_morph *morph)
 /* layout.c: takes the settings, and carves the buffers. */
 void uj_morph_lay_out(uj_morph *morph, const unjag_config *config, uj_arena *arena);
 
-/* engine.c: the steps that passes.c and samples.c take too. */
+/* engine.c: the steps that passes.c, samples.c and lutaa take too. */
 void uj_morph_take_row(uj_morph *morph, const uj_lines *lines, int32_t next_out);
 void uj_morph_start(uj_morph *morph);
 void uj_morph_move_down(uj_morph *morph);

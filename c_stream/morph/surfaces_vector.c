@@ -66,10 +66,8 @@ UJ_INLINE void add_edges(const uj_morph *morph, const uj_lines *plane, int32_t y
         left[i] |= lefts;
         top[i] |= tops;
     }
-    const uj_word inside = ~(uj_word)0 >> (-morph->width % UJ_WORD_BITS);
     left[0] &= ~(uj_word)1;
-    left[morph->words - 1] &= inside;
-    top[morph->words - 1] &= inside;
+    uj_trim_new_edges(morph);
 }
 
 void UJ_ON_PATH(uj_add_surface_edges)(uj_morph *morph, int32_t y)

@@ -38,6 +38,37 @@ UJ_INLINE void uj_load_premultiplied_planes(const uint8_t *at, unjag_format form
         planes[c] = uj_scale_levels(planes[c], planes[UJ_ALPHA]);
 }
 
+/* Those of a row, `pitch` bytes apart, each with its first and last pixel repeated twice outwards.
+ */
+UJ_INLINE void uj_split_row(uint8_t *planes, size_t pitch, const uint8_t *row, size_t width,
+                            bool inverts_alpha, unjag_format format)
+{
+    const unsigned count = uj_channel_count(format);
+    for (size_t x = 0; x < width; x += UJ_LANES) {
+        uj_u8 channels[UJ_CHANNELS];
+        uj_load_premultiplied_planes(row + x * uj_pixel_size(format), format, channels);
+#pragma GCC unroll 4
+        for (unsigned c = 0; c < count; c++)
+            uj_store_u8(planes + c * pitch + x,
+                        inverts_alpha && c == UJ_ALPHA ? ~channels[c] : channels[c]);
+    }
+    for (unsigned c = 0; c < count; c++, planes += pitch) {
+        planes[-2] = planes[-1] = planes[0];
+        planes[width + 1] = planes[width] = planes[width - 1];
+    }
+}
+
+/* uj_pull_towards and uj_between. */
+UJ_INLINE uj_u16 uj_pull_lanes(uj_u16 own, uj_u16 other, uj_i16 weight)
+{
+    return (uj_u16)uj_mul_round_i16((uj_i16)(other - own), weight);
+}
+
+UJ_INLINE uj_u16 uj_between_lanes(uj_u16 from, uj_u16 to, uj_i16 weight)
+{
+    return from + uj_pull_lanes(from, to, weight);
+}
+
 /* A cubic comes within 128 of uj_decode_table, so an entry's low byte tells the rest. */
 UJ_INLINE uj_u16 uj_light_lanes(uj_u16 level, uj_u16 low_byte)
 {

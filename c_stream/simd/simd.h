@@ -29,8 +29,7 @@
 #ifndef UJ_SIMD_SIMD_H
 #define UJ_SIMD_SIMD_H
 
-#include "c_stream/kernels/fixed.h"
-#include "c_stream/stream/memory.h"
+#include "c_stream/stream/bits.h"
 
 #if defined(__AVX2__)
 #define UJ_LANES 32

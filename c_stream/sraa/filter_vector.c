@@ -169,8 +169,8 @@ UJ_INLINE void filter_as(const uj_sraa *row, unjag_metric metric)
             bits |= by_normal(row, &k, x);
         while (bits) {
             const uint64_t carried = bits + (bits & -bits); /* through the lowest run of ones */
-            uj_sraa_filter_span(row, x + (uint32_t)__builtin_ctzll(bits),
-                                uj_min(x + (uint32_t)__builtin_ctzll(carried), row->width));
+            uj_sraa_filter_span(row, x + uj_low_zeros(bits),
+                                uj_min(x + uj_low_zeros(carried), row->width));
             bits &= carried;
         }
     }

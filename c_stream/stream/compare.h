@@ -43,4 +43,18 @@ UJ_INLINE bool uj_same_four(const uint8_t *a, const uint8_t *b, unjag_format for
     return differences == 0;
 }
 
+/* The four pixels of `own` before column x are alike. Skips further such fours that lie before
+ * `end`, and have their like in `above`, and in `below` unless that is NULL. */
+UJ_INLINE size_t uj_end_of_flat_run(const uint8_t *own, const uint8_t *above, const uint8_t *below,
+                                    size_t x, size_t end, unjag_format format)
+{
+    const size_t size = uj_pixel_size(format);
+    const uint8_t *const model = own + (x - 4) * size;
+    while (x + 4 <= end && uj_same_four(own + x * size, model, format) &&
+           uj_same_four(above + x * size, model, format) &&
+           (!below || uj_same_four(below + x * size, model, format)))
+        x += 4;
+    return x;
+}
+
 #endif

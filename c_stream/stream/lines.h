@@ -44,6 +44,18 @@ static inline uj_three_rows uj_rows_around(const uj_lines *lines, int32_t y)
                            uj_line_at(lines, y + 1)};
 }
 
+/* Likewise, with the row that takes their mix. */
+typedef struct {
+    const uint8_t *above, *own, *below;
+    uint8_t *out;
+} uj_mixing_rows;
+
+static inline uj_mixing_rows uj_mixing_rows_at(const uj_lines *lines, int32_t y, uint8_t *out)
+{
+    const uj_three_rows rows = uj_rows_around(lines, y);
+    return (uj_mixing_rows){rows.above, rows.own, rows.below, out};
+}
+
 static inline void uj_move_lines(uj_lines *lines, int32_t newest)
 {
     lines->newest = newest;

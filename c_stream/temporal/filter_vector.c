@@ -62,7 +62,7 @@ UJ_INLINE void encode_row(const uj_temporal *t, uint8_t *out, bool linear, unjag
     const size_t pitch = t->plane_pitch;
     for (size_t first = 0; first < t->width; first += UJ_BLOCK) {
         for (uint64_t left = t->changed[first / UJ_BLOCK]; left; left &= left - 1) {
-            const size_t x = first + (size_t)__builtin_ctzll(left);
+            const size_t x = first + uj_low_zeros(left);
             uj_pixel pixel = {.level[UJ_ALPHA] = UJ_LEVEL_MAX};
             for (unsigned c = 0; c < UJ_COLORS; c++)
                 pixel.level[c] =
@@ -131,11 +131,6 @@ UJ_INLINE uj_u16 usable_lanes(const uj_temporal *t, const motion *m, size_t x, i
            stays_inside(m->down.nearest, uj_all_u16(above), uj_all_u16(below));
 }
 
-UJ_INLINE uj_u16 between(uj_u16 from, uj_u16 to, uj_i16 weight)
-{
-    return from + (uj_u16)uj_mul_round_i16((uj_i16)(to - from), weight);
-}
-
 UJ_INLINE uj_u16 mean(uj_u16 a, uj_u16 b)
 {
     return uj_halve_up_u16(a + b);
@@ -153,9 +148,10 @@ UJ_INLINE sample sample_at(const uint16_t *const *rows, ptrdiff_t x, size_t pitc
     sample s;
 #pragma GCC unroll 3
     for (unsigned c = 0; c < UJ_COLORS; c++, top += pitch, bottom += pitch)
-        s.lights[c] = between(between(uj_load_u16(top), uj_load_u16(bottom), m->down.part),
-                              between(uj_load_u16(top + 1), uj_load_u16(bottom + 1), m->down.part),
-                              m->along.part);
+        s.lights[c] = uj_between_lanes(
+            uj_between_lanes(uj_load_u16(top), uj_load_u16(bottom), m->down.part),
+            uj_between_lanes(uj_load_u16(top + 1), uj_load_u16(bottom + 1), m->down.part),
+            m->along.part);
     const uj_u16 tags[] = {uj_load_u16(top), uj_load_u16(bottom), uj_load_u16(top + 1),
                            uj_load_u16(bottom + 1)};
     const uj_u16 is_top = (uj_u16)(m->down.nearest == m->down.low),
@@ -174,7 +170,7 @@ UJ_INLINE sample fetch(const uint16_t *const *rows, size_t pitch, size_t x, cons
         return sample_at(rows + m->down.low[0], (ptrdiff_t)x + m->along.low[0], pitch, m);
     sample s = {0};
     while (wanted) {
-        const size_t lane = (size_t)__builtin_ctzll(wanted);
+        const size_t lane = uj_low_zeros(wanted);
         const int16_t dx = m->along.low[lane], dy = m->down.low[lane];
         const uj_u16 alike = (uj_u16)((m->along.low == dx) & (m->down.low == dy));
         const sample next = sample_at(rows + dy, (ptrdiff_t)x + dx, pitch, m);
@@ -195,7 +191,7 @@ static uj_u16 color_steadiness(const uj_temporal *t, const uj_temporal_row *row,
 {
     uint16_t steadiness[LANES] = {0};
     for (; usable; usable &= usable - 1) {
-        const size_t lane = (size_t)__builtin_ctzll(usable);
+        const size_t lane = uj_low_zeros(usable);
         steadiness[lane] = (uint16_t)uj_color_steadiness(t, row, x + lane);
     }
     return uj_load_u16(steadiness);
@@ -212,7 +208,7 @@ static uint64_t blend_translucent(const uj_temporal *t, const uj_temporal_row *r
                  uj_load_u16(t->planes[1] + at + 1);
     const uint64_t translucent = uj_nonzero_u16(flags & TRANSLUCENT);
     for (uint64_t left = translucent; left; left &= left - 1) {
-        const size_t lane = (size_t)__builtin_ctzll(left);
+        const size_t lane = uj_low_zeros(left);
         uj_blend_in_time(t, row, x + lane, weight[lane]);
     }
     return translucent;
@@ -235,7 +231,7 @@ UJ_INLINE void blend(const uj_temporal *t, const uj_temporal_row *row, size_t x,
                                              mean(uj_load_u16(above + 1), uj_load_u16(lights + 1)))
                                       : own;
         const uj_u16 target = mean(current, previous->lights[c]);
-        const uj_u16 light = own + (uj_u16)uj_mul_round_i16((uj_i16)(own - target), negated);
+        const uj_u16 light = own + uj_pull_lanes(target, own, negated);
         differences |= light ^ own;
         uj_store_u16(t->planes[0] + at, uj_result_lanes(light, linear));
     }
