@@ -115,6 +115,7 @@ package unjag_pkg;
   localparam int RamClocks = 2;
   localparam int ColumnClocks = RamClocks + 1;  // of unjag_column_memory and unjag_line_delay
   localparam int ClampedClocks = ColumnClocks + 2;  // of unjag_clamped_lines
+  localparam int LumaClocks = 3;
   localparam int ProductClocks = 4;
   localparam int MixClocks = 5;  // and one for each side
   localparam int MaxPipelineClocks = 224;  // of any filter, steps included: what the FIFO absorbs

@@ -15,7 +15,7 @@ module unjag_directional_survey #(
 
   localparam int LevelBits = unjag_pkg::LevelBits;
 
-  // uj_least_spread. The threshold changes only behind a frame's draining line, which is not read.
+  // uj_least_levels. The threshold changes only behind a frame's draining line, which is not read.
   logic [LevelBits:0] least_spread_q;
   always_ff @(posedge clk_i)
     least_spread_q <= 9'(threshold_i[11:4]) + 9'(threshold_i[3:0] != '0 || threshold_i[11:4] == '0);

@@ -16,11 +16,10 @@ module unjag_dlaa_high_pass (
   unjag_delay #(.Width(PixelBits), .Clocks(2)) u_own (.clk_i, .data_i(own_i), .data_o(own_q2));
 
   for (genvar c = 0; c < 3; c++) begin : gen_channel
-    logic [SumBits:0] difference_q3;
-    always_ff @(posedge clk_i) begin
-      difference_q3 <= {1'b0, sums_q2[c*SumBits+:SumBits]} - {1'b0, own_q2[c*LevelBits+:LevelBits], 2'b0};
-      distances_q4[c*SumBits+:SumBits] <= SumBits'(difference_q3[SumBits] ? -difference_q3 : difference_q3);
-    end
+    unjag_distance #(.Width(SumBits)) u_distance (
+        .clk_i, .a_i(sums_q2[c*SumBits+:SumBits]), .b_i({own_q2[c*LevelBits+:LevelBits], 2'b0}),
+        .distances_o(distances_q4[c*SumBits+:SumBits])
+    );
   end
 
   unjag_sum_of_three #(.Width(SumBits)) u_intensity (

@@ -72,11 +72,9 @@ module unjag_dlaa_survey #(
 
   // The colour is fetched as its pixel leaves the row's window.
   localparam int WeightsBits = 2 * unjag_dlaa_pkg::AxisBits;
-  localparam int WaitClocks = unjag_pkg::RamClocks + Clocks - unjag_dlaa_pkg::LongWeightsClocks - 1;
+  localparam int WaitClocks = unjag_pkg::RamClocks + Clocks - unjag_dlaa_pkg::LongWeightsClocks;
   unjag_pkg::token_t weights_token, unused_token;
   unjag_dlaa_pkg::axis_t along_x, along_y;
-  logic [WeightsBits-1:0] stepped;
-  logic [ShortReach*WeightsBits-1:0] unused_ahead;
   unjag_dlaa_long_weights #(.LongThreshold(LongThreshold)) u_weights (
       .clk_i, .row_i(row), .above_i(above), .below_i(below), .column_strengths_i(strengths),
       .column_intensities_i(intensities), .along_x_o(along_x), .along_y_o(along_y)
@@ -84,12 +82,9 @@ module unjag_dlaa_survey #(
   unjag_token_delay #(.Clocks(unjag_dlaa_pkg::LongWeightsClocks)) u_weights_token (
       .clk_i, .rst_ni, .token_i(row_token), .token_o(weights_token)
   );
-  unjag_window #(.Width(WeightsBits), .Behind(0), .Ahead(ShortReach)) u_steps (
+  unjag_lag #(.Width(WeightsBits), .Steps(ShortReach), .Clocks(WaitClocks)) u_lag (
       .clk_i, .rst_ni, .token_i(weights_token), .data_i({along_x, along_y}), .token_o(unused_token),
-      .window_o({unused_ahead, stepped})
-  );
-  unjag_delay #(.Width(WeightsBits), .Clocks(WaitClocks)) u_wait (
-      .clk_i, .data_i(stepped), .data_o({along_x_o, along_y_o})
+      .data_o({along_x_o, along_y_o})
   );
 
   unjag_queue #(.Width(PixelBits), .Depth(64)) u_queue (

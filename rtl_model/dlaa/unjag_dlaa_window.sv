@@ -15,19 +15,15 @@ module unjag_dlaa_window #(
     output logic              [       OtherWidth-1:0] other_o
 );
 
-  unjag_pkg::token_t token;
-  logic [OtherWidth-1:0] other;
-  logic [Reach*OtherWidth-1:0] unused_others;
-  unjag_window #(.Width(OtherWidth), .Behind(0), .Ahead(Reach)) u_other (
-      .clk_i, .rst_ni, .token_i, .data_i(other_i), .token_o(token), .window_o({unused_others, other})
+  unjag_lag #(.Width(OtherWidth), .Steps(Reach), .Clocks(unjag_dlaa_pkg::WindowClocks)) u_other (
+      .clk_i, .rst_ni, .token_i, .data_i(other_i), .token_o, .data_o(other_o)
   );
-  unjag_token_delay u_token (.clk_i, .rst_ni, .token_i(token), .token_o);
 
   unjag_pkg::token_t unused_token;
   logic [(2*Reach+1)*Width-1:0] window;
   unjag_clamped_window #(.Width(Width), .Reach(Reach)) u_window (
       .clk_i, .rst_ni, .token_i, .data_i, .token_o(unused_token), .window_o(window)
   );
-  always_ff @(posedge clk_i) {window_o, other_o} <= {window, other};
+  always_ff @(posedge clk_i) window_o <= window;
 
 endmodule

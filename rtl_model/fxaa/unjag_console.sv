@@ -24,7 +24,6 @@ module unjag_console #(
 
   // When each result stands, in clocks from the luma. The near tap takes one more than NearClocks,
   // and so meets the squares.
-  localparam int LumaClocks = 3;
   localparam int AtContrast = unjag_console_pkg::CornersClocks + unjag_console_pkg::ContrastClocks;
   localparam int AtDirection = unjag_console_pkg::CornersClocks + unjag_console_pkg::DirectionClocks;
   localparam int AtWindow = AtDirection + unjag_console_pkg::FarClocks;
@@ -36,7 +35,7 @@ module unjag_console #(
   unjag_pkg::token_t luma_token;
   logic [unjag_pkg::DeltaBits-1:0] luma, middle;
   unjag_luma #(.Rec601(1'b1)) u_luma (.clk_i, .pixel_i, .luma_o(luma));
-  unjag_token_delay #(.Clocks(LumaClocks)) u_luma_token (.clk_i, .rst_ni, .token_i, .token_o(luma_token));
+  unjag_token_delay #(.Clocks(unjag_pkg::LumaClocks)) u_luma_token (.clk_i, .rst_ni, .token_i, .token_o(luma_token));
 
   unjag_console_pkg::corners_t corners;
   logic new_frame;

@@ -17,17 +17,11 @@ module unjag_console_contrast #(
   localparam int RatioBits = unjag_pkg::DeltaBits;
   localparam int Least = (ThresholdMin * unjag_console_pkg::CornerOne + (1 << 15)) >> 16;
 
-  // uj_ratio_of_delta. The input changes while the last frame's last pixels are still on their way
-  // here, so it is taken later, in a line that is not output.
-  logic [RatioBits-1:0] threshold_q, ratio_q;
-  logic [4:0] excess_q;
-  logic [RatioBits:0] sum_q;
-  always_ff @(posedge clk_i) begin
-    if (new_frame_i) threshold_q <= threshold_i;
-    excess_q <= threshold_q == '0 ? 5'd1 : 5'(threshold_q[RatioBits-1:8]) + 5'(threshold_q[7]);
-    sum_q <= {1'b0, threshold_q} + (RatioBits + 1)'(excess_q);
-    ratio_q <= sum_q[RatioBits] ? '1 : sum_q[RatioBits-1:0];
-  end
+  // The input changes while the last frame's last pixels are still on their way here, so it is taken
+  // later, in a line that is not output.
+  logic [RatioBits-1:0] threshold_q, ratio;
+  always_ff @(posedge clk_i) if (new_frame_i) threshold_q <= threshold_i | RatioBits'(threshold_i == '0);
+  unjag_ratio u_ratio (.clk_i, .delta_i(threshold_q), .ratio_o(ratio));
 
   logic [Bits-1:0] west_low_q, west_high_q, east_low_q, east_high_q, middle_q, middle_q2;
   logic [Bits-1:0] low_q2, high_q2, lowest_q3, highest_q3, span_q3, span_q4, range_q4, relative_q4;
@@ -50,7 +44,7 @@ module unjag_console_contrast #(
   end
 
   unjag_multiplier #(.AWidth(Bits), .BWidth(RatioBits), .Low(RatioBits)) u_relative (
-      .clk_i, .a_i(high_q2), .b_i(ratio_q), .product_o(relative_q4)
+      .clk_i, .a_i(high_q2), .b_i(ratio), .product_o(relative_q4)
   );
   unjag_delay #(.Width(2 * Bits), .Clocks(unjag_console_pkg::ContrastClocks - 2)) u_range (
       .clk_i, .data_i({low_q2, high_q2}), .data_o({low_o, high_o})

@@ -24,7 +24,7 @@ module unjag_fxaa #(
 
   // Clocks from the input to a column, from there to its side, and from there to the share and to
   // the fetching of colour.
-  localparam int ToColumn = 1 + unjag_fxaa_pkg::LumaClocks + unjag_pkg::ClampedClocks;
+  localparam int ToColumn = 1 + unjag_pkg::LumaClocks + unjag_pkg::ClampedClocks;
   localparam int ToSide = 2 + unjag_fxaa_pkg::EdgeClocks;
   localparam int ToShare = unjag_fxaa_pkg::SubpixelClocks + 1;
   localparam int ToFetch = ToShare - unjag_fxaa_pkg::GreenClocks - 1;
@@ -35,7 +35,7 @@ module unjag_fxaa #(
   logic [Bits-1:0] luma;
   always_ff @(posedge clk_i) pixel_q <= pixel_i;
   unjag_luma #(.Rec601(1'b1)) u_luma (.clk_i, .pixel_i(pixel_q), .luma_o(luma));
-  unjag_token_delay #(.Clocks(1 + unjag_fxaa_pkg::LumaClocks)) u_luma_token (
+  unjag_token_delay #(.Clocks(1 + unjag_pkg::LumaClocks)) u_luma_token (
       .clk_i, .rst_ni, .token_i, .token_o(luma_token)
   );
 
@@ -48,7 +48,7 @@ module unjag_fxaa #(
   // The nine lumas around the pixel wait until the search has its whole row.
   logic [3*Bits-1:0] late_column;
   logic [9*Bits-1:0] lumas;
-  unjag_fxaa_lag #(.Width(3 * Bits), .Steps(Reach - 1)) u_lag (
+  unjag_lag #(.Width(3 * Bits), .Steps(Reach - 1)) u_lag (
       .clk_i, .rst_ni, .token_i(column_token), .data_i(column[(Reach-1)*Bits+:3*Bits]),
       .token_o(late_token), .data_o(late_column)
   );

@@ -27,7 +27,7 @@ module unjag_fxaa_colors #(
   logic [Bits-1:0] chroma;
   logic [LevelBits-1:0] unused_green;
   assign unused_green = pixel_i[unjag_pkg::Green*LevelBits+:LevelBits];
-  unjag_fxaa_lag #(.Width(Bits), .Steps(Reach - 1), .Clocks(LagClocks)) u_lag (
+  unjag_lag #(.Width(Bits), .Steps(Reach - 1), .Clocks(LagClocks)) u_lag (
       .clk_i, .rst_ni, .token_i,
       .data_i({pixel_i[unjag_pkg::Red*LevelBits+:LevelBits], pixel_i[unjag_pkg::Blue*LevelBits+:LevelBits]}),
       .token_o(late_token), .data_o(chroma)

@@ -15,7 +15,6 @@ package unjag_fxaa_pkg;
   localparam int Sideways = 1;
 
   // Latencies in clocks.
-  localparam int LumaClocks = 3;
   localparam int EdgeClocks = 7;
   localparam int ProbeClocks = 2;
   localparam int SearchClocks = ProbeClocks + FractionBits + 6;

@@ -18,13 +18,9 @@ module unjag_fxaa_range #(
   // The next frame's threshold arrives while this one's last line is still under way. The ratio
   // settles long before the first line comes out.
   logic [Bits-1:0] threshold_q, ratio_q3, ratio_q4;
-  logic [Bits:0] ratio_q2;
-  always_ff @(posedge clk_i) begin
-    if (top_i) threshold_q <= threshold_i;
-    ratio_q2 <= (Bits + 1)'(threshold_q) + (Bits + 1)'(threshold_q[Bits-1:8]) + (Bits + 1)'(threshold_q[7]);
-    ratio_q3 <= ratio_q2[Bits] ? '1 : ratio_q2[Bits-1:0] | Bits'(ratio_q2 == '0);
-    ratio_q4 <= ratio_q3;
-  end
+  always_ff @(posedge clk_i) if (top_i) threshold_q <= threshold_i | Bits'(threshold_i == '0);
+  unjag_ratio u_ratio (.clk_i, .delta_i(threshold_q), .ratio_o(ratio_q3));
+  always_ff @(posedge clk_i) ratio_q4 <= ratio_q3;
 
   logic [Bits-1:0] high_q3, inverse_low_q3;
   unjag_largest #(.Width(Bits), .Count(5)) u_high (.clk_i, .values_i(lumas_i), .largest_o(high_q3));

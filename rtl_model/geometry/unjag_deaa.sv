@@ -13,7 +13,7 @@ module unjag_deaa #(
 
   localparam int PixelBits = unjag_pkg::PixelBits;
 
-  // uj_deaa_faintest.
+  // uj_least_levels, less 1.
   logic [7:0] faintest_q;
   always_ff @(posedge clk_i) begin
     faintest_q <= threshold_i == '0 ? '0 : 8'((threshold_i - 1'b1) >> 4);

@@ -13,7 +13,7 @@ module unjag_lutaa #(
     output logic              [unjag_pkg::PixelBits-1:0] pixel_o
 );
 
-  unjag_pkg::token_t shares_token, token;
+  unjag_pkg::token_t shares_token, token;  // Yosys finds no field of a struct that is declared in a block
   unjag_morph_pkg::shares_t shares;
   logic [unjag_pkg::PixelBits-1:0] pixel;
 

@@ -44,19 +44,13 @@ module unjag_compare #(
   );
 
   if (Lab) begin : gen_squares
-    logic [3*DifferenceBits-1:0] squares_q6;
-    logic [DifferenceBits-1:0] pair_q7, third_q7;
-    for (genvar c = 0; c < 3; c++) begin : gen_channel
-      unjag_product #(.WidthA(Width), .WidthB(Width), .Width(DifferenceBits)) u_square (
-          .clk_i, .a_i(distances_q2[c*Width+:Width]), .b_i(distances_q2[c*Width+:Width]),
-          .product_o(squares_q6[c*DifferenceBits+:DifferenceBits])
-      );
-    end
-    always_ff @(posedge clk_i) begin
-      pair_q7 <= squares_q6[0+:DifferenceBits] + squares_q6[DifferenceBits+:DifferenceBits];
-      third_q7 <= squares_q6[2*DifferenceBits+:DifferenceBits];
-      difference <= pair_q7 + third_q7;
-    end
+    logic [2*Width+1:0] square_q7;
+    logic unused_bits;
+    unjag_squared_distance #(.Width(Width)) u_square (
+        .clk_i, .a_i(a_i[First+:3*Width]), .b_i(b_i[First+:3*Width]), .square_o(square_q7)
+    );
+    always_ff @(posedge clk_i) difference <= square_q7[DifferenceBits-1:0];
+    assign unused_bits = ^{square_q7, distances_q2};
   end else if (Levels) begin : gen_largest
     unjag_largest #(.Width(Width), .Count(3)) u_largest (
         .clk_i, .values_i(distances_q2), .largest_o(difference)

@@ -1,28 +1,37 @@
 // uj_end_state, from the edges near a pixel alone. Latency: SearchClocks.
-// In each input, bit 0 is of the next place towards the end, or of the boundary before that place.
-module unjag_end_state (
-    input  logic       clk_i,
-    input  logic [2:0] edges_i,             // of the run itself
-    input  logic [2:0] crossings_before_i,
-    input  logic [2:0] crossings_after_i,
-    input  logic [4:0] onward_before_i,     // the edges alongside the run, a pixel to either side
-    input  logic [4:0] onward_after_i,
-    output logic [4:0] state_o
+module unjag_end_state #(
+    parameter int Bits = 121,  // of a window, as in unjag_shares
+    parameter int Own = 60,  // the bit of the edge that is asked about
+    parameter int Forth = 11,  // from a bit to the next along the run
+    parameter int After = -1,  // and to the next across it
+    parameter int Way = 1  // 1 for the end ahead, -1 for the one behind
+) (
+    input  logic            clk_i,
+    input  logic [Bits-1:0] edges_i,      // of the run's kind
+    input  logic [Bits-1:0] crossings_i,  // of the other
+    output logic [     4:0] state_o
 );
+
+  logic unused_places;
+  assign unused_places = ^{edges_i, crossings_i};
 
   logic [2:0] stops_q;
   logic [3*5-1:0] states_q;
   for (genvar steps = 0; steps < 3; steps++) begin : gen_end
-    logic turns_after;
-    logic [2:0] next;
+    localparam int Past = Own + Way * (steps + 1) * Forth;  // the first place past the end
+    localparam int Boundary = Way > 0 ? Past : Past + Forth;
+    logic turns_before, turns_after;
+    logic [2:0] next;  // the next step's edges, a pixel to the side that the run turns to
     logic [1:0] onward;
-    assign turns_after = crossings_after_i[steps];
-    assign next = turns_after ? onward_after_i[steps+:3] : onward_before_i[steps+:3];
+    assign {turns_before, turns_after} = {crossings_i[Boundary-After], crossings_i[Boundary]};
+    for (genvar n = 0; n < 3; n++) begin : gen_next
+      assign next[n] = turns_after ? edges_i[Past+Way*n*Forth+After] : edges_i[Past+Way*n*Forth-After];
+    end
     assign onward = !next[0] ? 2'd0 : !next[1] ? 2'd1 : !next[2] ? 2'd2 : 2'd3;
     always_ff @(posedge clk_i) begin
-      stops_q[steps] <= !edges_i[steps] || crossings_before_i[steps] || turns_after;
+      stops_q[steps] <= !edges_i[Past] || turns_before || turns_after;
       states_q[5*steps+:5] <=
-          crossings_before_i[steps] != turns_after ? {2'(steps), turns_after, onward} : {2'd3, turns_after, 2'(steps)};
+          turns_before != turns_after ? {2'(steps), turns_after, onward} : {2'd3, turns_after, 2'(steps)};
     end
   end
 

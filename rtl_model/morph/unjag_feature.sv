@@ -21,14 +21,9 @@ module unjag_feature #(
       .clk_i, .data_i(pixel_i), .data_o(pixel_o)
   );
 
-  // uj_ratio_of_delta.
-  logic [DeltaBits:0] sum_q;
   logic [DeltaBits-1:0] ratio_q2;
   logic unused_ratio;
-  always_ff @(posedge clk_i) begin
-    sum_q <= {1'b0, threshold_i} + (DeltaBits + 1)'(threshold_i[DeltaBits-1:8]) + (DeltaBits + 1)'(threshold_i[7]);
-    ratio_q2 <= sum_q[DeltaBits-1:0] | {DeltaBits{sum_q[DeltaBits]}};
-  end
+  unjag_ratio u_ratio (.clk_i, .delta_i(threshold_i), .ratio_o(ratio_q2));
   assign unused_ratio = ^{ratio_q2, Floor};
 
   if (Edges == unjag_pkg::EdgesLuma) begin : gen_luma

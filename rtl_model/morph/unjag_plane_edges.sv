@@ -49,7 +49,7 @@ module unjag_plane_edges #(
 
   // What unjag_feature and unjag_compare ask for each source.
   localparam int FeatureBits = Relative ? 8 : Luma ? 12 : Linear ? 30 : Lab ? 42 : 1;
-  localparam int FeatureClocks = Relative ? 7 : Luma ? 3 : Linear ? 13 : Lab ? 16 : 0;
+  localparam int FeatureClocks = Relative ? 7 : Luma ? unjag_pkg::LumaClocks : Linear ? 13 : Lab ? 16 : 0;
   localparam int ContrastBits = Lab ? 27 : Luma || Linear ? 12 : 8;
   localparam int CompareClocks = Lab ? 9 : Linear && Weighed ? 15 : 5;
   localparam int ColorBits = FeatureBits + PixelBits;

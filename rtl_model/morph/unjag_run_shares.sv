@@ -22,60 +22,43 @@ module unjag_run_shares #(
   localparam int EighthsBits = StepBits + 2;
   localparam int FactorBits = 12;  // of some eighths times a gain
 
-  logic [2:0] back_end, forth_end;
-  assign back_end  = {back_i.code[Split], back_i.code[unjag_morph_pkg::CrossingBefore+:2]};
-  assign forth_end = {forth_i.code[Split], forth_i.code[unjag_morph_pkg::CrossingBefore+:2]};
-
   logic [1:0] back_counts_q, forth_counts_q;
   logic [StepBits:0] length_q;
-  logic [StepBits-1:0] back_steps_q, forth_steps_q;
-  logic from_back_q, from_forth_q;
-  always_ff @(posedge clk_i) begin
-    back_counts_q <= edge_i ? unjag_morph_pkg::counted(Ends, back_end, forth_end, 1'b1) : 2'b00;
-    forth_counts_q <= edge_i ? unjag_morph_pkg::counted(Ends, forth_end, back_end, 1'b0) : 2'b00;
-    length_q <= {1'b0, back_i.steps} + {1'b0, forth_i.steps} + 1'b1;
-    {back_steps_q, forth_steps_q} <= {back_i.steps, forth_i.steps};
-    from_back_q <= back_i.steps <= forth_i.steps;
-    from_forth_q <= forth_i.steps <= back_i.steps;
-  end
+  logic [3:0] all_corners_q2;
+  logic [EighthsBits-1:0] eighths_q3, eighths_q4;
+  logic from_back_q, from_forth_q, short_u_q2, short_u_q3, tied_q2;
+  unjag_run_ends #(.Ends(Ends), .RoundsShortU(RoundsShortU)) u_ends (
+      .clk_i, .edge_i, .back_i, .forth_i, .back_counts_o(back_counts_q), .forth_counts_o(forth_counts_q),
+      .nearer_o({from_back_q, from_forth_q}), .length_o(length_q), .area_address_o, .short_u_o(short_u_q2),
+      .tied_o(tied_q2), .corners_o(all_corners_q2), .eighths_o(eighths_q3)
+  );
   unjag_delay #(.Width(StepBits + 1), .Clocks(unjag_morph_pkg::WeighClocks - 1)) u_length (
       .clk_i, .data_i(length_q), .data_o(length_o)
   );
 
-  // The area is the table's entry times some eighths: 1/n times 4 |back - forth|, or a short U's own.
-  logic short_u, short_u_q2, tied_q2;
-  logic [StepBits-1:0] near, far, near_q2, far_q2;
-  logic [EighthsBits-1:0] eighths_q3, eighths_q4;
   logic [15:0] entry_q5, entry_q6;
-  assign {near, far} = from_back_q ? {back_steps_q, forth_steps_q} : {forth_steps_q, back_steps_q};
-  assign short_u = RoundsShortU && ^back_counts_q && back_counts_q == forth_counts_q &&
-                   length_q < (StepBits + 1)'(unjag_morph_pkg::ShortULength);
   always_ff @(posedge clk_i) begin
-    area_address_o <= short_u ? AddressBits'(unjag_morph_pkg::ShortUBase) + AddressBits'({near[3:0], far[4:0]})
-                              : AddressBits'(length_q);
-    {short_u_q2, tied_q2, near_q2, far_q2} <= {short_u, from_back_q && from_forth_q, near, far};
-    eighths_q3 <= short_u_q2 ? EighthsBits'(8) : {far_q2 - near_q2, 1'b0, tied_q2};
-    {eighths_q4, entry_q6, entry_q5} <= {eighths_q3, entry_q5, area_i};
+    short_u_q3 <= short_u_q2;
+    eighths_q4 <= short_u_q3 ? EighthsBits'(8) : eighths_q3;
+    {entry_q6, entry_q5} <= {entry_q5, area_i};
   end
 
   // uj_run_pattern, for the side before and the side after.
   logic [2*ShareBits-1:0] shares_q10;
   for (genvar side = 0; side < 2; side++) begin : gen_side
-    localparam int Corner = side == 0 ? unjag_morph_pkg::CornerBefore : unjag_morph_pkg::CornerAfter;
     localparam int Solved = unjag_morph_pkg::ShapeBits + side * GainBits;
     logic [GainBits-1:0] back_gain_q, forth_gain_q, back_gain_q2, forth_gain_q2;
-    logic [1:0] corners_q, corners_q2;
+    logic [1:0] corners_q2;
     logic [GainBits:0] sum_q3, gain_q4;
     logic [2:0] kept_q3;  // the eighths that corners leave, or 0 without any
     logic [FactorBits-1:0] factor_q5, factor_q6;
+    assign corners_q2 = all_corners_q2[2*side+:2];
     always_ff @(posedge clk_i) begin
       back_gain_q <= (back_i.code[Split] ? '0 : back_i.code[Solved+:GainBits]) ^ unjag_morph_pkg::PlainGain;
       forth_gain_q <= (forth_i.code[Split] ? '0 : forth_i.code[Solved+:GainBits]) ^ unjag_morph_pkg::PlainGain;
-      corners_q <= {back_i.code[Corner], forth_i.code[Corner]};
 
       back_gain_q2 <= from_back_q && back_counts_q[side] ? back_gain_q : '0;
       forth_gain_q2 <= from_forth_q && forth_counts_q[side] ? forth_gain_q : '0;
-      corners_q2 <= corners_q & {from_back_q, from_forth_q};
 
       sum_q3 <= {1'b0, back_gain_q2} + {1'b0, forth_gain_q2};
       kept_q3 <= corners_q2 == 2'b00 ? 3'd0 : tied_q2 && corners_q2 != 2'b11 ? 3'd5 : 3'd2;

@@ -70,18 +70,18 @@ module unjag_shares #(
   logic unused_places;
   assign unused_places = ^{window, edges_i};
 
-  // The edges at (dx, dy) from the centre are bit Y - dy of lefts[X + dx] and tops[X + dx]. A line's
+  // The edge at (dx, dy) from the centre is bit Centre + dx * Lines - dy of lefts or tops. A line's
   // first left edge is 0, so no search goes more than one column past a border; the top edges of
   // that column belong to another line, and are hidden.
   localparam int X = Behind;
   localparam int Y = ReachY;
-  (* mem2reg *) logic [Lines-1:0] lefts[Places];
-  (* mem2reg *) logic [Lines-1:0] tops[Places];
+  localparam int Centre = X * Lines + Y;
+  logic [Places*Lines-1:0] lefts, tops;
   for (genvar x = 0; x < Places; x++) begin : gen_place
     logic outside;
-    assign outside  = x != X && window[(x < X ? x + 1 : x)*ColumnBits+Planes*Lines];
-    assign lefts[x] = window[x*ColumnBits+:Lines];
-    assign tops[x]  = outside ? '0 : window[x*ColumnBits+Lines+:Lines];
+    assign outside = x != X && window[(x < X ? x + 1 : x)*ColumnBits+Planes*Lines];
+    assign lefts[x*Lines+:Lines] = window[x*ColumnBits+:Lines];
+    assign tops[x*Lines+:Lines] = outside ? '0 : window[x*ColumnBits+Lines+:Lines];
   end
 
   // The bit of the window for a plane at (dx, dy).
@@ -91,7 +91,7 @@ module unjag_shares #(
 
   logic top_edge, left_edge;
   unjag_delay #(.Width(2), .Clocks(SearchClocks)) u_own_edges (
-      .clk_i, .data_i({tops[X][Y], lefts[X][Y+1]}), .data_o({top_edge, left_edge})
+      .clk_i, .data_i({tops[Centre], lefts[Centre+1]}), .data_o({top_edge, left_edge})
   );
 
   // By the end of the first line, which gives no output, the previous frame has been weighed.
@@ -134,20 +134,21 @@ module unjag_shares #(
   for (genvar axis = 0; axis < 2; axis++) begin : gen_axis
     localparam bit Along = axis == 0;
     localparam int Reach = Along ? ReachX : ReachY;
+    localparam int Own = Along ? Centre : Centre + 1;
+    localparam int Forth = Along ? Lines : -1;  // from a bit to the next along the run
+    localparam int After = Along ? -1 : Lines;  // and to the next across it
+    logic [Places*Lines-1:0] parallel, crossing;
+    logic unused_edges;
+    assign {parallel, crossing} = Along ? {tops, lefts} : {lefts, tops};
+    assign unused_edges = ^{parallel, crossing};
+
     logic [Reach+2:0] edges, signs;
     logic [(Reach+2)*EdgeCodeBits-1:0] crossings;
     logic [(Reach+2)*2*GainBits-1:0] gains;
     for (genvar n = -1; n <= Reach + 1; n++) begin : gen_place
-      if (Along) begin : gen_along
-        assign edges[n+1] = tops[X+n][Y];
-        for (genvar b = 0; b < EdgeCodeBits && n >= 0; b++) begin : gen_code
-          assign crossings[n*EdgeCodeBits+b] = lefts[X+n][Y+2-b];
-        end
-      end else begin : gen_down
-        assign edges[n+1] = lefts[X][Y+1-n];
-        for (genvar b = 0; b < EdgeCodeBits && n >= 0; b++) begin : gen_code
-          assign crossings[n*EdgeCodeBits+b] = tops[X-2+b][Y+1-n];
-        end
+      assign edges[n+1] = parallel[Own+n*Forth];
+      for (genvar b = 0; b < EdgeCodeBits && n >= 0; b++) begin : gen_code
+        assign crossings[n*EdgeCodeBits+b] = crossing[Own+n*Forth+(b-2)*After];
       end
       if (Splitting) begin : gen_sign
         localparam int Sign = Along ? at(Signs + 1, n, 0) : at(Signs, 0, n - 1);
@@ -176,26 +177,9 @@ module unjag_shares #(
         .crossings_i(crossings), .gains_i(gains), .back_o(back), .forth_o(forth)
     );
     if (Fitted) begin : gen_fitted
-      for (genvar way = -1; way <= 1; way += 2) begin : gen_end
-        logic [4:0] own, crossings_before, crossings_after, onward_before, onward_after;
-        logic unused_far;
-        for (genvar n = 0; n < 5; n++) begin : gen_place
-          localparam int Place = way * (n + 1);
-          localparam int Boundary = way > 0 ? n + 1 : -n;
-          if (Along) begin : gen_along
-            assign {onward_before[n], own[n], onward_after[n]} = tops[X+Place][Y-1+:3];
-            assign {crossings_before[n], crossings_after[n]} = lefts[X+Boundary][Y+:2];
-          end else begin : gen_down
-            assign {onward_before[n], own[n], onward_after[n]} =
-                {lefts[X-1][Y+1-Place], lefts[X][Y+1-Place], lefts[X+1][Y+1-Place]};
-            assign {crossings_before[n], crossings_after[n]} = {tops[X-1][Y+1-Boundary], tops[X][Y+1-Boundary]};
-          end
-        end
-        assign unused_far = ^{own, crossings_before, crossings_after};
-        unjag_end_state u_state (
-            .clk_i, .edges_i(own[2:0]), .crossings_before_i(crossings_before[2:0]),
-            .crossings_after_i(crossings_after[2:0]), .onward_before_i(onward_before),
-            .onward_after_i(onward_after), .state_o(states[axis*10+(way<0?5 : 0)+:5])
+      for (genvar behind = 0; behind < 2; behind++) begin : gen_end
+        unjag_end_state #(.Bits(Places * Lines), .Own(Own), .Forth(Forth), .After(After), .Way(1 - 2 * behind)) u_state (
+            .clk_i, .edges_i(parallel), .crossings_i(crossing), .state_o(states[10*axis+5*behind+:5])
         );
       end
       unjag_fitted_shares u_shares (
@@ -229,103 +213,21 @@ module unjag_shares #(
     end
   end
 
-  // ---- Diagonals: 0 rises and 1 falls ----
+  // ---- A diagonal replaces both of its pixel's runs ----
 
-  logic [1:0] diagonal;
-  logic [2*unjag_morph_pkg::EdgeShareBits-1:0] diagonal_shares;
-
-  if (DiagonalReach > 0) begin : gen_diagonals
-    localparam int Reach = DiagonalReach;
-    localparam int PlainDepth = (17 * Reach + Reach + 1) * 4;
-    localparam int ShiftedDepth = (17 * (Reach - 1) + Reach + 1) * 16;
-    localparam int PlainBits = $clog2(PlainDepth);
-    localparam int EntryBits = 26;
-
-    // The directions without a shift share one table. A sample off the centre shifts the rising one.
-    localparam int FirstPlain = !Shifted ? 0 : unjag_morph_pkg::diagonal_shift(Sampling, Second, 1'b0, 1'b1) == 0 ? 1 : 2;
-    logic [2*PlainBits-1:0] addresses;
-    logic [2*EntryBits-1:0] entries;
-    logic unused_addresses;
-    assign unused_addresses = ^addresses;
-    if (FirstPlain < 2) begin : gen_plain_table
-      unjag_rom #(
-          .Width(EntryBits), .Entries(unjag_tables_pkg::DiagonalEntries),
-          .Contents(unjag_tables_pkg::DiagonalTable), .Depth(PlainDepth), .Readers(2 - FirstPlain)
-      ) u_areas (
-          .clk_i, .address_i(addresses[2*PlainBits-1:FirstPlain*PlainBits]),
-          .data_o(entries[2*EntryBits-1:FirstPlain*EntryBits])
-      );
-    end
-
-    for (genvar falling = 0; falling < 2; falling++) begin : gen_direction
-      localparam int Dx = falling == 1 ? 1 : -1;  // the way that the stair goes down
-      logic [2*Reach:0] step_tops, risers;
-      logic [Reach:0] beside_down;
-      logic [Reach-1:0] beside_up;
-      for (genvar n = -Reach; n <= Reach; n++) begin : gen_step
-        assign step_tops[Reach+n] = tops[X+n*Dx][Y-n];
-        assign risers[Reach+n] = lefts[X+n*Dx+falling][Y-n];
-        if (n >= 0) begin : gen_down
-          assign beside_down[n] = tops[X+(n+1)*Dx][Y-n];
-        end else begin : gen_up
-          assign beside_up[-n-1] = tops[X+n*Dx][Y-n-1];
-        end
-      end
-
-      unjag_morph_pkg::arm_t down, up;
-      unjag_diagonals #(.Reach(Reach)) u_arms (
-          .clk_i, .tops_i(step_tops), .risers_i(risers), .beside_down_i(beside_down),
-          .beside_up_i(beside_up), .down_o(down), .up_o(up)
-      );
-
-      localparam int EvenShift = unjag_morph_pkg::diagonal_shift(Sampling, Second, 1'b0, falling == 1);
-      localparam int OddShift = unjag_morph_pkg::diagonal_shift(Sampling, Second, 1'b1, falling == 1);
-      localparam int AddressBits = EvenShift != 0 ? $clog2(ShiftedDepth) : PlainBits;
-      logic [AddressBits-1:0] address;
-      assign addresses[falling*PlainBits+:PlainBits] = PlainBits'(address);
-      if (EvenShift != 0) begin : gen_shifted_table
-        localparam int Kept = ShiftedDepth * EntryBits;
-        unjag_rom #(
-            .Width(EntryBits), .Entries(ShiftedDepth),
-            .Contents(falling == 1 ? unjag_tables_pkg::FallingTable[Kept-1:0] : unjag_tables_pkg::RisingTable[Kept-1:0])
-        ) u_areas (.clk_i, .address_i(address), .data_o(entries[falling*EntryBits+:EntryBits]));
-      end
-
-      unjag_diagonal_shares #(
-          .Falling(falling == 1), .AddressBits(AddressBits), .Shift(EvenShift < 0 ? -EvenShift : EvenShift),
-          .Clocks(WeighClocks)
-      ) u_shares (
-          .clk_i,
-          .edge_i         (top_edge),
-          .leftwards_i    (odd_frame_q ? OddShift < 0 : EvenShift < 0),
-          .left_i         (falling == 1 ? up : down),
-          .right_i        (falling == 1 ? down : up),
-          .areas_address_o(address),
-          .areas_i        (entries[falling*EntryBits+:EntryBits]),
-          .diagonal_o     (diagonal[falling]),
-          .shares_o       (diagonal_shares[falling*2*ShareBits+:2*ShareBits])
-      );
-    end
-  end else begin : gen_no_diagonals
-    assign {diagonal, diagonal_shares} = '0;
-  end
-
-  // ---- A diagonal replaces both of its pixel's runs. The two directions add. ----
-
-  logic diagonal_q, diagonal_q2;
-  logic [2*ShareBits-1:0] row_shares_q;
+  logic diagonal_q2;
   unjag_morph_pkg::edge_shares_t top_shares_q2;
-  always_ff @(posedge clk_i) {diagonal_q2, diagonal_q, row_shares_q} <= {diagonal_q, |diagonal, row_shares};
-
-  for (genvar side = 0; side < 2; side++) begin : gen_side
-    logic [ShareBits:0] sum_q;
-    always_ff @(posedge clk_i) begin
-      sum_q <= {1'b0, diagonal_shares[side*ShareBits+:ShareBits]} +
-               {1'b0, diagonal_shares[(2+side)*ShareBits+:ShareBits]};
-      top_shares_q2[side*ShareBits+:ShareBits] <=
-          diagonal_q ? sum_q[ShareBits-1:0] | {ShareBits{sum_q[ShareBits]}}
-                     : row_shares_q[side*ShareBits+:ShareBits];
-    end
+  if (DiagonalReach > 0) begin : gen_diagonals
+    unjag_top_shares #(
+        .Bits(Places * Lines), .Centre(Centre), .Lines(Lines), .Reach(DiagonalReach), .Sampling(Sampling),
+        .Second(Second), .WeighClocks(WeighClocks)
+    ) u_top (
+        .clk_i, .odd_frame_i(odd_frame_q), .lefts_i(lefts), .tops_i(tops), .edge_i(top_edge),
+        .run_shares_i(row_shares), .diagonal_o(diagonal_q2), .shares_o(top_shares_q2)
+    );
+  end else begin : gen_no_diagonals
+    assign diagonal_q2 = 1'b0;
+    unjag_delay #(.Width(2 * ShareBits), .Clocks(2)) u_top (.clk_i, .data_i(row_shares), .data_o(top_shares_q2));
   end
 
   // The centre line's own shares wait a line, until it is the output line.

@@ -40,43 +40,27 @@ module unjag_shifted_run_shares #(
     root_of = height == 1 ? 512 : height == 2 ? 724 : height == 3 ? 887 : height == 5 ? 1145 : height == 6 ? 1254 : 1355;
   endfunction
 
-  logic [2:0] back_end, forth_end;
-  logic unused_codes;
-  assign back_end = {1'b0, back_i.code[unjag_morph_pkg::CrossingBefore+:2]};
-  assign forth_end = {1'b0, forth_i.code[unjag_morph_pkg::CrossingBefore+:2]};
-  assign unused_codes = ^{back_i.code, forth_i.code};
-
   logic [1:0] back_counts_q, forth_counts_q;
   logic [StepBits:0] length_q;
-  logic [StepBits-1:0] back_steps_q, forth_steps_q;
-  logic from_back_q, from_forth_q, odd_q;
-  always_ff @(posedge clk_i) begin
-    back_counts_q <= edge_i ? unjag_morph_pkg::counted(unjag_morph_pkg::EndsTuned, back_end, forth_end, 1'b1) : 2'b00;
-    forth_counts_q <= edge_i ? unjag_morph_pkg::counted(unjag_morph_pkg::EndsTuned, forth_end, back_end, 1'b0) : 2'b00;
-    length_q <= {1'b0, back_i.steps} + {1'b0, forth_i.steps} + 1'b1;
-    {back_steps_q, forth_steps_q, odd_q} <= {back_i.steps, forth_i.steps, odd_frame_i};
-    from_back_q <= back_i.steps <= forth_i.steps;
-    from_forth_q <= forth_i.steps <= back_i.steps;
-  end
-
-  // The table's entry is 1/n, or a short U's, from which the part that is not a root is taken off.
-  logic short_u, tied_q2;
-  logic [6:2] short_u_q;
-  logic [5:2] z_q;
-  logic [StepBits-1:0] near, far, near_q2, far_q2, plain_q5;
+  logic [3:0] corners_q2;
   logic [EighthsBits-1:0] eighths_q3;
-  logic [StepBits-1:0] eighths_q4;
+  logic from_back_q, from_forth_q, short_u_q2, tied_q2;
+  unjag_run_ends u_ends (
+      .clk_i, .edge_i, .back_i, .forth_i, .back_counts_o(back_counts_q), .forth_counts_o(forth_counts_q),
+      .nearer_o({from_back_q, from_forth_q}), .length_o(length_q), .area_address_o, .short_u_o(short_u_q2),
+      .tied_o(tied_q2), .corners_o(corners_q2), .eighths_o(eighths_q3)
+  );
+
+  // From a short U's entry, the part that is not a root is taken off.
+  logic odd_q;
+  logic [6:3] short_u_q;
+  logic [5:2] z_q;
+  logic [StepBits-1:0] back_steps_q, forth_steps_q, eighths_q4, plain_q5;
   logic [15:0] entry_q5, entry_q6, entry_q7;
-  assign {near, far} = from_back_q ? {back_steps_q, forth_steps_q} : {forth_steps_q, back_steps_q};
-  assign short_u = ^back_counts_q && back_counts_q == forth_counts_q &&
-                   length_q < (StepBits + 1)'(unjag_morph_pkg::ShortULength);
   always_ff @(posedge clk_i) begin
-    area_address_o <= short_u ? AddressBits'(unjag_morph_pkg::ShortUBase) + AddressBits'({near[3:0], far[4:0]})
-                              : AddressBits'(length_q);
-    {tied_q2, near_q2, far_q2} <= {from_back_q && from_forth_q, near, far};
-    short_u_q <= {short_u_q[5:2], short_u};
+    {back_steps_q, forth_steps_q, odd_q} <= {back_i.steps, forth_i.steps, odd_frame_i};
+    short_u_q <= {short_u_q[5:3], short_u_q2};
     z_q <= {z_q[4:2], &(back_counts_q ^ forth_counts_q)};
-    eighths_q3 <= {far_q2 - near_q2, 1'b0, tied_q2};
     eighths_q4 <= eighths_q3[StepBits-1:0];
     plain_q5 <= short_u_q[4] ? eighths_q4 : '0;
     entry_q6 <= entry_q5 - 16'({plain_q5, 8'd0});
@@ -85,7 +69,6 @@ module unjag_shifted_run_shares #(
 
   logic [2*ShareBits-1:0] shares_q14;
   for (genvar side = 0; side < 2; side++) begin : gen_side
-    localparam int Corner = side == 0 ? unjag_morph_pkg::CornerBefore : unjag_morph_pkg::CornerAfter;
     localparam int Even = side == 0 ? 4 - EvenOffset : 4 + EvenOffset;
     localparam int Odd = side == 0 ? 4 - OddOffset : 4 + OddOffset;
     localparam int EvenRoot = root_of(Even);
@@ -118,7 +101,7 @@ module unjag_shifted_run_shares #(
     logic [PartsBits+1:0] factor_q7;
     logic [AreaBits-6:0] plain_q6, plain_q11;
     logic [1:0] ends_q6;
-    unjag_delay #(.Width(2), .Clocks(3)) u_ends (.clk_i, .data_i(ends_q3), .data_o(ends_q6));
+    unjag_delay #(.Width(2), .Clocks(3)) u_late_ends (.clk_i, .data_i(ends_q3), .data_o(ends_q6));
     always_ff @(posedge clk_i) begin
       {ends_q3, ends_q2} <= {ends_q2, from_back_q && back_counts_q[side], from_forth_q && forth_counts_q[side]};
       counted_q4 <= &ends_q3 ? EighthsBits'(2) : |ends_q3 ? eighths_q3 : '0;
@@ -138,15 +121,12 @@ module unjag_shifted_run_shares #(
     );
 
     // Corners leave 2 eighths, or 5 if just one end of a tie has one.
-    logic [1:0] corners_q, corners_q2;
     logic cornered_q12, halfway_q12, unused_fraction;
     logic [AreaBits+2:0] kept_q13;
     unjag_delay #(.Width(2), .Clocks(10)) u_corners (
-        .clk_i, .data_i({|corners_q2, tied_q2 && ^corners_q2}), .data_o({cornered_q12, halfway_q12})
+        .clk_i, .data_i({|corners_q2[2*side+:2], tied_q2 && ^corners_q2[2*side+:2]}), .data_o({cornered_q12, halfway_q12})
     );
     always_ff @(posedge clk_i) begin
-      corners_q <= {back_i.code[Corner], forth_i.code[Corner]};
-      corners_q2 <= corners_q & {from_back_q, from_forth_q};
       area_q12 <= product_q11 + {plain_q11, 5'd0};
       kept_q13 <= halfway_q12 ? {1'b0, area_q12, 2'd0} + {3'd0, area_q12} :
                   cornered_q12 ? {2'd0, area_q12, 1'b0} : {area_q12, 3'd0};

@@ -30,28 +30,12 @@ module unjag_surfaces #(
 
   if ((Edges & unjag_pkg::EdgesNormal) != 0) begin : gen_normal
     localparam int At = unjag_pkg::morph_plane_bits(Edges & unjag_pkg::EdgesDepth, unjag_pkg::PredicationOff);
-    localparam int SquareBits = 2 * LevelBits;
-    localparam int SumBits = SquareBits + 2;
+    localparam int SquareBits = 2 * LevelBits + 2;
     localparam logic [31:0] Limit = (32'(NormalThreshold) * 32'd65025 + 32'd131071) >> 17;  // uj_normal_limit
 
-    logic [3*LevelBits-1:0] distances_q2;
-    logic [3*SquareBits-1:0] squares_q6;
-    logic [SumBits-1:0] pair_q7, third_q7, sum_q8;
-    unjag_distance #(.Width(LevelBits), .Channels(3)) u_distances (
-        .clk_i, .a_i(a_i[At+:3*LevelBits]), .b_i(b_i[At+:3*LevelBits]), .distances_o(distances_q2)
-    );
-    for (genvar c = 0; c < 3; c++) begin : gen_axis
-      unjag_product #(.WidthA(LevelBits), .WidthB(LevelBits), .Width(SquareBits)) u_square (
-          .clk_i, .a_i(distances_q2[c*LevelBits+:LevelBits]), .b_i(distances_q2[c*LevelBits+:LevelBits]),
-          .product_o(squares_q6[c*SquareBits+:SquareBits])
-      );
-    end
-    always_ff @(posedge clk_i) begin
-      pair_q7 <= SumBits'(squares_q6[0+:SquareBits]) + SumBits'(squares_q6[SquareBits+:SquareBits]);
-      third_q7 <= SumBits'(squares_q6[2*SquareBits+:SquareBits]);
-      sum_q8 <= pair_q7 + third_q7;
-      normal <= sum_q8 >= Limit[SumBits-1:0];
-    end
+    logic [SquareBits-1:0] square_q7;
+    unjag_squared_distance u_square (.clk_i, .a_i(a_i[At+:3*LevelBits]), .b_i(b_i[At+:3*LevelBits]), .square_o(square_q7));
+    unjag_delay #(.Clocks(TestClocks - 7)) u_turns (.clk_i, .data_i(square_q7 >= Limit[SquareBits-1:0]), .data_o(normal));
   end else begin : gen_no_normal
     assign normal = 1'b0;
   end

@@ -29,12 +29,10 @@ module unjag_xyz #(
       );
     end
 
-    logic [LightBits-1:0] pair_q7, third_q7;
-    always_ff @(posedge clk_i) begin
-      pair_q7 <= terms_q6[0+:LightBits] + terms_q6[LightBits+:LightBits];
-      third_q7 <= terms_q6[2*LightBits+:LightBits];
-      lights_o[row*LightBits+:LightBits] <= pair_q7 + third_q7;
-    end
+    logic [1:0] unused_carries;
+    unjag_sum_of_three #(.Width(LightBits)) u_sum (
+        .clk_i, .channels_i(terms_q6), .sum_o({unused_carries, lights_o[row*LightBits+:LightBits]})
+    );
   end
 
 endmodule

@@ -43,14 +43,13 @@ module unjag_sraa #(
 
   unjag_pkg::token_t token, unused_token;
   logic [2*SurfaceBits-1:0] left, own, right;
-  logic [3*SurfaceBits-1:0] samples, unused_samples;
+  logic [3*SurfaceBits-1:0] samples;
   logic [Neighbors*15-1:0] weights;
   unjag_clamped_window #(.Width(2 * SurfaceBits)) u_shaded (
       .clk_i, .rst_ni, .token_i(column_token), .data_i({below, first}), .token_o(token), .window_o({right, own, left})
   );
-  unjag_window #(.Width(3 * SurfaceBits), .Behind(0)) u_samples (
-      .clk_i, .rst_ni, .token_i(column_token), .data_i(others), .token_o(unused_token),
-      .window_o({unused_samples, samples})
+  unjag_lag #(.Width(3 * SurfaceBits)) u_samples (
+      .clk_i, .rst_ni, .token_i(column_token), .data_i(others), .token_o(unused_token), .data_o(samples)
   );
   unjag_sraa_weights #(.Metric(Metric), .Falloff(Falloff), .DepthGain(DepthGain), .Gaussian(Gaussian)) u_weights (
       .clk_i, .threshold_i, .token_i(token), .samples_i(samples), .shaded_i({left, right, own}), .weights_o(weights)

@@ -1,4 +1,4 @@
-// uj_luma: a pixel's luma in the format of a delta. Latency: 3 clocks.
+// uj_luma: a pixel's luma in the format of a delta. Latency: LumaClocks.
 module unjag_luma #(
     parameter bit Rec601 = 1'b0  // FXAA's coefficients, in place of Rec. 709's
 ) (

@@ -84,16 +84,13 @@ module unjag_history_weight #(
   end else begin : gen_step
     localparam int ChangeClocks = Reject == unjag_pkg::RejectColor ? 4 : 2;
     // uj_least_change.
-    logic [DeltaBits:0] ratio_q;
-    logic [DeltaBits-1:0] least_q2;
+    logic [DeltaBits-1:0] ratio, least_q;
     logic [TrustBits-2:0] half_calm;
     logic steady;
-    always_ff @(posedge clk_i) begin
-      ratio_q <= {1'b0, threshold_i} + (DeltaBits + 1)'(threshold_i[11:8]) + (DeltaBits + 1)'(threshold_i[7]);
-      least_q2 <= Reject == unjag_pkg::RejectColor ? threshold_i : ratio_q[DeltaBits-1:0] | {DeltaBits{ratio_q[DeltaBits]}};
-    end
+    unjag_ratio u_ratio (.clk_i, .delta_i(threshold_i), .ratio_o(ratio));
+    always_ff @(posedge clk_i) least_q <= Reject == unjag_pkg::RejectColor ? threshold_i : ratio;
     unjag_delay #(.Clocks(WeightClocks - 1 - ChangeClocks)) u_steady (
-        .clk_i, .data_i(change < least_q2 || change == '0), .data_o(steady)
+        .clk_i, .data_i(change < least_q || change == '0), .data_o(steady)
     );
     unjag_delay #(.Width(TrustBits - 1), .Clocks(WeightClocks - 1)) u_calm (
         .clk_i, .data_i(calm_i[TrustBits-1:1]), .data_o(half_calm)

@@ -1,5 +1,5 @@
 // Holds a branch back by some steps and clocks, to meet one that has gone through a window.
-module unjag_fxaa_lag #(
+module unjag_lag #(
     parameter int Width  = 1,
     parameter int Steps  = 1,  // at least 1
     parameter int Clocks = 1   // likewise
