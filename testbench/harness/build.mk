@@ -7,7 +7,7 @@ VERILATOR_FLAGS := -Wall --x-assign unique --x-initial unique --unroll-count 409
 MODEL_OPTIMIZE := -O1
 MODEL_CXXFLAGS = -std=c++17 $(MODEL_OPTIMIZE) $(VERILATOR_INCLUDES)
 
-$(BUILD)/tools/parameters: $(BUILD)/obj/testbench/harness/parameters.o $(TESTBENCH_LIBRARIES)
+$(BUILD)/tools/parameters: $(addprefix $(BUILD)/obj/testbench/harness/,parameters.o words.o) $(TESTBENCH_LIBRARIES)
 	$(call link,$(TESTBENCH_LIBS))
 
 $(BUILD)/variants/%.parameters: $(BUILD)/tools/parameters

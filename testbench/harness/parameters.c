@@ -1,8 +1,8 @@
 /* Prints a variant's parameters as options for a tool, so that presets are stated only in the
  * library. Those at their filter's default are left out, which puts the defaults of the cores and
  * the tops under test. Usage: parameters rtl|hls VARIANT */
-#include "testbench/support/frame.h"
 #include "testbench/support/variant.h"
+#include "words.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -78,9 +78,7 @@ int main(int argc, char **argv)
     printf(rtl ? "-GFilter=%u -GMaxWidth=%u" : "-DUNJAG_FILTER=%u -DUNJAG_MAX_WIDTH=%u", filter,
            v.max_width);
     if (!rtl)
-        printf(" -DUNJAG_PLANE_BYTES=%zu", is_temporal(&v.config)
-                                               ? unjag_input_size(&v.config, UNJAG_PLANE_SAMPLE)
-                                               : plane_word_size(&v.config));
+        printf(" -DUNJAG_PLANE_BYTES=%zu", side_word_size(&v.config, SIDE_PLANE));
     for (size_t i = 0; i < sizeof parameters / sizeof *parameters; i++) {
         const uint32_t value = field_at(&v.config, parameters[i].offset);
         if ((unjag_describe(filter)->settings >> parameters[i].setting & 1) &&

@@ -6,14 +6,6 @@
 
 static const char *const scenes[] = {"triangles", "wires", "town"};
 
-static double quality_of(const frame *in, unjag_config config, const frame *truth)
-{
-    frame out = frame_filtered(in, config);
-    const double quality = frame_psnr(&out, truth);
-    frame_free(&out);
-    return quality;
-}
-
 START_TEST(s2x_beats_smaa_a_plain_resolve_and_itself_with_the_samples_swapped)
 {
     const unjag_config smaa = variant_named("smaa").config, s2x = variant_named("smaa-s2x").config;
@@ -26,10 +18,10 @@ START_TEST(s2x_beats_smaa_a_plain_resolve_and_itself_with_the_samples_swapped)
     swapped.bytes = two.planes[UNJAG_PLANE_SAMPLE];
     swapped.planes[UNJAG_PLANE_SAMPLE] = two.bytes;
 
-    const double quality = quality_of(&two, s2x, &truth);
-    ck_assert_double_gt(quality, quality_of(&one, smaa, &truth) + 1);
+    const double quality = psnr_after(&two, s2x, &truth);
+    ck_assert_double_gt(quality, psnr_after(&one, smaa, &truth) + 1);
     ck_assert_double_gt(quality, frame_psnr(&resolved, &truth) + 1);
-    ck_assert_double_gt(quality, quality_of(&swapped, s2x, &truth) + 1);
+    ck_assert_double_gt(quality, psnr_after(&swapped, s2x, &truth) + 1);
     frame_free(&truth);
     frame_free(&resolved);
     frame_free(&one);

@@ -40,10 +40,9 @@ static unjag_config sraa_by(int metric)
 /* In dB. Each filter gets the input that suits it. */
 static double nearness(renderer *r, unjag_config config, const frame *truth)
 {
-    frame in = render_input(r, 0, &config), out = frame_filtered(&in, config);
-    const double result = frame_psnr(&out, truth);
+    frame in = render_input(r, 0, &config);
+    const double result = psnr_after(&in, config, truth);
     frame_free(&in);
-    frame_free(&out);
     return result;
 }
 

@@ -77,9 +77,8 @@ static ref_pixel mean_of_mixes(ref_pixel own, const ref_pixel neighbours[SIDES],
 
     ref_pixel mean = {{0}};
     for (int side = 0; side < SIDES; side++)
-        for (int i = 0; i < CHANNELS; i++)
-            mean.c[i] +=
-                weights.on[side] / total * mix(own.c[i], neighbours[side].c[i], shares.on[side]);
+        mean = ref_plus(mean, weights.on[side] / total,
+                        ref_mixed(own, neighbours[side], shares.on[side]));
     return mean;
 }
 
@@ -154,8 +153,7 @@ ref_pixel ref_add_shares(const ref_image *in, ref_shares shares, bool linear_lig
     for (int i = 0; i < 4; i++) {
         const ref_pixel other =
             ref_to_blend_space(ref_pixel_at(in, x + sides[i].dx, y + sides[i].dy), linear_light);
-        for (int c = 0; c < CHANNELS; c++)
-            sum.c[c] += sides[i].share * (other.c[c] - own.c[c]);
+        sum = ref_plus(sum, sides[i].share, ref_plus(other, -1, own));
     }
     if (exceeds(sum.c[ALPHA], 0))
         return ref_from_blend_space(sum, linear_light);

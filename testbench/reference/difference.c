@@ -88,3 +88,8 @@ double ref_difference(ref_pixel p, ref_pixel q, const ref_settings *settings)
     return fmax(color_difference(ref_premultiplied(p), ref_premultiplied(q), settings),
                 fabs(p.c[ALPHA] - q.c[ALPHA]));
 }
+
+double ref_color_difference(ref_pixel p, ref_pixel q)
+{
+    return ref_difference(p, q, &(ref_settings){.edges = REF_EDGES_COLOR});
+}

@@ -8,12 +8,6 @@ static const double four[][2] = {{-2, -6}, {6, -2}, {-6, 2}, {2, 6}};
 static const double eight[][2] = {{1, -3}, {-1, 3},  {5, 1}, {-3, -5},
                                   {-5, 5}, {-7, -1}, {3, 7}, {7, -7}};
 
-static void add_to(ref_pixel *sum, ref_pixel pixel, double weight)
-{
-    for (int c = 0; c < CHANNELS; c++)
-        sum->c[c] += weight * pixel.c[c];
-}
-
 static double dot(ref_pixel a, ref_pixel b)
 {
     double sum = 0;
@@ -41,7 +35,7 @@ ref_pixel ref_box_resolve(ref_samples samples, int x, int y)
 {
     ref_pixel mean = {{0}};
     for (int s = 0; s < samples.count; s++)
-        add_to(&mean, ref_pixel_at(&samples.images[s], x, y), 1.0 / samples.count);
+        mean = ref_plus(mean, 1.0 / samples.count, ref_pixel_at(&samples.images[s], x, y));
     return mean;
 }
 
@@ -51,15 +45,14 @@ ref_ramp ref_fit_ramp(ref_samples stored, int x, int y)
     for (int j = -1; j <= 1; j++) {
         for (int i = -1; i <= 1; i++) {
             const ref_pixel resolved = f[j + 1][i + 1] = ref_box_resolve(stored, x + i, y + j);
-            add_to(&a, resolved, i / 6.0);
-            add_to(&b, resolved, j / 6.0);
-            add_to(&mean, resolved, 1 / 9.0);
+            a = ref_plus(a, i / 6.0, resolved);
+            b = ref_plus(b, j / 6.0, resolved);
+            mean = ref_plus(mean, 1 / 9.0, resolved);
         }
     }
     double variance = 0;
     for (int n = 0; n < 9; n++) {
-        ref_pixel difference = f[n / 3][n % 3];
-        add_to(&difference, mean, -1);
+        const ref_pixel difference = ref_plus(f[n / 3][n % 3], -1, mean);
         variance += dot(difference, difference);
     }
 
@@ -83,18 +76,17 @@ static double isoline_weight(ref_ramp ramp, double dx, double dy)
 
 ref_pixel ref_resolve_along(ref_samples samples, ref_ramp ramp, int x, int y)
 {
-    ref_pixel sum = {{0}}, mean = {{0}};
+    ref_pixel sum = {{0}};
     double total = 0;
     for (int j = -1; j <= 1; j++) {
         for (int i = -1; i <= 1; i++) {
             for (int s = 0; s < samples.count; s++) {
                 const double *at = samples.count == 4 ? four[s] : eight[s];
                 const double weight = isoline_weight(ramp, i + at[0] / 16, j + at[1] / 16);
-                add_to(&sum, ref_pixel_at(&samples.images[s], x + i, y + j), weight);
+                sum = ref_plus(sum, weight, ref_pixel_at(&samples.images[s], x + i, y + j));
                 total += weight;
             }
         }
     }
-    add_to(&mean, sum, 1 / total);
-    return mean;
+    return ref_plus((ref_pixel){{0}}, 1 / total, sum);
 }

@@ -34,43 +34,31 @@ static double intensity(ref_pixel p)
     return 0.33 * (fabs(p.c[RED]) + fabs(p.c[GREEN]) + fabs(p.c[BLUE]) + 4 * fabs(p.c[ALPHA]));
 }
 
-static ref_pixel plus(ref_pixel a, double scale, ref_pixel b)
-{
-    for (int i = 0; i < CHANNELS; i++)
-        a.c[i] += scale * b.c[i];
-    return a;
-}
-
-static ref_pixel mix_colors(ref_pixel a, ref_pixel b, double t)
-{
-    return plus(a, t, plus(b, -1, a));
-}
-
 /* The mean of the pixels within `reach` on either side, without the pixel itself. */
 static ref_pixel mean_around(line l, int reach)
 {
     ref_pixel mean = {{0}};
     for (int steps = -reach; steps <= reach; steps++)
         if (steps != 0)
-            mean = plus(mean, 0.5 / reach, color_at(l, steps));
+            mean = ref_plus(mean, 0.5 / reach, color_at(l, steps));
     return mean;
 }
 
 static ref_pixel high_pass(line l, int reach)
 {
-    return plus(mean_around(l, reach), -1, color_at(l, 0));
+    return ref_plus(mean_around(l, reach), -1, color_at(l, 0));
 }
 
 /* Four neighbours and the pixel twice, over 6. */
 static ref_pixel blur(line l)
 {
-    return mix_colors(color_at(l, 0), mean_around(l, 2), 4.0 / 6);
+    return ref_mixed(color_at(l, 0), mean_around(l, 2), 4.0 / 6);
 }
 
 /* The two high passes sum to half of left + right + up + down - 4C. */
 static double edge_strength(line l)
 {
-    return saturate(8 * intensity(plus(high_pass(l, 1), 1, high_pass(across(l), 1))));
+    return saturate(8 * intensity(ref_plus(high_pass(l, 1), 1, high_pass(across(l), 1))));
 }
 
 /* An edge is blurred along its length, so it is found across the blur. */
@@ -148,16 +136,16 @@ bool ref_dlaa_find_weights(const ref_image *in, const ref_dlaa_settings *setting
 static ref_pixel long_edge_estimate(line l, ref_dlaa_axis axis)
 {
     const ref_pixel before = color_at(across(l), -1), after = color_at(across(l), 1);
-    return mix_colors(after, mix_colors(before, color_at(l, 0), axis.kept_before), axis.kept_after);
+    return ref_mixed(after, ref_mixed(before, color_at(l, 0), axis.kept_before), axis.kept_after);
 }
 
 static ref_pixel blend_pixel(line row, ref_dlaa_weights weights)
 {
     const line column = across(row);
-    ref_pixel mixed = mix_colors(color_at(row, 0), blur(row), weights.x.blur);
-    mixed = mix_colors(mixed, blur(column), weights.y.blur);
-    mixed = mix_colors(mixed, long_edge_estimate(column, weights.y), weights.y.long_edge);
-    mixed = mix_colors(mixed, long_edge_estimate(row, weights.x), weights.x.long_edge);
+    ref_pixel mixed = ref_mixed(color_at(row, 0), blur(row), weights.x.blur);
+    mixed = ref_mixed(mixed, blur(column), weights.y.blur);
+    mixed = ref_mixed(mixed, long_edge_estimate(column, weights.y), weights.y.long_edge);
+    mixed = ref_mixed(mixed, long_edge_estimate(row, weights.x), weights.x.long_edge);
 
     ref_pixel result = ref_pixel_at(row.image, row.x, row.y);
     result.c[ALPHA] = saturate(1 - mixed.c[ALPHA]);

@@ -25,9 +25,8 @@ static const search *search_of(int preset)
     return found;
 }
 
-double ref_fxaa_pixel_luma(ref_pixel pixel)
+double ref_fxaa_luma(ref_pixel p)
 {
-    ref_pixel p = ref_premultiplied(pixel);
     return 0.299 * p.c[RED] + 0.587 * p.c[GREEN] + 0.114 * p.c[BLUE] - (1 - p.c[ALPHA]) / 2;
 }
 

@@ -24,8 +24,8 @@ typedef struct {
     double share;              /* of the partner; 0 if the range is too small */
 } ref_fxaa_choice;
 
-/* That of the premultiplied colour, less half of the transparency. */
-double ref_fxaa_pixel_luma(ref_pixel pixel);
+/* Of a premultiplied pixel. Transparency counts as half a range below black. */
+double ref_fxaa_luma(ref_pixel p);
 
 ref_fxaa_choice ref_fxaa_choose(const ref_luma_plane *lumas, int x, int y,
                                 const ref_fxaa_settings *settings);

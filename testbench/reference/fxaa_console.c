@@ -1,5 +1,6 @@
 #include "testbench/reference/fxaa_console.h"
 
+#include "testbench/reference/fxaa.h"
 #include "testbench/reference/image.h"
 #include "testbench/reference/numbers.h"
 
@@ -7,43 +8,30 @@
 #define FARTHEST    2.0       /* of each component of f; the far taps are at twice f */
 #define DETAIL_GAIN (1.0 / 8) /* pixels that a near tap moves, for a detail of 1 */
 
-static ref_pixel mixed(ref_pixel a, ref_pixel b, double t)
-{
-    for (int i = 0; i < CHANNELS; i++)
-        a.c[i] = mix(a.c[i], b.c[i], t);
-    return a;
-}
-
 /* Bilinear, and premultiplied. */
 static ref_pixel color_at(const ref_image *in, double x, double y)
 {
     const int left = (int)floor(x), top = (int)floor(y);
     ref_pixel rows[2];
     for (int i = 0; i < 2; i++)
-        rows[i] = mixed(ref_premultiplied(ref_pixel_at(in, left, top + i)),
-                        ref_premultiplied(ref_pixel_at(in, left + 1, top + i)), x - left);
-    return mixed(rows[0], rows[1], y - top);
+        rows[i] = ref_mixed(ref_premultiplied(ref_pixel_at(in, left, top + i)),
+                            ref_premultiplied(ref_pixel_at(in, left + 1, top + i)), x - left);
+    return ref_mixed(rows[0], rows[1], y - top);
 }
 
 static ref_pixel mean_of_taps(const ref_image *in, int x, int y, double dx, double dy)
 {
-    return mixed(color_at(in, x - dx, y - dy), color_at(in, x + dx, y + dy), 0.5);
-}
-
-/* Transparency counts as half a range below black. */
-static double luma_of(ref_pixel p)
-{
-    return 0.299 * p.c[RED] + 0.587 * p.c[GREEN] + 0.114 * p.c[BLUE] - (1 - p.c[ALPHA]) / 2;
+    return ref_mixed(color_at(in, x - dx, y - dy), color_at(in, x + dx, y + dy), 0.5);
 }
 
 ref_console_lumas ref_console_lumas_at(const ref_image *in, int x, int y)
 {
     return (ref_console_lumas){
-        .nw = luma_of(color_at(in, x - 0.5, y - 0.5)),
-        .ne = luma_of(color_at(in, x + 0.5, y - 0.5)) + BIAS,
-        .sw = luma_of(color_at(in, x - 0.5, y + 0.5)),
-        .se = luma_of(color_at(in, x + 0.5, y + 0.5)),
-        .middle = luma_of(color_at(in, x, y)),
+        .nw = ref_fxaa_luma(color_at(in, x - 0.5, y - 0.5)),
+        .ne = ref_fxaa_luma(color_at(in, x + 0.5, y - 0.5)) + BIAS,
+        .sw = ref_fxaa_luma(color_at(in, x - 0.5, y + 0.5)),
+        .se = ref_fxaa_luma(color_at(in, x + 0.5, y + 0.5)),
+        .middle = ref_fxaa_luma(color_at(in, x, y)),
     };
 }
 
@@ -84,12 +72,12 @@ ref_console_choice ref_console_choice_at(const ref_image *in, int x, int y, ref_
                                         dy / length / 2 + signed_as(widening, dy));
     const ref_pixel far = mean_of_taps(in, x, y, 2 * stretched(dx, lesser, settings->sharpness),
                                        2 * stretched(dy, lesser, settings->sharpness));
-    const ref_pixel all = mixed(near, far, 0.5);
+    const ref_pixel all = ref_mixed(near, far, 0.5);
     return (ref_console_choice){
         .two_taps = near,
         .four_taps = all,
         .contrast_lead = contrast - fmax(settings->threshold_min, settings->threshold * high),
-        .range_lead = fmin(luma_of(all) - low, high - luma_of(all)),
+        .range_lead = fmin(ref_fxaa_luma(all) - low, high - ref_fxaa_luma(all)),
     };
 }
 

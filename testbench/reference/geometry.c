@@ -16,9 +16,8 @@ static double distance_towards(ref_distances d, int dx, int dy)
 static double deaa_distance(const ref_image *in, const ref_distances *plane, double threshold,
                             int x, int y, int dx, int dy)
 {
-    const ref_settings by_channel = {.edges = REF_EDGES_COLOR};
-    if (exceeds(threshold, ref_difference(ref_pixel_at(in, x, y), ref_pixel_at(in, x + dx, y + dy),
-                                          &by_channel)))
+    if (exceeds(threshold,
+                ref_color_difference(ref_pixel_at(in, x, y), ref_pixel_at(in, x + dx, y + dy))))
         return 1;
     const double own = distance_towards(plane[clamped_index(in, x, y)], dx, dy);
     const double back = distance_towards(plane[clamped_index(in, x + dx, y + dy)], -dx, -dy);

@@ -8,6 +8,18 @@ ref_pixel ref_pixel_at(const ref_image *image, int x, int y)
                                      clamp_coordinate(y, image->height))];
 }
 
+ref_pixel ref_plus(ref_pixel a, double scale, ref_pixel b)
+{
+    for (int i = 0; i < CHANNELS; i++)
+        a.c[i] += scale * b.c[i];
+    return a;
+}
+
+ref_pixel ref_mixed(ref_pixel a, ref_pixel b, double t)
+{
+    return ref_plus(a, t, ref_plus(b, -1, a));
+}
+
 ref_pixel ref_premultiplied(ref_pixel pixel)
 {
     for (int i = RED; i <= BLUE; i++)

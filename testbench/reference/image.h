@@ -1,4 +1,4 @@
-/* Addressing of planes, and premultiplication. */
+/* Addressing of planes, and arithmetic on pixels. */
 #ifndef TESTBENCH_REFERENCE_IMAGE_H
 #define TESTBENCH_REFERENCE_IMAGE_H
 
@@ -22,6 +22,10 @@ static inline int clamp_coordinate(int coordinate, int size)
 
 /* Coordinates clamp at the border. */
 ref_pixel ref_pixel_at(const ref_image *image, int x, int y);
+
+/* a + scale * b, and a + t * (b - a), in every channel. */
+ref_pixel ref_plus(ref_pixel a, double scale, ref_pixel b);
+ref_pixel ref_mixed(ref_pixel a, ref_pixel b, double t);
 
 ref_pixel ref_premultiplied(ref_pixel pixel);
 

@@ -1,6 +1,4 @@
-/* The morphological family: each filter's choices, and the chain of stages. */
-#include <stdlib.h>
-
+/* The morphological family: each filter's choices. */
 #include "testbench/reference/reference.h"
 
 /* Vertical reach costs a stream line memory, and more than this gains next to nothing. */
@@ -92,21 +90,4 @@ ref_settings ref_smaa_preset(ref_preset preset)
 ref_settings ref_morph_defaults(ref_morph_filter filter)
 {
     return filter == REF_SMAA ? ref_smaa_preset(REF_HIGH) : settings_of(filters[filter]);
-}
-
-bool ref_morph(const ref_image *in, const ref_settings *settings, ref_pixel *out)
-{
-    size_t count = (size_t)in->width * (size_t)in->height;
-    ref_edge *edges = calloc(count, sizeof *edges);
-    ref_shares *shares = calloc(count, sizeof *shares);
-    bool allocated = edges && shares;
-
-    if (allocated) {
-        ref_find_edges(in, settings, edges);
-        ref_find_shares(edges, in, settings, shares);
-        ref_blend(in, shares, settings, out);
-    }
-    free(shares);
-    free(edges);
-    return allocated;
 }

@@ -109,6 +109,9 @@ ref_settings ref_morph_defaults(ref_morph_filter filter);
 /* SMAA's defaults, with the values of a published preset. REF_HIGH changes nothing. */
 ref_settings ref_smaa_preset(ref_preset preset);
 
+/* The largest among the premultiplied channels and alpha. */
+double ref_color_difference(ref_pixel p, ref_pixel q);
+
 /* The source's difference between the two premultiplied colours, or that in alpha if greater. */
 double ref_difference(ref_pixel p, ref_pixel q, const ref_settings *settings);
 
@@ -129,9 +132,6 @@ void ref_blend(const ref_image *in, const ref_shares *shares, const ref_settings
 
 /* The pixel plus, for each neighbour, its share of their difference. */
 ref_pixel ref_add_shares(const ref_image *in, ref_shares shares, bool linear_light, int x, int y);
-
-/* All three stages. Returns false, with `out` untouched, if memory runs out. */
-bool ref_morph(const ref_image *in, const ref_settings *settings, ref_pixel *out);
 
 /* A(k,n): the area, within the pixel `place` steps from the end of a run of `length` pixels, under
  * the line that falls from height 1/2 at that end to 0 at the middle of the run. */

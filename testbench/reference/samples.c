@@ -15,9 +15,7 @@ ref_position ref_sample_position(ref_sampling mode, int sample, bool odd_frame)
 
 ref_pixel ref_mean_of_samples(ref_pixel first, ref_pixel second, bool linear_light)
 {
-    ref_pixel mean = ref_to_blend_space(first, linear_light);
-    ref_pixel other = ref_to_blend_space(second, linear_light);
-    for (int i = 0; i < CHANNELS; i++)
-        mean.c[i] = (mean.c[i] + other.c[i]) / 2;
+    const ref_pixel mean = ref_mixed(ref_to_blend_space(first, linear_light),
+                                     ref_to_blend_space(second, linear_light), 0.5);
     return mean.c[ALPHA] > 0 ? ref_from_blend_space(mean, linear_light) : first;
 }

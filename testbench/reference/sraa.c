@@ -83,8 +83,7 @@ typedef struct {
 
 static void add_to(mean *m, ref_pixel pixel, double weight)
 {
-    for (int c = 0; c < CHANNELS; c++)
-        m->sum.c[c] += weight * pixel.c[c];
+    m->sum = ref_plus(m->sum, weight, pixel);
     m->weight += weight;
 }
 

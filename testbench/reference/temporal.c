@@ -8,14 +8,6 @@ double ref_speed(ref_velocity v, ref_rejection rejection, int width, int height)
     return rejection == REF_AS_SMAA ? hypot(v.x / width, v.y / height) : hypot(v.x, v.y);
 }
 
-static double color_difference(ref_pixel a, ref_pixel b)
-{
-    double largest = 0;
-    for (int c = 0; c < CHANNELS; c++)
-        largest = fmax(largest, fabs(ref_premultiplied(a).c[c] - ref_premultiplied(b).c[c]));
-    return largest;
-}
-
 /* What is compared comes from the previous frame's nearest pixel. */
 static double previous_weight(ref_instant now, ref_instant before, ref_velocity v,
                               const ref_time_settings *s, int x, int y)
@@ -26,8 +18,8 @@ static double previous_weight(ref_instant now, ref_instant before, ref_velocity 
     if (exceeds(pace, 1) || was_x < 0 || was_x >= width || was_y < 0 || was_y >= now.colors->height)
         return 0;
     const double change = s->rejection == REF_BY_COLOR
-                              ? color_difference(ref_pixel_at(now.seen, x, y),
-                                                 ref_pixel_at(before.seen, was_x, was_y))
+                              ? ref_color_difference(ref_pixel_at(now.seen, x, y),
+                                                     ref_pixel_at(before.seen, was_x, was_y))
                               : fabs(now.tags[plane_index(width, x, y)] -
                                      before.tags[plane_index(width, was_x, was_y)]);
     if (s->rejection == REF_AS_SMAA)
@@ -45,8 +37,7 @@ static void add_sample(ref_pixel *sum, double weight, const ref_image *image, do
         for (int column = (int)floor(x); column < x + 1; column++) {
             const ref_pixel tap =
                 ref_to_blend_space(ref_pixel_at(image, column, row), linear_light);
-            for (int c = 0; c < CHANNELS; c++)
-                sum->c[c] += weight * (1 - fabs(x - column)) * (1 - fabs(y - row)) * tap.c[c];
+            *sum = ref_plus(*sum, weight * (1 - fabs(x - column)) * (1 - fabs(y - row)), tap);
         }
     }
 }

@@ -34,6 +34,9 @@ void float_samples(const ref_image *in, const frame *f, const unjag_config *conf
  * exactly as the library does. */
 double core_threshold(const unjag_config *config);
 
+/* FXAA's luma of a pixel, as the library rounds it. */
+int32_t stored_luma(ref_pixel pixel, unjag_format format);
+
 /* For one of the seven morphological filters. */
 ref_settings morph_settings_of(const unjag_config *config);
 

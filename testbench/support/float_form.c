@@ -185,6 +185,14 @@ double frame_psnr(const frame *a, const frame *b)
     return squares > 0 ? 10 * log10(255.0 * 255 * (double)frame_size(a) / squares) : INFINITY;
 }
 
+double psnr_after(const frame *in, unjag_config config, const frame *truth)
+{
+    frame out = frame_filtered(in, config);
+    const double psnr = frame_psnr(&out, truth);
+    frame_free(&out);
+    return psnr;
+}
+
 /* The colour of a nearly transparent pixel is a ratio of two roundings, and nearly invisible. */
 static int pixel_error(const frame *a, const frame *b, size_t index)
 {

@@ -10,6 +10,9 @@ frame float_filtered(const frame *f, unjag_config config);
 /* In dB, over the bytes of two frames of one shape. Infinite if they are equal. */
 double frame_psnr(const frame *a, const frame *b);
 
+/* Of the library's output for `in`, against `truth`. */
+double psnr_after(const frame *in, unjag_config config, const frame *truth);
+
 /* Where a value is within rounding of the line between two discrete decisions, the forms may part.
  * So the reference is given the library's edges, if the filter has such a plane, and a pixel that
  * hangs on any other close call is only counted, if it is out of tolerance. A temporal filter is

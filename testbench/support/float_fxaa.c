@@ -11,7 +11,7 @@
 
 static const double luma_step = 1.0 / UJ_DELTA_MAX;
 
-static double rounded_luma(ref_pixel pixel, unjag_format format)
+int32_t stored_luma(ref_pixel pixel, unjag_format format)
 {
     const ref_pixel exact = ref_premultiplied(pixel);
     uj_pixel levels;
@@ -19,18 +19,7 @@ static double rounded_luma(ref_pixel pixel, unjag_format format)
         const unsigned bits = format != UNJAG_RGB565 || c == UJ_ALPHA ? 8 : c == UJ_GREEN ? 6 : 5;
         levels.level[c] = uj_widen_field((uint32_t)lround(exact.c[c] * (exp2(bits) - 1)), bits);
     }
-    return uj_fxaa_luma(levels) * luma_step;
-}
-
-/* In levels, the largest difference of a channel between a pixel and its partner. */
-static double contrast(const ref_image *in, int x, int y, ref_fxaa_choice choice)
-{
-    const ref_pixel own = ref_premultiplied(ref_pixel_at(in, x, y));
-    const ref_pixel partner = ref_premultiplied(ref_pixel_at(in, x + choice.dx, y + choice.dy));
-    double largest = 0;
-    for (int c = 0; c < CHANNELS; c++)
-        largest = fmax(largest, fabs(own.c[c] - partner.c[c]));
-    return UJ_LEVEL_MAX * largest;
+    return uj_fxaa_luma(levels);
 }
 
 /* The share is a ratio of lumas, so it is in doubt too where colours differ far more than their
@@ -42,9 +31,11 @@ static bool is_close_call(const ref_image *in, int x, int y, ref_fxaa_choice exa
         return true;
     if (rounded.range == 0)
         return false;
+    const double contrast =
+        UJ_LEVEL_MAX *
+        ref_color_difference(ref_pixel_at(in, x, y), ref_pixel_at(in, x + exact.dx, y + exact.dy));
     const double doubt = fabs(exact.share - rounded.share) + luma_step / 3 / rounded.range;
-    return fabs(rounded.range - rounded.least_range) < 2 * luma_step ||
-           doubt * contrast(in, x, y, exact) > 0.4;
+    return fabs(rounded.range - rounded.least_range) < 2 * luma_step || doubt * contrast > 0.4;
 }
 
 void float_fxaa(const ref_image *in, const unjag_config *config, ref_pixel *out, bool *close_calls)
@@ -56,8 +47,8 @@ void float_fxaa(const ref_image *in, const unjag_config *config, ref_pixel *out,
     const ref_luma_plane exact = {in->width, in->height, allocate(count, sizeof(double))};
     const ref_luma_plane rounded = {in->width, in->height, allocate(count, sizeof(double))};
     for (size_t i = 0; i < count; i++) {
-        exact.values[i] = ref_fxaa_pixel_luma(in->pixels[i]);
-        rounded.values[i] = rounded_luma(in->pixels[i], (unjag_format)config->format);
+        exact.values[i] = ref_fxaa_luma(ref_premultiplied(in->pixels[i]));
+        rounded.values[i] = stored_luma(in->pixels[i], (unjag_format)config->format) * luma_step;
     }
     for (int y = 0; y < in->height; y++) {
         for (int x = 0; x < in->width; x++) {

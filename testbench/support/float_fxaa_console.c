@@ -15,30 +15,16 @@
 #define RANGE_SLACK    0.35 /* the error of the four taps' luma */
 #define COLOR_SLACK    0.4  /* what is left of a level after the error of the taps' weights */
 
-static int32_t stored_luma(const ref_image *in, int x, int y, unjag_format format)
-{
-    const ref_pixel exact = ref_premultiplied(ref_pixel_at(in, x, y));
-    uj_pixel pixel;
-    for (unsigned c = 0; c < UJ_CHANNELS; c++)
-        pixel.level[c] = (uint32_t)lround(exact.c[c] * UJ_LEVEL_MAX);
-    if (format == UNJAG_RGB565) {
-        uint8_t bytes[2];
-        uj_store_pixel(bytes, pixel, UNJAG_RGB565);
-        pixel = uj_load_pixel(bytes, UNJAG_RGB565);
-    }
-    return uj_fxaa_luma(pixel);
-}
-
 static ref_console_lumas stored_lumas(const ref_image *in, int x, int y, unjag_format format)
 {
     double corners[2][2] = {{0, UJ_CONSOLE_BIAS}, {0, 0}};
     for (int corner = 0; corner < 4; corner++)
         for (int i = 0; i < 4; i++)
-            corners[corner / 2][corner % 2] +=
-                stored_luma(in, x - 1 + corner % 2 + i % 2, y - 1 + corner / 2 + i / 2, format);
+            corners[corner / 2][corner % 2] += stored_luma(
+                ref_pixel_at(in, x - 1 + corner % 2 + i % 2, y - 1 + corner / 2 + i / 2), format);
     return (ref_console_lumas){corners[0][0] / UJ_CORNER_ONE, corners[0][1] / UJ_CORNER_ONE,
                                corners[1][0] / UJ_CORNER_ONE, corners[1][1] / UJ_CORNER_ONE,
-                               (double)stored_luma(in, x, y, format) / UJ_DELTA_MAX};
+                               (double)stored_luma(ref_pixel_at(in, x, y), format) / UJ_DELTA_MAX};
 }
 
 static bool may_differ(double lead, double other_lead, double slack)

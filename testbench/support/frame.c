@@ -94,14 +94,6 @@ static void require(unjag_status status)
     }
 }
 
-size_t plane_word_size(const unjag_config *config)
-{
-    size_t bytes = 0;
-    for (unjag_plane plane = 0; plane < UNJAG_PLANE_VELOCITY; plane++)
-        bytes += unjag_input_size(config, plane);
-    return bytes;
-}
-
 bool is_temporal(const unjag_config *config)
 {
     return unjag_input_size(config, UNJAG_PLANE_VELOCITY) != 0;
@@ -109,7 +101,10 @@ bool is_temporal(const unjag_config *config)
 
 bool reads_planes(const unjag_config *config)
 {
-    return plane_word_size(config) || is_temporal(config);
+    for (unjag_plane plane = 0; plane < (unjag_plane)PLANE_KINDS; plane++)
+        if (unjag_input_size(config, plane))
+            return true;
+    return false;
 }
 
 size_t frame_plane_size(const frame *f, const unjag_config *config, unjag_plane plane)
@@ -183,6 +178,14 @@ uint32_t delay_of(unjag_config config)
     const uint32_t delay = unjag_delay(o.stream);
     free(o.workspace);
     return delay;
+}
+
+bool next_path(unjag_config *config)
+{
+    while (++config->cpu <= UNJAG_CPU_NEON)
+        if (unjag_resolve_cpu((unjag_cpu)config->cpu) == config->cpu)
+            return true;
+    return false;
 }
 
 frame frame_filtered(const frame *f, unjag_config config)

@@ -30,9 +30,6 @@ uint8_t *frame_at(const frame *f, uint32_t x, uint32_t y);
 bool reads_planes(const unjag_config *config);
 bool is_temporal(const unjag_config *config);
 
-/* Bytes in a word of a core's stream of planes, which has all but velocity and history. */
-size_t plane_word_size(const unjag_config *config);
-
 /* unjag_input_size, in the frame's format. */
 size_t frame_plane_size(const frame *f, const unjag_config *config, unjag_plane plane);
 
@@ -65,6 +62,10 @@ opened open_for(const frame *f, unjag_config config);
 int filter_count(void);
 unjag_config defaults_of(unjag_filter filter, const char *preset); /* unjag_defaults */
 uint32_t delay_of(unjag_config config);                            /* unjag_delay */
+
+/* Moves config->cpu on to the next path that can run here, or returns false. After UNJAG_CPU_AUTO
+ * comes the portable one. */
+bool next_path(unjag_config *config);
 
 frame frame_filtered(const frame *f, unjag_config config);
 size_t changed_by(const frame *in, unjag_config config); /* in pixels */

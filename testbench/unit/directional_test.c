@@ -1,7 +1,7 @@
 /* The directionally adaptive resolve: worked values, and the bounds that its formats rest on. */
 #include "c_stream/kernels/directional.h"
+#include "grey.h"
 #include "suites.h"
-#include "testbench/support/float_form.h"
 #include "testbench/support/paint.h"
 #include "testbench/support/variant.h"
 
@@ -58,17 +58,9 @@ START_TEST(gives_the_worked_values)
         {"directional+blend.gamma+samples.8", of_eight, 240, 140}, /* 14 of 24 */
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-        unjag_config config = variant_named(cases[i].variant).config;
+        const unjag_config config = variant_named(cases[i].variant).config;
         frame f = nine_pixels(cases[i].lit, cases[i].level, &config);
-        frame outs[] = {float_filtered(&f, config), frame_filtered(&f, config), {0}};
-        config.cpu = UNJAG_CPU_PORTABLE;
-        outs[2] = frame_filtered(&f, config);
-        for (size_t form = 0; form < sizeof outs / sizeof *outs; form++) {
-            ck_assert_msg(outs[form].bytes[UJ_OWN_PLACE] == cases[i].expected,
-                          "case %zu, form %zu: %d", i, form, outs[form].bytes[UJ_OWN_PLACE]);
-            frame_free(&outs[form]);
-        }
-        frame_free(&f);
+        expect_in_every_form(&f, config, UJ_OWN_PLACE, cases[i].expected, i);
     }
 }
 END_TEST

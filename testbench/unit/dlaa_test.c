@@ -1,7 +1,7 @@
 /* What DLAA and each of its settings claim, on pictures whose results can be worked out from the
  * definition. Where a test loops, 1 transposes its picture. */
+#include "grey.h"
 #include "suites.h"
-#include "testbench/support/frame.h"
 
 #include <math.h>
 #include <string.h>
@@ -19,21 +19,15 @@ static unjag_config dlaa(const char *preset, bool long_edges)
     return config;
 }
 
-static uint8_t *place(const frame *f, int along, int across, bool transposed)
-{
-    return frame_at(f, (uint32_t)(transposed ? across : along),
-                    (uint32_t)(transposed ? along : across));
-}
-
 /* `dark`, and `light` below an edge that lies under row MIDDLE until column MIDDLE, and above that
  * row from there on. */
 static frame stair(int dark, int light, bool transposed)
 {
     const frame f = frame_new(SIDE, SIDE, UNJAG_GRAY8);
-    for (int across = 0; across < SIDE; across++)
-        for (int along = 0; along < SIDE; along++)
-            *place(&f, along, across, transposed) =
-                (uint8_t)(across > MIDDLE - (along >= MIDDLE) ? light : dark);
+    for (uint32_t across = 0; across < SIDE; across++)
+        for (uint32_t along = 0; along < SIDE; along++)
+            *frame_along(&f, along, across, transposed) =
+                (uint8_t)(across > (along < MIDDLE ? MIDDLE : MIDDLE - 1U) ? light : dark);
     return f;
 }
 
@@ -49,8 +43,8 @@ static row filtered_step(int dark, int light, unjag_config config, bool transpos
     frame portable = frame_filtered(&in, config);
     ck_assert_uint_eq(frame_compare(&out, &portable).count, 0);
     row result;
-    for (int along = 0; along < SIDE; along++)
-        result.at[along] = *place(&out, along, MIDDLE, transposed);
+    for (uint32_t along = 0; along < SIDE; along++)
+        result.at[along] = *frame_along(&out, along, MIDDLE, transposed);
     frame_free(&in);
     frame_free(&out);
     frame_free(&portable);
@@ -103,15 +97,14 @@ END_TEST
 START_TEST(soft_variant_finds_an_edge_two_pixels_away_and_blurs_both_axes_alike)
 {
     enum { DOT = DARK + 30 }; /* too faint to be an edge itself */
-    frame in = frame_new(SIDE, SIDE, UNJAG_GRAY8);
-    memset(in.bytes, DARK, frame_size(&in));
-    for (int along = 0; along < SIDE; along++)
-        *place(&in, along, MIDDLE + 2, _i) = LIGHT;
-    *place(&in, MIDDLE + 2, MIDDLE, _i) = DOT;
+    frame in = grey_square(SIDE, DARK);
+    for (uint32_t along = 0; along < SIDE; along++)
+        *frame_along(&in, along, MIDDLE + 2, _i) = LIGHT;
+    *frame_along(&in, MIDDLE + 2, MIDDLE, _i) = DOT;
     frame sharp = frame_filtered(&in, dlaa("sharp", false));
     frame soft = frame_filtered(&in, dlaa("soft", false));
-    ck_assert_int_eq(*place(&sharp, MIDDLE, MIDDLE, _i), DARK);
-    expect_level(*place(&soft, MIDDLE, MIDDLE, _i),
+    ck_assert_int_eq(*frame_along(&sharp, MIDDLE, MIDDLE, _i), DARK);
+    expect_level(*frame_along(&soft, MIDDLE, MIDDLE, _i),
                  blurred_before_step(DARK, DOT, (LIGHT - DARK) / 4.0, 3, THRESHOLD, 1));
     frame_free(&in);
     frame_free(&sharp);
@@ -153,13 +146,11 @@ END_TEST
 START_TEST(straight_edge_stays_sharp)
 {
     frame in = frame_new(SIDE, SIDE, UNJAG_GRAY8);
-    for (int across = 0; across < SIDE; across++)
-        for (int along = 0; along < SIDE; along++)
-            *place(&in, along, across, _i) = across > MIDDLE ? LIGHT : DARK;
-    frame out = frame_filtered(&in, dlaa(NULL, true));
-    ck_assert_uint_eq(frame_compare(&in, &out).count, 0);
+    for (uint32_t across = 0; across < SIDE; across++)
+        for (uint32_t along = 0; along < SIDE; along++)
+            *frame_along(&in, along, across, _i) = across > MIDDLE ? LIGHT : DARK;
+    ck_assert_uint_eq(changed_by(&in, dlaa(NULL, true)), 0);
     frame_free(&in);
-    frame_free(&out);
 }
 END_TEST
 
@@ -174,8 +165,9 @@ START_TEST(shape_of_any_color_on_a_clear_ground_is_smoothed_without_a_fringe)
     frame out = frame_filtered(&in, dlaa(NULL, true));
     for (size_t i = 0; i < frame_size(&out); i += 4)
         ck_assert_mem_eq(out.bytes + i, out.bytes[i + 3] ? shapes[_i] : ground, 3);
-    for (int distance = 3; distance <= 9; distance++)
-        expect_level(place(&out, MIDDLE - distance, MIDDLE, false)[3], 255.0 * (9 - distance) / 16);
+    for (uint32_t distance = 3; distance <= 9; distance++)
+        expect_level(frame_along(&out, MIDDLE - distance, MIDDLE, false)[3],
+                     255.0 * (9 - distance) / 16);
     frame_free(&mask);
     frame_free(&in);
     frame_free(&out);

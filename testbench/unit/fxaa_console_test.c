@@ -1,8 +1,8 @@
 /* What FXAA Console and each of its settings do, on grey pictures whose results can be worked out
  * by hand. */
 #include "c_stream/kernels/fxaa_console.h"
+#include "grey.h"
 #include "suites.h"
-#include "testbench/support/frame.h"
 
 #include <math.h>
 #include <string.h>
@@ -14,25 +14,11 @@ static unjag_config console(void)
     return defaults_of(UNJAG_FXAA_CONSOLE, NULL);
 }
 
-static frame flat(uint8_t level)
-{
-    const frame f = frame_new(SIZE, SIZE, UNJAG_GRAY8);
-    memset(f.bytes, level, frame_size(&f));
-    return f;
-}
-
-static void fill(const frame *f, uint32_t left, uint32_t top, uint32_t right, uint32_t bottom,
-                 uint8_t level)
-{
-    for (uint32_t y = top; y < bottom; y++)
-        memset(frame_at(f, left, y), level, right - left);
-}
-
 /* `below` from row MID down. */
 static frame level_edge(uint8_t above, uint8_t below)
 {
-    const frame f = flat(above);
-    fill(&f, 0, MID, SIZE, SIZE, below);
+    const frame f = grey_square(SIZE, above);
+    grey_fill(&f, 0, MID, SIZE, SIZE - MID, below);
     return f;
 }
 
@@ -97,8 +83,8 @@ END_TEST
 START_TEST(far_taps_that_leave_the_range_are_dropped)
 {
     const frame in = level_edge(40, 200);
-    fill(&in, MID - 4, MID - 1, MID - 3, MID + 2, 255);
-    fill(&in, MID + 4, MID - 1, MID + 5, MID + 2, 255);
+    grey_fill(&in, MID - 4, MID - 1, 1, 3, 255);
+    grey_fill(&in, MID + 4, MID - 1, 1, 3, 255);
     ck_assert_int_eq(result_at(in, console(), MID, MID), 200);
 }
 END_TEST
@@ -107,7 +93,7 @@ END_TEST
  * takes t (1 - t) from the one pixel of its square that is across the edge. */
 START_TEST(diagonal_is_blurred_along_itself)
 {
-    const frame in = flat(0);
+    const frame in = grey_square(SIZE, 0);
     for (uint32_t y = 0; y < SIZE; y++)
         for (uint32_t x = 0; x < SIZE; x++)
             *frame_at(&in, x, y) = (_i ? x + y < 2 * MID : x > y) ? 240 : 0;
@@ -123,7 +109,7 @@ START_TEST(single_pixel_is_softened_more_with_detail)
 {
     unjag_config config = console();
     config.detail = (uint32_t)_i;
-    const frame in = flat(0);
+    const frame in = grey_square(SIZE, 0);
     *frame_at(&in, MID, MID) = 255;
     ck_assert_double_eq_tol(result_at(in, config, MID, MID),
                             255 * pow(1 - sqrt(0.125) - _i * 0.75 / 8, 2), 1);

@@ -1,7 +1,7 @@
 /* What FXAA Quality claims, each on a picture made for it. Expected values are the definition's. */
 #include "c_stream/kernels/fxaa.h"
+#include "grey.h"
 #include "suites.h"
-#include "testbench/support/frame.h"
 
 #include <math.h>
 #include <string.h>
@@ -33,18 +33,6 @@ static double smoothed(double c)
     return pow(3 * c * c - 2 * c * c * c, 2);
 }
 
-static frame flat_grey(uint8_t level)
-{
-    const frame f = frame_new(SIDE, SIDE, UNJAG_GRAY8);
-    memset(f.bytes, level, frame_size(&f));
-    return f;
-}
-
-static uint8_t *pixel_at(const frame *f, uint32_t along, uint32_t across, bool vertical)
-{
-    return vertical ? frame_at(f, across, along) : frame_at(f, along, across);
-}
-
 /* An edge between two colours, whose middle line has the first up to `step`. */
 static frame stair(unjag_format format, const uint8_t *first, const uint8_t *second, uint32_t step,
                    bool vertical)
@@ -52,7 +40,7 @@ static frame stair(unjag_format format, const uint8_t *first, const uint8_t *sec
     const frame f = frame_new(SIDE, SIDE, format);
     for (uint32_t across = 0; across < SIDE; across++)
         for (uint32_t along = 0; along < SIDE; along++)
-            memcpy(pixel_at(&f, along, across, vertical),
+            memcpy(frame_along(&f, along, across, vertical),
                    across < MIDDLE + (along < step ? 1U : 0U) ? first : second,
                    unjag_pixel_size(format));
     return f;
@@ -66,10 +54,8 @@ static frame grey_stair(uint8_t first, uint8_t second, uint32_t step, bool verti
 /* Frees the frame. */
 static size_t changed_pixels(frame in, unjag_config config)
 {
-    frame out = frame_filtered(&in, config);
-    const size_t count = frame_compare(&in, &out).count;
+    const size_t count = changed_by(&in, config);
     frame_free(&in);
-    frame_free(&out);
     return count;
 }
 
@@ -94,10 +80,10 @@ START_TEST(step_becomes_the_ramp_of_its_preset)
         const bool bright = along < step;
         const double pull =
             (BRIGHT - DARK) * share_near_step(preset, bright ? step - 1 - along : along - step);
-        ck_assert_double_eq_tol(*pixel_at(&out, along, MIDDLE, vertical),
+        ck_assert_double_eq_tol(*frame_along(&out, along, MIDDLE, vertical),
                                 bright ? BRIGHT - pull : DARK + pull, tolerance);
-        ck_assert_uint_eq(*pixel_at(&out, along, MIDDLE - 1, vertical), BRIGHT);
-        ck_assert_uint_eq(*pixel_at(&out, along, MIDDLE + 1, vertical), DARK);
+        ck_assert_uint_eq(*frame_along(&out, along, MIDDLE - 1, vertical), BRIGHT);
+        ck_assert_uint_eq(*frame_along(&out, along, MIDDLE + 1, vertical), DARK);
     }
     frame_free(&in);
     frame_free(&out);
@@ -116,7 +102,7 @@ END_TEST
 START_TEST(straight_edge_is_softened_by_subpixel_alone)
 {
     frame in = grey_stair(BRIGHT, DARK, 0, _i), out = frame_filtered(&in, fxaa(NULL, 1));
-    ck_assert_double_eq_tol(*pixel_at(&out, 3, MIDDLE, _i),
+    ck_assert_double_eq_tol(*frame_along(&out, 3, MIDDLE, _i),
                             DARK + (BRIGHT - DARK) * smoothed(1.0 / 3), tolerance);
     ck_assert_uint_eq(changed_pixels(in, fxaa(NULL, 0)), 0);
     frame_free(&out);
@@ -125,7 +111,7 @@ END_TEST
 
 START_TEST(lone_pixel_takes_the_subpixel_share)
 {
-    frame in = flat_grey(DARK);
+    frame in = grey_square(SIDE, DARK);
     *frame_at(&in, MIDDLE, MIDDLE) = BRIGHT;
     frame out = frame_filtered(&in, fxaa(NULL, _i / 4.0));
     ck_assert_double_eq_tol(*frame_at(&out, MIDDLE, MIDDLE), BRIGHT - (BRIGHT - DARK) * _i / 4.0,

@@ -1,5 +1,6 @@
 /* DEAA and GBAA: worked values, their claims on rendered scenes, and the calls for input planes. A
  * loop index is the filter. */
+#include "grey.h"
 #include "suites.h"
 #include "testbench/support/float_form.h"
 #include "testbench/support/frame_file.h"
@@ -29,19 +30,6 @@ static frame cross_for(const unjag_config *config)
     return f;
 }
 
-/* In the reference, and on the fastest and the portable path. Frees the frame. */
-static void expect_centre(frame *f, unjag_config config, int level)
-{
-    frame outs[] = {float_filtered(f, config), frame_filtered(f, config), {0}};
-    config.cpu = UNJAG_CPU_PORTABLE;
-    outs[2] = frame_filtered(f, config);
-    for (size_t i = 0; i < sizeof outs / sizeof *outs; i++) {
-        ck_assert_int_eq(outs[i].bytes[CENTRE], level);
-        frame_free(&outs[i]);
-    }
-    frame_free(f);
-}
-
 START_TEST(deaa_gives_the_worked_values)
 {
     enum { LEFT, RIGHT, UP, DOWN, OWN = 4 * CENTRE };
@@ -68,7 +56,7 @@ START_TEST(deaa_gives_the_worked_values)
         frame f = cross_for(&config);
         for (size_t n = 0; n < 2 && cases[i].set[n].byte; n++)
             f.planes[UNJAG_PLANE_DISTANCES][cases[i].set[n].byte] = cases[i].set[n].distance;
-        expect_centre(&f, config, cases[i].level);
+        expect_in_every_form(&f, config, CENTRE, cases[i].level, i);
     }
 }
 END_TEST
@@ -99,7 +87,7 @@ START_TEST(gbaa_gives_the_worked_values)
         for (size_t n = 0; n < 2 && cases[i].set[n].pixel; n++)
             memcpy(f.planes[UNJAG_PLANE_OFFSETS] + sizeof(uint16_t) * cases[i].set[n].pixel,
                    &cases[i].set[n].offset, sizeof(uint16_t));
-        expect_centre(&f, config, cases[i].level);
+        expect_in_every_form(&f, config, CENTRE, cases[i].level, i);
     }
 }
 END_TEST

@@ -1,38 +1,24 @@
 /* What the fitted filters promise, whatever the values in their tables. A loop index is the filter.
  */
 #include "c_stream/kernels/lutaa.h"
+#include "grey.h"
 #include "suites.h"
 #include "testbench/reference/reference.h"
 #include "testbench/support/paint.h"
 
 #include <math.h>
-#include <string.h>
 
 enum { SIZE = 64, DARK = 20, LIGHT = 230 };
-
-static frame grey_ground(void)
-{
-    const frame f = frame_new(SIZE, SIZE, UNJAG_GRAY8);
-    memset(f.bytes, LIGHT, frame_size(&f));
-    return f;
-}
-
-static void fill(const frame *f, uint32_t left, uint32_t top, uint32_t width, uint32_t height,
-                 uint8_t level)
-{
-    for (uint32_t y = top; y < top + height; y++)
-        memset(frame_at(f, left, y), level, width);
-}
 
 START_TEST(lutaa_leaves_upright_rectangles_and_their_outlines_as_they_are)
 {
     for (uint32_t width = 2; width < SIZE - 4; width += width / 2) {
         for (uint32_t height = 2; height < SIZE - 4; height += height / 2) {
-            frame in = grey_ground();
-            fill(&in, 2, 2, width, height, DARK);
+            frame in = grey_square(SIZE, LIGHT);
+            grey_fill(&in, 2, 2, width, height, DARK);
             ck_assert_uint_eq(changed_by(&in, defaults_of(UNJAG_LUTAA, NULL)), 0);
             if (width > 3 && height > 3)
-                fill(&in, 3, 3, width - 2, height - 2, LIGHT);
+                grey_fill(&in, 3, 3, width - 2, height - 2, LIGHT);
             ck_assert_uint_eq(changed_by(&in, defaults_of(UNJAG_LUTAA, NULL)), 0);
             frame_free(&in);
         }
@@ -43,9 +29,9 @@ END_TEST
 START_TEST(edges_and_rules_across_the_frame_stay_sharp)
 {
     for (uint32_t thickness = 1; thickness <= 3; thickness++) {
-        frame across = grey_ground(), down = grey_ground();
-        fill(&across, 0, 30, SIZE, thickness, DARK);
-        fill(&down, 30, 0, thickness, SIZE, DARK);
+        frame across = grey_square(SIZE, LIGHT), down = grey_square(SIZE, LIGHT);
+        grey_fill(&across, 0, 30, SIZE, thickness, DARK);
+        grey_fill(&down, 30, 0, thickness, SIZE, DARK);
         ck_assert_uint_eq(changed_by(&across, defaults_of((unjag_filter)_i, NULL)), 0);
         ck_assert_uint_eq(changed_by(&down, defaults_of((unjag_filter)_i, NULL)), 0);
         frame_free(&across);
@@ -111,10 +97,10 @@ END_TEST
 static double error_on_slope(unjag_filter filter, double slope)
 {
     const double dark = ref_srgb_to_linear(DARK / 255.0), light = ref_srgb_to_linear(LIGHT / 255.0);
-    frame in = grey_ground();
+    frame in = grey_square(SIZE, LIGHT);
     for (uint32_t x = 0; x < SIZE; x++) {
         const uint32_t top = (uint32_t)ceil(20.03 + slope * x);
-        fill(&in, x, top, 1, SIZE - top, DARK);
+        grey_fill(&in, x, top, 1, SIZE - top, DARK);
     }
     frame out = frame_filtered(&in, defaults_of(filter, NULL));
     double squares = 0;

@@ -139,11 +139,8 @@ START_TEST(solved_heights_come_nearer_to_the_truth_on_a_shaded_stair)
     config.edges = UNJAG_EDGES_COLOR;
     config.threshold = UNJAG_Q16(0.3);
     double nearness[2];
-    for (config.solved_heights = 0; config.solved_heights < 2; config.solved_heights++) {
-        frame out = frame_filtered(&in, config);
-        nearness[config.solved_heights] = frame_psnr(&out, &truth);
-        frame_free(&out);
-    }
+    for (config.solved_heights = 0; config.solved_heights < 2; config.solved_heights++)
+        nearness[config.solved_heights] = psnr_after(&in, config, &truth);
     ck_assert_double_ge(nearness[1], nearness[0] + 2);
     frame_free(&in);
     frame_free(&truth);

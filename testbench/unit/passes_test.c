@@ -66,18 +66,18 @@ START_TEST(any_bytes_in_a_plane_give_the_same_on_every_path)
     for (size_t i = 0; i < sizeof noise; i++)
         noise[i] = random_chance(&r, 50) ? (uint8_t)random_bits(&r) : 0;
     unjag_config config = random_config(&r, UNJAG_MLAA_HYBRID);
-    for (size_t i = 0; i < 2; i++) {
-        config.cpu = i ? UNJAG_CPU_AUTO : UNJAG_CPU_PORTABLE;
+    for (config.cpu = UNJAG_CPU_AUTO; next_path(&config);) {
+        const bool vector = config.cpu != UNJAG_CPU_PORTABLE;
         const opened o = open_for(&in, config);
-        ck_assert_int_eq(unjag_weights_pass(o.stream, noise, WIDTH, weights[i], WEIGHTS_STRIDE),
-                         UNJAG_OK);
         ck_assert_int_eq(
-            unjag_blend_pass(o.stream, in.bytes, STRIDE, noise, WEIGHTS_STRIDE, out[i], STRIDE),
-            UNJAG_OK);
+            unjag_weights_pass(o.stream, noise, WIDTH, weights[vector], WEIGHTS_STRIDE), UNJAG_OK);
+        ck_assert_int_eq(unjag_blend_pass(o.stream, in.bytes, STRIDE, noise, WEIGHTS_STRIDE,
+                                          out[vector], STRIDE),
+                         UNJAG_OK);
         free(o.workspace);
+        ck_assert_int_eq(memcmp(weights[0], weights[vector], sizeof noise), 0);
+        ck_assert_int_eq(memcmp(out[0], out[vector], sizeof *out), 0);
     }
-    ck_assert_int_eq(memcmp(weights[0], weights[1], sizeof noise), 0);
-    ck_assert_int_eq(memcmp(out[0], out[1], sizeof *out), 0);
     ck_assert_int_ne(memcmp(out[0], in.bytes, sizeof *out), 0);
     frame_free(&in);
 }
@@ -103,10 +103,8 @@ START_TEST(wrong_call_is_named)
 {
     uint8_t color[4 * 12], edges[4 * 4], weights[4 * 32];
     const frame shape = {.width = 4, .height = 4, .format = UNJAG_RGB888, .bytes = color};
-    unjag_config other;
-    unjag_defaults(&other, UNJAG_SMAA, NULL);
     const opened o = open_for(&shape, defaults_of(UNJAG_MLAA_HYBRID, NULL)),
-                 smaa = open_for(&shape, other);
+                 smaa = open_for(&shape, defaults_of(UNJAG_SMAA, NULL));
     ck_assert_int_eq(unjag_edges_pass(smaa.stream, color, 12, edges, 4), UNJAG_ERROR_PASS);
     ck_assert_int_eq(unjag_edges_pass(NULL, color, 12, edges, 4), UNJAG_ERROR_NULL);
     ck_assert_int_eq(unjag_weights_pass(o.stream, edges, 4, NULL, 32), UNJAG_ERROR_NULL);

@@ -101,11 +101,10 @@ static void in_place_with_a_negative_padded_stride(trial *t, frame *out)
 }
 
 /* The ways share one stream, so each also follows another frame. */
-static void try_every_way(trial *t, unjag_cpu cpu)
+static void try_every_way(trial *t)
 {
     static way *const ways[] = {as_a_frame, by_rows, in_bands, by_rows_after_a_dropped_frame,
                                 in_place_with_a_negative_padded_stride};
-    t->config.cpu = cpu;
     const opened o = open_for(&t->in, t->config);
     t->stream = o.stream;
     for (size_t w = 0; w < sizeof ways / sizeof *ways; w++) {
@@ -115,9 +114,9 @@ static void try_every_way(trial *t, unjag_cpu cpu)
         const differences wrong = frame_compare(&out, &t->expected);
         const unjag_config *c = &t->config;
         ck_assert_msg(wrong.count == 0,
-                      "seed %u, way %zu, cpu %d, %ux%u in format %d, edges %u, reaches %u %u %u: "
+                      "seed %u, way %zu, cpu %u, %ux%u in format %d, edges %u, reaches %u %u %u: "
                       "%zu wrong pixels, the first at (%u, %u)",
-                      t->seed, w, cpu, out.width, out.height, out.format, c->edges, c->reach_x,
+                      t->seed, w, c->cpu, out.width, out.height, out.format, c->edges, c->reach_x,
                       c->reach_y, c->diagonal_reach, wrong.count, wrong.x, wrong.y);
         frame_free(&out);
     }
@@ -136,9 +135,8 @@ static void try_every_path(int filter, uint32_t seed, uint32_t width, uint32_t h
     t.in = random_frame(&t.random, width, height, (unjag_format)(seed % (UNJAG_GRAY8 + 1)));
     add_random_planes(&t.random, &t.in, &t.config);
     t.expected = frame_filtered(&t.in, t.config);
-    for (unjag_cpu cpu = UNJAG_CPU_PORTABLE; cpu <= UNJAG_CPU_NEON; cpu++)
-        if (unjag_resolve_cpu(cpu) == cpu)
-            try_every_way(&t, cpu);
+    for (t.config.cpu = UNJAG_CPU_AUTO; next_path(&t.config);)
+        try_every_way(&t);
     frame_free(&t.in);
     frame_free(&t.expected);
 }

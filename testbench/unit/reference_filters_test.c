@@ -3,6 +3,12 @@
 
 static ref_pixel output[SIZE * SIZE];
 
+static void filter(void)
+{
+    find_edges_and_shares();
+    ref_blend(&image, shares, &settings, output);
+}
+
 START_TEST(presets_have_the_published_values)
 {
     static const struct {
@@ -61,7 +67,7 @@ START_TEST(z_is_blended_in_linear_light)
 {
     settings = ref_morph_defaults((ref_morph_filter)_i);
     paint_z(white);
-    ck_assert(ref_morph(&image, &settings, output));
+    filter();
     assert_close(output[at(START + 1, ROW)].c[1], 1.055 * pow(11.0 / 16, 1 / 2.4) - 0.055);
     ck_assert_double_eq(output[at(START + 1, ROW)].c[3], 1);
 }
@@ -71,7 +77,7 @@ START_TEST(straight_edge_is_copied_exactly)
 {
     settings = ref_morph_defaults((ref_morph_filter)_i);
     paint_from(0, ROW, (ref_pixel){{0.9, 0.3, 0.7, 0.6}});
-    ck_assert(ref_morph(&image, &settings, output));
+    filter();
     ck_assert_mem_eq(output, input, sizeof input);
 }
 END_TEST
@@ -82,7 +88,7 @@ START_TEST(transparent_background_leaves_no_fringe)
     settings = ref_morph_defaults((ref_morph_filter)_i);
     paint_from(0, 0, (ref_pixel){{0, 0, 1, 0}});
     paint_z(orange);
-    ck_assert(ref_morph(&image, &settings, output));
+    filter();
 
     ref_pixel inside = output[at(START + 1, ROW)], outside = output[at(START + 6, ROW - 1)];
     assert_close(inside.c[3], 11.0 / 16);

@@ -3,8 +3,8 @@
 #include "c_stream/kernels/samples.h"
 #include "testbench/reference/samples.h"
 #include "testbench/reference/shares.h"
-#include "testbench/support/float_form.h"
 #include "testbench/support/variant.h"
+#include "testbench/unit/grey.h"
 #include "testbench/unit/reference_fixture.h"
 
 enum { UP = UJ_CROSSING_BEFORE, DOWN = UJ_CROSSING_AFTER, POSITIONS = 6 };
@@ -161,17 +161,10 @@ START_TEST(flat_samples_are_averaged_in_the_blend_space)
         const char *variant;
         int level;
     } cases[] = {{"smaa-s2x", 188}, {"smaa-s2x+blend.gamma", 128}};
-    unjag_config config = variant_named(cases[_i].variant).config;
+    const unjag_config config = variant_named(cases[_i].variant).config;
     frame in = frame_new(3, 3, UNJAG_GRAY8);
     memset(frame_add_plane(&in, &config, UNJAG_PLANE_SAMPLE), UINT8_MAX, frame_size(&in));
-    frame outs[] = {float_filtered(&in, config), frame_filtered(&in, config), {0}};
-    config.cpu = UNJAG_CPU_PORTABLE;
-    outs[2] = frame_filtered(&in, config);
-    for (size_t i = 0; i < sizeof outs / sizeof *outs; i++) {
-        ck_assert_int_eq(*frame_at(&outs[i], 1, 1), cases[_i].level);
-        frame_free(&outs[i]);
-    }
-    frame_free(&in);
+    expect_in_every_form(&in, config, 4, cases[_i].level, (size_t)_i);
 }
 END_TEST
 

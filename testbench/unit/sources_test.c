@@ -61,9 +61,7 @@ static bool first_is_edge(unjag_config config, const surface s[3])
     int found = -1;
     for (unsigned across = 0; across < 2; across++) {
         frame f = striped(&config, s, across);
-        for (config.cpu = UNJAG_CPU_PORTABLE; config.cpu <= UNJAG_CPU_NEON; config.cpu++) {
-            if (unjag_resolve_cpu((unjag_cpu)config.cpu) != config.cpu)
-                continue;
+        for (config.cpu = UNJAG_CPU_AUTO; next_path(&config);) {
             traced_frame t = frame_traced(&f, config);
             const int edge = t.edges[BOUNDARY * SIDE + BOUNDARY] >> across & 1;
             ck_assert(found < 0 || found == edge);

@@ -1,7 +1,7 @@
 /* SRAA: worked values, its tables, and the plane metric on a true plane. */
 #include "c_stream/kernels/tables.h"
+#include "grey.h"
 #include "suites.h"
-#include "testbench/support/float_form.h"
 #include "testbench/support/paint.h"
 #include "testbench/support/variant.h"
 
@@ -69,7 +69,7 @@ START_TEST(gives_the_worked_values)
 {
     static const uint8_t levels[PIXELS] = {255, 255, 255, 80, 0, 160, 40, 240, 120};
     static const uint8_t normals[][3] = {{128, 128, 0}, {255, 128, 128}};
-    unjag_config config = variant_named(worked[_i].variant).config;
+    const unjag_config config = variant_named(worked[_i].variant).config;
     frame f = frame_new(3, 3, UNJAG_GRAY8);
     memcpy(f.bytes, levels, sizeof levels);
     add_planes(&f, &config);
@@ -79,14 +79,7 @@ START_TEST(gives_the_worked_values)
     for (const mark *m = worked[_i].marks; m->pixel; m++)
         set_sample(&f, m->pixel, m->sample, m->depth, normals[m->turned]);
 
-    frame outs[] = {float_filtered(&f, config), frame_filtered(&f, config), {0}};
-    config.cpu = UNJAG_CPU_PORTABLE;
-    outs[2] = frame_filtered(&f, config);
-    for (size_t i = 0; i < sizeof outs / sizeof *outs; i++) {
-        ck_assert_int_eq(outs[i].bytes[OWN], worked[_i].level);
-        frame_free(&outs[i]);
-    }
-    frame_free(&f);
+    expect_in_every_form(&f, config, OWN, worked[_i].level, (size_t)_i);
 }
 END_TEST
 
@@ -164,9 +157,7 @@ START_TEST(every_path_agrees_on_rough_walls)
         frame expected = frame_filtered(&wall, config);
         const size_t changed = frame_compare(&wall, &expected).count;
         contested += changed > frame_size(&wall) / 10 && changed < frame_size(&wall) * 9 / 10;
-        while (++config.cpu <= UNJAG_CPU_NEON) {
-            if (unjag_resolve_cpu((unjag_cpu)config.cpu) != config.cpu)
-                continue;
+        while (next_path(&config)) {
             frame out = frame_filtered(&wall, config);
             ck_assert_msg(frame_compare(&out, &expected).count == 0, "seed %u", seed);
             frame_free(&out);

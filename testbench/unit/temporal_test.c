@@ -1,6 +1,6 @@
 /* Blending in time: worked values, and what leaves a frame unblended. */
+#include "grey.h"
 #include "suites.h"
-#include "testbench/support/float_form.h"
 #include "testbench/support/paint.h"
 #include "testbench/support/variant.h"
 
@@ -65,15 +65,11 @@ START_TEST(pixel_has_the_worked_value)
         {"smaa-4x+blend.gamma", 0, 0, 1, 0, 35},        /* (1 - 30 sqrt(1/5120)) / 2 of 120 */
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-        unjag_config config = variant_named(cases[i].variant).config;
+        const unjag_config config = variant_named(cases[i].variant).config;
         frame f = ramp_for(&config, cases[i].tag);
         set_velocity(&f, cases[i].x, cases[i].y);
         f.number = (uint32_t)cases[i].number;
-        config.cpu = _i == 0 ? UNJAG_CPU_PORTABLE : UNJAG_CPU_AUTO;
-        frame out = _i == 2 ? float_filtered(&f, config) : frame_filtered(&f, config);
-        ck_assert_msg(out.bytes[AT] == cases[i].level, "case %zu gives %d", i, out.bytes[AT]);
-        frame_free(&out);
-        frame_free(&f);
+        expect_in_every_form(&f, config, AT, cases[i].level, i);
     }
 }
 END_TEST
@@ -126,9 +122,7 @@ START_TEST(every_path_writes_the_same_history)
         add_random_planes(&r, &f, &config);
         config.cpu = UNJAG_CPU_PORTABLE;
         traced_frame portable = frame_traced(&f, config);
-        while (++config.cpu <= UNJAG_CPU_NEON) {
-            if (unjag_resolve_cpu((unjag_cpu)config.cpu) != config.cpu)
-                continue;
+        while (next_path(&config)) {
             traced_frame other = frame_traced(&f, config);
             ck_assert_uint_eq(frame_compare(&other.history, &portable.history).count, 0);
             ck_assert_mem_eq(other.history.planes[UNJAG_PLANE_HISTORY_TAG],
@@ -162,7 +156,7 @@ Suite *temporal_suite(void)
 {
     TCase *cases;
     Suite *suite = suite_with_case("temporal", &cases);
-    tcase_add_loop_test(cases, pixel_has_the_worked_value, 0, 3); /* portable, fastest, float */
+    tcase_add_test(cases, pixel_has_the_worked_value);
     tcase_add_loop_test(cases,
                         reset_and_motion_past_the_limit_or_the_border_give_the_unblended_frame, 0,
                         2 * FILTERS);
