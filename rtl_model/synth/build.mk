@@ -37,9 +37,6 @@ $(BUILD)/synth/%/xilinx.txt: $(RTL) $(SYNTH_NEEDS)
 	$(Q)$(YOWASP)-yosys -qq -l $(@D)/xilinx.log -p "$(read_design)" \
 	    -p 'synth_xilinx -family xc7 -flatten -noiopad -top $(*F); tee -q -o $@ stat'
 
-# By its own weights, the placer leaves a multiplier's registers too far from it in a large core.
-PLACER := --placer-heap-timingweight 40 --placer-heap-critexp 4
-
 ifdef ON_ICE40
 ARCHITECTURE := ice40
 PART := iCE40 HX8K
@@ -47,7 +44,8 @@ PART_FLAGS := --package ct256
 else
 ARCHITECTURE := ecp5
 PART := LFE5U-$(DEVICE:k=F), speed grade $(SPEED)
-PART_FLAGS := --package CABGA381 --speed $(SPEED) $(PLACER)
+# The default placer leaves some multipliers too far from their registers.
+PART_FLAGS := --package CABGA381 --speed $(SPEED) --placer static
 endif
 
 ROUTE := $(DEVICE)-$(SPEED)-$(MHZ)MHz-seed$(SEED)
