@@ -53,14 +53,22 @@ UJ_INLINE uint32_t uj_bits_of_lanes(const uintptr_t *row, size_t x)
 }
 
 #if defined(__AVX512VL__)
+/* GCC 12 fuses a comparison with the widening of its mask, and may then spill the narrow mask and
+ * read back 64 bits (its bug 117159). This keeps the two apart. */
+#define UJ_KEEP_NARROW(mask) __asm__("" : "+k"(mask))
+
 UJ_INLINE uint64_t uj_at_least_u8(uj_u8 a, uj_u8 b)
 {
-    return _mm256_cmpge_epu8_mask((__m256i)a, (__m256i)b);
+    __mmask32 mask = _mm256_cmpge_epu8_mask((__m256i)a, (__m256i)b);
+    UJ_KEEP_NARROW(mask);
+    return mask;
 }
 
 UJ_INLINE uint64_t uj_at_least_u16(uj_u16 a, uj_u16 b)
 {
-    return _mm256_cmpge_epu16_mask((__m256i)a, (__m256i)b);
+    __mmask16 mask = _mm256_cmpge_epu16_mask((__m256i)a, (__m256i)b);
+    UJ_KEEP_NARROW(mask);
+    return mask;
 }
 
 UJ_INLINE uj_u8 uj_lanes_of_bits(const uintptr_t *row, size_t x)

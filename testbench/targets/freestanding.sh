@@ -25,13 +25,23 @@ has_no_division_or_floating_point() {
         grep -E '	([isu]?div[bwlqu]?|remu?|v?(add|sub|mul|div|sqrt)[sp][sd]|v?cvt\w+|f(add|sub|mul|div))\s' | none
 }
 
+# The miscompilation that simd/x86.h guards against. Reading the code needs no AVX-512 processor.
+reads_no_mask_wider_than_it_was_spilt() {
+    "${tools}objdump" -d --no-show-raw-insn "$library" | awk '
+        />:$/ { split("", spilt) }
+        { count = split($3, operands, ",") }
+        operands[1] in spilt && $2 !~ /^(movz|lea)/ && operands[2] ~ /^%r([a-z]+|[0-9]+)$/
+        { delete spilt[operands[1]]; delete spilt[operands[count]] }
+        $2 ~ /^kmov[bwd]$/ && operands[2] ~ /\(%r[sb]p\)$/ { spilt[operands[2]] }' | none
+}
+
 names_have_a_prefix() {
     "${tools}nm" -g --defined-only "$library" | awk 'NF == 3 && $3 !~ /^(unjag|uj)_/' | none
 }
 
 check "there is a library" "${tools}nm" "$library"
 for promise in needs_only_memcpy_and_memset has_no_mutable_globals \
-    has_no_division_or_floating_point names_have_a_prefix; do
+    has_no_division_or_floating_point reads_no_mask_wider_than_it_was_spilt names_have_a_prefix; do
     check "$promise" "$promise"
 done
 finish
