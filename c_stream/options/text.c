@@ -1,6 +1,7 @@
 #include "text.h"
 
 #include "c_stream/kernels/fixed.h"
+#include "description/spelling.h"
 
 size_t uj_length_to(const char *text, char stop)
 {
@@ -8,20 +9,6 @@ size_t uj_length_to(const char *text, char stop)
     while (text[length] && text[length] != stop)
         length++;
     return length;
-}
-
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
-
-const char *uj_read_count(const char *text, uint32_t *count)
-{
-    if (!is_digit(*text))
-        return NULL;
-    for (*count = 0; is_digit(*text); text++)
-        *count = *count < UINT32_MAX / 10 ? *count * 10 + (uint32_t)(*text - '0') : UINT32_MAX;
-    return text;
 }
 
 /* The digits of a number, with zeros on either side. */
@@ -52,9 +39,9 @@ bool uj_read_fixed(const char *text, uint32_t *value)
     enum { TOO_LARGE = 32767, MOST_PLACES = 9999 };
     const bool negative = *text == '-';
     decimal d = {skip_sign(text), 0, 0};
-    for (text = d.text; is_digit(*text) && d.count < MOST_PLACES; text++)
+    for (text = d.text; uj_is_digit(*text) && d.count < MOST_PLACES; text++)
         d.before_point = ++d.count;
-    for (text += *text == '.'; is_digit(*text) && d.count < MOST_PLACES; text++)
+    for (text += *text == '.'; uj_is_digit(*text) && d.count < MOST_PLACES; text++)
         d.count++;
     uint32_t exponent = 0;
     const bool scaled = *text == 'e' || *text == 'E', smaller = scaled && text[1] == '-';

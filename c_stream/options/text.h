@@ -9,9 +9,6 @@
 /* The characters before the first `stop`, or the end. */
 size_t uj_length_to(const char *text, char stop);
 
-/* Returns the text after the digits, or NULL if there are none. The count saturates. */
-const char *uj_read_count(const char *text, uint32_t *count);
-
 /* Reads all of a decimal number, such as .5 or 1e-3, as Q16.16. It rounds as libfixmath does, but
  * never from above 0 to 0. Fails at 32767 or more, of either sign. */
 bool uj_read_fixed(const char *text, uint32_t *value);

@@ -3,7 +3,6 @@
 #include "c_stream/pictures/report.h"
 #include "description/spelling.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -65,20 +64,9 @@ static bool take_choice(const option *self, const char *value, options *result)
     return report(self->name, "'%s' is not one of %s", value, option_value(self, names));
 }
 
-/* Returns the text after the digits, or NULL if there are none. */
-static const char *read_count(const char *text, uint32_t *count)
-{
-    char *end;
-    if (!isdigit((unsigned char)*text))
-        return NULL;
-    const unsigned long long number = strtoull(text, &end, 10);
-    *count = number < UINT32_MAX ? (uint32_t)number : UINT32_MAX;
-    return end;
-}
-
 static bool take_threads(const option *self, const char *value, options *result)
 {
-    const char *end = read_count(value, &result->threads);
+    const char *end = uj_read_count(value, &result->threads);
     if (!end || *end)
         return report(self->name, "'%s' is not a whole number", value);
     return result->threads - 1 < MAX_THREADS ||
@@ -110,9 +98,9 @@ static bool take_text(const option *self, const char *value, options *result)
 static bool take_cuts(const option *self, const char *value, options *result)
 {
     uint32_t frame;
-    const char *end = read_count(value, &frame);
+    const char *end = uj_read_count(value, &frame);
     while (end && *end == ',')
-        end = read_count(end + 1, &frame);
+        end = uj_read_count(end + 1, &frame);
     return end && !*end ? take_text(self, value, result)
                         : report(self->name, "'%s' is not a list of frames such as 40,95", value);
 }
