@@ -200,6 +200,8 @@ typedef struct {
     uint32_t reject;              /* an unjag_reject */
     int32_t speed_gain;           /* TAA's loss for each pixel of change in speed, 0 to 16 */
     uint32_t quincunx;            /* non-zero has TAA weigh five samples, not two */
+
+    uint32_t masked; /* non-zero has any filter read UNJAG_PLANE_MASK */
 } unjag_config;
 
 /* Fills in a filter's defaults, with the named preset, or its default one if `preset` is NULL. */
@@ -310,6 +312,9 @@ typedef enum {
      * stream's format, and a uint16_t a pixel for its speed or depth. */
     UNJAG_PLANE_HISTORY,
     UNJAG_PLANE_HISTORY_TAG,
+    /* Input, a byte a pixel: 0 keeps the pixel, as unjag_set_keep does. Any filter reads it if its
+     * configuration is masked, so no unjag_filter_info lists it. */
+    UNJAG_PLANE_MASK,
 } unjag_plane;
 
 /* Bytes in a pixel of a plane that a filter so configured reads. It is 0 for any other plane, and
@@ -361,6 +366,18 @@ unjag_status unjag_set_input_plane(unjag_stream *stream, unjag_plane plane, cons
  * comes out unblended, and needs no history attached. Other filters ignore both. */
 unjag_status unjag_set_frame(unjag_stream *stream, uint32_t number, int resets_history);
 
+/* Right and bottom are the first column and row outside it. */
+typedef struct {
+    uint32_t left, top, right, bottom;
+} unjag_rectangle;
+
+/* Keeps the pixels of a rectangle, in every row that comes out from now on. A kept pixel comes out
+ * as it went in, or as its first sample did. Other pixels and the output planes, history included,
+ * are as if none were kept. The rectangle may leave the frame; NULL or an empty one keeps none.
+ * A build for firmware that leaves regions out refuses any other, and the mask, with
+ * UNJAG_ERROR_PLANE. */
+unjag_status unjag_set_keep(unjag_stream *stream, const unjag_rectangle *area);
+
 /* Takes a copy of the next row. Every row that is ready must have been pulled. Once a frame's last
  * row has been pulled, the next push starts another frame. */
 unjag_status unjag_push(unjag_stream *stream, const void *row);
@@ -382,12 +399,7 @@ unjag_status unjag_frame(unjag_stream *stream, const void *in, ptrdiff_t in_stri
 unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, const void *in,
                         ptrdiff_t in_stride, void *out, ptrdiff_t out_stride);
 
-/* ---- Partial updates, for a filter that reads no plane ---- */
-
-/* Right and bottom are the first column and row outside it. */
-typedef struct {
-    uint32_t left, top, right, bottom;
-} unjag_rectangle;
+/* ---- Partial updates, for a configuration that reads no plane, and so has no mask ---- */
 
 /* Grows a rectangle of the frame by as far as the filter spreads a change, up to the frame's
  * border. If only its pixels change in the input, only those of the grown one do in the output. */
@@ -408,7 +420,7 @@ unjag_status unjag_filter_rectangle(const unjag_config *config, void *workspace,
  * three streams of one configuration. Between them lie UNJAG_PLANE_EDGES and UNJAG_PLANE_WEIGHTS,
  * at any alignment. Together they give the bytes of unjag_frame. */
 
-/* Only this one reads the input planes. */
+/* Only this one reads the input planes, but for the mask. */
 unjag_status unjag_edges_pass(unjag_stream *stream, const void *in, ptrdiff_t in_stride,
                               void *edges, ptrdiff_t edges_stride);
 
@@ -417,7 +429,8 @@ unjag_status unjag_weights_pass(unjag_stream *stream, const void *edges, ptrdiff
                                 void *weights, ptrdiff_t weights_stride);
 
 /* Ignores shares of pixels outside the frame, and caps the others just below a half. The frames are
- * either the same, stride and all, or apart. */
+ * either the same, stride and all, or apart. Only this one keeps pixels, by the stream's rectangle
+ * and mask. */
 unjag_status unjag_blend_pass(unjag_stream *stream, const void *in, ptrdiff_t in_stride,
                               const void *weights, ptrdiff_t weights_stride, void *out,
                               ptrdiff_t out_stride);

@@ -57,5 +57,6 @@ void check_constants(unjag_filter filter, unjag_setting setting, unjag_plane pla
 #include "settings.def"
 /* clang-format on */
 
-_Static_assert(sizeof(unjag_config) == UJ_OFFSET_EDGES + UJ_SETTING_COUNT * sizeof(uint32_t),
+/* Among the settings, only `masked` is not one. */
+_Static_assert(sizeof(unjag_config) == UJ_OFFSET_EDGES + (UJ_SETTING_COUNT + 1) * sizeof(uint32_t),
                "a field of unjag_config has no row in settings.def");

@@ -23,6 +23,9 @@ enum { UJ_LEAST_SIZE = 16, UJ_DEFAULT_MAX_WIDTH = 1920 };
 #define UJ_PLANE_BITS(name, count) ((((uint32_t)1 << (count)) - 1) << UNJAG_PLANE_##name)
 #define UJ_IS_IN(member, set)      ((((uint32_t)(set) >> (member)) & 1) != 0)
 
+/* The planes that an unjag_filter_info lists, and the one that every filter takes. */
+#define UJ_PLANES_TAKEN(info) ((info)->planes | UJ_PLANE_BITS(MASK, 1))
+
 enum {
     UJ_COLOR_EDGES = UNJAG_EDGES_COLOR | UNJAG_EDGES_LUMA | UNJAG_EDGES_RELATIVE | UNJAG_EDGES_LAB |
                      UNJAG_EDGES_LINEAR,

@@ -9,9 +9,12 @@ typedef struct {
 
 enum { COLOR = -1 };
 
+/* The input planes of each pass that has some. */
+enum { BLEND_PLANES = UJ_PLANE_BITS(MASK, 1), EDGES_PLANES = UJ_INPUT_PLANES & ~BLEND_PLANES };
+
 /* Checks the arguments of a pass, and starts its frame. */
 static unjag_status start(unjag_stream *stream, const picture *pictures, size_t count,
-                          bool reads_planes)
+                          uint32_t planes)
 {
     if (!stream)
         return UNJAG_ERROR_NULL;
@@ -28,8 +31,8 @@ static unjag_status start(unjag_stream *stream, const picture *pictures, size_t 
                                    (p->rows == pictures->rows && p->stride != pictures->stride)))
             return UNJAG_ERROR_STRIDE;
     }
-    for (const uj_input *input = stream->inputs; input && reads_planes; input = input->next)
-        if (!input->rows)
+    for (const uj_input *input = stream->inputs; input; input = input->next)
+        if (UJ_IS_IN(input->plane, planes) && !input->rows)
             return UNJAG_ERROR_MISSING_PLANE;
     unjag_restart(stream);
     uj_morph_start_frame(stream->state);
@@ -50,18 +53,24 @@ static void take_rows(unjag_stream *stream, uj_input *plane, const uint8_t *in, 
     }
 }
 
+static void take_planes(unjag_stream *stream, uint32_t planes, int32_t y)
+{
+    for (uj_input *input = stream->inputs; input; input = input->next)
+        if (UJ_IS_IN(input->plane, planes))
+            take_rows(stream, input, input->rows, input->stride, y);
+}
+
 unjag_status unjag_edges_pass(unjag_stream *stream, const void *in, ptrdiff_t in_stride,
                               void *edges, ptrdiff_t edges_stride)
 {
     const picture pictures[] = {{in, in_stride, COLOR}, {edges, edges_stride, UNJAG_PLANE_EDGES}};
-    const unjag_status status = start(stream, pictures, 2, true);
+    const unjag_status status = start(stream, pictures, 2, EDGES_PLANES);
     if (status != UNJAG_OK)
         return status;
     uj_morph *morph = stream->state;
     for (int32_t y = 0; y < stream->lines.height; y++) {
         take_rows(stream, NULL, in, in_stride, y);
-        for (uj_input *input = stream->inputs; input; input = input->next)
-            take_rows(stream, input, input->rows, input->stride, y);
+        take_planes(stream, EDGES_PLANES, y);
         uj_edges_detect(&morph->edges, &stream->lines, y);
         uj_write_edge_plane(&morph->edges, morph->edges.reach_y,
                             (uint8_t *)edges + y * edges_stride);
@@ -75,7 +84,7 @@ unjag_status unjag_weights_pass(unjag_stream *stream, const void *edges, ptrdiff
 {
     const picture pictures[] = {{edges, edges_stride, UNJAG_PLANE_EDGES},
                                 {weights, weights_stride, UNJAG_PLANE_WEIGHTS}};
-    const unjag_status status = start(stream, pictures, 2, false);
+    const unjag_status status = start(stream, pictures, 2, 0);
     if (status != UNJAG_OK)
         return status;
     uj_morph *morph = stream->state;
@@ -105,18 +114,20 @@ unjag_status unjag_blend_pass(unjag_stream *stream, const void *in, ptrdiff_t in
     const picture pictures[] = {{in, in_stride, COLOR},
                                 {weights, weights_stride, UNJAG_PLANE_WEIGHTS},
                                 {out, out_stride, COLOR}};
-    const unjag_status status = start(stream, pictures, 3, false);
+    const unjag_status status = start(stream, pictures, 3, BLEND_PLANES);
     if (status != UNJAG_OK)
         return status;
     uj_morph *morph = stream->state;
     for (int32_t y = 0; y < stream->lines.height; y++) {
         uint8_t *const row = (uint8_t *)out + y * out_stride;
         take_rows(stream, NULL, in, in_stride, y);
+        take_planes(stream, BLEND_PLANES, y);
         uj_copy(row, uj_line_at(&stream->lines, y), stream->row_size);
         uj_read_weight_plane(&morph->edges, (const uint8_t *)weights + y * weights_stride, y == 0,
                              y + 1 == stream->lines.height);
         const uj_blend_row blended = uj_morph_row(morph, &stream->lines, y, row);
         morph->stages->blend(morph, &blended);
+        uj_restore_kept(stream, row, y);
         uj_give_colors(stream, row, y);
     }
     unjag_restart(stream);

@@ -95,7 +95,7 @@ static unjag_status take_request(const uj_request *request, unjag_config *config
 
     const unjag_filter_info *info = unjag_describe((unjag_filter)config->filter);
     for (unjag_plane plane = 1; (int)plane < UJ_PLANES; plane++)
-        if (UJ_IS_IN(plane, request->planes & ~info->planes) &&
+        if (UJ_IS_IN(plane, request->planes & ~UJ_PLANES_TAKEN(info)) &&
             uj_plane_name(plane) != uj_plane_name(plane - 1))
             return refuse_as_useless(request, uj_plane_name(plane), info);
     return uj_settle(request, config);

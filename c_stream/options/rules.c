@@ -37,6 +37,7 @@ static void follow_edges(const uj_request *request, unjag_config *config)
 static void follow_planes(const uj_request *request, unjag_config *config)
 {
     const bool depth = HAS_PLANE(DEPTH), normal = HAS_PLANE(NORMAL), id = HAS_PLANE(ID);
+    config->masked = HAS_PLANE(MASK);
     if (config->edges && !IS_GIVEN(EDGES))
         config->edges |= (depth ? UNJAG_EDGES_DEPTH : 0U) | (normal ? UNJAG_EDGES_NORMAL : 0U) |
                          (id ? UNJAG_EDGES_ID : 0U);

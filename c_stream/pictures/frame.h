@@ -12,6 +12,7 @@ typedef struct {
     uint8_t *planes[UJ_PLANES]; /* likewise, for a filter to read; no copy of a frame has them */
     uint32_t number;            /* these two as for unjag_set_frame */
     bool resets_history;
+    unjag_rectangle keep; /* as for unjag_set_keep */
 } frame;
 
 void *allocate(size_t count, size_t size); /* zeroed */

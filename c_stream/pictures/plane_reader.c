@@ -34,6 +34,7 @@ static void release_picture(plane_reader *p)
 void plane_close(plane_reader *p)
 {
     release_picture(p);
+    free(p->first.bits);
     reader_close(&p->file);
 }
 
@@ -68,7 +69,10 @@ static bool begin_picture(plane_reader *p, const picture *input)
 {
     p->stored = p->file.picture;
     p->row_size = plane_row_size(p, input);
-    p->next_row = 0;
+    free(p->first.bits);
+    p->first = p->plane == UNJAG_PLANE_MASK && p->inputs == 1
+                   ? held_mask_new(input->width, input->height, (size_t)MAX_HELD_MIB << 20)
+                   : (held_mask){0};
     if (p->pixel_size == 0) {
         if (p->stored.format == input->format)
             return true;
@@ -85,21 +89,29 @@ static bool begin_picture(plane_reader *p, const picture *input)
 bool plane_next(plane_reader *p, const picture *input)
 {
     release_picture(p);
-    const picture_search search = reader_next(&p->file);
+    p->inputs++;
+    p->next_row = 0;
+    const picture_search search = p->repeats ? PICTURE_NONE_LEFT : reader_next(&p->file);
+    p->repeats =
+        search == PICTURE_NONE_LEFT && p->plane == UNJAG_PLANE_MASK && p->file.pictures == 1;
     const picture *found = &p->file.picture;
     const char *file = p->file.name, *name = plane_name(p->plane);
     if (search == PICTURE_FAILED)
         return report_unreadable(p);
-    if (search == PICTURE_NONE_LEFT)
+    if (p->repeats && !p->first.bits)
+        return report(file,
+                      "a mask for several pictures is held whole, and this one needs over %d MiB, "
+                      "or more memory than there is; give it once for each",
+                      MAX_HELD_MIB);
+    if (search == PICTURE_NONE_LEFT && !p->repeats)
         return report(file, "the %s plane ends with picture %" PRIu64 ", and the input goes on",
                       name, p->file.pictures);
     if (found->width != input->width || found->height != input->height)
         return report(file,
                       "the %s plane is %" PRIu32 "x%" PRIu32 ", and picture %" PRIu64
                       " of the input is %" PRIu32 "x%" PRIu32,
-                      name, found->width, found->height, p->file.pictures, input->width,
-                      input->height);
-    return begin_picture(p, input);
+                      name, found->width, found->height, p->inputs, input->width, input->height);
+    return p->repeats || begin_picture(p, input);
 }
 
 /* A projection crowds nearly all of a scene into the tenth of the range next to its background. */
@@ -128,10 +140,14 @@ static void check_depth_is_linear(plane_reader *p, const uint8_t *row)
 bool plane_row(plane_reader *p, uint8_t *row)
 {
     const uint32_t y = p->next_row++;
-    if (p->held)
+    if (p->repeats)
+        held_mask_get(&p->first, y, row);
+    else if (p->held)
         memcpy(row, p->held + y * p->row_size, p->row_size);
     else if (!read_row(p, y, row))
         return false;
+    else if (p->first.bits)
+        held_mask_put(&p->first, y, row);
     if (p->plane == UNJAG_PLANE_DEPTH && p->file.pictures == 1 &&
         p->converter.conventions.depth_kind == DEPTH_UNSTATED)
         check_depth_is_linear(p, row);
@@ -140,5 +156,5 @@ bool plane_row(plane_reader *p, uint8_t *row)
 
 bool plane_finish(plane_reader *p)
 {
-    return reader_finish(&p->file) || report_unreadable(p);
+    return p->repeats || reader_finish(&p->file) || report_unreadable(p);
 }

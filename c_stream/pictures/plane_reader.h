@@ -3,6 +3,7 @@
 #ifndef UNJAG_PICTURES_PLANE_READER_H
 #define UNJAG_PICTURES_PLANE_READER_H
 
+#include "held_mask.h"
 #include "plane_values.h"
 #include "reader.h"
 
@@ -22,6 +23,9 @@ typedef struct {
     size_t row_size;
     uint32_t next_row;
     depth_histogram histogram;
+    uint64_t inputs; /* the pictures of the input so far */
+    held_mask first; /* of a mask, until its file is seen to have another */
+    bool repeats;    /* that picture serves every one of the input's */
 } plane_reader;
 
 /* `raw` is as for reader_open, and bears only on colour samples. */
@@ -31,7 +35,8 @@ void plane_close(plane_reader *p);
 
 size_t plane_row_size(const plane_reader *p, const picture *input);
 
-/* Moves to the next picture, which must be there, and fit this one of the input. */
+/* Moves to the next picture, which must be there, and fit this one of the input. Only a mask may
+ * have a single picture for all. */
 bool plane_next(plane_reader *p, const picture *input);
 
 /* Reads a row as the library takes it. */

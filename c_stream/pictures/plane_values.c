@@ -10,7 +10,7 @@
 struct plane_layout {
     unsigned channels;
     uint32_t maximum;
-    enum { CODES, AMOUNTS, COLORS, DISTANCES, DEPTHS, NORMALS, VELOCITIES } holds;
+    enum { CODES, AMOUNTS, MASKS, COLORS, DISTANCES, DEPTHS, NORMALS, VELOCITIES } holds;
 };
 
 enum { ALPHA = 3, STILL = 32768, STEPS_A_PIXEL = 256 };
@@ -25,6 +25,7 @@ static const plane_layout *layout_of(unjag_plane plane, size_t pixel_size)
         [UNJAG_PLANE_ID] = {1, UINT8_MAX, CODES},
         [UNJAG_PLANE_PREDICATE] = {1, UINT8_MAX, AMOUNTS},
         [UNJAG_PLANE_VELOCITY] = {2, UINT16_MAX, VELOCITIES},
+        [UNJAG_PLANE_MASK] = {1, UINT8_MAX, MASKS},
     };
     static const plane_layout packed_distances = {1, UINT8_MAX, CODES};
     static const plane_layout colors[] = {
@@ -87,6 +88,11 @@ static void warn_once(const plane_converter *c, bool *warned, const char *proble
     *warned = true;
 }
 
+static void warn_of_alpha(plane_converter *c)
+{
+    warn_once(c, &c->warned_of_alpha, "is not opaque; its alpha is ignored");
+}
+
 /* Whether the pixel says no more than the layout's channels can. */
 static bool channels_fit(plane_converter *c, const file_pixel *at)
 {
@@ -108,7 +114,7 @@ static bool channels_fit(plane_converter *c, const file_pixel *at)
         return true;
     if (l->holds == COLORS)
         return refuse(c, at, "is transparent, and the input has no alpha");
-    warn_once(c, &c->warned_of_alpha, "is not opaque; its alpha is ignored");
+    warn_of_alpha(c);
     return true;
 }
 
@@ -187,11 +193,32 @@ static bool needs_only_a_copy(const plane_converter *c, const picture *p)
            (l->holds != VELOCITIES || (v->velocity_scale[0] == 1 && v->velocity_scale[1] == 1));
 }
 
+/* Only 0 in every colour is black, so the faintest level of 16 bits is not. */
+static void convert_mask(plane_converter *c, const picture *p, const uint8_t *samples, uint8_t *row)
+{
+    const size_t size = p->channels * sample_size(p),
+                 color_size = (p->channels < 3 ? 1 : 3) * sample_size(p);
+    for (uint32_t x = 0; x < p->width; x++, samples += size) {
+        unsigned color = 0, alpha = 0;
+        for (size_t i = 0; i < color_size; i++)
+            color |= samples[i];
+        for (size_t i = color_size; i < size; i++)
+            alpha = alpha << 8 | samples[i];
+        if (size > color_size && alpha != p->maximum)
+            warn_of_alpha(c);
+        row[x] = color ? UINT8_MAX : 0;
+    }
+}
+
 bool converter_row(plane_converter *c, const picture *p, uint32_t y, const uint8_t *samples,
                    uint8_t *row)
 {
     if (needs_only_a_copy(c, p)) {
         reorder_row(p, samples, row);
+        return true;
+    }
+    if (c->layout->holds == MASKS) {
+        convert_mask(c, p, samples, row);
         return true;
     }
     const bool deep = c->layout->maximum == UINT16_MAX;

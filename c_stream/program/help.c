@@ -44,6 +44,7 @@ void print_help(FILE *to, const options *chosen)
     print_rows(to, FILTER, option_count, chosen, false);
     fputs("\nExamples:\n"
           "  unjag frame.png smooth.png\n"
+          "  unjag --keep 0,1000,1920,1080 --mask hud.png frame.png smooth.png\n"
           "  ffmpeg -i in.mp4 -vf scale=in_color_matrix=bt709,format=gbrp \\\n"
           "      -f rawvideo -pix_fmt rgb24 - |\n"
           "    unjag --raw rgb24 --size 1920x1080 - - |\n"

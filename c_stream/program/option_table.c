@@ -105,6 +105,29 @@ static bool take_cuts(const option *self, const char *value, options *result)
                         : report(self->name, "'%s' is not a list of frames such as 40,95", value);
 }
 
+static bool take_keep(const option *self, const char *value, options *result)
+{
+    unjag_rectangle area;
+    uint32_t *const sides[] = {&area.left, &area.top, &area.right, &area.bottom};
+    const char *text = value;
+    for (size_t i = 0; i < 4; i++, text++) {
+        text = uj_read_count(text + strspn(text, " "), sides[i]);
+        if (!text || *text != (i < 3 ? ',' : '\0'))
+            return report(self->name, "'%s' is not four whole numbers, as %s", value,
+                          self->value_name);
+    }
+    if (area.left >= area.right || area.top >= area.bottom)
+        return report(
+            self->name,
+            "'%s' is empty: RIGHT and BOTTOM are the first column and row past it, not its size",
+            value);
+    if (result->keep_count == MAX_KEEPS)
+        return report(self->name, "there can be at most %d of these; --mask takes any shape",
+                      MAX_KEEPS);
+    result->keeps[result->keep_count++] = area;
+    return true;
+}
+
 #define FIELD(name) .field = offsetof(options, name)
 #define READS(NAME) .plane = UJ_PLANE_BITS(NAME, 1)
 
@@ -134,6 +157,8 @@ const option option_table[] = {
 #define PLANE_KIND(NAME, name, count, bytes, role, meaning) role##_OPTION(name, NAME, count, meaning)
 #include "description/planes.def"
 
+    {"--keep", "LEFT,TOP,RIGHT,BOTTOM", NULL, take_keep, .repeats = true,
+     .help = "leave a rectangle unfiltered, up to RIGHT and BOTTOM; may be repeated"},
     {"--depth-kind", NULL, depth_choices, take_choice, FIELD(conventions.depth_kind), READS(DEPTH),
      .help = "what the file of depth holds; linear unless given"},
     {"--depth-range", "NEAR,FAR", NULL, take_pair, FIELD(conventions.depth_range), READS(DEPTH),
@@ -158,6 +183,6 @@ bool takes_value(const option *o)
 
 bool is_of_use(const option *o, const unjag_filter_info *info)
 {
-    return (!o->setting || info->settings >> setting_of(o) & 1) && !(o->plane & ~info->planes) &&
-           (o != option_table + PRESET || info->presets[0]);
+    return (!o->setting || info->settings >> setting_of(o) & 1) &&
+           !(o->plane & ~UJ_PLANES_TAKEN(info)) && (o != option_table + PRESET || info->presets[0]);
 }

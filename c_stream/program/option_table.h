@@ -14,6 +14,7 @@ struct option {
     const described_setting *setting; /* if it is one; that then has its values and help */
     uint64_t plane;                   /* the bit that the filter must have in its planes, if any */
     unsigned samples; /* if not 0, it names up to so many planes when it is repeated */
+    bool repeats;     /* `take` is called for each time that it is given, not only the last */
     bool for_library; /* it is handed to unjag_configure */
     const char *help;
 };

@@ -4,6 +4,7 @@
 #include "c_stream/pictures/report.h"
 #include "description/spelling.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -62,6 +63,8 @@ static bool sort_words(int count, char *const words[], const char *values[], opt
                                                     : "";
         if (o->samples && !add_sample(o, values[o - option_table], result))
             return false;
+        if (o->repeats && !o->take(o, values[o - option_table], result))
+            return false;
     }
     return true;
 }
@@ -100,7 +103,18 @@ static bool apply(const option *o, const char *value, options *result)
     const unjag_filter_info *info = unjag_describe((unjag_filter)result->config.filter);
     if (!is_of_use(o, info))
         return report(o->name, "the filter %s has no use for this option", info->name);
-    return o->samples || o->take(o, value, result);
+    return o->samples || o->repeats || o->take(o, value, result);
+}
+
+bool keeps_meet(const options *o, uint32_t width, uint32_t height, const char *name)
+{
+    for (const unjag_rectangle *area = o->keeps; area < o->keeps + o->keep_count; area++)
+        if (area->left >= width || area->top >= height)
+            return report(name,
+                          "--keep: the rectangle from (%" PRIu32 ", %" PRIu32
+                          ") lies outside the %" PRIu32 "x%" PRIu32 " picture",
+                          area->left, area->top, width, height);
+    return true;
 }
 
 bool parse_options(int count, char *const words[], options *result)
@@ -119,5 +133,8 @@ bool parse_options(int count, char *const words[], options *result)
     result->raw = values[RAW] != NULL;
     if (result->raw != (values[SIZE] != NULL))
         return report(NULL, result->raw ? "--raw needs --size" : "--size goes only with --raw");
-    return settle_depth(values, result);
+    result->config.masked |= result->keep_count > 0;
+    return (!result->raw ||
+            keeps_meet(result, result->config.width, result->config.height, NULL)) &&
+           settle_depth(values, result);
 }

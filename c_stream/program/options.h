@@ -7,7 +7,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-enum { MAX_THREADS = 256 };
+enum { MAX_THREADS = 256, MAX_KEEPS = 256 };
 
 typedef struct {
     enum { DO_FILTER, DO_HELP, DO_LIST, DO_VERSION } action;
@@ -16,13 +16,19 @@ typedef struct {
     uint32_t threads;              /* 0 for one a processor */
     const char *planes[UJ_PLANES]; /* the files to read or write, by unjag_plane */
     plane_conventions conventions;
-    const char *cuts; /* frames that reset the history, with commas between */
+    const char *cuts;                 /* frames that reset the history, with commas between */
+    unjag_rectangle keeps[MAX_KEEPS]; /* they go into the mask, so `config` is then masked */
+    size_t keep_count;
     const char *files[2];
     int file_count;
 } options;
 
 /* Reads the words after the program's name. On a wrong call, reports it and returns false. */
 bool parse_options(int count, char *const words[], options *result);
+
+/* Whether each kept rectangle has a pixel in a picture of this size. Reports one that has none, as
+ * the fault of `name`. */
+bool keeps_meet(const options *o, uint32_t width, uint32_t height, const char *name);
 
 /* With the values of the chosen filter. */
 void print_help(FILE *to, const options *chosen);

@@ -20,11 +20,22 @@ static bool report_missing(const unjag_config *config, unjag_plane plane)
                                filter, count, name, name);
 }
 
+/* With --keep and no --mask, the mask starts blank. */
+static bool has_blank_mask(const options *o)
+{
+    return o->keep_count > 0 && !o->planes[UNJAG_PLANE_MASK];
+}
+
+static bool needs_file(const options *o, unjag_plane plane)
+{
+    return plane_is_needed(&o->config, plane) && !(plane == UNJAG_PLANE_MASK && has_blank_mask(o));
+}
+
 bool source_is_named(const options *o)
 {
     int pipes = strcmp(o->files[0], "-") == 0;
     for (unjag_plane plane = 0; plane < (unjag_plane)UJ_PLANES; plane++) {
-        if (!plane_is_needed(&o->config, plane))
+        if (!needs_file(o, plane))
             continue;
         if (!o->planes[plane])
             return report_missing(&o->config, plane);
@@ -37,12 +48,13 @@ bool source_open(source *s, const options *o)
 {
     const picture raw =
         picture_of(o->config.width, o->config.height, (unjag_format)o->config.format);
+    s->options = o;
     s->plane_count = 0;
     s->warns_if_clear = o->config.filter != UNJAG_BYPASS;
     s->history = history_for(o);
     bool opened = reader_open(&s->colors, o->files[0], o->raw ? &raw : NULL);
     for (unjag_plane plane = 0; opened && plane < (unjag_plane)UJ_PLANES; plane++)
-        if (plane_is_needed(&o->config, plane))
+        if (needs_file(o, plane))
             opened = plane_open(&s->planes[s->plane_count++], o->planes[plane], &o->config,
                                 &o->conventions, plane, o->raw ? &raw : NULL);
     return opened;
@@ -59,15 +71,18 @@ void source_close(source *s)
 picture_search source_next(source *s)
 {
     const picture_search search = reader_next(&s->colors);
+    const picture *p = &s->colors.picture;
+    if (search == PICTURE_FOUND && s->colors.pictures == 1 &&
+        !keeps_meet(s->options, p->width, p->height, s->colors.name))
+        return PICTURE_FAILED;
     s->is_clear = s->warns_if_clear;
     for (size_t i = 0; i < s->plane_count && search != PICTURE_FAILED; i++)
-        if (search == PICTURE_FOUND ? !plane_next(&s->planes[i], &s->colors.picture)
-                                    : !plane_finish(&s->planes[i]))
+        if (search == PICTURE_FOUND ? !plane_next(&s->planes[i], p) : !plane_finish(&s->planes[i]))
             return PICTURE_FAILED;
     return search;
 }
 
-/* Where a plane starts in a row; the row's size for the plane after the last. */
+/* Where a plane starts in a row. After the last with a file comes a blank mask, if any. */
 static size_t start_of(const source *s, const picture *p, size_t index)
 {
     size_t start = row_size(p);
@@ -78,7 +93,7 @@ static size_t start_of(const source *s, const picture *p, size_t index)
 
 size_t source_row_size(const source *s, const picture *p)
 {
-    return start_of(s, p, s->plane_count);
+    return start_of(s, p, s->plane_count) + (has_blank_mask(s->options) ? p->width : 0);
 }
 
 /* A frame buffer whose fourth byte is unused would otherwise pass unfiltered, in silence. */
@@ -99,17 +114,28 @@ static bool read_colors(source *s, uint8_t *rows, uint32_t count)
     return true;
 }
 
+static void draw_keeps(const options *o, uint8_t *mask, uint32_t width, uint32_t y)
+{
+    if (has_blank_mask(o))
+        memset(mask, UINT8_MAX, width);
+    for (const unjag_rectangle *area = o->keeps; area < o->keeps + o->keep_count; area++)
+        if (y >= area->top && y < area->bottom && area->left < width)
+            memset(mask + area->left, 0, (area->right < width ? area->right : width) - area->left);
+}
+
 bool source_rows(source *s, uint8_t *rows, uint32_t count)
 {
     const picture *p = &s->colors.picture;
-    if (s->plane_count == 0)
+    const size_t size = source_row_size(s, p);
+    if (size == row_size(p))
         return read_colors(s, rows, count);
-    for (uint32_t y = 0; y < count; y++, rows += source_row_size(s, p)) {
+    for (uint32_t y = 0; y < count; y++, rows += size) {
         if (!read_colors(s, rows, 1))
             return false;
         for (size_t i = 0; i < s->plane_count; i++)
             if (!plane_row(&s->planes[i], rows + start_of(s, p, i)))
                 return false;
+        draw_keeps(s->options, rows + size - p->width, p->width, s->colors.rows_read - 1);
     }
     return true;
 }
@@ -119,4 +145,7 @@ void source_attach(const source *s, const picture *p, unjag_stream *stream, cons
 {
     for (size_t i = 0; i < s->plane_count; i++)
         unjag_set_input_plane(stream, s->planes[i].plane, rows + start_of(s, p, i), stride);
+    if (has_blank_mask(s->options))
+        unjag_set_input_plane(stream, UNJAG_PLANE_MASK, rows + start_of(s, p, s->plane_count),
+                              stride);
 }

@@ -1,5 +1,6 @@
 /* The input, with the planes that the filter reads. They are read as one picture, whose row is a
- * row of the colour and then one of each plane. Every function that fails has reported why. */
+ * row of the colour and then one of each plane. The mask is last, and has the kept rectangles drawn
+ * into it. Every function that fails has reported why. */
 #ifndef UNJAG_PROGRAM_SOURCE_H
 #define UNJAG_PROGRAM_SOURCE_H
 
@@ -7,9 +8,10 @@
 #include "history.h"
 
 typedef struct {
+    const options *options;
     reader colors;
     plane_reader planes[UJ_PLANES];
-    size_t plane_count;
+    size_t plane_count;            /* of those that have files */
     bool warns_if_clear, is_clear; /* the second is of the picture's rows so far */
     history history;               /* its owner moves it on, picture by picture */
 } source;

@@ -9,12 +9,20 @@
 #define UNJAG_FILTERS UINT32_MAX
 #undef UNJAG_ALL_EDGES
 #define UNJAG_ALL_EDGES 1
+#ifndef UNJAG_REGIONS
+#define UNJAG_REGIONS 1
+#endif
 #endif
 
 /* Without it, there are only the sources of edges that the chosen filters have by default, and no
  * predication. */
 #ifndef UNJAG_ALL_EDGES
 #define UNJAG_ALL_EDGES 0
+#endif
+
+/* Without it, there is no kept rectangle and no mask. */
+#ifndef UNJAG_REGIONS
+#define UNJAG_REGIONS 0
 #endif
 
 /* Code for pixels is built for the working formats of those that are offered. In a whole build it

@@ -82,7 +82,8 @@ uint32_t uj_columns_spread(const unjag_config *config)
 uint32_t uj_planes_read(const unjag_config *config)
 {
     const uint32_t offered = (uint32_t)filters[config->filter]->info.planes & UJ_READ_PLANES;
-#define READS(NAME, planes) RETURN_IF(NAME, (planes)&offered)
+    const uint32_t mask = UNJAG_REGIONS && config->masked ? PLANE(MASK) : 0;
+#define READS(NAME, planes) RETURN_IF(NAME, ((planes)&offered) | mask)
 #include "description/filters.def"
-    return offered;
+    return offered | mask;
 }

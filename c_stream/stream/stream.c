@@ -20,7 +20,10 @@ static void init_inputs(unjag_stream *stream, const unjag_config *config, uj_are
         const size_t size = uj_input_size(config, plane);
         if (size == 0)
             continue;
-        const int32_t slots = stream->engine->plane_rows
+        /* The mask is the driver's own, and all that a stream without an engine reads. */
+        const bool is_mask = UNJAG_REGIONS && (plane == UNJAG_PLANE_MASK || !stream->engine);
+        const int32_t slots = is_mask ? stream->latency + 1
+                              : stream->engine->plane_rows
                                   ? (int32_t)stream->engine->plane_rows(stream, config, plane)
                                   : stream->lines.slots;
         uj_input *input = uj_allocate(arena, 0, sizeof *input);
@@ -49,8 +52,9 @@ static void init(unjag_stream *stream, unjag_config *config, uj_arena *arena)
     stream->row_size = config->width * (uint32_t)pixel_size;
     arena->used = sizeof *stream;
     stream->lines = allocate_lines(config, arena, stream->latency + 1 + (int32_t)above, pixel_size);
-    if (engine) {
+    if (engine || UNJAG_REGIONS)
         init_inputs(stream, config, arena);
+    if (engine) {
         config->format = stream->format;
         stream->state = engine->init(stream, config, arena);
         config->format = format;
@@ -313,6 +317,7 @@ unjag_status unjag_pull(unjag_stream *stream, void *row)
     uj_copy(row, uj_line_at(&stream->lines, stream->next_out), stream->row_size);
     if (stream->engine)
         stream->engine->give_row(stream->state, stream, row);
+    uj_restore_kept(stream, row, stream->next_out);
     uj_give_colors(stream, row, stream->next_out);
     if (++stream->next_out == stream->end_out)
         unjag_restart(stream);

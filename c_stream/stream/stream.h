@@ -62,6 +62,11 @@ struct unjag_stream {
     } planes[UJ_OUTPUTS];
     uj_input *inputs; /* in the order of their numbers */
     void *state;      /* the engine's */
+#if UNJAG_REGIONS
+    struct {
+        uint16_t left, top, right, bottom;
+    } keep; /* within the frame */
+#endif
 };
 
 /* Copies a caller's row of colour into a line of a buffer. */
@@ -69,6 +74,13 @@ void uj_take_colors(const unjag_stream *stream, uint8_t *line, const uint8_t *ro
 
 /* Turns a filtered row back into the caller's format, in place. It came from row y. */
 void uj_give_colors(const unjag_stream *stream, uint8_t *row, int32_t y);
+
+/* Puts the kept pixels of row y back into the filtered row, which is in the working format. */
+#if UNJAG_REGIONS
+void uj_restore_kept(const unjag_stream *stream, uint8_t *row, int32_t y);
+#else
+#define uj_restore_kept(stream, row, y) (void)0
+#endif
 
 /* Starts a band, and returns how many rows above it are to be pushed first. */
 uint32_t uj_expect_band(unjag_stream *stream, uint32_t first, uint32_t count);

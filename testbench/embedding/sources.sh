@@ -15,6 +15,14 @@ two_files_need_no_flags() {
         ! (cd 'two files' && cc filter.c unjag.c 2>&1 || echo failed) | grep .
 }
 
+# Without regions, unjag_configure finds that no mask would be read.
+regions_only_if_asked() {
+    two_files_need_no_flags fxaa && cp 'two files'/* . || return
+    ./a.out filter fxaa raw bgr24 size 16x16 mask on </dev/null 2>&1 | grep 'does not read this plane' &&
+        cc -DUNJAG_REGIONS=1 filter.c unjag.c && agrees fxaa ./a.out &&
+        ! ./a.out filter fxaa raw bgr24 size 16x16 mask on </dev/null 2>&1 | grep .
+}
+
 unknown_format() {
     in_checkout amalgamation FORMATS=yuv 2>&1 | grep 'but not yuv'
 }
@@ -72,4 +80,5 @@ check "FetchContent, in a cross build" cross_fetch
 check "CMake refuses an unknown filter" wrong_name
 check "make firmware takes another compiler" own_compiler
 check "the example's panel shows the program's frames" example_on_the_host
+check "a build of chosen filters has regions only if it is asked" regions_only_if_asked
 finish

@@ -42,6 +42,7 @@ static unjag_config next_config(tape *t)
     config.width = next(t) % (MOST_WIDTH + 1);
     config.height = next(t) % (MOST_HEIGHT + 1);
     config.format = next(t) % (UJ_FORMAT_COUNT + 1);
+    config.masked = next(t) % 2;
 
     const size_t first = offsetof(unjag_config, edges), fields = (sizeof config - first) / 4;
     for (unsigned changes = next(t) % 8; changes > 0; changes--) {
@@ -145,7 +146,7 @@ static unjag_status run_pass(const state *s, unsigned pass, view in, view out, b
 
 static void make_call(state *s, const uint8_t call[3])
 {
-    enum { ROWS, NEW_FRAME, FRAME, BAND, PASS, KINDS };
+    enum { ROWS, NEW_FRAME, FRAME, BAND, PASS, KEEP, KINDS };
     const unsigned kind = call[0] % 8 % KINDS, a = call[1], b = call[2];
     const bool flipped = call[0] & 8, in_place = call[0] & 16;
     const uint32_t first = kind == BAND ? a % (s->height + 1) : 0;
@@ -162,6 +163,10 @@ static void make_call(state *s, const uint8_t call[3])
     } else if (kind == BAND) {
         note(s, unjag_band(s->stream, first, b % (s->height + 2), in.at, in.stride, out.at,
                            out.stride));
+    } else if (kind == KEEP) {
+        const unjag_rectangle area = {a, b % 32, flipped ? UINT32_MAX : b,
+                                      in_place ? UINT32_MAX : a % 32};
+        note(s, unjag_set_keep(s->stream, call[0] & 32 ? NULL : &area));
     } else {
         note(s, run_pass(s, a % 3, in, out, flipped));
     }

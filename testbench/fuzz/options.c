@@ -19,6 +19,10 @@ static void use(const options *o)
     size_t size;
     insist(unjag_workspace_size(&config, &size) == UNJAG_OK,
            "the library takes what the parser does");
+    insist(o->keep_count <= MAX_KEEPS && (o->keep_count == 0 || config.masked),
+           "rectangles need the mask");
+    for (const unjag_rectangle *area = o->keeps; area < o->keeps + o->keep_count; area++)
+        insist(area->left < area->right && area->top < area->bottom, "no rectangle is empty");
     if (o->file_count == 2) {
         const bool named = source_is_named(o);
         insist(take_error() != named, "a missing plane has a message");

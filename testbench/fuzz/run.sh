@@ -31,6 +31,7 @@ options)
     seed <<'SEEDS'
 -f fxaa --preset=39 --threshold .1 in.png out.png
 --raw rgba --premultiplied --size 16x9 --edges color,depth --depth d --threads 2 - -
+-f bypass --keep 1,2,30,40 --keep=0,0,9,9 --mask m --raw gray --size 16x9 in out
 -f taa --velocity v --cuts 1,2 --help
 -f directional --sample a --sample b --sample c -- -in out
 SEEDS

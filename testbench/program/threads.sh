@@ -27,6 +27,8 @@ cat "$town" "$slabs" "$samples/deep-gamma.png" >several.png
 check "bands of a video" ends 0 -f fxaa-console --raw rgb24 --size 480x2400 tall.rgb out.rgb
 check "pictures that change size" ends 0 several.png /dev/null
 check "bands that share a history" ends 0 -f taa --velocity three.velocity --raw gray --size 480x800 three.gray out.gray
+{ echo 'P4 480 2400' && head -c $((60 * 2400)) town.rgb; } >mask.pbm
+check "bands that share a mask" ends 0 -f bypass --mask mask.pbm --keep 9,9,99,2000 --raw rgb24 --size 480x2400 tall.rgb out.rgb
 check "a failed read" ends 1 -f bypass --raw rgb24 --size 480x2400 cut.rgb out.rgb
 check "a failed write" ends 1 -f bypass --raw rgb24 --size 480x2400 tall.rgb /dev/full
 finish

@@ -3,6 +3,7 @@
 #include "testbench/reference/reference.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* Runs a pass of the reference over a picture. The job gives its settings and planes. */
 static frame run_pass(void (*pass)(ref_job *), ref_job *job, const frame *picture)
@@ -17,6 +18,18 @@ static frame run_pass(void (*pass)(ref_job *), ref_job *job, const frame *pictur
     free(job->stored.pixels);
     free(job->in.pixels);
     return result;
+}
+
+/* The last step of every filter: a pixel in the rectangle, or where the mask is 0, is the input's.
+ */
+static void keep_regions(const frame *result, const frame *in, const unjag_config *config)
+{
+    const unjag_rectangle *area = &in->keep;
+    for (uint32_t y = 0; y < in->height; y++)
+        for (uint32_t x = 0; x < in->width; x++)
+            if ((x >= area->left && x < area->right && y >= area->top && y < area->bottom) ||
+                (config->masked && in->planes[UNJAG_PLANE_MASK][(size_t)y * in->width + x] == 0))
+                memcpy(frame_at(result, x, y), frame_at(in, x, y), unjag_pixel_size(in->format));
 }
 
 /* The caller frees its close calls. */
@@ -38,6 +51,7 @@ frame float_filtered(const frame *f, unjag_config config)
         result = run_pass(filter->temporal, &job, &unblended);
         frame_free(&unblended);
     }
+    keep_regions(&result, f, &config);
     free(job.close_calls);
     return result;
 }
@@ -63,6 +77,8 @@ static void check_pass(void (*pass)(ref_job *), ref_job job, const frame *in, co
                        float_error *error)
 {
     frame exact = run_pass(pass, &job, in);
+    if (out == &job.library->out)
+        keep_regions(&exact, job.frame, job.config);
     for (size_t i = 0; i < (size_t)in->width * in->height; i++) {
         const int here = ref_pixel_error(&exact, out, i);
         if (job.close_calls[i] && here > TOLERATED_ERROR)

@@ -83,6 +83,7 @@ opened open_for(const frame *f, unjag_config config)
     require(unjag_open(&config, o.workspace, size, &o.stream));
     attach_planes(o.stream, f, &config, 0);
     require(unjag_set_frame(o.stream, f->number, f->resets_history));
+    require(unjag_set_keep(o.stream, &f->keep));
     return o;
 }
 

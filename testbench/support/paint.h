@@ -22,6 +22,9 @@ frame random_frame(rng *r, uint32_t width, uint32_t height, unjag_format format)
  * values at and near the limits of their fields. */
 void add_random_planes(rng *r, frame *f, const unjag_config *config);
 
+/* Often at the frame's border or past it, and now and then empty. */
+unjag_rectangle random_keep(rng *r, const frame *f);
+
 /* The defaults or a preset, often with settings moved, to their limits too. */
 unjag_config random_config(rng *r, unjag_filter filter);
 

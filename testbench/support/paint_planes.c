@@ -144,7 +144,9 @@ static void paint_velocity(rng *r, const frame *f, uint32_t limit)
 static void paint_tags(rng *r, frame *f, const unjag_config *config)
 {
     f->resets_history = true;
-    traced_frame own = frame_traced(f, *config);
+    unjag_config unmasked = *config;
+    unmasked.masked = 0;
+    traced_frame own = frame_traced(f, unmasked);
     for (size_t at = 0; at < sizeof(uint16_t) * f->width * f->height; at += sizeof(uint16_t)) {
         uint16_t tag;
         memcpy(&tag, own.history.planes[UNJAG_PLANE_HISTORY_TAG] + at, sizeof tag);
@@ -156,6 +158,31 @@ static void paint_tags(rng *r, frame *f, const unjag_config *config)
     }
     traced_free(&own);
     f->resets_history = false;
+}
+
+/* Bands that are kept, filtered or speckled, so that runs of every length start at every column. */
+static void paint_mask(rng *r, const frame *f)
+{
+    static const uint8_t levels[] = {0, 0, 0, 1, 128, 255};
+    const band solid = random_band(r, f), speckled = random_band(r, f), other = random_band(r, f);
+    const bool ground_is_kept = random_chance(r, 30);
+    uint8_t *at = f->planes[UNJAG_PLANE_MASK];
+    for (uint32_t y = 0; y < f->height; y++)
+        for (uint32_t x = 0; x < f->width; x++)
+            *at++ = in_band(&speckled, x, y) || random_chance(r, 2) ? levels[random_in(r, 0, 5)]
+                    : (in_band(&solid, x, y) || in_band(&other, x, y)) != ground_is_kept
+                        ? 0
+                        : UINT8_MAX;
+}
+
+unjag_rectangle random_keep(rng *r, const frame *f)
+{
+    unjag_rectangle area;
+    area.left = random_chance(r, 25) ? 0 : random_in(r, 0, f->width / 2);
+    area.top = random_chance(r, 25) ? 0 : random_in(r, 0, f->height / 2);
+    area.right = random_chance(r, 15) ? UINT16_MAX : random_in(r, f->width / 3, f->width);
+    area.bottom = random_chance(r, 15) ? UINT16_MAX : random_in(r, f->height / 3, f->height);
+    return area;
 }
 
 static world random_world(rng *r, const frame *f)
@@ -185,6 +212,8 @@ void add_random_planes(rng *r, frame *f, const unjag_config *config)
             f->number = random_bits(r);
         } else if (plane == UNJAG_PLANE_HISTORY_TAG) {
             paint_tags(r, f, config);
+        } else if (plane == UNJAG_PLANE_MASK) {
+            paint_mask(r, f);
         } else {
             w = w.picture ? w : random_world(r, f);
             paint_geometry(r, &w, plane, size);

@@ -1,6 +1,6 @@
 /* A variant is a filter with options, spelt so that it can name a folder or stand in a table:
- * "smaa+preset.low+edges.luma" is `-f smaa --preset low --edges luma`. The cores' own parameter
- * is written "+max-width.N". */
+ * "smaa+preset.low+edges.luma" is `-f smaa --preset low --edges luma`. The cores' own parameters
+ * are written "+max-width.N" and "+masked.on". */
 #ifndef UNJAG_SUPPORT_VARIANT_H
 #define UNJAG_SUPPORT_VARIANT_H
 

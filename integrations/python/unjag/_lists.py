@@ -30,6 +30,7 @@ PLANES = {
     "predicate": range(16, 17),
     "sample": range(17, 24),
     "velocity": range(24, 25),
+    "mask": range(27, 28),
 }
 
 
@@ -42,6 +43,7 @@ class Planes(TypedDict, total=False):
     predicate: ArrayLike
     sample: ArrayLike | Sequence[ArrayLike]
     velocity: ArrayLike
+    mask: ArrayLike
 
 
 class Options(TypedDict, total=False):

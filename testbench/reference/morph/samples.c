@@ -23,9 +23,11 @@ static void take_librarys_edges(ref_job *job, uint8_t *bytes, const unjag_config
                                 ref_edge *edges)
 {
     const frame *f = job->frame;
+    unjag_config unmasked = *smaa;
+    unmasked.masked = 0;
     traced_frame library = frame_traced(
         &(frame){.width = f->width, .height = f->height, .format = f->format, .bytes = bytes},
-        *smaa);
+        unmasked);
     job->other_edges += ref_take_edges(library.edges, pixel_count(&job->in), edges);
     traced_free(&library);
 }
