@@ -41,6 +41,12 @@ static bool offers(const char *top, unjag_setting setting)
     return false;
 }
 
+/* Every top has the parameter Masked, last of these, unless its argument has ",unmasked". */
+static bool offers_mask(const char *top)
+{
+    return !is_for(top, "registers") && !strstr(top, ",unmasked");
+}
+
 static phrase default_in(const char *top, unjag_setting setting)
 {
     /* This is promised even for TAA, which has no such setting. */
@@ -109,13 +115,18 @@ static void write_parameters(const char *top)
         if (!offers(top, setting))
             continue;
         printf("    parameter int %s = %s%s  // ", parameter_name(setting).text,
-               default_in(top, setting).text, (int)setting < last || goes_on ? "," : "");
+               default_in(top, setting).text,
+               (int)setting < last || offers_mask(top) || goes_on ? "," : "");
         if (s->kind == IS_FLAGS)
             printf("a sum of unjag_pkg::%s*\n", parameter_name(setting).text);
         else
             printf("%s%s; %s\n", sole_user(setting).text, s->meaning,
                    parameter_range(setting).text);
     }
+    if (offers_mask(top))
+        printf("    parameter int Masked = 0%s  // a bit with each pixel says whether to keep it; "
+               "0 or 1\n",
+               goes_on ? "," : "");
     if (with_bundle)
         write_bundle(top, "    ", ',');
 }
@@ -131,6 +142,8 @@ static void add_parameters(wrapped_list *list, const char *top, bool connected)
         if (offers(top, setting))
             add_item(list, connected ? connection : name.text);
     }
+    if (offers_mask(top))
+        add_item(list, connected ? ".Masked(Masked)" : "Masked");
 }
 
 static void write_connections(const char *top)
@@ -162,6 +175,7 @@ static void write_declarations(const char *argument)
     for (unjag_setting setting = 0; (int)setting < UJ_SETTING_COUNT; setting++)
         if (is_parameter(setting))
             printf("  %s: %s\n", parameter_name(setting).text, kind);
+    printf("  Masked: %s\n", kind);
 }
 
 /* The same files as RTL in rtl_model/build.mk, packages first. */
@@ -207,6 +221,7 @@ static void write_table(const char *argument)
                    parameter_range(setting).text,
                    offers("temporal", setting) ? with_temporal[color + plane] : others[color]);
     }
+    puts("| `Masked` | 0 or 1 | all but `unjag_parallel` |");
 }
 
 const region_writer rtl_top_writers[] = {{"rtl_parameters", write_parameters},

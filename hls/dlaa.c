@@ -5,6 +5,7 @@
  * however many steps late its stage is. */
 #define UJ_TOP UNJAG_DLAA
 #include "dlaa_kernels.h"
+#include "keep.h"
 
 enum {
     SHORT = UJ_DLAA_SHORT_REACH,
@@ -213,13 +214,15 @@ void unjag_hls_dlaa(const uint32_t *source, uint32_t *sink, uint16_t width, uint
     uj_position input = {0, 0}, column = {-COLUMN_LAG, 0}, output = {-OUTPUT_LAG, -DELAY};
     place window[PLACES] = {{0}}; /* not static, or Bambu would keep it in a memory */
     UJ_REGISTERS(window)
+    uj_keep_delay keep = uj_start_keep_delay(output, width);
     while (output.y < height) {
         UJ_PIPELINE_LOOP
-        const uint32_t pixel = input.y < height ? *source++ & UNJAG_HLS_PIXEL : 0;
+        const uint32_t word = input.y < height ? *source++ : 0, pixel = word & UNJAG_HLS_PIXEL;
+        const bool kept = uj_output_is_kept(&keep, word);
         const uint32_t blended =
             filter(window, find_place(pixel, input, column, width, height), threshold);
         if (output.y >= 0)
-            *sink++ = uj_beat_of(blended, output, width);
+            *sink++ = uj_beat_of(kept ? window[REACH].pixel : blended, output, width);
 
         input = uj_next_position(input, width);
         column = uj_next_position(column, width);

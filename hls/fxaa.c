@@ -6,6 +6,7 @@
  * only one step ahead, so its memory is fed late. */
 #define UJ_TOP UNJAG_FXAA
 #include "fxaa_kernels.h"
+#include "keep.h"
 
 enum {
     REACH = UJ_FXAA_REACH(UNJAG_SEARCH),
@@ -179,7 +180,7 @@ UJ_INLINE uint32_t choose(surroundings s, uint32_t threshold)
 
 /* Takes the input's luma, and the colours of the output's row at the input's column. */
 UJ_INLINE uint32_t filter(uint32_t luma, triple colors, uj_position column_at, int32_t address,
-                          int32_t x, uj_position size, uint32_t threshold)
+                          int32_t x, uj_position size, uint32_t threshold, bool kept)
 {
     static row_window row;
     static column_window columns;
@@ -206,7 +207,7 @@ UJ_INLINE uint32_t filter(uint32_t luma, triple colors, uj_position column_at, i
     const uint32_t left = owns[0], own = owns[1], right = owns[2];
     const uint32_t before = !(side & UJ_FXAA_SIDEWAYS) ? above : x > 0 ? left : own;
     const uint32_t after = side & UJ_FXAA_SIDEWAYS ? right : below;
-    return uj_mix_kernel(own, side & UJ_FXAA_AFTER ? after : before, choice);
+    return kept ? own : uj_mix_kernel(own, side & UJ_FXAA_AFTER ? after : before, choice);
 }
 
 #if defined(__BAMBU__)
@@ -224,12 +225,14 @@ void unjag_hls_fxaa(const uint32_t *source, uint32_t *sink, uint16_t width, uint
     const uj_position size = {width, height};
     uj_position input = {0, 0}, column_at = {1 - REACH, 0}, output = {-REACH, -REACH};
     uint32_t slot = 0;
+    uj_keep_delay keep = uj_start_keep_delay(output, width);
     while (output.y < height) {
         UJ_PIPELINE_LOOP
-        const uint32_t pixel = input.y < height ? *source++ & UNJAG_HLS_PIXEL : 0;
+        const uint32_t word = input.y < height ? *source++ : 0, pixel = word & UNJAG_HLS_PIXEL;
+        const bool kept = uj_output_is_kept(&keep, word);
         const uint32_t mixed =
             filter(uj_luma_kernel(pixel), delay_colors(pixel, input, height, slot), column_at,
-                   input.x, output.x, size, threshold);
+                   input.x, output.x, size, threshold, kept);
         if (output.y >= 0)
             *sink++ = uj_beat_of(mixed, output, width);
 

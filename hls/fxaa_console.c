@@ -3,6 +3,7 @@
 #define UJ_TOP UNJAG_FXAA_CONSOLE
 
 #include "fxaa_console_kernels.h"
+#include "keep.h"
 
 enum { REACH = UJ_CONSOLE_REACH, SPAN = 2 * REACH + 1 };
 
@@ -131,13 +132,16 @@ void unjag_hls_fxaa_console(const uint32_t *source, uint32_t *sink, uint16_t wid
         return;
 
     uj_position input = {0, 0}, output = {-REACH, -REACH};
+    uj_keep_delay keep = uj_start_keep_delay(output, width);
     while (output.y < height) {
         UJ_PIPELINE_LOOP
-        move_window(input.y < height ? *source++ & UNJAG_HLS_PIXEL : 0, input, height);
+        const uint32_t word = input.y < height ? *source++ : 0;
+        const bool kept = uj_output_is_kept(&keep, word);
+        move_window(word & UNJAG_HLS_PIXEL, input, height);
         const margins m = {output.x, width - 1 - output.x};
         const uint32_t filtered = filter_centre(m, threshold);
         if (output.y >= 0)
-            *sink++ = uj_beat_of(filtered, output, width);
+            *sink++ = uj_beat_of(kept ? pixel_at(0, 0) : filtered, output, width);
 
         input = uj_next_position(input, width);
         output = uj_next_position(output, width);

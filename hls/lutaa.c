@@ -1,5 +1,6 @@
 /* The top of lutaa, one pixel a step: edges and runs, their shares, and then the keys. */
 #define UJ_TOP UNJAG_LUTAA
+#include "keep.h"
 #include "lutaa_keys.h"
 #include "lutaa_runs.h"
 
@@ -26,9 +27,12 @@ void unjag_hls_lutaa(const uint32_t *source, uint32_t *sink, uint16_t width, uin
     uj_edge_window window = {0}; /* not static, or Bambu would keep it in a memory */
     UJ_REGISTERS(window.columns)
     UJ_REGISTERS(window.starts_line)
+    uj_keep_delay keep = uj_start_keep_delay(output, width);
     while (output.y < height) {
         UJ_PIPELINE_LOOP
-        const uint32_t pixel = input.y < height ? *source++ & UNJAG_HLS_PIXEL : 0;
+        const uint32_t word = input.y < height ? *source++ : 0, pixel = word & UNJAG_HLS_PIXEL;
+        const bool kept = uj_output_is_kept(&keep, word);
+        const uint32_t own = keys.window.middle.own;
         const found_edges found = find_edges(pixel, NO_PLANES, input, height, threshold);
         const run_arms arms = find_runs(&window, found.edges, edges_at, input.x);
         const uint32_t top_edge = uj_weigh_run(&window, false, arms.left, arms.right);
@@ -37,7 +41,7 @@ void unjag_hls_lutaa(const uint32_t *source, uint32_t *sink, uint16_t width, uin
                                                uj_pair(left_share, uj_first(left_edge)), input.x,
                                                output, size, threshold);
         if (output.y >= 0)
-            *sink++ = uj_beat_of(mixed, output, width);
+            *sink++ = uj_beat_of(kept ? own : mixed, output, width);
 
         vertical = uj_pair(share_line[input.x], uj_first(top_edge));
         share_line[input.x] = uj_second(top_edge);

@@ -1,5 +1,6 @@
 /* The top of lutaa-3x3, one pixel a step. */
 #define UJ_TOP UNJAG_LUTAA_3X3
+#include "keep.h"
 #include "lutaa_keys.h"
 
 #if defined(__BAMBU__)
@@ -17,13 +18,16 @@ void unjag_hls_lutaa_3x3(const uint32_t *source, uint32_t *sink, uint16_t width,
     const uj_position size = {width, height};
     uj_position input = {0, 0}, output = {-1, -1};
     key_state keys = {0};
+    uj_keep_delay keep = uj_start_keep_delay(output, width);
     while (output.y < height) {
         UJ_PIPELINE_LOOP
-        const uint32_t pixel = input.y < height ? *source++ & UNJAG_HLS_PIXEL : 0;
+        const uint32_t word = input.y < height ? *source++ : 0, pixel = word & UNJAG_HLS_PIXEL;
+        const bool kept = uj_output_is_kept(&keep, word);
+        const uint32_t own = keys.window.middle.own;
         const uint32_t mixed =
             weigh_and_blend(&keys, pixel, 0, 0, input.x, output, size, threshold);
         if (output.y >= 0)
-            *sink++ = uj_beat_of(mixed, output, width);
+            *sink++ = uj_beat_of(kept ? own : mixed, output, width);
 
         input = uj_next_position(input, width);
         output = uj_next_position(output, width);

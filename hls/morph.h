@@ -1,5 +1,6 @@
 /* The top of the morphological pipeline, one pixel a step. Each filter's file includes this one,
  * with UJ_TOP and UJ_TOP_NAME defined. */
+#include "keep.h"
 #include "morph_stages.h"
 
 /* Gives the previous step's edges with their gains. A column holds three lines of a sum and edges,
@@ -65,9 +66,12 @@ void UJ_TOP_NAME(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_
     uint32_t slot = 0;
     morph_state state = {0};
     MORPH_REGISTERS(state)
+    uj_keep_delay keep = uj_start_keep_delay(output, width);
     while (output.y < height) {
         UJ_PIPELINE_LOOP
-        const uint32_t pixel = input.y < height ? *source++ & UNJAG_HLS_PIXEL : 0;
+        const uint32_t word = input.y < height ? *source++ : 0, pixel = word & UNJAG_HLS_PIXEL;
+        const bool kept = uj_output_is_kept(&keep, word);
+        const uint32_t own = state.pixel;
 #if UNJAG_PLANE_BYTES
         const plane_sides planes = compare_planes(input.y < height ? *planes0++ : 0, input.x);
 #else
@@ -79,7 +83,7 @@ void UJ_TOP_NAME(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_
         const pixel_shares shares = find_shares(&state.window, edges, edges_at, input.x, 0);
         const uint64_t blended = weigh_and_blend(&state, found.pixel, shares, input.x, slot);
         if (output.y >= 0)
-            *sink++ = uj_beat_of(uj_levels_kernel(blended), output, width);
+            *sink++ = uj_beat_of(kept ? own : uj_levels_kernel(blended), output, width);
 
         slot = uj_next_slot(slot, ring_length(width));
         input = uj_next_position(input, width);

@@ -18,6 +18,7 @@ typedef struct {
     uj_edge_window window;
     uj_light_state lights;
     pixel_shares shares; /* of the output pixel */
+    uint32_t pixel;      /* that pixel, as it went in */
 } morph_state;
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): a pragma takes a name, not an expression. */
@@ -64,8 +65,8 @@ UJ_INLINE uint64_t weigh_and_blend(morph_state *s, uint32_t pixel, pixel_shares 
     static uj_line_pair color_lines[UNJAG_MAX_WIDTH];
     UJ_LINE_BUFFER(color_lines)
 
-    uj_light_column c =
-        uj_decode_column(uj_next_column(&color_lines[column], delay_color(pixel, slot)));
+    const uj_pixel_column pixels = uj_next_column(&color_lines[column], delay_color(pixel, slot));
+    uj_light_column c = uj_decode_column(pixels);
     if (UJ_RULES.blend == UJ_BLEND_TWO_PASSES)
         c.own =
             uj_blend_axis_kernel(c.own, c.up, c.down, 0, 0, uj_pair_kernel(next.vertical, false));
@@ -73,5 +74,6 @@ UJ_INLINE uint64_t weigh_and_blend(morph_state *s, uint32_t pixel, pixel_shares 
         s->shares.vertical, uj_pair(uj_second(s->shares.left_edge), uj_first(next.left_edge)),
         s->shares.lengths | next.lengths >> 16 << 24);
     s->shares = next;
+    s->pixel = pixels.own;
     return uj_blend_by_rule(uj_move_lights(&s->lights, c, false), weights);
 }

@@ -17,6 +17,11 @@ _Static_assert((UNJAG_MAX_WIDTH) >= UJ_LEAST_SIZE && (UNJAG_MAX_WIDTH) <= UNJAG_
 #define UNJAG_PLANE_BYTES 0
 #endif
 
+/* Non-zero has a top of colour, or a morphological one, heed UNJAG_HLS_KEEP. */
+#ifndef UNJAG_MASKED
+#define UNJAG_MASKED 0
+#endif
+
 /* Fractions are in Q16.16, as UNJAG_Q16 gives them. */
 /* clang-format off */
 /* BEGIN GENERATED hls_parameters */

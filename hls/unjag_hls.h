@@ -12,12 +12,13 @@ extern "C" {
 #endif
 
 /* A word is a pixel as in AXI4-Stream Video's TDATA (green 7:0, blue 15:8, red 23:16), and these
- * marks. The tops count pixels, so they ignore the marks on the way in, and set them on the way
+ * marks. The tops count pixels, so they ignore the first two on the way in, and set them on the way
  * out. */
 enum {
     UNJAG_HLS_PIXEL = (1 << 24) - 1,
     UNJAG_HLS_USER = 1 << 24, /* a frame's first pixel */
     UNJAG_HLS_LAST = 1 << 25, /* a line's last */
+    UNJAG_HLS_KEEP = 1 << 26, /* on the way in, with UNJAG_MASKED: leave it unfiltered */
 };
 
 /* Reads and writes width * height words, in order. The width is from 16 to UNJAG_MAX_WIDTH and the

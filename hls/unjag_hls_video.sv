@@ -5,15 +5,17 @@
 //
 // The top counts pixels and ignores TUSER and TLAST on its input. So this drops pixels until a frame
 // starts, then starts the top, and holds its arguments until it is done.
-module unjag_hls_video (
+module unjag_hls_video #(
+    parameter int Masked = 0  // 1 for a top with UNJAG_MASKED: bit 1 of the input's TUSER keeps the pixel
+) (
     input logic aclk,
     input logic aresetn,
 
-    input  logic [23:0] s_axis_video_tdata,
-    input  logic        s_axis_video_tvalid,
-    output logic        s_axis_video_tready,
-    input  logic        s_axis_video_tuser,
-    input  logic        s_axis_video_tlast,
+    input  logic [    23:0] s_axis_video_tdata,
+    input  logic            s_axis_video_tvalid,
+    output logic            s_axis_video_tready,
+    input  logic [Masked:0] s_axis_video_tuser,
+    input  logic            s_axis_video_tlast,
 
     output logic [23:0] m_axis_video_tdata,
     output logic        m_axis_video_tvalid,
@@ -41,24 +43,26 @@ module unjag_hls_video (
     output logic        sink_tready_o
 );
 
+  localparam int InBits = 26 + Masked;
+
   logic [47:0] next_arguments_q;
   logic valid, frame_starts, used_q;
-  unjag_skid #(.Width(26)) u_input (
+  unjag_skid #(.Width(InBits)) u_input (
       .clk_i  (aclk),
       .rst_ni (aresetn),
       .valid_i(s_axis_video_tvalid),
       .ready_o(s_axis_video_tready),
-      .data_i ({s_axis_video_tlast, s_axis_video_tuser, s_axis_video_tdata}),
+      .data_i (InBits'({s_axis_video_tuser[Masked], s_axis_video_tlast, s_axis_video_tuser[0], s_axis_video_tdata})),
       .valid_o(valid),
       .ready_i(running_o ? source_tready_i : used_q || !source_tdata_o[24]),
-      .data_o (source_tdata_o[25:0])
+      .data_o (source_tdata_o[InBits-1:0])
   );
-  assign source_tdata_o[31:26] = '0;
+  assign source_tdata_o[31:InBits] = '0;
   assign source_tvalid_o = valid && running_o;
   assign frame_starts = valid && source_tdata_o[24] && !running_o && !used_q;
 
   always_ff @(posedge aclk) begin
-    if (s_axis_video_tvalid && s_axis_video_tready && s_axis_video_tuser)
+    if (s_axis_video_tvalid && s_axis_video_tready && s_axis_video_tuser[0])
       next_arguments_q <= {width_i, height_i, 4'd0, threshold_i};
     if (frame_starts) {width_o, height_o, threshold_o} <= next_arguments_q;
     start_o <= aresetn && frame_starts;

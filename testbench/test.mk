@@ -33,7 +33,7 @@ $(LOGS)/unit.log: $(BUILD)/tests/unit FORCE
 	$(call run_test,$<)
 
 # Each is a script of its name.
-PROGRAM_TESTS := program plane-files outputs
+PROGRAM_TESTS := program plane-files regions outputs
 program_script = testbench/program/$(subst -,_,$(1)).sh
 
 $(PROGRAM_TESTS:%=$(LOGS)/%.log) $(LOGS)/endings.log: $(LOGS)/%.log: $(BUILD)/unjag FORCE
@@ -73,16 +73,16 @@ include testbench/targets/build.mk testbench/promises/build.mk testbench/install
 # Each filter at its defaults. SMAA gets frames of 1080p, and its higher modes a shorter reach.
 TESTED_smaa := smaa
 TESTED_bypass := bypass+max-width.100
-TESTED_smaa-t2x := smaa-t2x+preset.low+reach-y.2+max-width.48
+TESTED_smaa-t2x := smaa-t2x+preset.low+reach-y.2+masked.on+max-width.48
 $(foreach name,smaa-s2x smaa-4x,$(eval TESTED_$(name) := $(name)+reach-y.8+max-width.64))
 $(foreach name,sraa directional,$(eval TESTED_$(name) := $(name)+max-width.40))
 
-# Then the stages that no filter has by default.
+# Then the stages that no filter has by default, and the mask.
 QUICK_VARIANTS := $(foreach name,$(ALL_FILTERS),$(or $(TESTED_$(name)),$(name)+max-width.80)) \
-    smaa+edges.color,depth+predication.relative+predicate-threshold.0.2+reach-x.3+reach-y.2+max-width.24 \
+    smaa+edges.color,depth+predication.relative+predicate-threshold.0.2+reach-x.3+reach-y.2+masked.on+max-width.24 \
     mlaa+edges.depth,normal,id+relative-depth.on+depth-threshold.0.05+normal-threshold.0.3+reach-x.2+reach-y.1+max-width.24 \
-    smaa+preset.low+edges.luma+blend.gamma+max-width.64 \
-    taa+quincunx.on+reject.depth+motion-limit.13+blend.gamma+max-width.49
+    smaa+preset.low+edges.luma+blend.gamma+masked.on+max-width.64 \
+    taa+quincunx.on+reject.depth+motion-limit.13+blend.gamma+masked.on+max-width.49
 
 # Between them, these move every other parameter away from its default.
 WIDE_VARIANTS := \
@@ -104,6 +104,9 @@ WIDE_VARIANTS := \
     sraa+metric.plane+falloff.201+depth-gain.255+gaussian.on+view-tangent.2+near-depth.0.3+max-width.48 \
     directional+samples.8+blend.gamma+residual.0.6+max-width.16 \
     lutaa-3x3+max-width.48 lutaa-3x3+max-width.801
+
+# And each filter has the mask.
+WIDE_VARIANTS += $(patsubst %,%+masked.on+max-width.48,$(patsubst smaa-%,smaa-%+reach-y.3,$(ALL_FILTERS)))
 TESTED_VARIANTS := $(QUICK_VARIANTS) $(WIDE_VARIANTS)
 
 $(LOGS)/core-%.log: $(BUILD)/variants/%/core/test FORCE
@@ -122,7 +125,7 @@ $(LOGS)/elaboration.log: $(RTL) FORCE
 	$(call run_test,testbench/harness/elaboration.sh $(RTL))
 
 $(LOGS)/hls-subset.log: $(TABLES_C) FORCE
-	$(call run_test,testbench/hls/subset.sh $< $(wildcard hls/*.c testbench/hls/*_planes.c))
+	$(call run_test,testbench/hls/subset.sh $< $(wildcard hls/*.c testbench/hls/*_planes.c testbench/hls/masked/*.c))
 
 include testbench/client/build.mk testbench/export/build.mk testbench/peer/build.mk testbench/bindings/build.mk testbench/embedding/build.mk
 include testbench/boards/build.mk

@@ -42,7 +42,8 @@ module unjag_bench #(
     parameter int ViewTangent = 37837,  // sraa: the tangent of half the vertical field of view; 1 to 131072 for up to 2
     parameter int NearDepth = 0,  // sraa: from the eye to a depth of 0, in the unit of depth; 0 to 65536 for 0 to 1
     parameter int Samples = 4,  // directional: colour samples a pixel; 4 or 8
-    parameter int Residual = 15729  // directional: the misfit of a ramp above which a box is kept; 0 to 65536 for 0 to 1
+    parameter int Residual = 15729,  // directional: the misfit of a ramp above which a box is kept; 0 to 65536 for 0 to 1
+    parameter int Masked = 0  // a bit with each pixel says whether to keep it; 0 or 1
     // END GENERATED
 );
 
@@ -76,8 +77,10 @@ module unjag_bench #(
   logic [unjag_pkg::plane_port_bits(Config)-1:0] plane[ReadsPlanes ? MaxPixels : 2];
   logic [15:0] frame[3];  // width, height, threshold
   logic [25:0] stimulus[MaxPixels], expected[MaxPixels];
+  logic [15:0] rectangle[4];  // left, top, right, bottom; its file is optional
+  logic keep[Masked != 0 ? MaxPixels : 2];
   string folder;
-  int width, pixels;
+  int width, pixels, file;
 
   initial begin
     if (!$value$plusargs("vectors=%s", folder)) folder = ".";
@@ -90,6 +93,13 @@ module unjag_bench #(
     $readmemh({folder, "/stimulus.hex"}, stimulus, 0, pixels - 1);
     $readmemh({folder, "/expected.hex"}, expected, 0, pixels - 1);
     if (ReadsPlanes) $readmemh({folder, "/plane.hex"}, plane, 0, pixels - 1);
+    if (Masked != 0) $readmemh({folder, "/keep.hex"}, keep, 0, pixels - 1);
+    for (int side = 0; side < 4; side++) rectangle[side] = '0;
+    file = $fopen({folder, "/rectangle.hex"}, "r");
+    if (file != 0) begin
+      $fclose(file);
+      $readmemh({folder, "/rectangle.hex"}, rectangle);
+    end
   end
 
   logic aclk = 1'b0, aresetn = 1'b0;
@@ -112,18 +122,18 @@ module unjag_bench #(
       .RelativeDepth(RelativeDepth), .NormalThreshold(NormalThreshold), .Predication(Predication),
       .PredicateThreshold(PredicateThreshold), .PredicationScale(PredicationScale), .PredicationStrength(PredicationStrength),
       .Metric(Metric), .Falloff(Falloff), .DepthGain(DepthGain), .Gaussian(Gaussian), .ViewTangent(ViewTangent),
-      .NearDepth(NearDepth), .Samples(Samples), .Residual(Residual)
+      .NearDepth(NearDepth), .Samples(Samples), .Residual(Residual), .Masked(Masked)
       // END GENERATED
   ) u_core (
       .aclk, .aresetn,
-      .s_axis_video_tdata(word_in[23:0]), .s_axis_video_tuser(word_in[24]),
+      .s_axis_video_tdata(word_in[23:0]), .s_axis_video_tuser((Masked + 1)'({keep[sent], word_in[24]})),
       .s_axis_video_tlast(word_in[25]), .s_axis_video_tvalid(in_valid), .s_axis_video_tready(in_ready),
       .s_axis_plane_tdata(plane_valid ? plane[plane_sent] : '0), .s_axis_plane_tuser(plane_sent == 0),
       .s_axis_plane_tvalid(plane_valid), .s_axis_plane_tready(plane_ready),
       .m_axis_video_tdata(word_out[23:0]), .m_axis_video_tuser(word_out[24]),
       .m_axis_video_tlast(word_out[25]), .m_axis_video_tvalid(out_valid), .m_axis_video_tready(1'b1),
       .width_i(frame[0]), .height_i(frame[1]), .threshold_i(frame[2][11:0]), .bypass_i(1'b0),
-      .keep_left_i('0), .keep_top_i('0), .keep_right_i('0), .keep_bottom_i('0),
+      .keep_left_i(rectangle[0]), .keep_top_i(rectangle[1]), .keep_right_i(rectangle[2]), .keep_bottom_i(rectangle[3]),
       .faults_o(faults), .clear_faults_i('0)
   );
 

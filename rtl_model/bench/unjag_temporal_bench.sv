@@ -17,7 +17,8 @@ module unjag_temporal_bench #(
     parameter int MotionLimit = 8,  // pixels a frame that are followed; 1 to 16
     parameter int Reject = unjag_pkg::RejectSpeed,  // taa: the change that drops the previous sample; 0 (speed), 1 (depth) or 2 (color)
     parameter int SpeedGain = 65536,  // taa: the loss for each pixel of change in speed; 0 to 1048576 for 0 to 16
-    parameter int Quincunx = 0  // taa: weigh five samples, not two; 0 or 1
+    parameter int Quincunx = 0,  // taa: weigh five samples, not two; 0 or 1
+    parameter int Masked = 0  // a bit with each pixel says whether to keep it; 0 or 1
     // END GENERATED
 );
 
@@ -41,8 +42,10 @@ module unjag_temporal_bench #(
   logic [unjag_pkg::motion_stream_bits(Config)-1:0] motion[MaxPixels];
   logic [39:0] previous[MaxPixels];
   logic [41:0] history[MaxPixels];
+  logic [15:0] rectangle[4];  // left, top, right, bottom; its file is optional
+  logic keep[Masked != 0 ? MaxPixels : 2];
   string folder;
-  int width, pixels;
+  int width, pixels, file;
 
   initial begin
     if (!$value$plusargs("vectors=%s", folder)) folder = ".";
@@ -59,6 +62,13 @@ module unjag_temporal_bench #(
     $readmemh({folder, "/expected.hex"}, expected, 0, pixels - 1);
     $readmemh({folder, "/history.hex"}, history, 0, pixels - 1);
     if (ReadsPlane) $readmemh({folder, "/plane.hex"}, plane, 0, pixels - 1);
+    if (Masked != 0) $readmemh({folder, "/keep.hex"}, keep, 0, pixels - 1);
+    for (int side = 0; side < 4; side++) rectangle[side] = '0;
+    file = $fopen({folder, "/rectangle.hex"}, "r");
+    if (file != 0) begin
+      $fclose(file);
+      $readmemh({folder, "/rectangle.hex"}, rectangle);
+    end
   end
 
   logic aclk = 1'b0, aresetn = 1'b0;
@@ -80,11 +90,12 @@ module unjag_temporal_bench #(
       // BEGIN GENERATED rtl_pass temporal
       .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast), .ReachX(ReachX), .ReachY(ReachY),
       .DiagonalReach(DiagonalReach), .Corners(Corners), .Blend(Blend), .ThresholdMin(ThresholdMin), .MotionLimit(MotionLimit),
-      .Reject(Reject), .SpeedGain(SpeedGain), .Quincunx(Quincunx)
+      .Reject(Reject), .SpeedGain(SpeedGain), .Quincunx(Quincunx), .Masked(Masked)
       // END GENERATED
   ) u_core (
       .aclk, .aresetn,
-      .s_axis_video_tdata(stimulus[sent[Video]][23:0]), .s_axis_video_tuser(stimulus[sent[Video]][24]),
+      .s_axis_video_tdata(stimulus[sent[Video]][23:0]),
+      .s_axis_video_tuser((Masked + 1)'({keep[sent[Video]], stimulus[sent[Video]][24]})),
       .s_axis_video_tlast(stimulus[sent[Video]][25]), .s_axis_video_tvalid(valid[Video]),
       .s_axis_video_tready(ready[Video]),
       .s_axis_plane_tdata(plane[sent[Plane]]), .s_axis_plane_tuser(sent[Plane] == 0),
@@ -99,7 +110,7 @@ module unjag_temporal_bench #(
       .m_axis_history_tdata(history_out[39:0]), .m_axis_history_tuser(history_out[40]),
       .m_axis_history_tlast(history_out[41]), .m_axis_history_tvalid(history_valid), .m_axis_history_tready(1'b1),
       .width_i(frame[0]), .height_i(frame[1]), .threshold_i(frame[2][11:0]), .bypass_i(1'b0),
-      .keep_left_i('0), .keep_top_i('0), .keep_right_i('0), .keep_bottom_i('0),
+      .keep_left_i(rectangle[0]), .keep_top_i(rectangle[1]), .keep_right_i(rectangle[2]), .keep_bottom_i(rectangle[3]),
       .odd_frame_i(in_time[0]), .reset_history_i(in_time[1]), .faults_o(faults), .clear_faults_i('0)
   );
 

@@ -18,8 +18,9 @@ module unjag_neighbor_blend #(
     parameter bit ShiftAdd = 1'b0,  // mixes by unjag_shift_add_mix, which says what the weights must be
     parameter bit Deep = 1'b1,  // if not, it is built for a slow clock and a device with few LUTs
     parameter bit Encoded = 1'b1,  // if not, pixel_o is three lights, for more to be mixed in
+    parameter bit WithOriginal = 1'b0,  // pixel_o has the pixel as it came above that
     localparam int WeightsBits = Axes == unjag_pkg::OneAxis ? 2 * WeightBits + 1 : 4 * WeightBits,
-    localparam int OutBits = Encoded ? unjag_pkg::PixelBits : 3 * unjag_pkg::LightBits
+    localparam int OutBits = (Encoded ? unjag_pkg::PixelBits : 3 * unjag_pkg::LightBits) + (WithOriginal ? unjag_pkg::PixelBits : 0)
 ) (
     input logic clk_i,
     input logic rst_ni,
@@ -134,21 +135,25 @@ module unjag_neighbor_blend #(
   localparam int OutClocks = Encoded ? unjag_pkg::EncodeClocks + 1 : 0;
   unjag_token_delay #(.Clocks(MixClocks + OutClocks)) u_token (.clk_i, .rst_ni, .token_i(token), .token_o);
 
+  unjag_pkg::token_t unused_original_token;
+  logic [PixelBits-1:0] original;
+  unjag_step_delay #(
+      .Width(PixelBits), .Clocks(ToMixClocks + MixClocks + (Encoded ? unjag_pkg::EncodeClocks : 0)), .InRam(Deep)
+  ) u_original (
+      .clk_i, .rst_ni, .token_i(changes_token), .data_i(column_i[PixelBits+:PixelBits]), .token_o(unused_original_token),
+      .data_o(original)
+  );
+
   if (Encoded) begin : gen_levels
-    unjag_pkg::token_t unused_token;
-    logic [PixelBits-1:0] encoded, original;
+    logic [PixelBits-1:0] encoded;
     logic is_mixed, is_encoded;
     unjag_delay #(.Clocks(MixClocks)) u_is_mixed (.clk_i, .data_i(token.pixel && changed), .data_o(is_mixed));
     unjag_encode #(.Blend(Blend)) u_encode (.clk_i, .read_i(is_mixed), .lights_i(mixed), .pixel_o(encoded));
     unjag_delay #(.Clocks(unjag_pkg::EncodeClocks)) u_is_encoded (.clk_i, .data_i(is_mixed), .data_o(is_encoded));
-    unjag_step_delay #(.Width(PixelBits), .Clocks(ToMixClocks + MixClocks + unjag_pkg::EncodeClocks), .InRam(Deep)) u_original (
-        .clk_i, .rst_ni, .token_i(changes_token), .data_i(column_i[PixelBits+:PixelBits]), .token_o(unused_token),
-        .data_o(original)
-    );
-    always_ff @(posedge clk_i) pixel_o <= is_encoded ? encoded : original;
+    always_ff @(posedge clk_i) pixel_o <= OutBits'({original, is_encoded ? encoded : original});
   end else begin : gen_lights
     logic unused_changed;
-    assign {pixel_o, unused_changed} = {mixed, changed};
+    assign {pixel_o, unused_changed} = {OutBits'({original, mixed}), changed};
   end
 
 endmodule

@@ -1,6 +1,6 @@
 # Prints a module that instantiates `top`. It ties off the settings that have a usual value, and passes the
 # other ports through. The source gives the ports' order and comments, and the plain Verilog their widths.
-# Usage: awk -v top=MODULE -v threshold=NUMBER -f example.awk SOURCE VERILOG
+# Usage: awk -v top=MODULE -v options=LIST -v threshold=NUMBER -f example.awk SOURCE VERILOG
 
 NR == FNR {
     if (/^\);/) past_ports = 1
@@ -19,7 +19,7 @@ NR == FNR {
 }
 
 function tied(name) {
-    return name ~ /^(threshold|bypass|keep_[a-z]+|clear_faults)_i$/
+    return name ~ /^(threshold|bypass|keep_[a-z]+|clear_faults)_i$/ || name == "keep_i" && options !~ /Masked=1/
 }
 
 function constant(name) {

@@ -88,7 +88,7 @@ write_example() {
     {
         heading // "An instance of $top, from unjag.v or unjag.sv."
         time_scale
-        awk -v top="$top" -v threshold="$threshold" -f "$here/example.awk" "$top_source" "$stage/plain"
+        awk -v top="$top" -v options="$options" -v threshold="$threshold" -f "$here/example.awk" "$top_source" "$stage/plain"
     } >"$stage/unjag_example.v"
 }
 

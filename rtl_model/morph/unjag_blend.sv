@@ -12,7 +12,8 @@ module unjag_blend #(
     parameter int Blend = unjag_pkg::BlendLinear,
     parameter int Lead = 0,
     parameter bit Levels = 1'b1,  // or pixel_o is three lights, for more to be mixed in
-    localparam int OutBits = Levels ? unjag_pkg::PixelBits : 3 * unjag_pkg::LightBits
+    parameter bit WithOriginal = 1'b0,  // pixel_o has the pixel as it went in above that
+    localparam int OutBits = (Levels ? unjag_pkg::PixelBits : 3 * unjag_pkg::LightBits) + (WithOriginal ? unjag_pkg::PixelBits : 0)
 ) (
     input  logic                                                 clk_i,
     input  logic                                                 rst_ni,
@@ -96,7 +97,9 @@ module unjag_blend #(
   );
 
   // The frame's border has no edges, so no weight points outside it.
-  unjag_neighbor_blend #(.Axes(Axes), .Blend(Blend), .WeightBits(WeightBits), .Clamped(1'b0), .Encoded(Levels)) u_blend (
+  unjag_neighbor_blend #(
+      .Axes(Axes), .Blend(Blend), .WeightBits(WeightBits), .Clamped(1'b0), .Encoded(Levels), .WithOriginal(WithOriginal)
+  ) u_blend (
       .clk_i, .rst_ni, .token_i(weights_token), .weights_i(weights), .column_token_i(column_token), .column_i(column),
       .token_o, .pixel_o
   );

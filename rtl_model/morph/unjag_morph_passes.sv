@@ -7,7 +7,8 @@ module unjag_morph_passes #(
     parameter bit Second = 1'b0,  // of the two samples that SMAA S2x and 4x have
     parameter int PlaneBits = 8,  // unjag_edge_detector's
     parameter bit Levels = 1'b1,  // or pixel_o is three lights, for more to be mixed in
-    localparam int OutBits = Levels ? unjag_pkg::PixelBits : 3 * unjag_pkg::LightBits
+    parameter bit WithOriginal = 1'b0,  // pixel_o has the pixel as it went in above that
+    localparam int OutBits = (Levels ? unjag_pkg::PixelBits : 3 * unjag_pkg::LightBits) + (WithOriginal ? unjag_pkg::PixelBits : 0)
 ) (
     input  logic                                           clk_i,
     input  logic                                           rst_ni,
@@ -72,7 +73,9 @@ module unjag_morph_passes #(
       .token_o(shares_token), .shares_o(shares), .lengths_o(lengths)
   );
 
-  unjag_blend #(.MaxWidth(MaxWidth), .Rule(Rule), .Blend(Blend), .Lead(ReachY), .Levels(Levels)) u_blend (
+  unjag_blend #(
+      .MaxWidth(MaxWidth), .Rule(Rule), .Blend(Blend), .Lead(ReachY), .Levels(Levels), .WithOriginal(WithOriginal)
+  ) u_blend (
       .clk_i, .rst_ni, .put_i(early), .pixel_i(early_pixel), .token_i(shares_token), .shares_i(shares),
       .lengths_i(lengths), .token_o, .pixel_o
   );

@@ -5,8 +5,10 @@
 module unjag_stream_in #(
     parameter int MaxWidth = 1920,
     parameter int DrainLines = 0,  // at least 1 with a plane
+    parameter int PixelBits = unjag_pkg::PixelBits,
     parameter bit HasPlane = 1'b0,
-    parameter int PlaneBits = 8
+    parameter int PlaneBits = 8,
+    parameter bit Masked = 1'b0  // keep_i becomes the keep of its pixel's token
 ) (
     input logic clk_i,
     input logic rst_ni,
@@ -15,7 +17,8 @@ module unjag_stream_in #(
     output logic                                            ready_o,
     input  logic                                            sof_i,
     input  logic                                            eol_i,
-    input  logic                 [unjag_pkg::PixelBits-1:0] pixel_i,
+    input  logic                                            keep_i,
+    input  logic                 [           PixelBits-1:0] pixel_i,
     input  unjag_pkg::settings_t                            settings_i,  // taken with a frame's first pixel
 
     input  logic                 plane_valid_i,
@@ -26,26 +29,26 @@ module unjag_stream_in #(
     input  logic                                            hold_i,      // keeps the next frame from starting
     input  logic                                            room_i,      // low for back-pressure
     output unjag_pkg::token_t                               token_o,
-    output logic                 [unjag_pkg::PixelBits-1:0] pixel_o,
+    output logic                 [           PixelBits-1:0] pixel_o,
     output logic                 [           PlaneBits-1:0] plane_o,
     output unjag_pkg::settings_t                            settings_o,
     output logic                 [unjag_pkg::FaultBits-1:0] faults_o     // for one clock each
 );
 
-  localparam int PixelBits = unjag_pkg::PixelBits;
+  localparam int VideoBits = PixelBits + (Masked ? 1 : 0);  // the mask's bit travels above the pixel
 
   unjag_pkg::settings_t next_settings_q;
   always_ff @(posedge clk_i) if (valid_i && ready_o && sof_i) next_settings_q <= settings_i;
 
   logic video_valid, video_ready, video_sof, video_eol;
-  logic [PixelBits-1:0] video_pixel;
-  unjag_ping_pong u_input (
-      .clk_i, .rst_ni, .valid_i, .ready_o, .flags_i({sof_i, eol_i}), .data_i(pixel_i), .valid_o(video_valid),
-      .ready_i(video_ready), .flags_o({video_sof, video_eol}), .data_o(video_pixel)
+  logic [VideoBits-1:0] video_pixel;
+  unjag_ping_pong #(.Width(VideoBits)) u_input (
+      .clk_i, .rst_ni, .valid_i, .ready_o, .flags_i({sof_i, eol_i}), .data_i(VideoBits'({keep_i, pixel_i})),
+      .valid_o(video_valid), .ready_i(video_ready), .flags_o({video_sof, video_eol}), .data_o(video_pixel)
   );
 
   logic in_valid, in_ready, in_sof, in_eol, out_of_step;
-  logic [PixelBits-1:0] in_pixel;
+  logic [VideoBits-1:0] in_pixel;
   logic [PlaneBits-1:0] in_plane;
   if (HasPlane) begin : gen_plane
     logic frame_over_q;
@@ -53,7 +56,7 @@ module unjag_stream_in #(
       if (!rst_ni || token_o.pixel && token_o.past) frame_over_q <= 1'b1;
       else if (in_valid && in_ready && in_sof) frame_over_q <= 1'b0;
     end
-    unjag_join #(.Width(PixelBits), .PlaneBits(PlaneBits)) u_join (
+    unjag_join #(.Width(VideoBits), .PlaneBits(PlaneBits)) u_join (
         .clk_i, .rst_ni, .valid_i(video_valid), .ready_o(video_ready), .sof_i(video_sof), .eol_i(video_eol),
         .data_i(video_pixel), .plane_valid_i, .plane_ready_o, .plane_sof_i, .plane_i,
         .frame_over_i(frame_over_q), .valid_o(in_valid), .ready_i(in_ready), .sof_o(in_sof), .eol_o(in_eol),
@@ -68,11 +71,18 @@ module unjag_stream_in #(
   end
 
   logic [unjag_pkg::FaultBits-1:0] framing_faults;
-  unjag_framer #(.Width(PlaneBits + PixelBits), .MaxWidth(MaxWidth), .DrainLines(DrainLines)) u_framer (
+  unjag_pkg::token_t token;
+  logic [VideoBits-1:0] pixel;
+  unjag_framer #(.Width(PlaneBits + VideoBits), .MaxWidth(MaxWidth), .DrainLines(DrainLines)) u_framer (
       .clk_i, .rst_ni, .valid_i(in_valid), .ready_o(in_ready), .data_i({in_plane, in_pixel}), .start_i(in_sof),
-      .end_i(in_eol), .settings_i(next_settings_q), .hold_i, .room_i, .token_o, .data_o({plane_o, pixel_o}),
+      .end_i(in_eol), .settings_i(next_settings_q), .hold_i, .room_i, .token_o(token), .data_o({plane_o, pixel}),
       .settings_o, .faults_o(framing_faults)
   );
+  assign pixel_o = pixel[PixelBits-1:0];
+  always_comb begin
+    token_o = token;
+    token_o.keep = Masked && pixel[VideoBits-1];
+  end
   assign faults_o = framing_faults | unjag_pkg::FaultBits'(out_of_step) << unjag_pkg::FaultPlane;
 
 endmodule

@@ -21,6 +21,7 @@ module unjag_timing_detector #(
     input  logic                                         de_i,
     input  logic                                         hsync_i,
     input  logic                                         vsync_i,
+    input  logic                                         keep_i,  // becomes the keep of its pixel's token
     input  logic              [unjag_pkg::PixelBits-1:0] pixel_i,
     output logic                                         frame_starts_o,  // for a clock, before its token
     output unjag_pkg::token_t                            token_o,  // side is {DE, HSYNC, VSYNC}
@@ -35,15 +36,15 @@ module unjag_timing_detector #(
   // ---- The inputs' registers. The rest of the module, and its reset, are a clock behind them. ----
 
   logic de, hsync, vsync, line_ends, de_q, hsync_q, vsync_q, line_ends_q, step_q, rst_nq;
-  logic [PixelBits-1:0] color, color_q;
+  logic [PixelBits:0] color, color_q;  // with keep_i on top
   if (DeOnly) begin : gen_de
-    unjag_line_flywheel #(.Width(2 + PixelBits), .LongestLine(LongestLine)) u_flywheel (
-        .clk_i, .rst_ni, .step_i(enable_i), .de_i, .data_i({hsync_i, vsync_i, pixel_i}), .de_o(de),
+    unjag_line_flywheel #(.Width(3 + PixelBits), .LongestLine(LongestLine)) u_flywheel (
+        .clk_i, .rst_ni, .step_i(enable_i), .de_i, .data_i({hsync_i, vsync_i, keep_i, pixel_i}), .de_o(de),
         .data_o({hsync, vsync, color}), .line_ends_o(line_ends)
     );
   end else begin : gen_hsync
     // A line runs from one rise of HSYNC to the next, which is in the blanking at either polarity.
-    assign {de, hsync, vsync, color, line_ends} = {de_i, hsync_i, vsync_i, pixel_i, hsync_i && !hsync_q};
+    assign {de, hsync, vsync, color, line_ends} = {de_i, hsync_i, vsync_i, keep_i, pixel_i, hsync_i && !hsync_q};
   end
 
   // The syncs' levels in a reset stand for those of the lines before it.
@@ -92,13 +93,13 @@ module unjag_timing_detector #(
 
   logic de_q2, hsync_q2, pixel, pixel_q3, first_q3, top_q3, past_q3;
   logic [2:0] side_q3;
-  logic [PixelBits-1:0] color_q2, color_q3;
+  logic [PixelBits:0] color_q2, color_q3;
   assign pixel = de_q2 || drain_q2;
   always_ff @(posedge clk_i) begin
     if (step_q) begin
       {de_q2, hsync_q2} <= {de_q, hsync_q};
       color_q2 <= de_q ? color_q : '0;
-      {pixel_o, color_q3} <= {color_q3, color_q2};
+      {pixel_o, color_q3} <= {color_q3[PixelBits-1:0], color_q2};
     end
     if (!rst_nq) begin
       {pixel_q3, first_q3, top_q3, past_q3, side_q3} <= {4'b1111, 1'b0, hsync_q, vsync_q};
@@ -107,7 +108,7 @@ module unjag_timing_detector #(
       top_q3 <= starts_q2 || !framed_q || (top_q3 && pixel_q3);
       side_q3 <= {late_de_q2, hsync_q2, late_vsync_q2};
     end
-    token_o <= {rst_nq && step_q, rst_nq && step_q && pixel_q3, first_q3, !pixel, top_q3, past_q3, 1'b0, side_q3};
+    token_o <= {rst_nq && step_q, rst_nq && step_q && pixel_q3, first_q3, !pixel, top_q3, past_q3, color_q3[PixelBits], side_q3};
   end
 
   // ---- Faults. Each active line is measured, and compared with the one above it. ----

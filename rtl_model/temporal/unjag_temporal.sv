@@ -21,6 +21,7 @@ module unjag_temporal #(
 
     input  unjag_pkg::token_t                                     token_i,  // a pixel to keep is not blended
     input  logic              [         unjag_pkg::PixelBits-1:0] pixel_i,
+    input  logic              [         unjag_pkg::PixelBits-1:0] shown_i,  // for SMAA: that, or a kept pixel as it went in
     input  logic              [                   MotionBits-1:0] motion_i,
     output unjag_pkg::token_t                                     history_token_o,
     output logic              [unjag_temporal_pkg::TexelBits-1:0] history_o,
@@ -126,9 +127,16 @@ module unjag_temporal #(
   unjag_delay #(.Width(ColorBits), .Clocks(WeightClocks - unjag_pkg::MeanClocks - BilinearClocks)) u_previous (
       .clk_i, .data_i(fetched), .data_o(previous)
   );
-  unjag_delay #(.Width(PixelBits), .Clocks(WeightClocks - 3 - unjag_pkg::DecodeClocks)) u_waited (
-      .clk_i, .data_i(history_o[PixelBits-1:0]), .data_o(waited)
-  );
+  localparam int WaitClocks = WeightClocks - 3 - unjag_pkg::DecodeClocks;
+  if (Smaa) begin : gen_shown
+    unjag_shift_ram #(.Width(PixelBits), .Length(SpeedClocks + WaitClocks)) u_waited (
+        .clk_i, .rst_ni, .shift_i(1'b1), .data_i(shown_i), .data_o(waited)
+    );
+  end else begin : gen_unfiltered
+    logic unused_shown;
+    assign unused_shown = ^shown_i;
+    unjag_delay #(.Width(PixelBits), .Clocks(WaitClocks)) u_waited (.clk_i, .data_i(history_o[PixelBits-1:0]), .data_o(waited));
+  end
   unjag_decode #(.Blend(Blend)) u_decode (.clk_i, .read_i(1'b1), .levels_i(waited), .lights_o(own));
   always_ff @(posedge clk_i) begin
     {own_q3, own_q2, own_q} <= {own_q2, own_q, own};

@@ -24,17 +24,18 @@ module unjag_core #(
     parameter int Soft = 0,  // dlaa: DLAA's softer variant; 0 or 1
     parameter int Gain = 3,  // dlaa: how strongly a short edge is blurred; 1 to 8
     parameter int LongEdges = 1,  // dlaa: run the pass for long edges; 0 or 1
-    parameter int LongThreshold = 13107  // dlaa: how far one axis must lead for a long edge; 0 to 65536 for 0 to 1
+    parameter int LongThreshold = 13107,  // dlaa: how far one axis must lead for a long edge; 0 to 65536 for 0 to 1
+    parameter int Masked = 0  // a bit with each pixel says whether to keep it; 0 or 1
     // END GENERATED
 ) (
     input logic aclk,
     input logic aresetn,  // synchronous
 
-    input  logic [23:0] s_axis_video_tdata,   // red 23:16, blue 15:8, green 7:0
-    input  logic        s_axis_video_tvalid,
-    output logic        s_axis_video_tready,
-    input  logic        s_axis_video_tuser,   // a frame's first pixel
-    input  logic        s_axis_video_tlast,   // a line's last pixel
+    input  logic [    23:0] s_axis_video_tdata,   // red 23:16, blue 15:8, green 7:0
+    input  logic            s_axis_video_tvalid,
+    output logic            s_axis_video_tready,
+    input  logic [Masked:0] s_axis_video_tuser,   // a frame's first pixel; if Masked, bit 1 keeps the pixel
+    input  logic            s_axis_video_tlast,   // a line's last pixel
 
     output logic [23:0] m_axis_video_tdata,
     output logic        m_axis_video_tvalid,
@@ -66,7 +67,7 @@ module unjag_core #(
       .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast), .ReachX(ReachX), .ReachY(ReachY),
       .DiagonalReach(DiagonalReach), .Corners(Corners), .Blend(Blend), .ThresholdMin(ThresholdMin), .Splitting(Splitting),
       .SolvedHeights(SolvedHeights), .Search(Search), .Subpixel(Subpixel), .Sharpness(Sharpness), .Detail(Detail), .Soft(Soft),
-      .Gain(Gain), .LongEdges(LongEdges), .LongThreshold(LongThreshold)
+      .Gain(Gain), .LongEdges(LongEdges), .LongThreshold(LongThreshold), .Masked(Masked)
       // END GENERATED
   ) u_core (
       .s_axis_plane_tdata(8'd0), .s_axis_plane_tvalid(1'b0), .s_axis_plane_tuser(1'b0),

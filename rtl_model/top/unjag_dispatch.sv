@@ -7,7 +7,8 @@
 // settings change as its first token goes in.
 module unjag_dispatch #(
     parameter unjag_pkg::config_t Config = unjag_pkg::default_config(unjag_pkg::FilterSmaa),
-    localparam int PlaneBits = unjag_pkg::plane_port_bits(Config)
+    localparam int PlaneBits = unjag_pkg::plane_port_bits(Config),
+    localparam int ResultBits = unjag_morph_pkg::result_bits(unjag_pkg::setting(Config, unjag_pkg::SettingFilter))
 ) (
     input  logic                                         clk_i,
     input  logic                                         rst_ni,
@@ -20,7 +21,7 @@ module unjag_dispatch #(
     input  logic              [unjag_pkg::PixelBits-1:0] pixel_i,
     input  logic              [           PlaneBits-1:0] plane_i,
     output unjag_pkg::token_t                            token_o,
-    output logic              [unjag_pkg::PixelBits-1:0] pixel_o
+    output logic              [          ResultBits-1:0] pixel_o
 );
 
   localparam int Filter = unjag_pkg::setting(Config, unjag_pkg::SettingFilter);

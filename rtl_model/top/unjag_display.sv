@@ -24,6 +24,7 @@ module unjag_display #(
     parameter int Gain = 3,  // dlaa: how strongly a short edge is blurred; 1 to 8
     parameter int LongEdges = 1,  // dlaa: run the pass for long edges; 0 or 1
     parameter int LongThreshold = 13107,  // dlaa: how far one axis must lead for a long edge; 0 to 65536 for 0 to 1
+    parameter int Masked = 0,  // a bit with each pixel says whether to keep it; 0 or 1
     // END GENERATED
     parameter int DeOnly = 0  // find lines and frames from DE, for a source with no HSYNC; 0 or 1
 ) (
@@ -37,6 +38,7 @@ module unjag_display #(
     input logic [7:0] red_i,
     input logic [7:0] green_i,
     input logic [7:0] blue_i,
+    input logic       keep_i,      // if Masked, leaves this pixel unfiltered
 
     output logic       pixel_en_o,  // the rest of this port holds while it is low
     output logic       de_o,
@@ -97,7 +99,7 @@ module unjag_display #(
   logic [unjag_pkg::FaultBits-1:0] new_faults;
   logic frame_starts;
   unjag_timing_detector #(.MaxWidth(MaxWidth), .DrainLines(unjag_pkg::latency_lines(Config)), .DeOnly(DeOnly != 0)) u_timing (
-      .clk_i, .rst_ni, .enable_i(pixel_en_i), .de_i, .hsync_i, .vsync_i, .pixel_i({red_i, blue_i, green_i}),
+      .clk_i, .rst_ni, .enable_i(pixel_en_i), .de_i, .hsync_i, .vsync_i, .keep_i, .pixel_i({red_i, blue_i, green_i}),
       .frame_starts_o(frame_starts), .token_o(token), .pixel_o(pixel), .faults_o(new_faults)
   );
 
@@ -113,7 +115,7 @@ module unjag_display #(
 
   unjag_pkg::token_t late;
   logic [PixelBits-1:0] filtered, filtered_q;
-  unjag_filter #(.Config(Config)) u_filter (
+  unjag_filter #(.Config(Config), .Masked(Masked)) u_filter (
       .clk_i, .rst_ni(rst_nq), .settings_i(settings_q), .token_i(token), .pixel_i(pixel), .plane_i(8'd0),
       .token_o(late), .pixel_o(filtered)
   );

@@ -24,6 +24,7 @@ module unjag_ip #(
     parameter int Gain = 3,  // dlaa: how strongly a short edge is blurred; 1 to 8
     parameter int LongEdges = 1,  // dlaa: run the pass for long edges; 0 or 1
     parameter int LongThreshold = 13107,  // dlaa: how far one axis must lead for a long edge; 0 to 65536 for 0 to 1
+    parameter int Masked = 0,  // a bit with each pixel says whether to keep it; 0 or 1
     // END GENERATED
     parameter int ResetWidth = MaxWidth,  // SIZE after a reset; 16 to MaxWidth, or 0 to drop frames until it is set
     parameter int ResetHeight = 1080,  // 16 to 65535, or 0 likewise
@@ -32,11 +33,11 @@ module unjag_ip #(
     input logic aclk,     // of the video
     input logic aresetn,  // synchronous; leaves the registers as they are
 
-    input  logic [23:0] s_axis_video_tdata,   // red 23:16, blue 15:8, green 7:0
-    input  logic        s_axis_video_tvalid,
-    output logic        s_axis_video_tready,
-    input  logic        s_axis_video_tuser,   // a frame's first pixel
-    input  logic        s_axis_video_tlast,   // a line's last pixel
+    input  logic [    23:0] s_axis_video_tdata,   // red 23:16, blue 15:8, green 7:0
+    input  logic            s_axis_video_tvalid,
+    output logic            s_axis_video_tready,
+    input  logic [Masked:0] s_axis_video_tuser,   // a frame's first pixel; if Masked, bit 1 keeps the pixel
+    input  logic            s_axis_video_tlast,   // a line's last pixel
 
     output logic [23:0] m_axis_video_tdata,
     output logic        m_axis_video_tvalid,
@@ -147,7 +148,7 @@ module unjag_ip #(
       .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast), .ReachX(ReachX), .ReachY(ReachY),
       .DiagonalReach(DiagonalReach), .Corners(Corners), .Blend(Blend), .ThresholdMin(ThresholdMin), .Splitting(Splitting),
       .SolvedHeights(SolvedHeights), .Search(Search), .Subpixel(Subpixel), .Sharpness(Sharpness), .Detail(Detail), .Soft(Soft),
-      .Gain(Gain), .LongEdges(LongEdges), .LongThreshold(LongThreshold)
+      .Gain(Gain), .LongEdges(LongEdges), .LongThreshold(LongThreshold), .Masked(Masked)
       // END GENERATED
   ) u_core (
       .aresetn(core_rst_n), .width_i(settings.width), .height_i(settings.height), .threshold_i(settings.threshold),

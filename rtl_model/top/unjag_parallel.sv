@@ -1,8 +1,8 @@
 `timescale 1ns / 1ps
 
-// unjag_display, for a source with syncs and a pixel on every clock.
+// unjag_display, for a source with syncs and a pixel on every clock, and no mask.
 module unjag_parallel #(
-    // BEGIN GENERATED rtl_parameters color
+    // BEGIN GENERATED rtl_parameters color,unmasked
     parameter int Filter = unjag_pkg::FilterSmaa,
     parameter int MaxWidth = 1920,  // the depth of every line buffer; 16 to 65535
     parameter int Edges = unjag_pkg::default_setting(Filter, unjag_pkg::SettingEdges),  // a sum of unjag_pkg::Edges*
@@ -56,14 +56,14 @@ module unjag_parallel #(
 
   logic unused_enable;
   unjag_display #(
-      // BEGIN GENERATED rtl_pass color
+      // BEGIN GENERATED rtl_pass color,unmasked
       .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast), .ReachX(ReachX), .ReachY(ReachY),
       .DiagonalReach(DiagonalReach), .Corners(Corners), .Blend(Blend), .ThresholdMin(ThresholdMin), .Splitting(Splitting),
       .SolvedHeights(SolvedHeights), .Search(Search), .Subpixel(Subpixel), .Sharpness(Sharpness), .Detail(Detail), .Soft(Soft),
       .Gain(Gain), .LongEdges(LongEdges), .LongThreshold(LongThreshold)
       // END GENERATED
   ) u_display (
-      .pixel_en_i(1'b1), .pixel_en_o(unused_enable), .*
+      .pixel_en_i(1'b1), .pixel_en_o(unused_enable), .keep_i(1'b0), .*
   );
 
 endmodule

@@ -40,6 +40,7 @@ module unjag_plane_core #(
     parameter int NearDepth = 0,  // sraa: from the eye to a depth of 0, in the unit of depth; 0 to 65536 for 0 to 1
     parameter int Samples = 4,  // directional: colour samples a pixel; 4 or 8
     parameter int Residual = 15729,  // directional: the misfit of a ramp above which a box is kept; 0 to 65536 for 0 to 1
+    parameter int Masked = 0,  // a bit with each pixel says whether to keep it; 0 or 1
     localparam unjag_pkg::config_t Config =
         unjag_pkg::pack(unjag_pkg::SettingFilter, Filter) | unjag_pkg::pack(unjag_pkg::SettingMaxWidth, MaxWidth) |
         unjag_pkg::pack(unjag_pkg::SettingEdges, Edges) | unjag_pkg::pack(unjag_pkg::SettingLocalContrast, LocalContrast) |
@@ -68,11 +69,11 @@ module unjag_plane_core #(
     input logic aclk,
     input logic aresetn,
 
-    input  logic [23:0] s_axis_video_tdata,
-    input  logic        s_axis_video_tvalid,
-    output logic        s_axis_video_tready,
-    input  logic        s_axis_video_tuser,
-    input  logic        s_axis_video_tlast,
+    input  logic [    23:0] s_axis_video_tdata,
+    input  logic            s_axis_video_tvalid,
+    output logic            s_axis_video_tready,
+    input  logic [Masked:0] s_axis_video_tuser,
+    input  logic            s_axis_video_tlast,
 
     // A word for each pixel, as in docs/planes.md. A filter without a plane never takes one.
     input  logic [PlaneBits-1:0] s_axis_plane_tdata,
@@ -115,10 +116,10 @@ module unjag_plane_core #(
   logic room;
   unjag_stream_in #(
       .MaxWidth(MaxWidth), .DrainLines(unjag_pkg::latency_lines(Config)),
-      .HasPlane(unjag_pkg::plane_stream_bits(Config) != 0), .PlaneBits(PlaneBits)
+      .HasPlane(unjag_pkg::plane_stream_bits(Config) != 0), .PlaneBits(PlaneBits), .Masked(Masked != 0)
   ) u_stream_in (
       .clk_i(aclk), .rst_ni(aresetn), .valid_i(s_axis_video_tvalid), .ready_o(s_axis_video_tready),
-      .sof_i(s_axis_video_tuser), .eol_i(s_axis_video_tlast), .pixel_i(s_axis_video_tdata),
+      .sof_i(s_axis_video_tuser[0]), .eol_i(s_axis_video_tlast), .keep_i(s_axis_video_tuser[Masked]), .pixel_i(s_axis_video_tdata),
       .settings_i({width_i, height_i, threshold_i, bypass_i, keep_left_i, keep_top_i, keep_right_i, keep_bottom_i, 2'b00}),
       .plane_valid_i(s_axis_plane_tvalid), .plane_ready_o(s_axis_plane_tready), .plane_sof_i(s_axis_plane_tuser),
       .plane_i(s_axis_plane_tdata), .hold_i(1'b0), .room_i(room), .token_o(token), .pixel_o(pixel), .plane_o(plane),
@@ -127,11 +128,11 @@ module unjag_plane_core #(
   always_ff @(posedge aclk) faults_o <= aresetn ? (faults_o & ~clear_faults_i) | new_faults : '0;
 
   logic [unjag_pkg::PixelBits-1:0] out_pixel;
-  unjag_filter #(.Config(Config)) u_filter (
+  unjag_filter #(.Config(Config), .Masked(Masked)) u_filter (
       .clk_i(aclk), .rst_ni(rst_nq), .settings_i(settings), .token_i(token), .pixel_i(pixel), .plane_i(plane),
       .token_o(out_token), .pixel_o(out_pixel)
   );
-  unjag_stream_out u_stream_out (
+  unjag_stream_out #(.Slack(unjag_pkg::MaxPipelineClocks + Masked * unjag_pkg::ColumnClocks)) u_stream_out (
       .clk_i(aclk), .rst_ni(aresetn), .live_i(rst_nq), .token_i(out_token), .data_i(out_pixel), .room_o(room),
       .valid_o(m_axis_video_tvalid), .ready_i(m_axis_video_tready), .sof_o(m_axis_video_tuser),
       .eol_o(m_axis_video_tlast), .data_o(m_axis_video_tdata)

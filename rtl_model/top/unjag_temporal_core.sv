@@ -18,6 +18,7 @@ module unjag_temporal_core #(
     parameter int Reject = unjag_pkg::RejectSpeed,  // taa: the change that drops the previous sample; 0 (speed), 1 (depth) or 2 (color)
     parameter int SpeedGain = 65536,  // taa: the loss for each pixel of change in speed; 0 to 1048576 for 0 to 16
     parameter int Quincunx = 0,  // taa: weigh five samples, not two; 0 or 1
+    parameter int Masked = 0,  // a bit with each pixel says whether to keep it; 0 or 1
     localparam unjag_pkg::config_t Config =
         unjag_pkg::pack(unjag_pkg::SettingFilter, Filter) | unjag_pkg::pack(unjag_pkg::SettingMaxWidth, MaxWidth) |
         unjag_pkg::pack(unjag_pkg::SettingEdges, Edges) | unjag_pkg::pack(unjag_pkg::SettingLocalContrast, LocalContrast) |
@@ -33,11 +34,11 @@ module unjag_temporal_core #(
     input logic aclk,
     input logic aresetn,
 
-    input  logic [23:0] s_axis_video_tdata,
-    input  logic        s_axis_video_tvalid,
-    output logic        s_axis_video_tready,
-    input  logic        s_axis_video_tuser,
-    input  logic        s_axis_video_tlast,
+    input  logic [    23:0] s_axis_video_tdata,
+    input  logic            s_axis_video_tvalid,
+    output logic            s_axis_video_tready,
+    input  logic [Masked:0] s_axis_video_tuser,
+    input  logic            s_axis_video_tlast,
 
     // SMAA 4x: each pixel's second sample. The others never take a word.
     input  logic [PlaneBits-1:0] s_axis_plane_tdata,
@@ -88,6 +89,7 @@ module unjag_temporal_core #(
 
   localparam int PixelBits = unjag_pkg::PixelBits;
   localparam int TexelBits = unjag_temporal_pkg::TexelBits;
+  localparam int ResultBits = unjag_morph_pkg::result_bits(Filter);
   localparam int Limit = unjag_pkg::motion_limit(Filter, MotionLimit, ReachY);
 
   if (!unjag_pkg::is_temporal(Filter)) begin : gen_error
@@ -98,32 +100,39 @@ module unjag_temporal_core #(
   always_ff @(posedge aclk) rst_nq <= aresetn;
 
   // ---- The first half, within the frame ----
+  //
+  // It filters kept pixels too, since the history must be as if there were none. So it hands on whether
+  // each is kept, and with SMAA the pixel as it went in above the filtered one.
 
   unjag_pkg::token_t token, filtered_token;
   unjag_pkg::settings_t spatial_settings;
-  logic [PixelBits-1:0] pixel, filtered, queued;
+  logic [PixelBits-1:0] pixel;
+  logic [ResultBits-1:0] filtered, queued;
   logic [PlaneBits-1:0] plane;
   logic [unjag_pkg::FaultBits-1:0] spatial_faults;
-  logic waiting_q, room, queued_valid, queued_ready, queued_sof, queued_eol;
+  logic waiting_q, room, room_q, queued_valid, queued_ready, queued_sof, queued_eol, queued_keep;
   unjag_stream_in #(
       .MaxWidth(MaxWidth), .DrainLines(unjag_pkg::latency_lines(Config)),
-      .HasPlane(unjag_pkg::plane_stream_bits(Config) != 0), .PlaneBits(PlaneBits)
+      .HasPlane(unjag_pkg::plane_stream_bits(Config) != 0), .PlaneBits(PlaneBits), .Masked(Masked != 0)
   ) u_stream_in (
       .clk_i(aclk), .rst_ni(aresetn), .valid_i(s_axis_video_tvalid), .ready_o(s_axis_video_tready),
-      .sof_i(s_axis_video_tuser), .eol_i(s_axis_video_tlast), .pixel_i(s_axis_video_tdata),
+      .sof_i(s_axis_video_tuser[0]), .eol_i(s_axis_video_tlast), .keep_i(s_axis_video_tuser[Masked]), .pixel_i(s_axis_video_tdata),
       .settings_i({width_i, height_i, threshold_i, bypass_i, keep_left_i, keep_top_i, keep_right_i, keep_bottom_i,
                    odd_frame_i, reset_history_i}),
       .plane_valid_i(s_axis_plane_tvalid), .plane_ready_o(s_axis_plane_tready), .plane_sof_i(s_axis_plane_tuser),
-      .plane_i(s_axis_plane_tdata), .hold_i(waiting_q), .room_i(room), .token_o(token), .pixel_o(pixel),
+      .plane_i(s_axis_plane_tdata), .hold_i(waiting_q), .room_i(room_q), .token_o(token), .pixel_o(pixel),
       .plane_o(plane), .settings_o(spatial_settings), .faults_o(spatial_faults)
   );
-  unjag_filter #(.Config(Config)) u_filter (
+  unjag_filter #(.Config(Config), .Masked(Masked)) u_filter (
       .clk_i(aclk), .rst_ni(rst_nq), .settings_i(spatial_settings), .token_i(token), .pixel_i(pixel), .plane_i(plane),
       .token_o(filtered_token), .pixel_o(filtered)
   );
-  unjag_stream_out u_between (
-      .clk_i(aclk), .rst_ni(aresetn), .live_i(rst_nq), .token_i(filtered_token), .data_i(filtered), .room_o(room),
-      .valid_o(queued_valid), .ready_i(queued_ready), .sof_o(queued_sof), .eol_o(queued_eol), .data_o(queued)
+  // The FIFO lies across the chip from the framer, so its room has a register on the way.
+  always_ff @(posedge aclk) room_q <= aresetn && room;
+  unjag_stream_out #(.Width(1 + ResultBits), .Slack(unjag_pkg::MaxPipelineClocks + Masked * unjag_pkg::ColumnClocks + 1)) u_between (
+      .clk_i(aclk), .rst_ni(aresetn), .live_i(rst_nq), .token_i(filtered_token), .data_i({filtered_token.keep, filtered}),
+      .room_o(room), .valid_o(queued_valid), .ready_i(queued_ready), .sof_o(queued_sof), .eol_o(queued_eol),
+      .data_o({queued_keep, queued})
   );
 
   // ---- The handover. A frame's settings wait in the first half until the second is empty. ----
@@ -151,12 +160,15 @@ module unjag_temporal_core #(
   // ---- The second half, from frame to frame. The one line that drains it only signals the frame's end. ----
 
   unjag_pkg::settings_t unused_settings;
-  logic [PixelBits-1:0] second_pixel, second_pixel_q;
+  logic [ResultBits-1:0] second_pixel;
+  logic [PixelBits-1:0] second_pixel_q, shown_q;
   logic [MotionBits-1:0] motion, motion_q;
   logic [unjag_pkg::FaultBits-1:0] motion_faults;
   logic second_room;
-  unjag_stream_in #(.MaxWidth(MaxWidth), .DrainLines(1), .HasPlane(1'b1), .PlaneBits(MotionBits)) u_motion (
-      .clk_i(aclk), .rst_ni(aresetn), .valid_i(queued_valid), .ready_o(queued_ready), .sof_i(queued_sof),
+  unjag_stream_in #(
+      .MaxWidth(MaxWidth), .DrainLines(1), .PixelBits(ResultBits), .HasPlane(1'b1), .PlaneBits(MotionBits), .Masked(1'b1)
+  ) u_motion (
+      .clk_i(aclk), .rst_ni(aresetn), .valid_i(queued_valid), .ready_o(queued_ready), .sof_i(queued_sof), .keep_i(queued_keep),
       .eol_i(queued_eol), .pixel_i(queued), .settings_i(spatial_settings), .plane_valid_i(s_axis_motion_tvalid),
       .plane_ready_o(s_axis_motion_tready), .plane_sof_i(s_axis_motion_tuser), .plane_i(s_axis_motion_tdata),
       .hold_i(!released_q), .room_i(second_room), .token_o(second_token), .pixel_o(second_pixel), .plane_o(motion),
@@ -175,8 +187,11 @@ module unjag_temporal_core #(
   );
 
   unjag_pkg::token_t kept_token, history_token;
-  unjag_keep_region u_keep (.clk_i(aclk), .rst_ni(rst_nq), .settings_i(settings_q), .token_i(second_token), .token_o(kept_token));
-  always_ff @(posedge aclk) {second_pixel_q, motion_q} <= {second_pixel, motion};
+  unjag_token_delay u_token (.clk_i(aclk), .rst_ni(rst_nq), .token_i(second_token), .token_o(kept_token));
+  always_ff @(posedge aclk) begin
+    {second_pixel_q, motion_q} <= {second_pixel[PixelBits-1:0], motion};
+    shown_q <= second_token.keep ? second_pixel[ResultBits-1-:PixelBits] : second_pixel[PixelBits-1:0];
+  end
 
   unjag_pkg::token_t blend_token;
   always_comb begin
@@ -189,7 +204,7 @@ module unjag_temporal_core #(
   unjag_temporal #(.Config(unjag_pkg::own_settings(Config)), .Limit(Limit)) u_temporal (
       .clk_i(aclk), .rst_ni(rst_nq), .settings_i(settings_q), .new_settings_i(settling_q[0]), .write_i(write),
       .write_first_i(write_first), .write_last_i(write_last), .texel_i(texel), .line_read_o(line_read),
-      .token_i(blend_token), .pixel_i(second_pixel_q), .motion_i(motion_q), .history_token_o(history_token),
+      .token_i(blend_token), .pixel_i(second_pixel_q), .shown_i(shown_q), .motion_i(motion_q), .history_token_o(history_token),
       .history_o(history), .token_o(out_token), .pixel_o(out_pixel)
   );
 

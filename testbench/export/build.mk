@@ -38,7 +38,8 @@ $(LOGS)/export.log: $(SLANG)/installed $(RTL) $(BUILD)/tools/parameters FORCE
 narrow = $(addsuffix +max-width.32,$(1))
 narrow_as = $(addprefix $(call narrow,$(1))@,$(2))
 EXPORT_TESTS := export four-state-$(call narrow,smaa+blend.gamma+reach-x.4+reach-y.4)
-WIDE_EXPORT_TESTS := $(addprefix four-state-,$(call narrow,$(COLOR_FILTERS) gbaa taa) $(call narrow_as,smaa,asic) \
+WIDE_EXPORT_TESTS := $(addprefix four-state-,$(call narrow,$(COLOR_FILTERS) gbaa taa smaa+preset.low+masked.on) $(call narrow_as,smaa,asic) \
+    $(call narrow_as,lutaa-3x3+masked.on,unjag_display) \
     $(call narrow_as,lutaa,asic ecp5 unjag_parallel unjag_display) $(call narrow_as,bypass,unjag_axi unjag_ip unjag_registers))
 TOOL_TESTS := $(addprefix icarus-,$(call narrow,$(ALL_FILTERS)) $(call narrow_as,lutaa,asic unjag_parallel unjag_display unjag_ip)) \
     $(addprefix block-ram-,lutaa smaa)

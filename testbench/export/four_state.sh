@@ -37,6 +37,7 @@ bits() {
 simulates() {
     bench=$1
     shift
+    [ ! -e keep.hex ] || set -- -DMASKED "$@"
     "$iverilog" -g$language -o simulation -s "$bench" -DPARAMETERS="$parameters" "$@" $files "$bench.v" pauses.v stream_source.v stream_sink.v \
         >said 2>&1 && ./simulation >said
     grep -v 'sorry: constant selects' said | head -n 20

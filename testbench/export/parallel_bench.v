@@ -35,8 +35,15 @@ module parallel_bench #(
   wire pause;
   pauses #(.Seed(16'h7ea0)) u_pauses (.clk_i(clk), .pause_o(pause));
   assign enable_in = !pause;
+`ifdef MASKED
+  reg keep[0:Pixels-1];
+  initial $readmemh("keep.hex", keep);
+  wire keep_in = enable_in && de ? keep[y*Width+x] : 1'bx;
+`else
+  wire keep_in = 1'bx;
+`endif
   unjag_display `PARAMETERS u_core (
-      .pixel_en_i(enable_in), .pixel_en_o(enable_out),
+      .pixel_en_i(enable_in), .pixel_en_o(enable_out), .keep_i(keep_in),
 `else
   assign {enable_in, enable_out} = 2'b11;
   unjag_parallel `PARAMETERS u_core (

@@ -1,6 +1,6 @@
 // A four-state bench in Verilog-2005 for unjag_core, or with PLANE or TEMPORAL defined for those cores.
-// PARAMETERS is the instance's list of them, or empty. The bench reads the files of `make vectors` from the
-// current folder, and ends with PASS or FAIL.
+// PARAMETERS is the instance's list of them, or empty, and MASKED is defined if they have Masked.
+// The bench reads the files of `make vectors` from the current folder, and ends with PASS or FAIL.
 //
 // The reset lasts one clock. Each input is X in the clocks in which the core should ignore it.
 module stream_bench #(
@@ -29,6 +29,16 @@ module stream_bench #(
   stream_sink #(.File("expected.hex"), .Bits(26), .Words(Pixels), .Frames(Frames), .Seed(16'h2bad)) u_video_out (
       .clk_i(clk), .rst_ni(rst_n), .valid_i(out_valid), .ready_o(out_ready), .word_i(out_word), .done_o(out_done)
   );
+
+`ifdef MASKED
+  reg keep[0:Pixels-1];
+  initial $readmemh("keep.hex", keep);
+  integer place_q = 0;
+  always @(posedge clk) if (in_valid && in_ready) place_q <= (place_q + 1) % Pixels;
+  wire [1:0] in_user = {in_valid ? keep[place_q] : 1'bx, in_word[24]};
+`else
+  wire in_user = in_word[24];
+`endif
 
   // Added to a setting, this makes it X in every clock but that of a frame's first pixel.
   wire [15:0] blur = in_valid && in_ready && in_first ? 16'd0 : 16'bx;
@@ -95,7 +105,7 @@ module stream_bench #(
       .s_axis_plane_tready(plane_ready),
 `endif
       .aclk(clk), .aresetn(rst_n),
-      .s_axis_video_tdata(in_word[23:0]), .s_axis_video_tuser(in_word[24]), .s_axis_video_tlast(in_word[25]),
+      .s_axis_video_tdata(in_word[23:0]), .s_axis_video_tuser(in_user), .s_axis_video_tlast(in_word[25]),
       .s_axis_video_tvalid(in_valid), .s_axis_video_tready(in_ready),
       .m_axis_video_tdata(out_word[23:0]), .m_axis_video_tuser(out_word[24]), .m_axis_video_tlast(out_word[25]),
       .m_axis_video_tvalid(out_valid), .m_axis_video_tready(out_ready),

@@ -101,24 +101,27 @@ $(BUILD)/tools/vectors: $(call harness_objects,vectors words) $(TESTBENCH_LIBRAR
 	$(call link,$(TESTBENCH_LIBS))
 
 .PHONY: verify vectors demo
-VERIFIER = $(BUILD)/variants/$(VARIANT)+max-width.65535/$(if $(WAVE),traced,core)/verify
+
+# An HLS top takes the rectangle in its mask, so to verify one needs a masked variant too.
+masked_if = $(VARIANT)$(if $(1),+masked.on)
+VERIFIER = $(BUILD)/variants/$(call masked_if,$(MASK)$(KEEP))+max-width.65535/$(if $(WAVE),traced,core)/verify
 
 # tools/paths.mk puts the paths in the environment.
 require_paths = @[ -n "$$IMAGE" ] || { echo 'Name a picture: make $@ FILTER=smaa IMAGE=frame.png OUT=folder' >&2; exit 2; }
 in_out_folder = @OUT=$${OUT:-$(BUILD)/$@} && mkdir -p -- "$$OUT" &&
 
-verify: ## FILTER=f IMAGE=p OUT=d [OPTIONS='--preset low'] [DEPTH= ... PREVIOUS= WAVE=w.vcd]: a picture through all four forms
+verify: ## FILTER=f IMAGE=p OUT=d [OPTIONS='--preset low'] [KEEP= MASK= DEPTH= ... PREVIOUS= WAVE=w.vcd]: a picture through all four forms
 	$(require_paths)
 	$(call need,build simulate)
 	@$(MAKE) $(PARALLEL) -s $(VERIFIER)
 	$(in_out_folder) $(VERIFIER) "$$IMAGE" "$$OUT" $${WAVE:+"$$WAVE"}
 
-vectors: ## FILTER=f IMAGE=p OUT=d [OPTIONS= DEPTH= ...]: stimulus, expected output and planes as $readmemh files
+vectors: ## FILTER=f IMAGE=p OUT=d [OPTIONS= KEEP= MASK= DEPTH= ...]: stimulus, expected output and planes as $readmemh files
 	$(require_paths)
 	$(call need,build)
 	@$(MAKE) $(PARALLEL) -s all $(BUILD)/tools/vectors $(BUILD)/tools/parameters
-	$(in_out_folder) $(BUILD)/tools/vectors $(VARIANT) "$$IMAGE" "$$OUT" && \
-	    $(BUILD)/tools/parameters rtl $(VARIANT) >"$$OUT/parameters.f" && \
+	$(in_out_folder) $(BUILD)/tools/vectors $(call masked_if,$(MASK)) "$$IMAGE" "$$OUT" && \
+	    $(BUILD)/tools/parameters rtl $(call masked_if,$(MASK)) >"$$OUT/parameters.f" && \
 	    printf '%s\n' $(abspath $(RTL) rtl_model/bench/unjag_$(if $(call is_temporal,$(VARIANT)),temporal_)bench.sv) >"$$OUT/sources.f" && \
 	    printf 'Wrote the vectors to %s\n' "$$OUT"
 

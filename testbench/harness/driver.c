@@ -37,7 +37,7 @@ static core_inputs noise(driver *d)
         const uint32_t bits = random_bits(&d->random);
         memcpy(&n[i], &bits, sizeof bits);
     }
-    return (core_inputs){.word = n[8] | (n[9] & 0x3ffU) << 16,
+    return (core_inputs){.word = n[8] | (n[9] & (d->config.masked ? 0x7ffU : 0x3ffU)) << 16,
                          .settings = {n[0], n[1], n[2] & 0xfff, n[3] & 1, n[4], n[5], n[6], n[7],
                                       n[3] & 2, n[3] & 4}};
 }

@@ -24,6 +24,7 @@ check "a fraction below its range" refuses "LongThreshold must be 0 to 65536" pa
 check "a number outside its set" refuses "Search must be 10, 12, 29 or 39" axi Filter=8 Search=11
 check "an unknown choice" refuses "Reject must be" temporal_core Reject=3
 check "too short a line" refuses "MaxWidth must be" core Filter=0 MaxWidth=15
+check "a second bit of mask" refuses "Masked must be 0 or 1" display Filter=0 Masked=2
 check "an unknown filter" refuses "Filter must be" core Filter=-1
 check "two sources of colour" refuses "Edges must be" core Edges=3
 check "predication in a filter without it" refuses "Predication needs" plane_core Filter=2 Predication=1

@@ -37,6 +37,11 @@ START_TEST(hls_equals_c_over_frames_that_change_size)
     rng r = {(uint64_t)_i};
     for (int i = 0; i < 10; i++) {
         job j = random_job(&r, false);
+        if (tested.config.masked && !hls_is_masked(&tested.config)) {
+            blank_mask(&j.in);
+            result_free(&j.expected);
+            j = job_for(j.in, j.settings);
+        }
         uint64_t *out[OUTS];
         hls_run(&j.in, &tested.config, &j.settings, out);
         expect_words(out, 0, &j);

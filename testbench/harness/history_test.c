@@ -14,10 +14,14 @@ static job whole_job(rng *r, bool resets_history)
     return job_for(in, settings_for(&in, &tested.config));
 }
 
-/* From that pixel on, the job's frame must come out as it goes into the history. */
+/* From that pixel on, the job's frame must come out as it goes into the history, unless it is kept.
+ */
 static void expect_unblended_from(job *j, size_t first)
 {
+    const uint8_t *mask = j->in.planes[UNJAG_PLANE_MASK];
     for (size_t i = first; i < PIXELS; i++) {
+        if (mask && !mask[i])
+            continue;
         const uint64_t word = j->expected.history[i];
         memcpy(j->expected.video.bytes + 3 * i,
                (uint8_t[]){(uint8_t)(word >> 16), (uint8_t)word, (uint8_t)(word >> 8)}, 3);

@@ -30,6 +30,9 @@ void hls_run(const frame *in, const unjag_config *config, const core_settings *s
         s.planes[n] = stream_of(in, config, SIDE_PLANE, n);
     for (size_t i = 0; i < count; i++)
         s.plane[i] = (uint32_t)s.planes[0][i];
+    for (size_t y = in->keep.top; y < in->keep.bottom && y < in->height; y++)
+        for (size_t x = in->keep.left; x < in->keep.right && x < in->width; x++)
+            s.source[y * in->width + x] |= UNJAG_HLS_KEEP;
     model_hls_top(&s, settings);
     for (size_t i = 0; i < count; i++)
         out[OUT_VIDEO][i] = s.sink[i];

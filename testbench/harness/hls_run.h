@@ -4,7 +4,8 @@
 
 #include "words.h"
 
-/* Gives the words of each output, which the caller frees. */
+/* Gives the words of each output, which the caller frees. A masked top gets the frame's rectangle
+ * in its mask. */
 void hls_run(const frame *in, const unjag_config *config, const core_settings *settings,
              uint64_t *out[OUTS]);
 

@@ -27,7 +27,7 @@ ip_outputs ip_clock(ip_model *ip, const ip_inputs *in, bool video_edge, bool bus
     top.aresetn = !in->video_reset;
     top.s_axis_video_tvalid = in->valid;
     top.s_axis_video_tdata = in->word & UNJAG_HLS_PIXEL;
-    top.s_axis_video_tuser = (in->word & UNJAG_HLS_USER) != 0;
+    top.s_axis_video_tuser = tuser_of(in->word);
     top.s_axis_video_tlast = (in->word & UNJAG_HLS_LAST) != 0;
     top.m_axis_video_tready = in->ready;
     top.s_axi_aresetn = !in->bus_reset;

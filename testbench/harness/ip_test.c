@@ -85,6 +85,7 @@ static size_t pixels_in(const unjag_ip_settings *s)
 static frame send_part(const unjag_ip_settings *s, size_t pixels)
 {
     frame in = random_frame(&sys->random, s->width, s->height, UNJAG_RGB888);
+    add_random_planes(&sys->random, &in, &tested.config);
     uint32_t *words = words_of(&in);
     system_send(sys, words, pixels);
     free(words);

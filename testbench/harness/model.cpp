@@ -110,7 +110,7 @@ bool core_clock(core *c, const core_inputs *inputs)
     top.aresetn = !inputs->reset;
     top.s_axis_video_tvalid = inputs->valid;
     top.s_axis_video_tdata = inputs->word & UNJAG_HLS_PIXEL;
-    top.s_axis_video_tuser = (inputs->word & UNJAG_HLS_USER) != 0;
+    top.s_axis_video_tuser = tuser_of(inputs->word);
     top.s_axis_video_tlast = (inputs->word & UNJAG_HLS_LAST) != 0;
 #if defined(READS_PLANES)
     offer(inputs->sides[SIDE_PLANE], top.s_axis_plane_tdata, top.s_axis_plane_tvalid,

@@ -44,7 +44,7 @@ enum { OUT_VIDEO, OUT_HISTORY, OUTS };
 
 typedef struct {
     bool reset, valid, ready[OUTS];
-    uint32_t word; /* TDATA, with TUSER and TLAST above it */
+    uint32_t word; /* TDATA, with the marks of unjag_hls.h above it */
     core_settings settings;
     uint8_t clear_faults;
     side_input sides[SIDES];

@@ -32,6 +32,7 @@ video_pins parallel_clock(parallel *p, video_pins in, const core_settings *setti
     top.rst_ni = !reset;
 #ifdef DE_ONLY
     top.pixel_en_i = !in.idle;
+    top.keep_i = in.keep;
 #endif
     top.de_i = in.de;
     top.hsync_i = in.hsync;
@@ -47,7 +48,8 @@ video_pins parallel_clock(parallel *p, video_pins in, const core_settings *setti
                       top.de_o != 0,
                       top.hsync_o != 0,
                       top.vsync_o != 0,
-                      {top.red_o, top.green_o, top.blue_o}};
+                      {top.red_o, top.green_o, top.blue_o},
+                      false};
 #ifdef DE_ONLY
     out.idle = top.pixel_en_o == 0;
 #endif

@@ -12,6 +12,7 @@ typedef struct {
     bool idle; /* the pixel enable is low */
     bool de, hsync, vsync;
     uint8_t rgb[3];
+    bool keep; /* on the way in */
 } video_pins;
 
 typedef struct parallel parallel;

@@ -80,7 +80,10 @@ static void run_clock(monitor *m, video_pins in, video_pins expected)
 {
     for (uint32_t left = idle_ticks(m); left > 0; left--) {
         const uint8_t noise = (uint8_t)random_bits(&m->random);
-        run_tick(m, (video_pins){true, noise & 1, noise & 2, noise & 4, {noise, noise, noise}}, 0);
+        run_tick(
+            m,
+            (video_pins){true, noise & 1, noise & 2, noise & 4, {noise, noise, noise}, noise & 8},
+            0);
     }
     m->ticks_in[m->clocks] = m->ticks;
     m->expected[m->clocks++] = expected;
@@ -91,6 +94,7 @@ static void run_clock(monitor *m, video_pins in, video_pins expected)
 static void play(monitor *m, const mode *timing, uint32_t first_clock, uint32_t end_clock)
 {
     frame in = random_frame(&m->random, timing->h.active, timing->v.active, UNJAG_RGB888);
+    add_random_planes(&m->random, &in, &tested.config);
     core_settings settings = settings_for(&in, &tested.config);
     settings.threshold = (uint16_t)random_in(&m->random, 200, 600);
     settings.bypass = in.width < 100 && random_chance(&m->random, 15);
@@ -100,6 +104,7 @@ static void play(monitor *m, const mode *timing, uint32_t first_clock, uint32_t 
     for (uint32_t clock = first_clock, active_clocks = 0; clock < end_clock; clock++) {
         video_pins pins = pins_at(timing, clock, &in);
         pins.rgb[1] = pins.de ? pins.rgb[1] : (uint8_t)clock;
+        pins.keep = pins.de && tested.config.masked ? pins.keep : clock & 1;
         run_clock(m, pins, pins_at(timing, clock, &out));
         if (pins.de && active_clocks++ == model_is_de_only) {
             m->settings = settings;

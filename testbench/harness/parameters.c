@@ -33,6 +33,8 @@ int main(int argc, char **argv)
     unjag_defaults(&defaults, filter, NULL);
     printf(rtl ? "-GFilter=%u -GMaxWidth=%u" : "-DUNJAG_FILTER=%u -DUNJAG_MAX_WIDTH=%u", filter,
            v.max_width);
+    if (rtl ? v.config.masked : hls_is_masked(&v.config))
+        fputs(rtl ? " -GMasked=1" : " -DUNJAG_MASKED=1", stdout);
     if (!rtl)
         printf(" -DUNJAG_PLANE_BYTES=%zu", side_word_size(&v.config, SIDE_PLANE));
     for (unjag_setting setting = 0; (int)setting < UJ_SETTING_COUNT; setting++) {

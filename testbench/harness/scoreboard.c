@@ -40,19 +40,13 @@ job random_job(rng *r, bool may_keep)
         random_chance(r, 15) ? 16 : random_in(r, 16, 2 * delay_of(tested.config) + 46);
     frame in = random_input(r, width, height);
     in.resets_history = random_chance(r, 15);
+    if (may_keep)
+        in.keep = random_keep(r, &in);
     core_settings s = settings_for(&in, &tested.config);
     if (random_chance(r, 40))
         s.threshold =
             (uint16_t)(random_chance(r, 20) ? 4080 * random_in(r, 0, 1) : random_in(r, 1, 900));
-    if (may_keep) {
-        s.bypass = random_chance(r, 20);
-        s.keep_left = (uint16_t)(random_chance(r, 25) ? 0 : random_in(r, 0, width / 2));
-        s.keep_top = (uint16_t)(random_chance(r, 25) ? 0 : random_in(r, 0, height / 2));
-        s.keep_right =
-            (uint16_t)(random_chance(r, 15) ? UINT16_MAX : random_in(r, width / 3, width));
-        s.keep_bottom =
-            (uint16_t)(random_chance(r, 15) ? UINT16_MAX : random_in(r, height / 3, height));
-    }
+    s.bypass = may_keep && random_chance(r, 20);
     return job_for(in, s);
 }
 

@@ -14,6 +14,12 @@
 #include <verilated_vcd_c.h>
 #endif
 
+// Bit 1 is set only for a core that has it, since only a masked variant's words have the mark.
+inline CData tuser_of(uint32_t word)
+{
+    return ((word & UNJAG_HLS_USER) != 0 ? 1 : 0) | ((word & UNJAG_HLS_KEEP) != 0 ? 2 : 0);
+}
+
 class simulation
 {
   public:

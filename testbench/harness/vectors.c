@@ -27,8 +27,18 @@ static void write_words(const char *folder, const char *name, const frame *f)
     FILE *file = open_file(folder, name, "{TLAST, TUSER, TDATA}");
     uint32_t *words = words_of(f);
     for (size_t i = 0; i < (size_t)f->width * f->height; i++)
-        fprintf(file, "%07x\n", words[i]);
+        fprintf(file, "%07x\n", words[i] & ~(uint32_t)UNJAG_HLS_KEEP);
     free(words);
+}
+
+static void write_regions(const char *folder, const frame *in, const core_settings *s)
+{
+    fprintf(open_file(folder, "rectangle", "keep left, top, right, bottom"),
+            "%04x\n%04x\n%04x\n%04x\n", s->keep_left, s->keep_top, s->keep_right, s->keep_bottom);
+    const uint8_t *mask = in->planes[UNJAG_PLANE_MASK];
+    FILE *file = mask ? open_file(folder, "keep", "bit 1 of the stimulus's TUSER") : NULL;
+    for (size_t i = 0; mask && i < (size_t)in->width * in->height; i++)
+        fputs(mask[i] ? "0\n" : "1\n", file);
 }
 
 static void write_side(const char *folder, const frame *in, const unjag_config *config, size_t side)
@@ -76,6 +86,7 @@ int main(int argc, char **argv)
             settings.width, settings.height, settings.threshold);
     write_words(folder, "stimulus", &in);
     write_words(folder, "expected", &traced.out);
+    write_regions(folder, &in, &settings);
     for (size_t side = 0; side < SIDES; side++)
         write_side(folder, &in, &config, side);
     if (is_temporal(&config))

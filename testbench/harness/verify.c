@@ -42,15 +42,27 @@ static const char *trouble_with(uint64_t *const words[OUTS], const core_result *
     return marks_right ? NULL : "TUSER or TLAST is misplaced";
 }
 
-static bool run_hls(const frame *in, const unjag_config *config, const core_settings *s,
-                    const core_result *expected, frame *out)
+static bool hls_lacks_regions(const unjag_config *config)
 {
+    return config->masked && !hls_is_masked(config);
+}
+
+/* A top that has no regions is held to the library without them. */
+static bool run_hls(frame in, unjag_config config, frame *out)
+{
+    const char *form = hls_lacks_regions(&config) ? "HLS, without regions" : "HLS";
+    config.masked = hls_is_masked(&config);
+    in.keep = config.masked ? in.keep : (unjag_rectangle){0};
+    const core_settings settings = settings_for(&in, &config);
+    core_result expected = expected_result(&in, config, &settings);
     uint64_t *words[OUTS];
-    hls_run(in, config, s, words);
-    const char *trouble = trouble_with(words, expected, out);
+    hls_run(&in, &config, &settings, words);
+    const char *trouble = trouble_with(words, &expected, out);
+    const bool good = report_match(form, out, &expected.video, trouble);
     for (size_t i = 0; i < OUTS; i++)
         free(words[i]);
-    return report_match("HLS", out, &expected->video, trouble);
+    result_free(&expected);
+    return good;
 }
 
 /* Leaves *out black if the wrong number of pixels came out. */
@@ -116,7 +128,7 @@ int main(int argc, char **argv)
     printf("C, %-19schanged %zu of %zu pixels\n", paths[unjag_resolve_cpu((unjag_cpu)v.config.cpu)],
            frame_compare(&f[C], &f[IN]).count, pixels);
     bool good = report_match("C, portable", &f[PORTABLE], &f[C], NULL);
-    good &= run_hls(&f[IN], &v.config, &settings, &expected, &f[HLS]);
+    good &= run_hls(f[IN], v.config, &f[HLS]);
 
     driver d = driver_open(1, (traffic){0}, argc == 4 ? argv[3] : NULL);
     good &= run_rtl("RTL", &d, &f[IN], &settings, &expected, &f[RTL]);
@@ -133,7 +145,8 @@ int main(int argc, char **argv)
     result_free(&expected);
     good &= report_float(&f[IN], v.config, &f[C], &f[FLOAT]);
 
-    f[DIFFERENCES] = draw_differences(&f[C], &f[FLOAT], &f[HLS], &f[RTL]);
+    f[DIFFERENCES] =
+        draw_differences(&f[C], &f[FLOAT], &f[hls_lacks_regions(&v.config) ? C : HLS], &f[RTL]);
     f[BEFORE_AFTER] = draw_before_and_after(&f[IN], &f[RTL]);
     static const char *const names[FRAMES] = {[C] = "c",
                                               [FLOAT] = "float",

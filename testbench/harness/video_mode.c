@@ -30,5 +30,7 @@ video_pins pins_at(const mode *m, uint32_t clock, const frame *f)
         pins.hsync = pins.vsync = false;
     if (pins.de)
         memcpy(pins.rgb, frame_at(f, x - left, y - top), 3);
+    if (pins.de && f->planes[UNJAG_PLANE_MASK])
+        pins.keep = f->planes[UNJAG_PLANE_MASK][(size_t)(y - top) * f->width + x - left] == 0;
     return pins;
 }

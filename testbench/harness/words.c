@@ -10,6 +10,18 @@
 #include <stdlib.h>
 #include <string.h>
 
+bool hls_is_masked(const unjag_config *config)
+{
+    const unjag_config usual = defaults_of((unjag_filter)config->filter, NULL);
+    return config->masked && !reads_planes(&usual);
+}
+
+void blank_mask(const frame *f)
+{
+    if (f->planes[UNJAG_PLANE_MASK])
+        memset(f->planes[UNJAG_PLANE_MASK], UINT8_MAX, (size_t)f->width * f->height);
+}
+
 static void load_named_plane(frame *f, const variant *v, unjag_plane plane, const char *prefix)
 {
     const char *name = plane_name(plane);
@@ -18,6 +30,11 @@ static void load_named_plane(frame *f, const variant *v, unjag_plane plane, cons
     for (char *c = variable; *c; c++)
         *c = (char)toupper(*c);
     const char *path = getenv(variable);
+    if ((!path || !*path) && plane == UNJAG_PLANE_MASK) {
+        frame_add_plane(f, &v->config, plane);
+        blank_mask(f);
+        return;
+    }
     if (!path || !*path) {
         fprintf(stderr, "This filter needs the %s plane: give %s=FILE\n", name, variable);
         exit(EXIT_FAILURE);
@@ -80,6 +97,20 @@ static void add_history(frame *f, const variant *v)
     frame_free(&previous);
 }
 
+/* As the program takes it, and then within the frame. */
+static void add_rectangle(frame *f, const char *path)
+{
+    char *const words[] = {"--keep", getenv("KEEP")};
+    options parsed;
+    if (!words[1] || !*words[1])
+        return;
+    if (!parse_options(2, words, &parsed) || !keeps_meet(&parsed, f->width, f->height, path))
+        exit(EXIT_FAILURE);
+    f->keep = parsed.keeps[0];
+    f->keep.right = uj_min(f->keep.right, f->width);
+    f->keep.bottom = uj_min(f->keep.bottom, f->height);
+}
+
 frame load_for_cores(const char *path, const variant *v, uint32_t max_width)
 {
     const unjag_config *config = &v->config;
@@ -90,6 +121,7 @@ frame load_for_cores(const char *path, const variant *v, uint32_t max_width)
         add_random_planes(&(rng){strtoull(seed, NULL, 10)}, &f, config);
     else if (is_temporal(config))
         add_history(&f, v);
+    add_rectangle(&f, path);
     return f;
 }
 
@@ -107,8 +139,10 @@ uint32_t *words_of(const frame *f)
 {
     const size_t count = (size_t)f->width * f->height;
     uint32_t *words = allocate(count, sizeof *words);
+    const uint8_t *mask = f->planes[UNJAG_PLANE_MASK];
     for (size_t i = 0; i < count; i++)
-        words[i] = word_of(f->bytes + 3 * i) | marks_at(i, f->width);
+        words[i] = word_of(f->bytes + 3 * i) | marks_at(i, f->width) |
+                   (mask && !mask[i] ? UNJAG_HLS_KEEP : 0U);
     return words;
 }
 
@@ -123,7 +157,7 @@ static size_t planes_on(const unjag_config *config, size_t side, unjag_plane pla
     }
     size_t count = 0;
     for (unjag_plane plane = 0; (int)plane < UJ_PLANES; plane++)
-        if (UJ_IS_IN(plane, UJ_INPUT_PLANES) &&
+        if (UJ_IS_IN(plane, UJ_INPUT_PLANES) && plane != UNJAG_PLANE_MASK &&
             !(is_temporal(config) && (plane == moving[0] || plane == moving[1])))
             planes[count++] = plane;
     return count;
@@ -178,17 +212,12 @@ core_settings settings_for(const frame *f, const unjag_config *config)
     return (core_settings){.width = (uint16_t)f->width,
                            .height = (uint16_t)f->height,
                            .threshold = (uint16_t)uj_threshold_delta((uint32_t)config->threshold),
+                           .keep_left = (uint16_t)f->keep.left,
+                           .keep_top = (uint16_t)f->keep.top,
+                           .keep_right = (uint16_t)f->keep.right,
+                           .keep_bottom = (uint16_t)f->keep.bottom,
                            .odd_frame = f->number % 2,
                            .resets_history = f->resets_history};
-}
-
-static void keep_unfiltered(const frame *result, const frame *f, const core_settings *s)
-{
-    for (uint32_t y = 0; y < f->height; y++)
-        for (uint32_t x = 0; x < f->width; x++)
-            if (s->bypass ||
-                (x >= s->keep_left && x < s->keep_right && y >= s->keep_top && y < s->keep_bottom))
-                memcpy(frame_at(result, x, y), frame_at(f, x, y), 3);
 }
 
 static uint64_t *history_words_of(const frame *history)
@@ -209,11 +238,15 @@ core_result expected_result(const frame *f, unjag_config config, const core_sett
     /* The Q16.16 threshold that is nearest to the core's, which the library rounds back to it. */
     config.threshold =
         (int32_t)uj_max(((uint32_t)s->threshold * 65536 + UJ_DELTA_MAX / 2) / UJ_DELTA_MAX, 1);
-    core_result result = {frame_filtered(f, config), NULL};
-    keep_unfiltered(&result.video, f, s);
+    frame in = *f;
+    in.keep = s->bypass
+                  ? (unjag_rectangle){0, 0, f->width, f->height}
+                  : (unjag_rectangle){s->keep_left, s->keep_top, s->keep_right, s->keep_bottom};
+    core_result result = {frame_filtered(&in, config), NULL};
     if (is_temporal(&config)) {
-        traced_frame traced = frame_traced(f, config);
-        keep_unfiltered(&traced.history, f, s);
+        traced_frame traced = frame_traced(&in, config);
+        if (s->bypass) /* which, unlike a region, stops the filter */
+            memcpy(traced.history.bytes, f->bytes, frame_size(f));
         result.history = history_words_of(&traced.history);
         traced_free(&traced);
     }

@@ -8,11 +8,11 @@
 
 /* With the planes that the filter reads, from the files that DEPTH, SAMPLE1 and so on name in the
  * environment, or from the seed in RANDOM_PLANES. A temporal filter gets the history of PREVIOUS,
- * whose planes are PREVIOUS_VELOCITY and so on. Reports a picture that a core cannot take, and ends
- * the process. */
+ * whose planes are PREVIOUS_VELOCITY and so on. KEEP gives the rectangle, and a masked variant with
+ * no MASK a blank one. Reports a picture that a core cannot take, and ends the process. */
 frame load_for_cores(const char *path, const variant *v, uint32_t max_width);
 
-/* With their marks. The caller frees them. */
+/* With their marks, and UNJAG_HLS_KEEP where the frame's mask is 0. The caller frees them. */
 uint32_t *words_of(const frame *f);
 
 /* Bytes in a word of a side stream, or 0 if the filter's core does not read it. */
@@ -24,9 +24,15 @@ plane_data *side_words_of(const frame *f, const unjag_config *config, size_t sid
 /* Sets *marks_right to whether every TUSER and TLAST is where it should be. */
 frame frame_of_words(const uint64_t *words, uint32_t width, uint32_t height, bool *marks_right);
 
+/* Whether the variant's HLS top is built with UNJAG_MASKED. */
+bool hls_is_masked(const unjag_config *config);
+
+/* Makes the frame's mask, if it has one, keep nothing. */
+void blank_mask(const frame *f);
+
 core_settings settings_for(const frame *f, const unjag_config *config);
 
-/* What a core must give for a frame with these settings. */
+/* What a core must give for a frame with these settings, whose rectangle replaces the frame's. */
 typedef struct {
     frame video;
     uint64_t *history; /* its words, with their marks; NULL if the filter is not temporal */

@@ -1,11 +1,15 @@
 // A top from Bambu behind unjag_hls_video, with the ports of unjag_core, so that the one harness can
 // drive it. The build defines HLS_TOP, UNJAG_PLANE_BYTES and NARROW_PLANE, and READS_PLANES and
 // TEMPORAL for the ports of the other two cores.
+`ifndef UNJAG_MASKED
+`define UNJAG_MASKED 0
+`endif
 module bambu_core (
     input  logic        aclk,
     input  logic        aresetn,
     input  logic [23:0] s_axis_video_tdata,
-    input  logic        s_axis_video_tvalid, s_axis_video_tuser, s_axis_video_tlast,
+    input  logic        s_axis_video_tvalid, s_axis_video_tlast,
+    input  logic [`UNJAG_MASKED:0] s_axis_video_tuser,
     output logic        s_axis_video_tready,
 `ifdef READS_PLANES
     input  logic [191:0] s_axis_plane_tdata,
@@ -37,7 +41,7 @@ module bambu_core (
   logic start_port, done_port, source_TVALID, source_TREADY, sink_TVALID, sink_TREADY;
   logic [15:0] width, height, threshold;
   logic [31:0] source_TDATA, sink_TDATA;
-  unjag_hls_video u_video (
+  unjag_hls_video #(.Masked(`UNJAG_MASKED)) u_video (
       .*, .start_o(start_port), .running_o(unused_running), .done_i(done_port), .width_o(width),
       .height_o(height), .threshold_o(threshold), .source_tdata_o(source_TDATA),
       .source_tvalid_o(source_TVALID), .source_tready_i(source_TREADY), .sink_tdata_i(sink_TDATA),
@@ -68,7 +72,7 @@ module bambu_core (
   logic [63:0] motion_TDATA, previous_TDATA, history_TDATA;
   logic [15:0] frame;
   always_ff @(posedge aclk)
-    if (s_axis_video_tvalid && s_axis_video_tready && s_axis_video_tuser) frame <= {reset_history_i, odd_frame_i};
+    if (s_axis_video_tvalid && s_axis_video_tready && s_axis_video_tuser[0]) frame <= {reset_history_i, odd_frame_i};
   unjag_skid #(.Width(64)) u_motion (
       .clk_i(aclk), .rst_ni(aresetn), .valid_i(s_axis_motion_tvalid), .ready_o(s_axis_motion_tready),
       .data_i(s_axis_motion_tdata), .valid_o(motion_TVALID), .ready_i(motion_TREADY), .data_o(motion_TDATA)

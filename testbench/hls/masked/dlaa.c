@@ -1,0 +1,3 @@
+/* A top with the mask, for subset.sh. */
+#define UNJAG_MASKED 1
+#include "hls/dlaa.c" /* NOLINT(bugprone-suspicious-include) */
