@@ -12,7 +12,8 @@ enum { PIXEL_SIZE = 3, MOST_WORDS = 128 };
 typedef struct {
     char message[UNJAG_MESSAGE_SIZE];
     unjag_stream *stream;
-    uint8_t *frame; /* filtered in place; the workspace follows it */
+    uint8_t *frame; /* filtered in place; the mask and the workspace follow it */
+    uint8_t *mask;  /* of the row that is being put */
     size_t width, pixels;
     size_t put, filtered, taken; /* counts of pixels */
 } model;
@@ -60,9 +61,12 @@ static const char *configure(model *m, const char *options, int width, int heigh
     if (config->format != UNJAG_RGB888 || config->width != (uint32_t)width ||
         config->height != (uint32_t)height)
         return "the options cannot change the format or the size";
+    if (config->masked)
+        return "the mask comes with each pixel, and is not an option";
     for (unjag_plane plane = 0; plane <= UNJAG_PLANE_HISTORY; plane++)
         if (unjag_input_size(config, plane))
             return "the filter reads planes, and this model takes colour alone";
+    config->masked = 1;
     return NULL;
 }
 
@@ -81,22 +85,36 @@ const char *unjag_dpi_start(void *handle, const char *options, int width, int he
     const size_t pixels = (size_t)width * (size_t)height;
     size_t size = 0;
     unjag_workspace_size(&config, &size);
-    if (!(m->frame = malloc(pixels * PIXEL_SIZE + size)))
+    if (!(m->frame = malloc(pixels * PIXEL_SIZE + config.width + size)))
         return "out of memory";
-    const unjag_status status =
-        unjag_open(&config, m->frame + pixels * PIXEL_SIZE, size, &m->stream);
+    m->mask = m->frame + pixels * PIXEL_SIZE;
+    const unjag_status status = unjag_open(&config, m->mask + config.width, size, &m->stream);
     if (status != UNJAG_OK)
         return unjag_message(status);
+    unjag_set_input_plane(m->stream, UNJAG_PLANE_MASK, m->mask, 0);
     m->width = config.width;
     m->pixels = pixels;
     return "";
 }
 
-void unjag_dpi_put(void *handle, int rgb)
+static uint32_t side_of(int coordinate)
 {
-    model *m = handle;
+    return coordinate > 0 ? (uint32_t)coordinate : 0;
+}
+
+void unjag_dpi_set_keep(void *handle, int left, int top, int right, int bottom)
+{
+    const model *m = handle;
+    if (m)
+        unjag_set_keep(m->stream, &(unjag_rectangle){side_of(left), side_of(top), side_of(right),
+                                                     side_of(bottom)});
+}
+
+static void put(model *m, int rgb, bool kept)
+{
     if (!m || m->put == m->pixels)
         return;
+    m->mask[m->put % m->width] = !kept;
     for (size_t c = 0; c < PIXEL_SIZE; c++)
         m->frame[m->put * PIXEL_SIZE + c] = (uint8_t)(rgb >> 8 * (PIXEL_SIZE - 1 - c));
     if (++m->put % m->width != 0)
@@ -104,6 +122,16 @@ void unjag_dpi_put(void *handle, int rgb)
     unjag_push(m->stream, m->frame + (m->put - m->width) * PIXEL_SIZE);
     while (unjag_pull(m->stream, m->frame + m->filtered * PIXEL_SIZE) == UNJAG_OK)
         m->filtered += m->width;
+}
+
+void unjag_dpi_put(void *handle, int rgb)
+{
+    put(handle, rgb, false);
+}
+
+void unjag_dpi_put_kept(void *handle, int rgb)
+{
+    put(handle, rgb, true);
 }
 
 int unjag_dpi_get(void *handle)

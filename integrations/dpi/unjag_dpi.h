@@ -6,7 +6,9 @@
 void *unjag_dpi_new(void);
 void unjag_dpi_delete(void *handle);
 const char *unjag_dpi_start(void *handle, const char *options, int width, int height);
+void unjag_dpi_set_keep(void *handle, int left, int top, int right, int bottom);
 void unjag_dpi_put(void *handle, int rgb);
+void unjag_dpi_put_kept(void *handle, int rgb);
 int unjag_dpi_get(void *handle);
 
 #endif

@@ -10,8 +10,12 @@ package unjag_dpi_pkg;
   // for a filter that reads no plane. Returns "", or else what is wrong.
   import "DPI-C" function string unjag_dpi_start(input chandle model, input string options, input int width, input int height);
 
-  // Takes the frame's next pixel, in raster order.
+  // Leaves a rectangle of this frame unfiltered. Call it before the first pixel is put. Right and bottom are outside it.
+  import "DPI-C" function void unjag_dpi_set_keep(input chandle model, input int left, input int top, input int right, input int bottom);
+
+  // Each takes the frame's next pixel, in raster order. The second leaves it unfiltered, as the mask's bit does.
   import "DPI-C" function void unjag_dpi_put(input chandle model, input int rgb);
+  import "DPI-C" function void unjag_dpi_put_kept(input chandle model, input int rgb);
 
   // Gives the next filtered pixel, or -1 until more lines have been put. The last pixel brings out all the rest.
   import "DPI-C" function int unjag_dpi_get(input chandle model);

@@ -9,7 +9,8 @@ module unjag_scoreboard #(
     parameter int RedBit = 16,  // the lowest of its eight in TDATA
     parameter int GreenBit = 0,
     parameter int BlueBit = 8,
-    parameter bit EndsIdle = 1'b1  // if not, the simulation may end with a frame under way
+    parameter bit EndsIdle = 1'b1,  // if not, the simulation may end with a frame under way
+    parameter int Masked = 0  // 1 if bit 1 of the input's TUSER keeps the pixel
 ) (
     input logic                aclk,
     input logic                aresetn,
@@ -18,7 +19,7 @@ module unjag_scoreboard #(
     input logic [DataBits-1:0] s_axis_video_tdata,
     input logic                s_axis_video_tvalid,
     input logic                s_axis_video_tready,
-    input logic                s_axis_video_tuser,
+    input logic [    Masked:0] s_axis_video_tuser,
     input logic                s_axis_video_tlast,
     input logic [DataBits-1:0] m_axis_video_tdata,
     input logic                m_axis_video_tvalid,
@@ -29,8 +30,9 @@ module unjag_scoreboard #(
 
   import unjag_dpi_pkg::*;
 
-  // For the testbench, by their hierarchical names. It may change `options` between frames.
+  // For the testbench, by their hierarchical names. It may change `options` and the rectangle between frames.
   string options = Options;
+  int keep_left = 0, keep_top = 0, keep_right = 0, keep_bottom = 0;
   int frames = 0;  // that have come out whole
   int errors = 0;
 
@@ -70,6 +72,7 @@ module unjag_scoreboard #(
     if (pixels_in != pixels) fail($sformatf("the input's frame %0d ends after %0d of %0d pixels", frames_in - 1, pixels_in, pixels));
     problem = unjag_dpi_start(model, options, int'(width_i), int'(height_i));
     if (problem != "") $fatal(1, "unjag: %s", problem);
+    unjag_dpi_set_keep(model, keep_left, keep_top, keep_right, keep_bottom);
     width = int'(width_i);
     pixels = width * int'(height_i);
     pixels_in = 0;
@@ -79,10 +82,12 @@ module unjag_scoreboard #(
 
   task automatic take_input();
     expected_t next;
+    logic kept = Masked != 0 && s_axis_video_tuser[Masked];
     if (pixels_in == pixels) fail($sformatf("the input's frame %0d has more than %0d pixels", frames_in - 1, pixels));
-    else if (s_axis_video_tlast !== (pixels_in % width == width - 1) || $isunknown(rgb_of(s_axis_video_tdata)))
+    else if (s_axis_video_tlast !== (pixels_in % width == width - 1) || $isunknown({rgb_of(s_axis_video_tdata), kept}))
       fail($sformatf("the input's frame %0d has a wrong TLAST, or an X, at x %0d, y %0d", frames_in - 1, pixels_in % width, pixels_in / width));
-    unjag_dpi_put(model, int'(rgb_of(s_axis_video_tdata)));
+    if (kept) unjag_dpi_put_kept(model, int'(rgb_of(s_axis_video_tdata)));
+    else unjag_dpi_put(model, int'(rgb_of(s_axis_video_tdata)));
     pixels_in++;
     for (int rgb = unjag_dpi_get(model); rgb >= 0; rgb = unjag_dpi_get(model)) begin
       next.x = 16'(pixels_out % width);
@@ -111,7 +116,7 @@ module unjag_scoreboard #(
       pixels_in = 0;
     end else begin
       if (s_axis_video_tvalid && s_axis_video_tready) begin
-        if (s_axis_video_tuser) start_frame();
+        if (s_axis_video_tuser[0]) start_frame();
         if (pixels != 0) take_input();
       end
       if (m_axis_video_tvalid && m_axis_video_tready)

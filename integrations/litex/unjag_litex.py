@@ -9,7 +9,7 @@ from litex.soc.cores.video import video_data_layout
 from litex.soc.interconnect import stream
 from litex.soc.interconnect.csr import CSRField, CSRStorage
 from litex.soc.interconnect.csr_eventmanager import EventManager, EventSourceProcess
-from migen import Cat, ClockDomainsRenamer, ClockSignal, Instance, ResetSignal, Signal
+from migen import Cat, ClockDomainsRenamer, ClockSignal, Constant, Instance, ResetSignal, Signal
 from migen.genlib.cdc import BusSynchronizer, MultiReg
 
 # The bits of faults_o that a parallel port raises.
@@ -48,6 +48,8 @@ class Unjag(LiteXModule):  # type: ignore[misc]
 
     Without `with_backpressure`, `source.ready` must always be high, as a video PHY's is. That saves
     a FIFO.
+
+    An export with `--masked on` also has `keep_pixel`, which leaves the sink's beat unfiltered.
     """
 
     def __init__(
@@ -70,7 +72,10 @@ class Unjag(LiteXModule):  # type: ignore[misc]
             "i_rst_ni": ~ResetSignal(clock_domain),
             "i_pixel_en_i": self.sink.valid & self.sink.ready,
             "o_pixel_en_o": filtered.valid,
+            "i_keep_i": Constant(0, 1),
         }
+        if ".keep_i(keep_i)" in (folder / "unjag_example.v").read_text():
+            self.keep_pixel = ports["i_keep_i"] = Signal()
         for field, _ in video_data_layout:
             name = {"r": "red", "g": "green", "b": "blue"}.get(field, field)
             ports[f"i_{name}_i"] = getattr(self.sink, field)

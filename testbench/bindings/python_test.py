@@ -25,6 +25,10 @@ def shapes(channels, dtype=np.uint8):
     return values[..., 0] if channels == 1 else values
 
 
+def noise():
+    return RANDOM.integers(0, 256, (HEIGHT, WIDTH, 3), np.uint8)
+
+
 def motion():
     return (32768 + shapes(2, np.uint16) % 3 * 128).astype(np.uint16)
 
@@ -183,6 +187,47 @@ class Streams(unittest.TestCase):
             list(map(action, threads))
         self.assertEqual(results, {program([frame], "")})
         self.assertNotIsInstance(unjag._library.lib, ctypes.PyDLL)
+
+
+class Regions(unittest.TestCase):
+    def test_a_rectangle_and_a_mask_give_the_programs_bytes(self):
+        frame, filters = noise(), RANDOM.random((HEIGHT, WIDTH)) < 0.7
+        mask = filters.astype(np.uint8)
+        expected = program([frame], "-f fxaa --keep 9,5,40,999", mask=[[mask]])
+        self.assertNotEqual(expected, program([frame], "-f fxaa", mask=[[mask]]))
+        self.assertNotEqual(expected, program([frame], "-f fxaa --keep 9,5,40,999"))
+        for given in mask, filters, np.asfortranarray(filters):
+            got = unjag.apply(frame, "fxaa", keep=(9, np.int64(5), 40, 2**40), mask=given)
+            self.assertEqual(got.tobytes(), expected)
+
+    def test_a_stream_changes_them_between_frames(self):
+        frame, stream = noise(), unjag.Stream(WIDTH, HEIGHT, masked=True)
+        whole = unjag.apply(frame)
+        for keep in (0, 0, 30, 20), None, (40, 10, WIDTH, HEIGHT):
+            mask = RANDOM.random((HEIGHT, WIDTH)) < 0.5
+            stream.set_keep(keep)
+            got = [out for y in range(HEIGHT) for out in stream.push(frame[y], mask=mask[y])]
+            left, top, right, bottom = keep or (0, 0, 0, 0)
+            mask[top:bottom, left:right] = False
+            np.testing.assert_array_equal(got, np.where(mask[..., None], whole, frame))
+
+    def test_wrong_regions_are_refused(self):
+        frame, mask = shapes(3), shapes(1)
+        for error, keywords in [
+            (TypeError, {"keep": (1, 2, 3)}),
+            (TypeError, {"keep": (0, 0, 0.5, 0.5)}),
+            (TypeError, {"keep": np.ones((4, 4), int)}),
+            (ValueError, {"keep": (-1, 0, 5, 5)}),
+            (ValueError, {"keep": (20, 20, 5, 5)}),
+            (ValueError, {"mask": mask[1:]}),
+            (TypeError, {"mask": mask / 255}),
+        ]:
+            with self.assertRaisesRegex(error, next(iter(keywords))):
+                unjag.apply(frame, **keywords)
+        with self.assertRaisesRegex(ValueError, "masked=True"):
+            unjag.Stream(WIDTH, HEIGHT).apply(frame, mask=mask)
+        with self.assertRaisesRegex(ValueError, "mask"):
+            unjag.Stream(WIDTH, HEIGHT, masked=True).apply(frame)
 
 
 result = unittest.TestResult()

@@ -1,6 +1,6 @@
 """Builds a LiteX SoC around the wrapper, and runs its Verilog under Icarus against the program.
 
-Usage: litex_test.py UNJAG FILTER EXPORT PICTURE, where the picture is 32 x 20.
+Usage: litex_test.py UNJAG VARIANT EXPORT PICTURE, where the picture is 32 x 20.
 """
 
 import logging
@@ -21,7 +21,8 @@ from litex.soc.interconnect import wishbone
 from migen import Cat, ClockDomain, ClockDomainsRenamer, If, Memory, Signal
 from unjag_litex import Unjag
 
-UNJAG, FILTER, EXPORT, PICTURE = sys.argv[1:]
+UNJAG, VARIANT, EXPORT, PICTURE = sys.argv[1:]
+FILTER, MASKED = VARIANT.split("+")[0], "+masked.on" in VARIANT
 WIDTH, HEIGHT = 32, 20
 MODE = {
     "h_active": WIDTH,
@@ -40,6 +41,10 @@ FRAME = LINE * (HEIGHT + MODE["v_blanking"])
 def filtered(*options):
     """The picture's pixels, with red in the low byte as video_data_layout has it."""
     with tempfile.TemporaryDirectory() as folder:
+        if MASKED:
+            levels = bytes(255 * (place % 4 != 0) for place in range(WIDTH * HEIGHT))
+            Path(folder, "mask.pgm").write_bytes(b"P5 %d %d 255\n" % (WIDTH, HEIGHT) + levels)
+            options = (*options, "--mask", f"{folder}/mask.pgm")
         subprocess.run([UNJAG, "-f", *options, PICTURE, f"{folder}/out.ppm"], check=True)
         rgb = Path(folder, "out.ppm").read_bytes()[-3 * WIDTH * HEIGHT :]
     return [int.from_bytes(rgb[i : i + 3], "little") for i in range(0, len(rgb), 3)]
@@ -76,6 +81,8 @@ class Soc(SoCMini):
         self.sync.video += If(sink.vsync, place.eq(0)).Elif(
             sink.valid & sink.ready & sink.de, place.eq(place + 1)
         )
+        if MASKED:
+            self.comb += self.unjag.keep_pixel.eq(place[:2] == 0)
         pins = platform.request("video")
         self.comb += [
             timing.connect(sink, keep={"valid", "ready", "de", "hsync", "vsync"}),
@@ -149,10 +156,18 @@ class Wrapper(unittest.TestCase):
                 (4 * FRAME, "unjag_ev_pending", 0, None),
             ],
         )
-        plain, kept = filtered("bypass"), filtered(FILTER, "--threshold", "0.25")
-        self.assertNotIn(kept, [plain, filtered(FILTER)])
-        for y in range(4, 15):
-            kept[y * WIDTH + 9 : y * WIDTH + 25] = plain[y * WIDTH + 9 : y * WIDTH + 25]
+        plain, kept = (
+            filtered("bypass"),
+            filtered(FILTER, "--threshold", "0.25", "--keep", "9,4,25,15"),
+        )
+        self.assertNotIn(
+            kept,
+            [
+                plain,
+                filtered(FILTER, "--threshold", "0.25"),
+                filtered(FILTER, "--keep", "9,4,25,15"),
+            ],
+        )
         self.assertEqual(frames_in(beats)[:4], [[0] * len(plain), filtered(FILTER), kept, plain])
         timing = [beat >> 24 for beat in beats[FRAME : 3 * FRAME]]
         self.assertEqual(timing[:FRAME], timing[FRAME:])

@@ -49,6 +49,7 @@ for _name, _arguments in {
     "unjag_set_input_plane": (c_void_p, c_int, c_void_p, c_ssize_t),
     "unjag_set_output_plane": (c_void_p, c_int, c_void_p, c_ssize_t),
     "unjag_set_frame": (c_void_p, c_uint32, c_int),
+    "unjag_set_keep": (c_void_p, c_void_p),
     "unjag_push": (c_void_p, c_void_p),
     "unjag_pull": (c_void_p, c_void_p),
     "unjag_frame": (c_void_p, c_void_p, c_ssize_t, c_void_p, c_ssize_t),

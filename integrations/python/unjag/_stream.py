@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import ctypes
+import operator
 import threading
 import warnings
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -42,6 +43,22 @@ def _is_clear(frame: Array) -> bool:
     return frame.size > 0 and not any(row[:, 3].any() for row in frame)
 
 
+def _sides_of(keep: Sequence[int]) -> list[int]:
+    sides = list(keep)
+    if len(sides) != 4 or not all(
+        hasattr(side, "__index__") and np.ndim(side) == 0 for side in sides
+    ):
+        raise TypeError(
+            "keep must be one rectangle, as the integers (left, top, right, bottom); a mask takes any shape"
+        )
+    left, top, right, bottom = sides = [operator.index(side) for side in sides]
+    if not (0 <= left <= right and 0 <= top <= bottom):
+        raise ValueError(
+            f"keep must have 0 <= left <= right and 0 <= top <= bottom, unlike {tuple(sides)}"
+        )
+    return sides
+
+
 class Stream:
     """A filter for frames of one size, which come whole or a row at a time.
 
@@ -56,10 +73,11 @@ class Stream:
         filter: Filter = "smaa",
         *,
         format: Format = "rgb24",
+        masked: bool = False,
         **options: Unpack[Options],
     ) -> None:
         shape = [("filter", filter), ("raw", format), ("size", f"{width}x{height}")]
-        config = configure([*shape, *_words_of(options)])
+        config = configure([*shape, *_words_of(options), *[("mask", "")] * bool(masked)])
         if format not in PIXEL_SIZES:
             raise ValueError(f"format must be spelt as one of {', '.join(PIXEL_SIZES)}")
         size, self._stream = ctypes.c_size_t(), ctypes.c_void_p()
@@ -69,7 +87,8 @@ class Stream:
 
         self._shape = (int(height), int(width))
         self._pixel_size = PIXEL_SIZES[format]
-        sizes = {n: lib.unjag_input_size(config, n) for n in range(max(HISTORY_PLANES) + 1)}
+        numbers = [*HISTORY_PLANES, *(n for kind in PLANES.values() for n in kind)]
+        sizes = {n: lib.unjag_input_size(config, n) for n in numbers}
         self._sizes: dict[int, int] = {number: size for number, size in sizes.items() if size}
         self._histories = [
             {n: np.empty((*self._shape, sizes[n]), np.uint8) for n in HISTORY_PLANES if sizes[n]}
@@ -121,6 +140,16 @@ class Stream:
                 self._end_frame()
         return ready
 
+    def set_keep(self, keep: Sequence[int] | None) -> None:
+        """Leaves (left, top, right, bottom) unfiltered, in every row that comes out from now on.
+
+        Right and bottom are the first column and row outside it. None keeps nothing.
+        """
+        sides = [0] * 4 if keep is None else _sides_of(keep)
+        area = (ctypes.c_uint32 * 4)(*(min(side, max(self._shape)) for side in sides))
+        with self._lock:
+            lib.unjag_set_keep(self._stream, area)
+
     def cut(self) -> None:
         """Starts a new scene: drops any frame that was pushed in part, and the history."""
         with self._lock:
@@ -136,6 +165,10 @@ class Stream:
         for name, numbers in PLANES.items():
             read = [number for number in numbers if number in self._sizes]
             given = [] if planes.get(name) is None else _samples_of(planes[name])
+            if name == "mask":
+                if given and not read:
+                    raise ValueError("mask: only a Stream with masked=True takes one")
+                given = [mask.view(np.uint8) if mask.dtype == bool else mask for mask in given]
             if len(given) != len(read):
                 raise ValueError(
                     f"{name}: with these settings the filter reads {len(read)} of this plane, "
@@ -164,12 +197,14 @@ def apply(
     filter: Filter = "smaa",
     *,
     format: Format | None = None,
+    keep: Sequence[int] | None = None,
     **keywords: Unpack[_OptionsAndPlanes],
 ) -> Array:
     """Filters a frame into a new array of its shape and type.
 
     Unless a format is named, the frame is uint8 grey, RGB or RGBA, by its last axis. The keywords
-    are the program's options, such as `reach_y=4`, and its planes, such as `depth=array`.
+    are the program's options, such as `reach_y=4`, and its planes, such as `depth=array`. The
+    rectangle `keep`, as for Stream.set_keep, is left unfiltered, and so is a pixel whose `mask` is 0.
     """
     array = np.asarray(frame)
     if array.ndim not in (2, 3):
@@ -179,4 +214,5 @@ def apply(
         advice = 'if the fourth byte is unused, give format="rgb0" or "bgr0"'
         warnings.warn(f"every pixel of the frame is clear; {advice}", stacklevel=2)
     stream = Stream(width, height, filter, format=format or format_of(array), **keywords)  # type: ignore[misc]
+    stream.set_keep(keep)
     return stream.apply(array, **{name: keywords.get(name) for name in PLANES})  # type: ignore[arg-type]
