@@ -36,7 +36,7 @@ lint-compiler:
 TIDY = out=$$(clang-tidy --quiet $< -- $(1) 2>&1) || { echo "$$out"; exit 1; }
 
 lint-tidy/%: %
-	$(call TIDY,$(PROJECT_CFLAGS) -Ic_stream $(POSIX) $(filter -D%,$(LIBRARY_FLAGS)))
+	$(call TIDY,$(PROJECT_CFLAGS) -Ic_stream $(POSIX) $(FREETYPE_FLAGS) $(filter -D%,$(LIBRARY_FLAGS)))
 
 lint-tidy-vector/%: %
 	$(foreach path,$(VECTOR_PATHS),$(call TIDY,$(PROJECT_CFLAGS) $(call vector_flags,$(path)));)

@@ -23,7 +23,8 @@ packages_of() {
     yosys) echo yosys ;;
     icarus) echo iverilog ;;
     lint) echo clang-format clang-tidy shellcheck yosys ;;
-    render) echo libegl-dev libgl-dev libegl1 libgl1 libgl1-mesa-dri ;;
+    render) echo libegl-dev libgl-dev libegl1 libgl1 libgl1-mesa-dri libfreetype-dev \
+        fonts-dejavu-core fonts-liberation fonts-open-sans fonts-spleen xfonts-base ;;
     bench) echo libjs-three python3-numpy python3-opengl python3-pil time ;;
     *) echo "packages.sh: there is no group '$1'" >&2 && exit 2 ;;
     esac

@@ -2,7 +2,10 @@
 
 RENDERER := $(BUILD)/tools/render
 SHADERS := $(wildcard vectors/renderer/*.vert vectors/renderer/*.frag vectors/glsl/*.glsl)
-RENDERER_LIBS := -lEGL -lGL $(PICTURES_LIBS) -lm
+RENDERER_LIBS := -lEGL -lGL -lfreetype $(PICTURES_LIBS) -lm
+FREETYPE_FLAGS ?= -isystem /usr/include/freetype2
+
+$(BUILD)/obj/vectors/renderer/fonts.o: PROJECT_CFLAGS += $(FREETYPE_FLAGS)
 
 # A shader becomes a string, named after its file.
 $(BUILD)/generated/shaders/%.o: vectors/%

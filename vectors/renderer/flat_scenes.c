@@ -32,6 +32,11 @@ static void scatter_triangles(scene *s, int count, double least, double most, do
     }
 }
 
+void draw_blank(scene *s)
+{
+    s->background = any_color(s, 0, 1);
+}
+
 void draw_triangles(scene *s)
 {
     s->background = any_color(s, 0.2, 0.9);

@@ -16,6 +16,10 @@ const scene_kind scene_kinds[] = {
     {"carousel", "moving objects, seen from a moving camera", draw_carousel},
     {"panes", "glass, drawn as a checkerboard", draw_panes},
     {"strokes", "line art: discs, curves, bars and small text", draw_strokes},
+    {"pottery", "curved, glossy meshes with fine textures", draw_pottery},
+    {"knots", "knotted tubes, likewise", draw_knots},
+    {"hills", "a landscape of flat facets", draw_hills},
+    {"blank", "one colour, for a screen alone", draw_blank},
     {0},
 };
 

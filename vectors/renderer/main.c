@@ -48,6 +48,7 @@ int main(int argc, char **argv)
         return 2;
     renderer *r = renderer_open(&job.what, false);
     renderer_seek(r, job.frame_number);
+    renderer_show(r, job.screen, job.fonts);
     save_and_free(render_frame(r, job.samples, job.sample_count), job.frame_path);
     for (unsigned i = 0; i < job.sample_count; i++) {
         char path[PATH_MAX];

@@ -1,5 +1,6 @@
 #include "materials.h"
 
+#include "vec3.h"
 #include "vectors/random.h"
 
 #include <math.h>
@@ -34,6 +35,11 @@ static double inside_mesh(int u, int v)
     return HALF_WIDTH - nearest / sqrt(2);
 }
 
+static double turn_of(int texels)
+{
+    return 2 * PI * texels / TEXELS;
+}
+
 double material_at(material surface, int u, int v)
 {
     const int course = v / 16, along = (u + 16 * (course % 2)) % TEXELS;
@@ -46,6 +52,13 @@ double material_at(material surface, int u, int v)
         return v % 16 < 2 ? 0.25 : 0.6 + 0.2 * noise_at(0, course) + 0.2 * noise_at(u / 16, v);
     case GRAVEL:
         return 0.45 + 0.3 * noise_at(u / 4, v / 4) + 0.25 * noise_at(u, v);
+    case CLOTH:
+        return ((u / 4 + v / 4) % 2 ? u : v) % 4 == 0 ? 0.25 : 0.75 + 0.25 * noise_at(u / 2, v / 2);
+    case MARBLE:
+        return 0.2 + 0.8 * sqrt(fabs(sin(3 * turn_of(u + v) + 2 * sin(2 * turn_of(u)) +
+                                         sin(5 * turn_of(v)) + 0.5 * noise_at(u / 2, v / 2))));
+    case TILES:
+        return (u / 16 + v / 16) % 2 ? 0.15 : 0.9 + 0.1 * noise_at(u, v);
     case LEAVES:
         return alpha_of(inside_leaf(u, v));
     case MESH:

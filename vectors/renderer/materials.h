@@ -8,6 +8,9 @@ typedef enum {
     BRICKS,
     PLANKS,
     GRAVEL,
+    CLOTH,
+    MARBLE,
+    TILES,
     LEAVES, /* from here it is alpha, tested against a half */
     MESH,
     GLASS, /* has no texture, and its opacity in place of u */

@@ -8,18 +8,20 @@
 struct renderer {
     footage what;
     rasterizer *gl;
+    canvas screen; /* has no channels if there is none */
 };
 
 renderer *renderer_open(const footage *what, bool y_up)
 {
     renderer *r = allocate(1, sizeof *r);
-    *r = (renderer){*what, gl_open(what->width, what->height, y_up)};
+    *r = (renderer){.what = *what, .gl = gl_open(what->width, what->height, y_up)};
     renderer_seek(r, 0);
     return r;
 }
 
 void renderer_close(renderer *r)
 {
+    canvas_free(&r->screen);
     gl_close(r->gl);
     free(r);
 }
@@ -29,6 +31,15 @@ void renderer_seek(renderer *r, uint32_t frame_number)
     scene s = scene_at(&r->what, frame_number);
     gl_load_scene(r->gl, &s);
     scene_free(&s);
+}
+
+void renderer_show(renderer *r, const screen_kind *kind, font_set fonts)
+{
+    const footage *what = &r->what;
+    canvas_free(&r->screen);
+    if (kind)
+        r->screen = draw_screen(kind, fonts, what->seed, what->width, what->height,
+                                what->kind->draw != draw_blank);
 }
 
 static double linear_to_srgb(double light)
@@ -49,6 +60,8 @@ frame render_frame(renderer *r, const sampling *samples, unsigned count)
     }
     for (size_t i = 0; i < size; i++)
         f.bytes[i] = (uint8_t)lround(255 * linear_to_srgb(sums[i] / count));
+    if (r->screen.channels)
+        canvas_lay_over(&r->screen, &f);
     free(sums);
     free(light);
     return f;

@@ -7,6 +7,7 @@
 #include "plane.h"
 #include "sampling.h"
 #include "scene.h"
+#include "screens.h"
 
 typedef struct renderer renderer;
 
@@ -16,6 +17,10 @@ renderer *renderer_open(const footage *what, bool y_up);
 void renderer_close(renderer *r);
 
 void renderer_seek(renderer *r, uint32_t frame_number);
+
+/* Lays a screen, from the footage's seed, over every frame from now on; with NULL, none. It stays
+ * still under a pan, and the planes do not show it. */
+void renderer_show(renderer *r, const screen_kind *kind, font_set fonts);
 
 /* RGB888: the mean of the samples, in linear light. */
 frame render_frame(renderer *r, const sampling *samples, unsigned count);

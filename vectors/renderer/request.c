@@ -15,7 +15,7 @@
 enum { SCENE, SEED, SIZE, FRAME_PATH, TRUTH_PATH, PLACES };
 typedef struct {
     const char *placed[PLACES];
-    const char *frame, *pan, *jitter, *samples, *shading;
+    const char *frame, *pan, *jitter, *samples, *shading, *screen, *fonts;
 } words;
 
 static bool usage(void)
@@ -27,13 +27,18 @@ static bool usage(void)
           "  --samples 2|4|8         FRAME is their mean; it and each plane get a file a\n"
           "                          sample, as FRAME.0.png\n"
           "  --shading pixel|sample  once a pixel a triangle (default), or at each sample\n"
+          "  --screen NAME           lays text or widgets over the scene\n"
+          "  --fonts unseen|fitted   those that `make fit` is kept from (default), or sees\n"
           "  --PLANE FILE.png       ",
           stderr);
     for (plane_kind kind = 0; kind < RENDERED_PLANES; kind++)
         fprintf(stderr, " %s", plane_formats[kind].name);
     fputs("\nThe scenes:\n", stderr);
     for (const scene_kind *kind = scene_kinds; kind->name; kind++)
-        fprintf(stderr, "  %-10s %s\n", kind->name, kind->summary);
+        fprintf(stderr, "  %-12s %s\n", kind->name, kind->summary);
+    fputs("The screens:\n", stderr);
+    for (const screen_kind *kind = screen_kinds; kind->name; kind++)
+        fprintf(stderr, "  %-12s %s\n", kind->name, kind->summary);
     return false;
 }
 
@@ -52,7 +57,7 @@ static const char **slot_of(const char *name, words *w, request *r)
                    {"pan", &w->pan},
                    {"jitter", &w->jitter},
                    {"samples", &w->samples},
-                   {"shading", &w->shading}};
+                   {"shading", &w->shading}, {"screen", &w->screen}, {"fonts", &w->fonts}};
     for (size_t i = 0; i < sizeof options / sizeof *options; i++)
         if (strcmp(name, options[i].name) == 0)
             return options[i].slot;
@@ -122,6 +127,19 @@ static bool read_footage(const words *w, request *r)
     return read_size(w->placed[SIZE], &r->what) && (!w->pan || read_pan(w->pan, &r->what.pan));
 }
 
+static bool read_screen(const words *w, request *r)
+{
+    r->screen = w->screen ? screen_named(w->screen) : NULL;
+    if (w->screen && !r->screen)
+        return refuse(w->screen, "there is no such screen") || usage();
+    if (!w->fonts)
+        return true;
+    r->fonts = strcmp(w->fonts, "fitted") == 0 ? FITTED_FONTS : UNSEEN_FONTS;
+    if (r->fonts == UNSEEN_FONTS && strcmp(w->fonts, "unseen") != 0)
+        return refuse(w->fonts, "--fonts takes unseen or fitted");
+    return w->screen || refuse(w->fonts, "--fonts needs --screen");
+}
+
 static bool read_samples(const words *w, request *r)
 {
     static const char *const jitters[JITTERS] = {"none", "taa", "t2x", "4x"};
@@ -169,5 +187,5 @@ bool request_parse(request *r, int argc, char **argv)
         return usage();
     r->frame_path = w.placed[FRAME_PATH];
     r->truth_path = w.placed[TRUTH_PATH];
-    return read_footage(&w, r) && read_samples(&w, r) && check_paths(r);
+    return read_footage(&w, r) && read_screen(&w, r) && read_samples(&w, r) && check_paths(r);
 }

@@ -5,9 +5,12 @@
 #include "plane.h"
 #include "sampling.h"
 #include "scene.h"
+#include "screens.h"
 
 typedef struct {
     footage what;
+    const screen_kind *screen; /* NULL for none */
+    font_set fonts;
     uint32_t frame_number;
     unsigned sample_count;
     sampling samples[MOST_SAMPLES];

@@ -128,14 +128,21 @@ static void add_solid_vertex(scene *s, vec3 at, facet f, double u, double v, mat
     add_vertex(s, clip, depth, depth, f, (vec3){u / texture_metres, v / texture_metres, surface});
 }
 
-/* Starts a shape, and lights the side of it that the eye sees. */
+/* Lights the side that the eye sees. */
+static facet lit(const scene *s, vec3 corner, vec3 across, vec3 upward, color paint, double gloss)
+{
+    const vec3 either = unit(cross(across, upward)), to_eye = minus(s->eye, corner);
+    const vec3 normal = times(either, dot(either, to_eye) > 0 ? 1 : -1);
+    const double shine = gloss * pow(fmax(dot(normal, unit(plus(unit(to_eye), s->sun))), 0), 40);
+    return (facet){plus(times(paint, 0.25 + 0.85 * fmax(dot(normal, s->sun), 0)),
+                        (color){shine, shine, shine}),
+                   {dot(normal, s->right), dot(normal, s->up), -dot(normal, s->forward)}};
+}
+
 static facet begin_solid(scene *s, vec3 corner, vec3 across, vec3 upward, color paint)
 {
-    const vec3 either = unit(cross(across, upward));
-    const vec3 normal = times(either, dot(either, minus(s->eye, corner)) > 0 ? 1 : -1);
     s->shapes++;
-    return (facet){times(paint, 0.25 + 0.85 * fmax(dot(normal, s->sun), 0)),
-                   {dot(normal, s->right), dot(normal, s->up), -dot(normal, s->forward)}};
+    return lit(s, corner, across, upward, paint, 0);
 }
 
 void solid_triangle(scene *s, vec3 a, vec3 b, vec3 c, color paint, material surface)
@@ -149,12 +156,13 @@ void solid_triangle(scene *s, vec3 a, vec3 b, vec3 c, color paint, material surf
     }
 }
 
+static const int quad_corners[6][2] = {{0, 0}, {1, 0}, {1, 1}, {0, 0}, {1, 1}, {0, 1}};
+
 void solid_face(scene *s, vec3 corner, vec3 across, vec3 upward, color paint, material surface)
 {
-    static const int corners[6][2] = {{0, 0}, {1, 0}, {1, 1}, {0, 0}, {1, 1}, {0, 1}};
     const facet f = begin_solid(s, corner, across, upward, paint);
     for (int i = 0; i < 6; i++) {
-        const vec3 u = times(across, corners[i][0]), v = times(upward, corners[i][1]);
+        const vec3 u = times(across, quad_corners[i][0]), v = times(upward, quad_corners[i][1]);
         add_solid_vertex(s, plus(corner, plus(u, v)), f, length(u), length(v), surface);
     }
 }
@@ -180,4 +188,19 @@ void solid_rod(scene *s, vec3 from, vec3 to, double thickness, color paint)
     const vec3 a = times(unit(cross(along, (vec3){0.31, 0.17, 0.93})), thickness);
     const vec3 b = times(unit(cross(along, a)), thickness);
     solid_prism(s, minus(from, times(plus(a, b), 0.5)), a, along, b, paint, PLAIN);
+}
+
+void solid_mesh(scene *s, const mesh *m, color paint, material surface)
+{
+    const double step = 1e-3, gloss = 0.6;
+    s->shapes++;
+    for (int i = 0; i < 6 * m->columns * m->rows; i++) {
+        const int column = i / 6 % m->columns + quad_corners[i % 6][0],
+                  row = i / 6 / m->columns + quad_corners[i % 6][1];
+        const double u = (double)column / m->columns, v = (double)row / m->rows;
+        const vec3 at = m->point(m->shape, u, v);
+        const facet f = lit(s, at, minus(m->point(m->shape, u + step, v), at),
+                            minus(m->point(m->shape, u, v + step), at), paint, gloss);
+        add_solid_vertex(s, at, f, u * m->metres, v * m->metres, surface);
+    }
 }

@@ -8,8 +8,6 @@
 
 #include <stddef.h>
 
-#define PI 3.14159265358979323846
-
 /* Of the solid scenes: the cotangent of half the vertical field of view. */
 #define FOCAL_LENGTH 1.7
 
@@ -71,6 +69,10 @@ void draw_garden(scene *s);
 void draw_carousel(scene *s);
 void draw_panes(scene *s);
 void draw_strokes(scene *s);
+void draw_pottery(scene *s);
+void draw_knots(scene *s);
+void draw_hills(scene *s);
+void draw_blank(scene *s);
 
 double between(scene *s, double least, double most);
 color any_color(scene *s, double least, double most); /* with sRGB-encoded channels in that range */
@@ -94,5 +96,18 @@ void solid_face(scene *s, vec3 corner, vec3 across, vec3 upward, color paint, ma
 void solid_prism(scene *s, vec3 corner, vec3 a, vec3 b, vec3 c, color paint, material surface);
 void solid_box(scene *s, vec3 corner, vec3 size, color paint, material surface);
 void solid_rod(scene *s, vec3 from, vec3 to, double thickness, color paint);
+
+/* A curved surface, for u and v from 0 to 1. */
+typedef vec3 surface_point(const void *shape, double u, double v);
+
+typedef struct {
+    surface_point *point;
+    const void *shape;
+    int columns, rows;
+    double metres; /* that its texture spans each way */
+} mesh;
+
+/* It is one shape, glossy, and lit at each vertex. */
+void solid_mesh(scene *s, const mesh *m, color paint, material surface);
 
 #endif

@@ -6,7 +6,7 @@ uniform float alpha_cutoff; // glass shows if it is more opaque than this; with 
 
 in vec3 surface_texel;
 
-const float FIRST_CUT_OUT = 4.0, GLASS = 6.0; // as in materials.h
+const float FIRST_CUT_OUT = 7.0, GLASS = 9.0; // as in materials.h
 
 struct Surface {
     float reflectance;
