@@ -85,6 +85,7 @@ typedef enum {
     UNJAG_SMAA_4X,
     UNJAG_LUTAA,
     UNJAG_LUTAA_3X3,
+    UNJAG_LUTAA_UI,
 } unjag_filter;
 
 /* Names give the order of bytes in memory. Colour is sRGB-encoded, and premultiplied colour is the

@@ -7,7 +7,7 @@ PATH_FLAGS_avx512 := -mavx2 -mbmi -mbmi2 -mlzcnt -mpopcnt -mavx512f -mavx512bw -
 
 # PLANE_FILTERS always read a plane, besides motion.
 # BEGIN GENERATED make_lists
-ALL_FILTERS := bypass smaa mlaa mlaa-jimenez mlaa-biri mlaa-edge mlaa-hybrid spuaa fxaa fxaa-console dlaa deaa gbaa sraa directional taa smaa-t2x smaa-s2x smaa-4x lutaa lutaa-3x3
+ALL_FILTERS := bypass smaa mlaa mlaa-jimenez mlaa-biri mlaa-edge mlaa-hybrid spuaa fxaa fxaa-console dlaa deaa gbaa sraa directional taa smaa-t2x smaa-s2x smaa-4x lutaa lutaa-3x3 lutaa-ui
 PLANE_FILTERS := deaa gbaa sraa directional smaa-s2x smaa-4x
 TEMPORAL_FILTERS := taa smaa-t2x smaa-4x
 ALL_FORMATS := rgb888 rgba bgra rgba-premultiplied bgra-premultiplied rgb565 gray8 rgb565be bgr888 rgbx bgrx
@@ -33,4 +33,5 @@ FOLDERS_smaa-4x += morph
 FOLDERS_smaa-4x += temporal
 FOLDERS_lutaa += lutaa
 FOLDERS_lutaa-3x3 += lutaa
+FOLDERS_lutaa-ui += lutaa
 # END GENERATED

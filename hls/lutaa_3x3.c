@@ -25,7 +25,7 @@ void unjag_hls_lutaa_3x3(const uint32_t *source, uint32_t *sink, uint16_t width,
         const bool kept = uj_output_is_kept(&keep, word);
         const uint32_t own = keys.window.middle.own;
         const uint32_t mixed =
-            weigh_and_blend(&keys, pixel, 0, 0, input.x, output, size, threshold);
+            weigh_and_blend(&keys, pixel, (run_shares){0}, input.x, output, size, threshold);
         if (output.y >= 0)
             *sink++ = uj_beat_of(kept ? own : mixed, output, width);
 

@@ -1,26 +1,16 @@
-/* lutaa's choice of edges and runs, and its shares along them. */
+/* lutaa's shares along runs. */
 #ifndef UNJAG_HLS_LUTAA_RUNS_H
 #define UNJAG_HLS_LUTAA_RUNS_H
 
 #include "c_stream/kernels/fitted_runs.h"
 
-/* The tables were fitted to these, so no parameter changes them. */
 enum {
-    UJ_SOURCE = UNJAG_EDGES_COLOR,
-    UJ_SURFACES = 0,
-    UJ_PREDICATED = false,
     UJ_LOCAL_CONTRAST = true,
-    UJ_SPLITTING = false,
-    UJ_HAS_GAINS = false,
-    UJ_CORNERS = true,
-    UJ_STOPS_AT_CROSSINGS = true,
-    UJ_REACH_X = UJ_LUTAA_REACH_X,
-    UJ_REACH_Y = UJ_LUTAA_REACH_Y,
     UJ_ABOVE = UJ_NEAR_STEPS + UJ_LONGEST_ONWARD,
     UJ_BESIDE = UJ_ABOVE,
 };
 
-#include "run_window.h"
+#include "lutaa_edges.h"
 
 /* From the two arms, and each end's uj_end_state, to the pair of shares. */
 UJ_INLINE uint32_t uj_fitted_kernel(uint32_t back_arm, uint32_t forth_arm, uint32_t back_state,
@@ -58,6 +48,13 @@ UJ_INLINE uint32_t uj_weigh_run(const uj_edge_window *w, bool vertical, uint32_t
     const uint32_t shares = uj_fitted_kernel(back, forth, uj_state_of_arm(w, vertical, -1, back),
                                              uj_state_of_arm(w, vertical, 1, forth));
     return uj_run_edge(w, vertical, 0) ? shares : 0;
+}
+
+/* lutaa takes no notice of how busy a line is. */
+UJ_INLINE uint32_t uj_lefts_about(const uj_edge_window *w)
+{
+    (void)w;
+    return 0;
 }
 
 #endif

@@ -6,8 +6,8 @@
 #include "edge_kernels.h"
 
 enum {
-    UJ_BEHIND = UJ_ABOVE + 1,
-    UJ_AHEAD = (UJ_REACH_X > UJ_BESIDE ? UJ_REACH_X : UJ_BESIDE) + 1,
+    UJ_BEHIND = (UJ_ABOVE > UJ_BESIDE ? UJ_ABOVE : UJ_BESIDE) + 1,
+    UJ_AHEAD = ((int)UJ_REACH_X > UJ_BESIDE ? UJ_REACH_X : UJ_BESIDE) + 1,
     UJ_PLACES = UJ_BEHIND + 1 + UJ_AHEAD,
     UJ_EDGE_LINES = UJ_ABOVE + 1 + UJ_REACH_Y,
     /* A pixel has its edges, then their signs, then the gains of its top edge and of the left edge

@@ -76,6 +76,7 @@ unjag_hls_wide_top unjag_hls_smaa_s2x;
 unjag_hls_temporal_top unjag_hls_smaa_4x;
 unjag_hls_top unjag_hls_lutaa;
 unjag_hls_top unjag_hls_lutaa_3x3;
+unjag_hls_top unjag_hls_lutaa_ui;
 /* END GENERATED */
 
 #ifdef __cplusplus

@@ -29,6 +29,7 @@ package unjag_pkg;
   localparam int FilterSmaa4x = 18;
   localparam int FilterLutaa = 19;
   localparam int FilterLutaa3x3 = 20;
+  localparam int FilterLutaaUi = 21;
   localparam int EdgesColor = 1;
   localparam int EdgesLuma = 2;
   localparam int EdgesRelative = 4;
@@ -51,7 +52,7 @@ package unjag_pkg;
   localparam int RejectDepth = 1;
   localparam int RejectColor = 2;
 
-  localparam int Filters = 21;
+  localparam int Filters = 22;
   localparam int LeastSize = 16;  // of width and height
   // END GENERATED
   localparam int ColorEdges = EdgesColor | EdgesLuma | EdgesRelative | EdgesLab | EdgesLinear;  // those that need no plane
@@ -285,7 +286,7 @@ package unjag_pkg;
       FilterFxaaConsole: settings_of = 64'hc203;
       FilterDlaa: settings_of = 64'hf0003;
       FilterDeaa: settings_of = 64'h100103;
-      FilterGbaa: settings_of = 64'h103;
+      FilterGbaa, FilterLutaaUi: settings_of = 64'h103;
       FilterSraa: settings_of = 64'h3f0000103;
       FilterDirectional: settings_of = 64'hc00000103;
       FilterTaa: settings_of = 64'hf000000103;
@@ -306,7 +307,7 @@ package unjag_pkg;
       FilterDlaa: latency_lines = setting(cfg, SettingLongEdges) != 0 ? 9 : 2;
       FilterDeaa, FilterGbaa, FilterSraa, FilterDirectional, FilterLutaa3x3: latency_lines = 1;
       FilterTaa: latency_lines = 1'b1 ? 0 : setting(cfg, SettingMotionLimit);
-      FilterLutaa: latency_lines = 10;
+      FilterLutaa, FilterLutaaUi: latency_lines = 10;
       default: latency_lines = 0;
     endcase
   endfunction

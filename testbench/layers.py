@@ -10,7 +10,7 @@ from pathlib import Path
 # is in the layer with the longest path that begins its own. Every layer may include the first.
 LAYERS = """
 description  | description/ c_stream/unjag.h           |
-fitted       | c_stream/tables/fitted.h                |
+fitted       | c_stream/tables/fitted                  |
 kernels      | c_stream/kernels/                       |
 row-driver   | c_stream/stream/stream.c                | kernels library
 library      | c_stream/stream/ c_stream/simd/         | kernels filters

@@ -103,7 +103,7 @@ WIDE_VARIANTS := \
     sraa+metric.id+blend.gamma+max-width.16 \
     sraa+metric.plane+falloff.201+depth-gain.255+gaussian.on+view-tangent.2+near-depth.0.3+max-width.48 \
     directional+samples.8+blend.gamma+residual.0.6+max-width.16 \
-    lutaa-3x3+max-width.48 lutaa-3x3+max-width.801
+    lutaa-3x3+max-width.48 lutaa-3x3+max-width.801 lutaa-ui+blend.gamma+max-width.16
 
 # And each filter has the mask.
 WIDE_VARIANTS += $(patsubst %,%+masked.on+max-width.48,$(patsubst smaa-%,smaa-%+reach-y.3,$(ALL_FILTERS)))

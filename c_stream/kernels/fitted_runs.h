@@ -17,6 +17,11 @@ enum {
     UJ_AFTER_STATE = 4,
 };
 
+UJ_INLINE bool uj_crossing_is_lone(uint32_t code)
+{
+    return ((code ^ code >> 1) & UJ_CROSSING_BEFORE) != 0;
+}
+
 /* Which way an end's crossing leaves the run: -1 for the side before, and 1 for the side after. */
 UJ_INLINE int32_t uj_turn_of(uint32_t code)
 {
@@ -40,7 +45,7 @@ UJ_INLINE uint32_t uj_onward_forth(uint32_t edges)
 UJ_INLINE uint32_t uj_end_state(uj_arm arm, uint32_t onward)
 {
     const uint32_t after = arm.code & UJ_CROSSING_AFTER ? UJ_AFTER_STATE : 0;
-    const bool lone = ((arm.code ^ arm.code >> 1) & UJ_CROSSING_BEFORE) != 0;
+    const bool lone = uj_crossing_is_lone(arm.code);
     const uint32_t near = after + (lone ? 8 * arm.steps + onward : UJ_PLAIN_STATES + arm.steps);
     return arm.steps < UJ_NEAR_STEPS ? near : UJ_END_STATES - 1;
 }
@@ -59,9 +64,14 @@ UJ_INLINE uint32_t uj_run_counts(uint32_t back_code, uint32_t forth_code)
     return uj_end_is_square(back_code) && uj_end_is_square(forth_code) ? 0 : UINT32_MAX;
 }
 
+UJ_INLINE uint32_t uj_ramp_index(bool back_nearer, uint32_t back_code, uint32_t forth_code)
+{
+    return back_nearer ? back_code << 4 | forth_code : forth_code << 4 | back_code;
+}
+
 UJ_INLINE uint32_t uj_ramp_gains(bool back_nearer, uint32_t back_code, uint32_t forth_code)
 {
-    return uj_ramp_table[back_nearer ? back_code << 4 | forth_code : forth_code << 4 | back_code];
+    return uj_ramp_table[uj_ramp_index(back_nearer, back_code, forth_code)];
 }
 
 /* |back - forth| / 2n in Q0.17: uj_run_area, but 0 in the middle, where neither end is nearer. */

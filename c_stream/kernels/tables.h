@@ -20,6 +20,7 @@ enum {
     UJ_KEY_ENTRIES = 512,
     UJ_RAMP_ENTRIES = 16 * 16,
     UJ_STAIR_ENTRIES = 32 * 32,
+    UJ_BUSY_ENTRIES = 8 * 16,
 };
 
 /* The linear light of an sRGB level. */
@@ -59,6 +60,11 @@ extern const uint32_t uj_key_table[UJ_KEY_ENTRIES], uj_key_3x3_table[UJ_KEY_ENTR
  * at the codes of the nearer and the further end; and a share in 256ths, at the two uj_end_state.
  */
 extern const uint16_t uj_ramp_table[UJ_RAMP_ENTRIES], uj_stair_table[UJ_STAIR_ENTRIES];
+
+/* Likewise for lutaa-ui, at its kinds of end and uj_step_state; and its uj_busy_entry. */
+extern const uint32_t uj_ui_key_table[UJ_KEY_ENTRIES];
+extern const uint16_t uj_ui_ramp_table[UJ_RAMP_ENTRIES], uj_ui_stair_table[UJ_STAIR_ENTRIES];
+extern const uint8_t uj_ui_busy_table[UJ_BUSY_ENTRIES];
 
 /* The places of a byte's set bits, from the lowest. Only vector code uses it. */
 extern const uint16_t uj_set_bits_table[256 * 8];

@@ -42,19 +42,11 @@ const uj_engine uj_lutaa_3x3_engine = {.init = init_3x3, .give_row = give_row_3x
 
 /* ---- lutaa ---- */
 
-/* The tables were fitted to these edges and runs, so only the threshold is the caller's. */
 static void *init(const unjag_stream *stream, const unjag_config *config, uj_arena *arena)
 {
     uj_lutaa lutaa = {
         .keys = init_keys(config, uj_key_table, arena),
-        .edges.reach_x = UJ_LUTAA_REACH_X,
-        .edges.reach_y = UJ_LUTAA_REACH_Y,
-        .edges.rows_behind = UJ_NEAR_STEPS + UJ_LONGEST_ONWARD,
-        .edges.test =
-            uj_edge_test_of(UNJAG_EDGES_COLOR, uj_threshold_delta((uint32_t)config->threshold), 0),
-        .edges.code_mask = UJ_EDGE_CODE,
-        .edges.local_contrast = true,
-        .edges.stops_at_crossings = true,
+        .edges = uj_fitted_edges(config, UJ_NEAR_STEPS + UJ_LONGEST_ONWARD),
         .stages = UJ_PICK_PATH(uj_lutaa_stages, config->cpu),
     };
     (void)stream;

@@ -1,25 +1,12 @@
 /* From keys to weights on the portable path. It keeps nothing between rows, and skips what is flat
  * or faint. */
-#include "c_stream/stream/compare.h"
-#include "lutaa.h"
+#include "keys.h"
 
 UJ_INLINE void filter_pixel(const uj_keys *keys, const uj_shares *shares, const uj_blend_row *row,
                             size_t x, unjag_format format)
 {
-    const uj_three_rows *rows = &row->in;
-    const size_t size = uj_pixel_size(format), at = x * size;
-    const size_t left = x > 0 ? at - size : at, right = x + 1 < row->width ? at + size : at;
-    const uint8_t *const ring[UJ_NEIGHBORS] = {
-        rows->above + at, rows->above + right, rows->own + right, rows->below + right,
-        rows->below + at, rows->below + left,  rows->own + left,  rows->above + left};
-    const uj_pixel own = uj_load_premultiplied(rows->own + at, format);
-    const uint32_t own_bytes = uj_bytes_of(rows->own + at, format);
     uint32_t differences[UJ_NEIGHBORS];
-#pragma GCC unroll 8
-    for (unsigned n = 0; n < UJ_NEIGHBORS; n++)
-        differences[n] = uj_bytes_of(ring[n], format) == own_bytes
-                             ? 0
-                             : uj_largest_difference(own, uj_load_premultiplied(ring[n], format));
+    uj_find_differences(row, x, differences, format);
     const uint32_t key = uj_key_of(differences, keys->least);
     if (key == UJ_FAINT_KEY)
         return;

@@ -29,6 +29,21 @@ struct uj_keys {
 
 /* ---- Runs ---- */
 
+/* For uj_edges_init. The tables were fitted to these, so only the threshold is the caller's. */
+UJ_INLINE uj_edges uj_fitted_edges(const unjag_config *config, int32_t rows_behind)
+{
+    return (uj_edges){
+        .reach_x = UJ_LUTAA_REACH_X,
+        .reach_y = UJ_LUTAA_REACH_Y,
+        .rows_behind = rows_behind,
+        .test =
+            uj_edge_test_of(UNJAG_EDGES_COLOR, uj_threshold_delta((uint32_t)config->threshold), 0),
+        .code_mask = UJ_EDGE_CODE,
+        .local_contrast = config->filter == UNJAG_LUTAA,
+        .stops_at_crossings = true,
+    };
+}
+
 typedef struct uj_lutaa uj_lutaa;
 
 typedef struct {

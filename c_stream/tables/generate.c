@@ -1,9 +1,10 @@
 /* Writes every table, as C or as a SystemVerilog package, to standard output.
  * All arithmetic is libfixmath's, so the tables are the same on any host. */
 #include "c_stream/kernels/color.h"
-#include "c_stream/kernels/fitted_runs.h"
+#include "c_stream/kernels/fitted_steps.h"
 #include "c_stream/kernels/samples.h"
 #include "fitted.h"
+#include "fitted_ui.h"
 
 #include <libfixmath/fix16.h>
 #include <stdio.h>
@@ -222,6 +223,50 @@ static uint32_t stair_entry(uint32_t index)
     return both_sides(fitted_stairs, UJ_END_STATES, mirrored_state, index);
 }
 
+static uint32_t ui_key_entry(uint32_t key)
+{
+    return weights_of_key(fitted_ui_keys, 1, key);
+}
+
+/* Of a kind, or of a state. */
+static uint32_t mirrored_kind(uint32_t kind)
+{
+    return kind % UJ_END_KINDS < UJ_CORNER ? kind : kind ^ 1;
+}
+
+static uint32_t ui_ramp_entry(uint32_t index)
+{
+    return both_sides(fitted_ui_ramps, UJ_END_KINDS, mirrored_kind, index);
+}
+
+/* The rule of docs/lutaa.md, for the pixel after a run whose ends have these states. */
+static bool side_is_open(uint32_t back, uint32_t forth)
+{
+    bool step = false, near = true, square = true, junction = false, crossed = false;
+    for (unsigned end = 0; end < 2; end++) {
+        const uint32_t state = end ? forth : back, kind = state % UJ_END_KINDS;
+        step |= kind >= UJ_STEP_1 || state == UJ_END_KINDS + UJ_TWO_CROSSINGS;
+        near &= state >= UJ_END_KINDS;
+        square &= kind == UJ_NO_CROSSING || kind / 2 == UJ_CORNER / 2;
+        junction |= kind / 2 == UJ_JUNCTION / 2;
+        crossed |= kind & 1;
+    }
+    return (step || (near && !square)) && (crossed || !junction);
+}
+
+static uint32_t ui_stair_entry(uint32_t index)
+{
+    const uint32_t back = index / UJ_END_STATES, forth = index % UJ_END_STATES;
+    const uint32_t stairs = both_sides(fitted_ui_stairs, UJ_END_STATES, mirrored_kind, index);
+    return (side_is_open(mirrored_kind(back), mirrored_kind(forth)) ? stairs & 255 : UJ_SHUT) |
+           (side_is_open(back, forth) ? stairs >> 8 : UJ_SHUT) << 8;
+}
+
+static uint32_t ui_busy_entry(uint32_t index)
+{
+    return (uint8_t)fitted_ui_busy[index];
+}
+
 static uint32_t set_bits_entry(uint32_t index)
 {
     uint32_t to_skip = index % 8;
@@ -254,6 +299,10 @@ static const table tables[] = {
     {"key_3x3", "Key3x3", 32, UJ_KEY_ENTRIES, key_3x3_entry},
     {"ramp", "Ramp", 16, UJ_RAMP_ENTRIES, ramp_entry},
     {"stair", "Stair", 16, UJ_STAIR_ENTRIES, stair_entry},
+    {"ui_key", "UiKey", 32, UJ_KEY_ENTRIES, ui_key_entry},
+    {"ui_ramp", "UiRamp", 16, UJ_RAMP_ENTRIES, ui_ramp_entry},
+    {"ui_stair", "UiStair", 16, UJ_STAIR_ENTRIES, ui_stair_entry},
+    {"ui_busy", "UiBusy", 8, UJ_BUSY_ENTRIES, ui_busy_entry},
     {"set_bits", NULL, 16, 256 * 8, set_bits_entry},
 };
 

@@ -1,6 +1,7 @@
 `timescale 1ns / 1ps
 
-// lutaa: a pixel's weights are the entry of its key, plus the shares of the runs that it touches.
+// lutaa and lutaa-ui: a pixel's weights are the entry of its key, plus the shares of the runs that it
+// touches. lutaa-ui has other tables and arms, and adds an entry for how busy the line is.
 //
 //   pixel_i --> edges --> runs and their shares ------------.
 //                 |                                          v
@@ -20,6 +21,9 @@ module unjag_lutaa #(
 );
 
   localparam int MaxWidth = unjag_pkg::setting(Config, unjag_pkg::SettingMaxWidth);
+  localparam bit Ui = unjag_pkg::setting(Config, unjag_pkg::SettingFilter) == unjag_pkg::FilterLutaaUi;
+  localparam int Blend = Ui ? unjag_pkg::setting(Config, unjag_pkg::SettingBlend) : unjag_pkg::BlendLinear;
+  localparam int BusyBits = unjag_lutaa_pkg::BusyBits;
   localparam int ShareBits = unjag_morph_pkg::ShareBits;
   localparam int ReachY = unjag_pkg::LutaaReachY;
   localparam int EntryClocks = unjag_lutaa_pkg::key_clocks(1'b1) + unjag_pkg::RamClocks;
@@ -30,7 +34,7 @@ module unjag_lutaa #(
   localparam unjag_pkg::config_t Runs =
       unjag_pkg::pack(unjag_pkg::SettingMaxWidth, MaxWidth) |
       unjag_pkg::pack(unjag_pkg::SettingEdges, unjag_pkg::EdgesColor) |
-      unjag_pkg::pack(unjag_pkg::SettingLocalContrast, 1) |
+      unjag_pkg::pack(unjag_pkg::SettingLocalContrast, Ui ? 0 : 1) |
       unjag_pkg::pack(unjag_pkg::SettingReachX, unjag_pkg::LutaaReachX) |
       unjag_pkg::pack(unjag_pkg::SettingReachY, ReachY) |
       unjag_pkg::pack(unjag_pkg::SettingCorners, 1);
@@ -43,13 +47,14 @@ module unjag_lutaa #(
   logic [unjag_morph_pkg::SumBits-1:0] unused_sum;
   logic [unjag_pkg::PixelBits-1:0] early_pixel;
   logic [4*ShareBits-1:0] sides, late_sides;
+  logic [BusyBits-1:0] busy;
   logic early;
   unjag_edge_detector #(.Config(Runs)) u_edges (
       .clk_i, .rst_ni, .threshold_i, .bypass_i, .token_i, .pixel_i, .plane_i(8'd0), .token_o(edges_token), .edges_o(edges),
       .sum_o(unused_sum), .early_o(early), .early_pixel_o(early_pixel)
   );
-  unjag_lutaa_shares #(.Config(Runs)) u_shares (
-      .clk_i, .rst_ni, .token_i(edges_token), .edges_i(edges), .token_o(shares_token), .shares_o(shares)
+  unjag_lutaa_shares #(.Config(Runs), .Ui(Ui)) u_shares (
+      .clk_i, .rst_ni, .token_i(edges_token), .edges_i(edges), .token_o(shares_token), .shares_o(shares), .busy_o(busy)
   );
   unjag_four_shares u_sides (.clk_i, .rst_ni, .token_i(shares_token), .shares_i(shares), .token_o(sides_token), .shares_o(sides));
   unjag_shift_ram #(.Width(4 * ShareBits), .Length(QueueToColumn + EntryClocks + 1)) u_wait (
@@ -62,25 +67,47 @@ module unjag_lutaa #(
   logic [unjag_pkg::PixelBits-1:0] queued;
   logic [3*unjag_pkg::PixelBits-1:0] column, late_column;
   logic [unjag_lutaa_pkg::EntryBits-1:0] entry;
-  logic faint;
+  logic [unjag_lutaa_pkg::ContrastBits-1:0] contrast;
+  logic wanted, faint;
   unjag_token_queue u_queue (
       .clk_i, .rst_ni, .put_i(early), .data_i(early_pixel), .token_i(shares_token), .token_o(queued_token), .data_o(queued)
   );
-  unjag_lutaa_lookup #(.MaxWidth(MaxWidth), .Lines(ReachY + 2), .Late(ReachY + 2)) u_lookup (
+  unjag_lutaa_lookup #(
+      .MaxWidth(MaxWidth), .Lines(ReachY + 2), .Late(ReachY + 2),
+      .Table(Ui ? unjag_tables_pkg::UiKeyTable : unjag_tables_pkg::KeyTable)
+  ) u_lookup (
       .clk_i, .rst_ni, .threshold_i, .token_i(queued_token), .pixel_i(queued), .token_o(window_token),
-      .column_o(column), .entry_o(entry), .faint_o(faint)
+      .column_o(column), .wanted_i(wanted), .contrast_o(contrast), .entry_o(entry), .faint_o(faint)
   );
   unjag_in_step #(.Clocks(QueueToColumn)) u_shares_in_step (.clk_i, .rst_ni, .early_i(sides_token), .late_i(window_token));
+
+  logic [7:0] busy_entry;
+  if (Ui) begin : gen_busy
+    unjag_pkg::token_t unused_token;
+    logic [BusyBits-1:0] late_busy;
+    unjag_delay #(.Clocks(QueueToColumn)) u_wanted (.clk_i, .data_i(sides != '0), .data_o(wanted));
+    unjag_step_delay #(.Width(BusyBits), .Clocks(unjag_pkg::WindowClocks + QueueToColumn + unjag_lutaa_pkg::key_clocks(1'b1))) u_busy (
+        .clk_i, .rst_ni, .token_i(shares_token), .data_i(busy), .token_o(unused_token), .data_o(late_busy)
+    );
+    unjag_rom #(.Entries(unjag_tables_pkg::UiBusyEntries), .Contents(unjag_tables_pkg::UiBusyTable), .InLogic(1'b1)) u_entries (
+        .clk_i, .read_i(1'b1), .address_i({contrast, late_busy}), .data_o(busy_entry)
+    );
+  end else begin : gen_no_busy
+    logic unused_busy;
+    assign {wanted, busy_entry, unused_busy} = {1'b1, 8'd0, ^{busy, contrast}};
+  end
 
   // ---- The weights, and the mix ----
 
   logic [4*ShareBits-1:0] weights;
-  unjag_lutaa_weights u_weights (.clk_i, .none_i(faint), .entry_i(entry), .shares_i(late_sides), .weights_o(weights));
+  unjag_lutaa_weights #(.Ui(Ui)) u_weights (
+      .clk_i, .none_i(faint), .entry_i(entry), .busy_i(busy_entry), .shares_i(late_sides), .weights_o(weights)
+  );
   unjag_token_delay #(.Clocks(WeightsClocks)) u_weights_token (.clk_i, .rst_ni, .token_i(window_token), .token_o(weights_token));
   unjag_step_delay #(.Width(3 * unjag_pkg::PixelBits), .Clocks(WeightsClocks + unjag_pkg::ColumnLagClocks)) u_column (
       .clk_i, .rst_ni, .token_i(window_token), .data_i(column), .token_o(late_token), .data_o(late_column)
   );
-  unjag_neighbor_blend #(.WeightBits(ShareBits)) u_blend (
+  unjag_neighbor_blend #(.Blend(Blend), .WeightBits(ShareBits)) u_blend (
       .clk_i, .rst_ni, .token_i(weights_token), .weights_i(weights), .column_token_i(late_token), .column_i(late_column),
       .token_o, .pixel_o
   );

@@ -23,9 +23,11 @@ module unjag_lutaa_3x3 #(
   unjag_pkg::token_t token, weights_token, late_token;
   logic [3*unjag_pkg::PixelBits-1:0] column, late_column;
   logic [unjag_lutaa_pkg::EntryBits-1:0] entry;
+  logic [unjag_lutaa_pkg::ContrastBits-1:0] unused_contrast;
   logic faint;
   unjag_lutaa_lookup #(.MaxWidth(MaxWidth), .Table(unjag_tables_pkg::Key3x3Table), .Deep(Deep)) u_lookup (
-      .clk_i, .rst_ni, .threshold_i, .token_i, .pixel_i, .token_o(token), .column_o(column), .entry_o(entry), .faint_o(faint)
+      .clk_i, .rst_ni, .threshold_i, .token_i, .pixel_i, .token_o(token), .column_o(column), .wanted_i(1'b1),
+      .contrast_o(unused_contrast), .entry_o(entry), .faint_o(faint)
   );
 
   // This table's weights are whole 64ths below a half, and within every limit.

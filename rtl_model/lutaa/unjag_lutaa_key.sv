@@ -11,6 +11,7 @@ module unjag_lutaa_key #(
     input  logic [  unjag_pkg::DeltaBits-1:0] threshold_i,
     input  logic [9*unjag_pkg::PixelBits-1:0] window_i,     // columns from the left, each from the bottom
     output logic [                       8:0] key_o,
+    output logic [                       1:0] quarter_o,    // that the greatest difference lies in
     output logic                              faint_o
 );
 
@@ -85,6 +86,8 @@ module unjag_lutaa_key #(
       .data_i({differences, greatest - (greatest >> 2), early_over_half, early_over_an_eighth, {greatest, 4'd0} < threshold_i}),
       .data_o({late_differences, three_quarters, over_half, over_an_eighth, faint})
   );
+
+  unjag_delay #(.Width(2), .Clocks(Deep ? 3 : 1)) u_quarter (.clk_i, .data_i(greatest[LevelBits-1-:2]), .data_o(quarter_o));
 
   logic enabled, resting;
   logic [7:0] any_between, low_key;

@@ -17,8 +17,12 @@ module unjag_lutaa_lookup #(
     // After line_buffer_clocks + 1, and a window.
     output unjag_pkg::token_t                              token_o,
     output logic              [3*unjag_pkg::PixelBits-1:0] column_o,  // {up, own, down}, clamped to the frame
+    input  logic                                           wanted_i,  // if not, that pixel counts as faint
 
-    // After key_clocks + RamClocks more.
+    // After key_clocks more.
+    output logic [unjag_lutaa_pkg::ContrastBits-1:0] contrast_o,
+
+    // After RamClocks more again.
     output logic [unjag_lutaa_pkg::EntryBits-1:0] entry_o,
     output logic                                  faint_o   // the pixel is to be left alone, and has no entry
 );
@@ -56,8 +60,10 @@ module unjag_lutaa_lookup #(
   logic [8:0] key;
   logic faint;
   unjag_lutaa_key #(.Deep(Deep)) u_key (
-      .clk_i, .enable_i(token_o.pixel && !token_o.keep), .threshold_i(threshold_q), .window_i(window), .key_o(key), .faint_o(faint)
+      .clk_i, .enable_i(wanted_i && token_o.pixel && !token_o.keep), .threshold_i(threshold_q), .window_i(window), .key_o(key),
+      .quarter_o(contrast_o[2:1]), .faint_o(faint)
   );
+  assign contrast_o[0] = key[8];
   unjag_rom #(.Width(unjag_lutaa_pkg::EntryBits), .Entries(unjag_tables_pkg::KeyEntries), .Contents(Table)) u_entries (
       .clk_i, .read_i(!faint), .address_i(key), .data_o(entry_o)
   );

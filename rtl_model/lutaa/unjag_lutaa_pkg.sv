@@ -15,6 +15,39 @@ package unjag_lutaa_pkg;
   localparam int NearLines = Above + 1 + Below;
   localparam int NearBits = (2 * Aside + 1) * NearLines;
 
+  // lutaa-ui; see c_stream/kernels/fitted_steps.h. A kind of end is a shape and, below it, whether the
+  // crossing is on the side after the run. Shape 0 has no crossing, or two.
+  localparam int KindBits = 4;
+  localparam logic [KindBits-2:0] Corner = 1;
+  localparam logic [KindBits-2:0] Tip = 2;
+  localparam logic [KindBits-2:0] Junction = 3;
+  localparam logic [KindBits-2:0] Step1 = 4;
+  localparam logic [KindBits-2:0] Step2 = 5;
+  localparam logic [KindBits-2:0] Step4 = 6;
+  localparam logic [KindBits-2:0] Step8 = 7;
+  localparam logic [7:0] Shut = 8'h80;
+  localparam int OnwardX = 8;
+  localparam int BusyReach = 16;
+  localparam int BusyBits = 4;
+  localparam int ContrastBits = 3;  // of uj_contrast_key, above the neighbours' bits
+  localparam int UiAbove = 5;  // the lines of edges above the centre
+  localparam int UiLines = UiAbove + 1 + unjag_pkg::LutaaReachY;
+  localparam int UiRowSteps = OnwardX + unjag_pkg::LutaaReachX;
+
+  // uj_end_kind, with the edges past the tip from the nearest.
+  function automatic logic [KindBits-1:0] end_kind(input logic [3:0] code, input logic goes_on, input logic [7:0] onward);
+    end_kind = {
+      code[1] == code[2] ? 3'd0 : goes_on ? Junction : &onward ? Step8 : &onward[3:0] ? Step4 : &onward[1:0] ? Step2 :
+          onward[0] ? Step1 : (code[2] ? code[3] : code[0]) ? Corner : Tip,
+      code[2]
+    };
+  endfunction
+
+  // uj_is_next_dash.
+  function automatic logic is_next_dash(input logic [3:0] edges);
+    is_next_dash = edges == 4'h3 || edges == 4'hc;
+  endfunction
+
   // Latencies in clocks.
   localparam int RunSharesClocks = 15;
   localparam int WeightsClocks = 7;

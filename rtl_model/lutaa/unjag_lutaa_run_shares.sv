@@ -3,7 +3,8 @@
 // uj_fitted_shares: lutaa's signed shares across one edge of a run. Latency: RunSharesClocks.
 // The tables are outside, so that two of these can share each block RAM.
 module unjag_lutaa_run_shares #(
-    parameter int AddressBits = 7  // of a run's length
+    parameter int AddressBits = 7,  // of a run's length
+    parameter bit Ui = 1'b0  // gives uj_step_shares instead
 ) (
     input  logic                                            clk_i,
     input  logic                                            rst_ni,
@@ -22,11 +23,11 @@ module unjag_lutaa_run_shares #(
   localparam int StepBits = unjag_morph_pkg::StepBits;
   localparam int ShareBits = unjag_morph_pkg::ShareBits;
   localparam int EdgeCodeBits = unjag_morph_pkg::EdgeCodeBits;
-  localparam logic [15:0] SquareCodes = 16'h3b0b;  // uj_end_is_square
+  localparam logic [15:0] SquareCodes = Ui ? '0 : 16'h3b0b;  // uj_end_is_square
 
   logic [EdgeCodeBits-1:0] back_code, forth_code, back_code_q, forth_code_q;
   logic [AddressBits-1:0] length_q;
-  logic back_nearer_q, counts_q, counts_q14;
+  logic back_nearer_q, counts_q, counts_q13;
   assign {back_code, forth_code} = {EdgeCodeBits'(back_i.code), EdgeCodeBits'(forth_i.code)};
   always_ff @(posedge clk_i) begin
     {back_code_q, forth_code_q, back_nearer_q} <= {back_code, forth_code, back_i.steps < forth_i.steps};
@@ -36,7 +37,7 @@ module unjag_lutaa_run_shares #(
     area_address_o <= length_q;
     ramp_address_o <= back_nearer_q ? {back_code_q, forth_code_q} : {forth_code_q, back_code_q};
   end
-  unjag_delay #(.Clocks(unjag_lutaa_pkg::RunSharesClocks - 3)) u_counts (.clk_i, .data_i(read_o), .data_o(counts_q14));
+  unjag_delay #(.Clocks(unjag_lutaa_pkg::RunSharesClocks - 4)) u_counts (.clk_i, .data_i(read_o), .data_o(counts_q13));
 
   // uj_ramp_area. It is below a half.
   localparam int EntryAt = 3 + unjag_pkg::RamClocks;
@@ -63,17 +64,18 @@ module unjag_lutaa_run_shares #(
     logic [ShareBits+2:0] ramp_q12, ramp_q13;  // signed, with one fraction bit
     logic [ShareBits+1:0] sum_q14;
     logic [7:0] gain_q10;
-    logic negative;
+    logic negative, counts_q14;
     assign {negative, gain_q10} = {sum_q14[ShareBits+1], gains_q10[8*side+:8]};
     unjag_multiplier #(.AWidth(8), .BWidth(16), .SignedA(1'b1), .Low(10), .Width(ShareBits + 3)) u_ramp (
         .clk_i, .a_i(gain_q10), .b_i(area_q10), .product_o(ramp_q12)
     );
     always_ff @(posedge clk_i) begin
       ramp_q13 <= ramp_q12;
+      counts_q14 <= counts_q13 && !(Ui && stairs_q13[8*side+:8] == unjag_lutaa_pkg::Shut);
       sum_q14 <= ramp_q13[ShareBits+2:1] + {{2{stairs_q13[8*side+7]}}, stairs_q13[8*side+:8], 3'd0, ramp_q13[0]};
       shares_q15[side*ShareBits+:ShareBits] <=
-          !counts_q14 ? '0 :
-          sum_q14[ShareBits-1+:2] == {2{negative}} ? sum_q14[ShareBits-1:0] : {negative, {ShareBits - 1{!negative}}};
+          !counts_q14 ? '0 : {Ui, {ShareBits - 1{1'b0}}} ^
+          (sum_q14[ShareBits-1+:2] == {2{negative}} ? sum_q14[ShareBits-1:0] : {negative, {ShareBits - 1{!negative}}});
     end
   end
 

@@ -1,17 +1,19 @@
 `timescale 1ns / 1ps
 
-// From edges to lutaa's signed shares, ReachY + 1 lines later. They come from fitted tables, by the
-// arms of each run and the states of its ends.
+// From edges to the shares of lutaa or lutaa-ui, ReachY + 1 lines later. They come from fitted
+// tables, by the arms of each run and the states of its ends.
 module unjag_lutaa_shares #(
     parameter unjag_pkg::config_t Config = unjag_pkg::default_config(unjag_pkg::FilterSmaa),  // of the runs
-    parameter bit StopsAtCrossings = 1'b1
+    parameter bit StopsAtCrossings = 1'b1,
+    parameter bit Ui = 1'b0
 ) (
     input  logic                     clk_i,
     input  logic                     rst_ni,
     input  unjag_pkg::token_t        token_i,
     input  unjag_morph_pkg::edges_t  edges_i,
     output unjag_pkg::token_t        token_o,
-    output unjag_morph_pkg::shares_t shares_o
+    output unjag_morph_pkg::shares_t shares_o,
+    output logic [unjag_lutaa_pkg::BusyBits-1:0] busy_o  // about that pixel; 0 for lutaa
 );
 
   localparam int MaxWidth = unjag_pkg::setting(Config, unjag_pkg::SettingMaxWidth);
@@ -23,45 +25,49 @@ module unjag_lutaa_shares #(
   localparam int AddressBits = $clog2(2 * (ReachX > ReachY ? ReachX : ReachY) + 2);  // of a run's length
 
   unjag_pkg::token_t token, weighed_token;
-  logic [unjag_lutaa_pkg::NearBits-1:0] lefts, tops;
   logic [1:0] present;
   logic [2*ArmBits-1:0] backs, forths;
-  unjag_runs #(
-      .Config(Config), .StopsAtCrossings(StopsAtCrossings), .Above(unjag_lutaa_pkg::Above),
-      .Below(unjag_lutaa_pkg::Below), .Aside(unjag_lutaa_pkg::Aside), .HighestTops(1'b0)
-  ) u_runs (
-      .clk_i, .rst_ni, .token_i, .edges_i, .gains_i(8'd0), .token_o(token), .near_lefts_o(lefts), .near_tops_o(tops),
-      .present_o(present), .backs_o(backs), .forths_o(forths)
-  );
+  logic [4*StateBits-1:0] states;
+  if (Ui) begin : gen_ui
+    localparam int BusyClocks = unjag_lutaa_pkg::RunSharesClocks + unjag_pkg::line_buffer_clocks(1'b0) + 1;
+    logic [unjag_lutaa_pkg::BusyBits-1:0] busy;
+    unjag_lutaa_ui_arms #(.MaxWidth(MaxWidth)) u_arms (
+        .clk_i, .rst_ni, .token_i, .edges_i, .token_o(token), .present_o(present), .backs_o(backs), .forths_o(forths),
+        .states_o(states), .busy_o(busy)
+    );
+    unjag_shift_ram #(.Width(unjag_lutaa_pkg::BusyBits), .Length(BusyClocks)) u_busy (
+        .clk_i, .rst_ni, .shift_i(1'b1), .data_i(busy), .data_o(busy_o)
+    );
+  end else begin : gen_plain
+    unjag_lutaa_arms #(.Config(Config), .StopsAtCrossings(StopsAtCrossings)) u_arms (
+        .clk_i, .rst_ni, .token_i, .edges_i, .token_o(token), .present_o(present), .backs_o(backs), .forths_o(forths),
+        .states_o(states)
+    );
+    assign busy_o = '0;
+  end
 
   // Each table serves both runs. Of the areas it needs only 1/n for each length, which fits in logic.
   logic [1:0] reads;
   logic [2*AddressBits-1:0] area_addresses;
   logic [2*8-1:0] ramp_addresses;
-  logic [4*StateBits-1:0] states;
   logic [2*16-1:0] areas, ramps, stairs;
   unjag_rom #(
       .Width(16), .Entries(unjag_tables_pkg::AreaEntries), .Contents(unjag_tables_pkg::AreaTable),
       .Depth(1 << AddressBits), .Readers(2), .InLogic(1'b1)
   ) u_areas (.clk_i, .read_i(reads), .address_i(area_addresses), .data_o(areas));
   unjag_rom #(
-      .Width(16), .Entries(unjag_tables_pkg::RampEntries), .Contents(unjag_tables_pkg::RampTable), .Readers(2)
+      .Width(16), .Entries(unjag_tables_pkg::RampEntries), .Readers(2),
+      .Contents(Ui ? unjag_tables_pkg::UiRampTable : unjag_tables_pkg::RampTable)
   ) u_ramps (.clk_i, .read_i(reads), .address_i(ramp_addresses), .data_o(ramps));
   unjag_rom #(
-      .Width(16), .Entries(unjag_tables_pkg::StairEntries), .Contents(unjag_tables_pkg::StairTable), .Readers(2)
+      .Width(16), .Entries(unjag_tables_pkg::StairEntries), .Readers(2),
+      .Contents(Ui ? unjag_tables_pkg::UiStairTable : unjag_tables_pkg::StairTable)
   ) u_stairs (.clk_i, .read_i(present), .address_i(states), .data_o(stairs));
 
   logic [2*EdgeShareBits-1:0] run_shares;
   for (genvar axis = 0; axis < 2; axis++) begin : gen_axis
     localparam int Axis = axis;
-    localparam bit Vertical = axis == 1;
-    for (genvar behind = 0; behind < 2; behind++) begin : gen_end
-      localparam int At = (2 * axis + behind) * StateBits;
-      unjag_lutaa_end_state #(.Vertical(Vertical), .Way(1 - 2 * behind)) u_state (
-          .clk_i, .edges_i(Vertical ? lefts : tops), .crossings_i(Vertical ? tops : lefts), .state_o(states[At+:StateBits])
-      );
-    end
-    unjag_lutaa_run_shares #(.AddressBits(AddressBits)) u_shares (
+    unjag_lutaa_run_shares #(.AddressBits(AddressBits), .Ui(Ui)) u_shares (
         .clk_i, .rst_ni, .edge_i(present[Axis]), .back_i(backs[Axis*ArmBits+:ArmBits]), .forth_i(forths[Axis*ArmBits+:ArmBits]),
         .read_o(reads[Axis]), .area_address_o(area_addresses[Axis*AddressBits+:AddressBits]), .area_i(areas[Axis*16+:16]),
         .ramp_address_o(ramp_addresses[Axis*8+:8]), .gains_i(ramps[Axis*16+:16]), .stairs_i(stairs[Axis*16+:16]),
@@ -69,7 +75,7 @@ module unjag_lutaa_shares #(
     );
   end
 
-  unjag_token_delay #(.Clocks(unjag_morph_pkg::SearchClocks + unjag_lutaa_pkg::RunSharesClocks)) u_token (
+  unjag_token_delay #(.Clocks(unjag_lutaa_pkg::RunSharesClocks)) u_token (
       .clk_i, .rst_ni, .token_i(token), .token_o(weighed_token)
   );
   unjag_gather_shares #(.MaxWidth(MaxWidth)) u_gather (

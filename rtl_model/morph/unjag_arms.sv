@@ -2,8 +2,7 @@
 
 // Finds both arms of a run, along a line or down a column. Latency: SearchClocks.
 //
-// Place 0 is the edge that is asked about. The forth arm is searched for. The back arm is that of the
-// previous edge plus one, so it needs only a register, or for vertical runs a line buffer.
+// Place 0 is the edge that is asked about. The forth arm is searched for, and the back arm is counted.
 module unjag_arms #(
     parameter int Reach = 32,
     parameter bit Vertical = 1'b0,
@@ -30,7 +29,6 @@ module unjag_arms #(
   localparam int PairBits = 2 * unjag_morph_pkg::GainBits;
   localparam int CodeBits =
       SolvedHeights ? unjag_morph_pkg::CodeBits : Splitting ? unjag_morph_pkg::ShapeBits : EdgeBits;
-  localparam int StepBits = $clog2(Reach + 1);
   localparam logic [EdgeBits-1:0] Crossings =
       EdgeBits'((1 << unjag_morph_pkg::CrossingBefore) | (1 << unjag_morph_pkg::CrossingAfter));
   localparam logic [EdgeBits-1:0] EdgeMask = Corners ? {EdgeBits{1'b1}} : Crossings;
@@ -53,36 +51,8 @@ module unjag_arms #(
       .arm_o  (forth_o)
   );
 
-  logic pixel_q3, joined_q3;
-  logic [CodeBits-1:0] code_q3, previous_code, code_q4;
-  logic [StepBits-1:0] previous_steps, steps_q4;
-  unjag_delay #(.Width(2 + CodeBits), .Clocks(unjag_pkg::ColumnClocks)) u_wait (
-      .clk_i,
-      .data_i({token_i.pixel, edges_i[0] && !stops[0], codes[CodeBits-1:0]}),
-      .data_o({pixel_q3, joined_q3, code_q3})
+  unjag_back_arm #(.Reach(Reach), .CodeBits(CodeBits), .Vertical(Vertical), .MaxWidth(MaxWidth)) u_back (
+      .clk_i, .rst_ni, .token_i, .joined_i(edges_i[0] && !stops[0]), .code_i(codes[CodeBits-1:0]), .arm_o(back_o)
   );
-
-  // No arm is longer than the reach, so only the reach's own bits need be tested.
-  logic cut_off;
-  assign cut_off = (previous_steps & StepBits'(Reach)) == StepBits'(Reach);
-  always_ff @(posedge clk_i) begin
-    if (pixel_q3) begin
-      if (!joined_q3) {steps_q4, code_q4} <= {StepBits'(0), code_q3};
-      else if (cut_off) {steps_q4, code_q4} <= {previous_steps, CodeBits'(0)};
-      else {steps_q4, code_q4} <= {previous_steps + 1'b1, previous_code};
-    end
-  end
-
-  if (Vertical) begin : gen_columns
-    unjag_line_buffer_ram #(.Width(StepBits + CodeBits), .MaxWidth(MaxWidth), .WriteDelay(1)) u_arms (
-        .clk_i, .rst_ni, .token_i, .stored_o({previous_steps, previous_code}), .store_i({steps_q4, code_q4})
-    );
-  end else begin : gen_line
-    logic unused_line;
-    assign unused_line = ^{rst_ni, token_i};
-    assign {previous_steps, previous_code} = {steps_q4, code_q4};
-  end
-
-  assign back_o = {unjag_morph_pkg::StepBits'(steps_q4), unjag_morph_pkg::CodeBits'(code_q4)};
 
 endmodule

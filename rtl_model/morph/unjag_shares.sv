@@ -45,7 +45,8 @@ module unjag_shares #(
     logic unused_inputs;
     assign unused_inputs = ^{odd_frame_i, gains_i};
     assign lengths_o = '0;
-    unjag_lutaa_shares #(.Config(Config), .StopsAtCrossings(StopsAtCrossings)) u_shares (.*);
+    logic [unjag_lutaa_pkg::BusyBits-1:0] unused_busy;
+    unjag_lutaa_shares #(.Config(Config), .StopsAtCrossings(StopsAtCrossings)) u_shares (.busy_o(unused_busy), .*);
   end else begin : gen_areas
     unjag_area_shares #(
         .Config(Config), .Ends(Ends), .StopsAtCrossings(StopsAtCrossings), .RoundsShortU(RoundsShortU),

@@ -161,7 +161,7 @@ module unjag_dispatch #(
     unjag_pkg::FilterDirectional: begin : gen_directional
       unjag_directional #(.Config(Own)) u_filter (.*);
     end
-    unjag_pkg::FilterLutaa: begin : gen_lutaa
+    unjag_pkg::FilterLutaa, unjag_pkg::FilterLutaaUi: begin : gen_lutaa
       unjag_lutaa #(.Config(Own)) u_filter (.*);
     end
     unjag_pkg::FilterLutaa3x3: begin : gen_lutaa_3x3

@@ -1,15 +1,14 @@
 #include "examples.h"
 
 #include "testbench/reference/compare.h"
-#include "vectors/renderer/renderer.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { WIDTH = 480, HEIGHT = 270, SEEDS = 12 };
+enum { SEEDS = 12 };
 
-/* Both filters' default. */
+/* Every fitted filter's default. */
 static const double threshold = 0.1;
 
 /* Beside each frame, two smooth forms of it are examples of what to leave as it is. */
@@ -26,33 +25,70 @@ static void add_example(example_set *set, const example *e)
     set->all[set->count++] = *e;
 }
 
-static void add_frame(example_set *set, const frame *in, const frame *truth, double importance)
+/* A frame as the filter sees it. */
+typedef struct {
+    const frame *in, *truth;
+    ref_image image;
+    ref_edge *edges;
+} seen_frame;
+
+/* A pixel that the filter leaves alone has every side shut, and gives false. */
+static bool read_pixel(const ref_reader *reader, const seen_frame *f, uint32_t x, uint32_t y,
+                       example_pixel *pixel)
 {
-    const ref_image image = ref_image_of(in);
-    ref_edge *edges = allocate((size_t)WIDTH * HEIGHT, sizeof *edges);
-    ref_lutaa_edges(&image, threshold, edges);
-    for (uint32_t y = 1; y + 1 < HEIGHT; y++) {
-        for (uint32_t x = 1; x + 1 < WIDTH; x++) {
+    const uint8_t *const others[REF_SIDES] = {frame_at(f->in, x, y - 1), frame_at(f->in, x + 1, y),
+                                              frame_at(f->in, x, y + 1), frame_at(f->in, x - 1, y)};
+    for (int side = 0; side < REF_SIDES; side++) {
+        pixel->lookups[side] = (ref_lookup){.key = REF_SHUT};
+        memcpy(pixel->others[side], others[side], sizeof pixel->own);
+    }
+    memcpy(pixel->own, frame_at(f->in, x, y), sizeof pixel->own);
+    memcpy(pixel->truth, frame_at(f->truth, x, y), sizeof pixel->own);
+    return reader->look_up(&f->image, f->edges, threshold, (int)x, (int)y, pixel->lookups);
+}
+
+static void add_frames(example_set *set, const frame *in, const frame *truth, size_t count,
+                       double importance)
+{
+    seen_frame seen[2];
+    for (size_t n = 0; n < count; n++) {
+        seen[n] = (seen_frame){&in[n], &truth[n], ref_image_of(&in[n]), NULL};
+        seen[n].edges = ref_edges_for(set->reader, &seen[n].image, threshold);
+    }
+    for (uint32_t y = 1; y + 1 < in->height; y++) {
+        for (uint32_t x = 1; x + 1 < in->width; x++) {
             example e = {.importance = (float)importance};
-            if (!ref_lutaa_look_up(&image, edges, threshold, (int)x, (int)y, e.lookups))
+            if (!read_pixel(set->reader, &seen[0], x, y, &e.now))
                 continue;
-            const uint8_t *const others[REF_SIDES] = {
-                frame_at(in, x, y - 1), frame_at(in, x + 1, y), frame_at(in, x, y + 1),
-                frame_at(in, x - 1, y)};
-            for (int side = 0; side < REF_SIDES; side++)
-                memcpy(e.others[side], others[side], sizeof e.own);
-            memcpy(e.own, frame_at(in, x, y), sizeof e.own);
-            memcpy(e.truth, frame_at(truth, x, y), sizeof e.own);
+            if (count > 1)
+                read_pixel(set->reader, &seen[1], x, y, e.next = allocate(1, sizeof *e.next));
             add_example(set, &e);
         }
     }
-    free(edges);
-    free(image.pixels);
+    for (size_t n = 0; n < count; n++) {
+        free(seen[n].edges);
+        free(seen[n].image.pixels);
+    }
 }
 
-/* A frame counts inversely to the error that a filter is likely to leave, so that the fit raises
- * the mean of the frames' decibels, and busy scenes do not drown clean ones. */
-static double importance_of(const frame *in, const frame *truth)
+void add_frame(example_set *set, const frame *in, const frame *truth, double importance)
+{
+    add_frames(set, in, truth, 1, importance);
+}
+
+void add_moving_frame(example_set *set, const frame in[2], const frame truth[2], double importance)
+{
+    add_frames(set, in, truth, 2, importance);
+}
+
+void free_examples(const example_set *set)
+{
+    for (size_t i = 0; i < set->count; i++)
+        free(set->all[i].next);
+    free(set->all);
+}
+
+double importance_of(const frame *in, const frame *truth)
 {
     frame out = frame_filtered(in, defaults_of(UNJAG_SMAA, NULL));
     const double importance = pow(10, frame_psnr(&out, truth) / 10) / (255 * 255);
@@ -79,7 +115,7 @@ static frame render_as_drawn(renderer *r)
     return *each;
 }
 
-static void shuffle(example_set *set)
+void shuffle_examples(example_set *set)
 {
     rng r = {FIRST_FITTED_SEED};
     for (size_t n = set->count; n > 1; n--) {
@@ -89,14 +125,20 @@ static void shuffle(example_set *set)
     }
 }
 
+renderer *open_fitted_scene(const char *kind, size_t nth_seed, vec3 pan)
+{
+    const footage what = {scene_named(kind), FIRST_FITTED_SEED + nth_seed, FITTED_WIDTH,
+                          FITTED_HEIGHT, pan};
+    return renderer_open(&what, false);
+}
+
 example_set render_examples(void)
 {
     static const char *const kinds[] = {FITTED_KINDS};
-    example_set set = {0};
+    example_set set = {.reader = &ref_lutaa_reader};
     for (size_t kind = 0; kind < sizeof kinds / sizeof *kinds; kind++) {
-        for (uint64_t seed = FIRST_FITTED_SEED; seed < FIRST_FITTED_SEED + SEEDS; seed++) {
-            renderer *r = renderer_open(
-                &(footage){scene_named(kinds[kind]), seed, WIDTH, HEIGHT, {0, 0, 0}}, false);
+        for (size_t n = 0; n < SEEDS; n++) {
+            renderer *r = open_fitted_scene(kinds[kind], n, (vec3){0});
             frame in = render_frame(r, &(sampling){0}, 1), truth = render_truth(r),
                   drawn = render_as_drawn(r);
             const double importance = importance_of(&in, &truth);
@@ -109,7 +151,7 @@ example_set render_examples(void)
             renderer_close(r);
         }
     }
-    shuffle(&set);
+    shuffle_examples(&set);
     return set;
 }
 
@@ -126,7 +168,7 @@ void mark_keys_of_squares(bool corners, bool marked[REF_ENTRIES])
     for (int i = 0; i < SIZE * SIZE; i++) {
         ref_lookup lookups[REF_SIDES];
         if ((corners || i % SIZE == MIDDLE || i / SIZE == MIDDLE) &&
-            ref_lutaa_look_up(&squares, NULL, threshold, i % SIZE, i / SIZE, lookups))
+            ref_3x3_reader.look_up(&squares, NULL, threshold, i % SIZE, i / SIZE, lookups))
             for (int side = 0; side < REF_SIDES; side++)
                 marked[lookups[side].key] = true;
     }

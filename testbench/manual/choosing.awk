@@ -32,7 +32,7 @@ function value(name, measure) {
 }
 
 function shown(name, measure) {
-    return sprintf(measure == 1 ? "%.1f" : "%d%s", value(name, measure), measure > 2 ? mark[name] : "")
+    return sprintf(measure <= 2 ? "%.1f" : "%d%s", value(name, measure), measure > 3 ? mark[name] : "")
 }
 
 # Colour alone first, and then the best first.
@@ -49,10 +49,14 @@ function sort_rows(    n, i) {
 }
 
 function print_table(    r, m, line) {
-    print "| Filter | Reads | " titles[1] " | " titles[2] " | " titles[3] " | " titles[4] " |\n|---|---|---|---|---|---|"
+    for (m = 1; m <= measures; m++) line = line " " titles[m] " |"
+    line = "| Filter | Reads |" line
+    print line
+    gsub(/[^|]+/, "---", line)
+    print line
     for (r = 1; r <= rows; r++) {
         line = "| `" row[r] "` | " (planes[row[r]] ? "planes too" : "colour") " |"
-        for (m = 1; m <= 4; m++) line = line " " shown(row[r], m) " |"
+        for (m = 1; m <= measures; m++) line = line " " shown(row[r], m) " |"
         print line
     }
 }
@@ -64,12 +68,12 @@ function label(x, y, style, words) {
 function print_chart(    r, m, x, y, most, size) {
     printf "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"840\" height=\"%d\" font-family=\"sans-serif\" font-size=\"13\">\n", 20 * rows + 100
     print "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>"
-    for (m = 1; m <= 4; m++) {
-        x = 180 * m - 50
+    for (m = 1; m <= measures; m++) {
+        x = 145 * m - 25
         y = 40
         most = 0
         label(x, 20, " font-weight=\"bold\"", titles[m])
-        label(x, 36, " fill=\"#666\"", m <= 2 ? "more is better" : "less is better")
+        label(x, 36, " fill=\"#666\"", m in gains ? "more is better" : "less is better")
         for (r = 1; r <= rows; r++) most = value(row[r], m) > most ? value(row[r], m) : most
         for (r = 1; r <= rows; r++) {
             y += 20
@@ -77,9 +81,9 @@ function print_chart(    r, m, x, y, most, size) {
                 if (m == 1) label(8, y, " font-weight=\"bold\"", planes[row[r]] ? "Planes too" : "Colour alone")
                 y += 20
             }
-            size = 130 * value(row[r], m) / most
+            size = 100 * value(row[r], m) / most
             if (m == 1) label(16, y, "", row[r])
-            printf "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"14\" fill=\"%s\"/>\n", x, y - 11, size, m <= 2 ? "#3b75af" : "#d9822b"
+            printf "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"14\" fill=\"%s\"/>\n", x, y - 11, size, m in gains ? "#3b75af" : "#d9822b"
             label(x + size + 4, y, "", shown(row[r], m))
         }
     }
@@ -87,8 +91,9 @@ function print_chart(    r, m, x, y, most, size) {
 }
 
 END {
-    split("Mean|Town, AVX2|Block RAMs|Latency: lines + clocks", sources, "|")
-    split("Gain, dB|Mpixel/s|Block RAMs|Lines late", titles, "|")
+    measures = split("Mean|Harm|Town, AVX2|Block RAMs|Latency: lines + clocks", sources, "|")
+    split("Gain, dB|Harm, levels|Mpixel/s|Block RAMs|Lines late", titles, "|")
+    gains[1] = gains[3] = 1
     sort_rows()
     if (chart) print_chart()
     else print_table()

@@ -12,16 +12,39 @@ enum { WIDTH = 320, HEIGHT = 180, SEED = 1, GAP = 4 };
 typedef struct {
     const char *scene;
     uint32_t x, y;
+    const char *screen; /* NULL for none */
 } crop;
 
 typedef struct {
     uint32_t width, height, zoom; /* of a crop */
 } lens;
 
-static const crop crops[] = {{"slabs", 28, 36},   {"strokes", 126, 120}, {"dark", 124, 108},
-                             {"gauges", 30, 147}, {"wires", 150, 20},    {"carousel", 60, 150}};
+enum { CROPS = 6 };
+
+typedef struct {
+    const char *heading, *prefix; /* the second starts each file's name */
+    crop crops[CROPS];
+} sheet;
+
+static const sheet sheets[] = {
+    {"Edge, curve, dark edge, text, wires, texture",
+     "",
+     {{"slabs", 28, 36, NULL},
+      {"strokes", 126, 120, NULL},
+      {"dark", 124, 108, NULL},
+      {"gauges", 30, 147, NULL},
+      {"wires", 150, 20, NULL},
+      {"carousel", 60, 150, NULL}}},
+    {"Smooth text, hinted text, button, grid, dither, letterbox",
+     "interface-",
+     {{"blank", 68, 86, "widgets"},
+      {"blank", 222, 3, "hinted-text"},
+      {"blank", 166, 41, "widgets"},
+      {"blank", 162, 79, "widgets"},
+      {"blank", 40, 6, "dither"},
+      {"town", 6, 94, "letterbox"}}},
+};
 static const lens small = {32, 28, 4};
-enum { CROPS = sizeof crops / sizeof *crops };
 
 static frame new_strip(lens l, uint32_t count)
 {
@@ -43,32 +66,29 @@ static void magnify(const frame *strip, uint32_t place, frame source, crop c, le
 
 static renderer *open_scene(crop c)
 {
-    return renderer_open(&(footage){scene_named(c.scene), SEED, WIDTH, HEIGHT, {0, 0, 0}}, false);
+    renderer *r =
+        renderer_open(&(footage){scene_named(c.scene), SEED, WIDTH, HEIGHT, {0, 0, 0}}, false);
+    renderer_show(r, c.screen ? screen_named(c.screen) : NULL, UNSEEN_FONTS);
+    return r;
 }
 
-/* Of frame 1, so that a temporal filter has a history. One past the entrants is the truth. */
+/* One past the entrants is the truth. */
 static frame output_of(int entrant, renderer *r)
 {
-    if (entrant == entrant_count())
-        return render_truth(r);
-    frame history = {0}, first = entrant_output(entrant, r, 0, &history);
-    const frame second = entrant_output(entrant, r, 1, &history);
-    frame_free(&first);
-    frame_free(&history);
-    return second;
+    return entrant == entrant_count() ? render_truth(r) : entrant_still(entrant, r);
 }
 
-static void draw_row(const char *folder, int entrant)
+static void draw_row(const char *folder, const sheet *s, int entrant)
 {
     const char *name = entrant == entrant_count() ? "truth" : entrant_name(entrant);
     frame strip = new_strip(small, CROPS);
     for (uint32_t i = 0; i < CROPS; i++) {
-        renderer *r = open_scene(crops[i]);
-        magnify(&strip, i, output_of(entrant, r), crops[i], small);
+        renderer *r = open_scene(s->crops[i]);
+        magnify(&strip, i, output_of(entrant, r), s->crops[i], small);
         renderer_close(r);
     }
-    char file[32];
-    snprintf(file, sizeof file, "%s", name);
+    char file[48];
+    snprintf(file, sizeof file, "%s%s", s->prefix, name);
     for (char *space = file; (space = strchr(space, ' '));)
         *space = '-';
     frame_save(&strip, "%s/%s.png", folder, file);
@@ -79,7 +99,7 @@ static void draw_row(const char *folder, int entrant)
 
 static void draw_before_and_after(const char *folder)
 {
-    const crop c = {"garden", 130, 44};
+    const crop c = {"garden", 130, 44, NULL};
     const lens large = {84, 48, 5};
     frame strip = new_strip(large, 2);
     renderer *r = open_scene(c);
@@ -97,9 +117,13 @@ int main(int argc, char **argv)
         return 2;
     }
     draw_before_and_after(argv[1]);
-    puts("| | Edge, curve, dark edge, text, wires, texture |\n|---|---|");
-    draw_row(argv[1], entrant_count());
-    for (int entrant = 0; entrant < entrant_count(); entrant++)
-        draw_row(argv[1], entrant);
+    for (const sheet *s = sheets; s < sheets + sizeof sheets / sizeof *sheets; s++) {
+        const bool of_screens = s->crops->screen != NULL;
+        printf("%s| | %s |\n|---|---|\n", s > sheets ? "\n" : "", s->heading);
+        if (!of_screens) /* a screen is its own truth, and has nothing to supersample */
+            draw_row(argv[1], s, entrant_count());
+        for (int entrant = 0; entrant < (of_screens ? filter_count() : entrant_count()); entrant++)
+            draw_row(argv[1], s, entrant);
+    }
     return EXIT_SUCCESS;
 }

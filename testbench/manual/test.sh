@@ -14,7 +14,7 @@ choosing_is_current() {
 
 gallery_has_every_filter() {
     for filter in $("$program" --list | awk '$1 != "bypass" { print $1 }'); do
-        grep -qF "(pictures/$filter.png)" docs/gallery.md || { echo "$filter is missing" && return 1; }
+        [ "$(grep -cE "\(pictures/(interface-)?$filter.png\)" docs/gallery.md)" = 2 ] || { echo "$filter is missing" && return 1; }
     done
 }
 

@@ -36,3 +36,12 @@ frame entrant_output(int entrant, renderer *r, uint32_t frame_number, frame *his
     renderer_seek(r, frame_number);
     return render_frame(r, samples, count);
 }
+
+frame entrant_still(int entrant, renderer *r)
+{
+    frame history = {0}, first = entrant_output(entrant, r, 0, &history);
+    const frame second = entrant_output(entrant, r, 1, &history);
+    frame_free(&first);
+    frame_free(&history);
+    return second;
+}

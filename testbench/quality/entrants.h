@@ -13,4 +13,7 @@ const char *entrant_name(int entrant);
 frame render_filtered(frame *history, renderer *r, unjag_config config, uint32_t number);
 frame entrant_output(int entrant, renderer *r, uint32_t frame_number, frame *history);
 
+/* Of frame 1, so that a temporal filter has a history. */
+frame entrant_still(int entrant, renderer *r);
+
 #endif

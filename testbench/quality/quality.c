@@ -2,7 +2,7 @@
  *
  * The error is the output less the truth, in 8-bit levels. Flicker is the RMS of its change from
  * one frame to the next, so that neither true motion nor a steady error, such as blur, counts. */
-#include "entrants.h"
+#include "harm.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -127,6 +127,7 @@ int main(int argc, char **argv)
            HEIGHT, SEED, pan.x, pan.y);
     for (measure m = 0; m < MEASURES; m++)
         print_table(m, scenes, scene_count, scores);
+    print_harm();
     free(scores);
     return EXIT_SUCCESS;
 }

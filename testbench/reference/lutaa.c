@@ -1,7 +1,6 @@
 #include "testbench/reference/lutaa.h"
 
 #include "c_stream/tables/fitted.h"
-#include "testbench/reference/morph/shares.h"
 
 #include <stdlib.h>
 
@@ -10,24 +9,23 @@ enum { NEIGHBOURS = 8, NEAR_STEPS = 3, LONGEST_ONWARD = 3 };
 /* Where a pixel's weights add up to more than this, each is cut to a quarter of it. */
 #define MOST_TAKEN 0.875
 
-/* How lutaa finds its runs. */
-static const ref_morph runs = {.config = {.reach_x = 32, .reach_y = 8},
-                               .rules.stop_at_crossings = true};
-
 /* The threshold is rounded down, which on whole levels changes no decision. */
-void ref_lutaa_edges(const ref_image *in, double threshold, ref_edge *edges)
+ref_edge *ref_edges_for(const ref_reader *reader, const ref_image *in, double threshold)
 {
+    if (!reader->has_runs)
+        return NULL;
+    ref_edge *edges = allocate(pixel_count(in), sizeof *edges);
     unjag_config smaa = defaults_of(UNJAG_SMAA, NULL);
     smaa.edges = UNJAG_EDGES_COLOR;
-    smaa.local_contrast = true;
+    smaa.local_contrast = reader->local_contrast;
     smaa.threshold = (int32_t)(threshold * 65536);
     ref_find_edges(in, NULL, &smaa, edges);
+    return edges;
 }
 
 /* ---- The 3x3 pixels ---- */
 
-/* Fills in each side's key, and returns the greatest difference. */
-static double find_keys(const ref_image *in, int x, int y, int keys[REF_SIDES])
+double ref_find_keys(const ref_image *in, int x, int y, int keys[REF_SIDES])
 {
     static const int ring[NEIGHBOURS][2] = {{0, -1}, {1, -1}, {1, 0},  {1, 1},
                                             {0, 1},  {-1, 1}, {-1, 0}, {-1, -1}};
@@ -51,6 +49,33 @@ static double find_keys(const ref_image *in, int x, int y, int keys[REF_SIDES])
 }
 
 /* ---- The run on one side ---- */
+
+straight_run ref_lutaa_run(const edge_view *view, int x, int y)
+{
+    static const ref_morph runs = {.config = {.reach_x = 32, .reach_y = 8},
+                                   .rules.stop_at_crossings = true};
+    return ref_find_run(view, &runs, x, y);
+}
+
+void ref_look_up_run(ref_lookup *lookup, straight_run run, const int codes[2], const int states[2])
+{
+    const int nearer = run.left.steps < run.right.steps ? 0 : 1;
+    lookup->ramp = (uint16_t)(REF_RAMPS_AT + codes[nearer] * REF_END_CODES + codes[1 - nearer]);
+    lookup->stair = (uint16_t)(REF_STAIRS_AT + states[0] * REF_END_STATES + states[1]);
+    lookup->area = abs(run.left.steps - run.right.steps) / (2.0 * run.length);
+}
+
+void ref_look_along_sides(const ref_image *in, const ref_edge *edges, int x, int y,
+                          ref_run_reader *look, ref_lookup lookups[REF_SIDES])
+{
+    const edge_view upright = {edges, in, false}, transposed = {edges, in, true};
+    const int places[REF_SIDES][2] = {{x, y}, {y, x + 1}, {x, y + 1}, {y, x}};
+    for (int side = 0; side < REF_SIDES; side++) {
+        const edge_view *view = side % 2 ? &transposed : &upright;
+        if (has_top(view, places[side][0], places[side][1]))
+            look(view, places[side][0], places[side][1], side == 0 || side == 3, &lookups[side]);
+    }
+}
 
 /* An end as one of the run's two pixels sees it: "across" is the other's side of the run. */
 typedef struct {
@@ -93,40 +118,31 @@ static int state_of(seen_end end)
     return 8 * end.steps + 4 * end.crossing_own + end.onward;
 }
 
-/* For the pixel below T(x,y), or the one above it. */
 static void look_along_run(const edge_view *view, int x, int y, bool from_below, ref_lookup *lookup)
 {
-    if (!has_top(view, x, y))
-        return;
-    const straight_run run = ref_find_run(view, &runs, x, y);
+    const straight_run run = ref_lutaa_run(view, x, y);
     const seen_end left = see_end(view, run.left, from_below);
     const seen_end right = see_end(view, run.right, from_below);
-    if (is_square(left) && is_square(right))
-        return;
-    const seen_end near = left.steps < right.steps ? left : right;
-    const seen_end far = left.steps < right.steps ? right : left;
-    lookup->ramp = REF_RAMPS_AT + code_of(near) * REF_END_CODES + code_of(far);
-    lookup->stair = REF_STAIRS_AT + state_of(left) * REF_END_STATES + state_of(right);
-    lookup->area = (far.steps - near.steps) / (2.0 * run.length);
+    if (!is_square(left) || !is_square(right))
+        ref_look_up_run(lookup, run, (int[]){code_of(left), code_of(right)},
+                        (int[]){state_of(left), state_of(right)});
 }
 
-bool ref_lutaa_look_up(const ref_image *in, const ref_edge *edges, double threshold, int x, int y,
-                       ref_lookup lookups[REF_SIDES])
+static bool look_up(const ref_image *in, const ref_edge *edges, double threshold, int x, int y,
+                    ref_lookup lookups[REF_SIDES])
 {
     int keys[REF_SIDES];
-    if (!at_least(find_keys(in, x, y, keys), threshold))
+    if (!at_least(ref_find_keys(in, x, y, keys), threshold))
         return false;
     for (int side = 0; side < REF_SIDES; side++)
-        lookups[side] = (ref_lookup){.key = keys[side]};
-    if (edges) {
-        const edge_view upright = {edges, in, false}, transposed = {edges, in, true};
-        look_along_run(&upright, x, y, true, &lookups[0]);
-        look_along_run(&transposed, y, x + 1, false, &lookups[1]);
-        look_along_run(&upright, x, y + 1, false, &lookups[2]);
-        look_along_run(&transposed, y, x, true, &lookups[3]);
-    }
+        lookups[side] = (ref_lookup){.key = (uint16_t)keys[side]};
+    if (edges)
+        ref_look_along_sides(in, edges, x, y, look_along_run, lookups);
     return true;
 }
+
+const ref_reader ref_lutaa_reader = {look_up, .has_runs = true, .local_contrast = true};
+const ref_reader ref_3x3_reader = {.look_up = look_up};
 
 /* ---- The weights ---- */
 
@@ -134,7 +150,8 @@ double ref_lutaa_sum(const double entries[REF_ENTRIES], ref_lookup lookup)
 {
     const double of_run =
         lookup.ramp ? entries[lookup.ramp] * lookup.area + entries[lookup.stair] : 0;
-    return entries[lookup.key] + fmin(fmax(of_run, -0.5), 0.5);
+    return entries[lookup.key] + (lookup.busy ? entries[lookup.busy] : 0) +
+           fmin(fmax(of_run, -0.5), 0.5);
 }
 
 double ref_lutaa_weights(const double entries[REF_ENTRIES], const ref_lookup lookups[REF_SIDES],
@@ -150,6 +167,8 @@ double ref_lutaa_weights(const double entries[REF_ENTRIES], const ref_lookup loo
 
 int ref_mirrored_entry(int entry)
 {
+    if (entry >= REF_BUSY_AT)
+        return entry;
     if (entry >= REF_STAIRS_AT) {
         const int states = entry - REF_STAIRS_AT;
         return REF_STAIRS_AT + states % REF_END_STATES * REF_END_STATES + states / REF_END_STATES;
@@ -170,41 +189,47 @@ static void take_table(double *entries, const int8_t *table, size_t count, doubl
         entries[i] = table[i] / unit;
 }
 
-static void mix_by_tables(ref_job *job, const double entries[REF_ENTRIES], const ref_edge *edges)
+void ref_take_tables(double entries[REF_ENTRIES], const int8_t *keys, const int8_t *ramps,
+                     const int8_t *stairs)
+{
+    take_table(entries, keys, REF_KEYS, 256);
+    take_table(entries + REF_RAMPS_AT, ramps, REF_STAIRS_AT - REF_RAMPS_AT, 64);
+    take_table(entries + REF_STAIRS_AT, stairs, REF_BUSY_AT - REF_STAIRS_AT, 256);
+}
+
+void ref_mix_by_tables(ref_job *job, const ref_reader *reader, const double entries[REF_ENTRIES],
+                       bool linear)
 {
     const double threshold = ref_core_threshold(job->config);
+    ref_edge *edges = ref_edges_for(reader, &job->stored, threshold);
     for (int y = 0; y < job->in.height; y++) {
         for (int x = 0; x < job->in.width; x++) {
             const size_t i = plane_index(job->in.width, x, y);
             ref_lookup lookups[REF_SIDES];
             double w[REF_SIDES];
-            if (!ref_lutaa_look_up(&job->stored, edges, threshold, x, y, lookups))
+            if (!reader->look_up(&job->stored, edges, threshold, x, y, lookups))
                 continue;
             const double total = ref_lutaa_weights(entries, lookups, w);
             const ref_weights weights = {.up = w[0], .right = w[1], .down = w[2], .left = w[3]};
-            job->out[i] = ref_mix_neighbours(&job->in, weights, true, x, y);
+            job->out[i] = ref_mix_neighbours(&job->in, weights, linear, x, y);
             job->close_calls[i] = edges && fabs(total - MOST_TAKEN) * UNJAG_SHARE_ONE < REF_SIDES;
         }
     }
+    free(edges);
 }
 
 static void lutaa(ref_job *job)
 {
     double entries[REF_ENTRIES];
-    take_table(entries, fitted_keys, sizeof fitted_keys, 256);
-    take_table(entries + REF_RAMPS_AT, fitted_ramps, sizeof fitted_ramps, 64);
-    take_table(entries + REF_STAIRS_AT, fitted_stairs, sizeof fitted_stairs, 256);
-    ref_edge *edges = allocate(pixel_count(&job->in), sizeof *edges);
-    ref_lutaa_edges(&job->stored, ref_core_threshold(job->config), edges);
-    mix_by_tables(job, entries, edges);
-    free(edges);
+    ref_take_tables(entries, fitted_keys, fitted_ramps, fitted_stairs);
+    ref_mix_by_tables(job, &ref_lutaa_reader, entries, true);
 }
 
 static void lutaa_3x3(ref_job *job)
 {
     double entries[REF_ENTRIES];
     take_table(entries, fitted_3x3_keys, sizeof fitted_3x3_keys, 64);
-    mix_by_tables(job, entries, NULL);
+    ref_mix_by_tables(job, &ref_3x3_reader, entries, true);
 }
 
 const ref_filter ref_lutaa = {lutaa, .most_close_calls = 0.0001, .least_gain = 5.85};

@@ -151,7 +151,7 @@ END_TEST
 
 static bool is_fitted(unjag_filter filter)
 {
-    return filter == UNJAG_LUTAA || filter == UNJAG_LUTAA_3X3;
+    return filter == UNJAG_LUTAA || filter == UNJAG_LUTAA_3X3 || filter == UNJAG_LUTAA_UI;
 }
 
 SUITE("lutaa")

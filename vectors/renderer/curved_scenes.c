@@ -83,9 +83,8 @@ static void set_out_forms(scene *s, int count, surface_point *point, int columns
         f.centre.z = between(s, -2.5, 6);
         f.waves = any_waves(s, 5);
         const color paint = any_color(s, 0.25, 1);
-        const material surface = random_chance(&s->random, 40)
-                                     ? PLAIN
-                                     : (material)random_in(&s->random, GRAVEL, TILES);
+        const material surface =
+            random_chance(&s->random, 40) ? PLAIN : (material)random_in(&s->random, GRAVEL, TILES);
         solid_mesh(s, &(mesh){point, &f, columns, rows, 5 * f.size}, paint, surface);
     }
 }
@@ -115,10 +114,10 @@ void draw_hills(scene *s)
     vec3 points[CELLS + 1][CELLS + 1];
     for (int z = 0; z <= CELLS; z++)
         for (int x = 0; x <= CELLS; x++)
-            points[z][x] = (vec3){
-                pitch * (x - CELLS / 2.0),
-                4 * wave_at(&land, (double)x / CELLS, (double)z / CELLS) + between(s, 0, 1.2),
-                pitch * z};
+            points[z][x] = (vec3){pitch * (x - CELLS / 2.0),
+                                  4 * wave_at(&land, (double)x / CELLS, (double)z / CELLS) +
+                                      between(s, 0, 1.2),
+                                  pitch * z};
     for (int i = 0; i < 2 * CELLS * CELLS; i++) {
         const int z = i / 2 / CELLS, x = i / 2 % CELLS, second = i % 2;
         const color paint = paints[random_in(&s->random, 0, points[z][x].y > 1 ? 2 : 1)];

@@ -25,9 +25,9 @@ static const char *const outline_fonts[FONT_SETS][FONTS_OF_A_KIND] = {
 
 static const char *const bitmap_fonts[FONT_SETS][FONTS_OF_A_KIND] = {
     [UNSEEN_FONTS] = {BITMAP("spleen-5x8"), BITMAP("spleen-6x12"), BITMAP("spleen-8x16"),
-                      BITMAP("clR5x8"), BITMAP("clR6x12"), BITMAP("clB8x10")},
-    [FITTED_FONTS] = {BITMAP("5x7"), BITMAP("6x9"), BITMAP("6x10"), BITMAP("7x13B"), BITMAP("8x13"),
-                      BITMAP("9x15B")},
+                      BITMAP("spleen-12x24"), BITMAP("8x16"), BITMAP("cu12")},
+    [FITTED_FONTS] = {BITMAP("5x7"), BITMAP("6x10"), BITMAP("7x13B"), BITMAP("8x13"),
+                      BITMAP("clR6x8"), BITMAP("clB8x8")},
 };
 
 struct font {
@@ -49,9 +49,10 @@ font *font_open(font_set set, bool smooth, rng *random)
     f->scale = bitmap && random_chance(random, 15) ? 2 : 1;
     f->load_flags = smooth ? smooth_flags[random_in(random, 0, 4)] : FT_LOAD_TARGET_MONO;
     if (FT_Init_FreeType(&f->library) || FT_New_Face(f->library, path, 0, &f->face) ||
-        (bitmap ? FT_Select_Size(f->face, 0)
-                : FT_Set_Pixel_Sizes(
-                      f->face, 0, random_in(random, SMALLEST, smooth ? LARGEST : LARGEST_HINTED)))) {
+        (bitmap
+             ? FT_Select_Size(f->face, 0)
+             : FT_Set_Pixel_Sizes(
+                   f->face, 0, random_in(random, SMALLEST, smooth ? LARGEST : LARGEST_HINTED)))) {
         fprintf(stderr, "render: %s: this font is missing, or cannot be read\n", path);
         exit(EXIT_FAILURE);
     }

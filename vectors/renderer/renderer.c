@@ -67,6 +67,15 @@ frame render_frame(renderer *r, const sampling *samples, unsigned count)
     return f;
 }
 
+frame render_multisampled(renderer *r, unsigned count)
+{
+    sampling samples[MOST_SAMPLES];
+    standard_samples(count, samples);
+    for (unsigned i = 0; i < count; i++)
+        samples[i].shaded_at_centre = true;
+    return render_frame(r, samples, count);
+}
+
 frame render_truth(renderer *r)
 {
     sampling samples[TRUTH_SAMPLES];

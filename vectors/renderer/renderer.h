@@ -25,6 +25,9 @@ void renderer_show(renderer *r, const screen_kind *kind, font_set fonts);
 /* RGB888: the mean of the samples, in linear light. */
 frame render_frame(renderer *r, const sampling *samples, unsigned count);
 
+/* As multisampling resolves it: standard samples, each triangle shaded once a pixel. */
+frame render_multisampled(renderer *r, unsigned count);
+
 /* The mean of truth_samples, at the frame's instant. */
 frame render_truth(renderer *r);
 

@@ -53,11 +53,9 @@ static const char **slot_of(const char *name, words *w, request *r)
 {
     const struct {
         const char *name, **slot;
-    } options[] = {{"frame", &w->frame},
-                   {"pan", &w->pan},
-                   {"jitter", &w->jitter},
-                   {"samples", &w->samples},
-                   {"shading", &w->shading}, {"screen", &w->screen}, {"fonts", &w->fonts}};
+    } options[] = {{"frame", &w->frame},     {"pan", &w->pan},         {"jitter", &w->jitter},
+                   {"samples", &w->samples}, {"shading", &w->shading}, {"screen", &w->screen},
+                   {"fonts", &w->fonts}};
     for (size_t i = 0; i < sizeof options / sizeof *options; i++)
         if (strcmp(name, options[i].name) == 0)
             return options[i].slot;

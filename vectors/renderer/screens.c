@@ -81,8 +81,9 @@ static int write_word(screen *s, const font *f, int x, int y)
 static void write_lines(screen *s, box cell)
 {
     font *f = font_open(s->fonts, s->smooth, &s->random);
-    for (int y = cell.top; y + font_height(f) <= cell.bottom; y += font_height(f) + 1)
-        for (int x = cell.left; x < cell.right - 2 * font_height(f);)
+    const int height = font_height(f), gap = random_chance(&s->random, 40) ? 32 : 0; /* labels */
+    for (int y = cell.top; y + height <= cell.bottom; y += height + 1)
+        for (int x = cell.left; x < cell.right - 2 * height; x += gap)
             x = write_word(s, f, x, y);
     font_close(f);
 }

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 # fmt: off
 # BEGIN GENERATED python_lists
-Filter = Literal["bypass", "smaa", "mlaa", "mlaa-jimenez", "mlaa-biri", "mlaa-edge", "mlaa-hybrid", "spuaa", "fxaa", "fxaa-console", "dlaa", "deaa", "gbaa", "sraa", "directional", "taa", "smaa-t2x", "smaa-s2x", "smaa-4x", "lutaa", "lutaa-3x3"]
+Filter = Literal["bypass", "smaa", "mlaa", "mlaa-jimenez", "mlaa-biri", "mlaa-edge", "mlaa-hybrid", "spuaa", "fxaa", "fxaa-console", "dlaa", "deaa", "gbaa", "sraa", "directional", "taa", "smaa-t2x", "smaa-s2x", "smaa-4x", "lutaa", "lutaa-3x3", "lutaa-ui"]
 Format = Literal["rgb24", "rgba", "bgra", "rgb565le", "gray", "rgb565be", "bgr24", "rgb0", "bgr0"]
 PIXEL_SIZES = {
     "rgb24": 3,
