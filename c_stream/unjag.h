@@ -56,6 +56,9 @@ typedef enum {
     UNJAG_ERROR_MOTION_LIMIT,
     UNJAG_ERROR_REJECT,
     UNJAG_ERROR_OPTION,
+    UNJAG_ERROR_BITS,
+    UNJAG_ERROR_DEEP,
+    UNJAG_ERROR_PLANAR,
 } unjag_status;
 
 /* A sentence, without a full stop, that says what a status means. */
@@ -90,7 +93,10 @@ typedef enum {
 
 /* Names give the order of bytes in memory. Colour is sRGB-encoded, and premultiplied colour is the
  * encoded value times alpha. RGB565 has red in the top bits of a word, and its low byte first on
- * every host; RGB565BE has the high byte first. An X comes out as it went in. */
+ * every host; RGB565BE has the high byte first. An X comes out as it went in.
+ *
+ * With more than 8 bits, each byte of RGB888, RGBA, GRAY8 and the formats of YCbCr becomes a word
+ * of two, with its low byte first and the sample in its low bits. */
 typedef enum {
     UNJAG_RGB888,
     UNJAG_RGBA,
@@ -103,7 +109,25 @@ typedef enum {
     UNJAG_BGR888,
     UNJAG_RGBX,
     UNJAG_BGRX,
+
+    UNJAG_X2RGB10 = 16, /* a word of four bytes, the low one first, with blue in its lowest bits */
+    UNJAG_YCBCR,        /* 4:4:4 */
+    UNJAG_UYVY,         /* 4:2:2, as Cb, Y, Cr, Y */
+    UNJAG_YUYV,
+
+    /* These take the planar calls alone. */
+    UNJAG_YCBCR444P,
+    UNJAG_YCBCR422P,
+    UNJAG_YCBCR420P,
+    UNJAG_NV12, /* 4:2:0, with Cb and Cr in turn in one plane */
 } unjag_format;
+
+/* In limited range black is 16 and white 235, times 4 for 10 bits, and so on. */
+typedef enum {
+    UNJAG_RANGE_USUAL, /* limited for YCbCr, and else full */
+    UNJAG_RANGE_FULL,
+    UNJAG_RANGE_LIMITED,
+} unjag_range;
 
 /* Every path gives the same bytes. */
 typedef enum {
@@ -203,6 +227,11 @@ typedef struct {
     uint32_t quincunx;            /* non-zero has TAA weigh five samples, not two */
 
     uint32_t masked; /* non-zero has any filter read UNJAG_PLANE_MASK */
+
+    /* The morphological filters of one frame and the fitted ones find their weights in the top 8
+     * bits, and blend at full depth. The others take only 8 bits, and filter luma as grey. */
+    uint32_t bits;  /* of a sample, 8 to 16; 0 is 8, or 10 for X2RGB10 */
+    uint32_t range; /* an unjag_range, for the formats that may be deep */
 } unjag_config;
 
 /* Fills in a filter's defaults, with the named preset, or its default one if `preset` is NULL. */
@@ -226,7 +255,8 @@ unjag_status unjag_defaults_sized(unjag_config *config, size_t config_size, unja
 unjag_status unjag_configure_sized(unjag_config *config, size_t config_size,
                                    const char *const *options, char message[UNJAG_MESSAGE_SIZE]);
 
-/* Bytes in a pixel, or 0 for a format that is unknown or left out of the build. */
+/* Bytes in a pixel, which samples of two bytes double. It is 0 for a format that is planar, unknown
+ * or left out of the build. */
 size_t unjag_pixel_size(unjag_format format);
 
 /* The path that a request gives on this machine, or UNJAG_CPU_AUTO if it cannot run here. */
@@ -400,6 +430,24 @@ unjag_status unjag_frame(unjag_stream *stream, const void *in, ptrdiff_t in_stri
 unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, const void *in,
                         ptrdiff_t in_stride, void *out, ptrdiff_t out_stride);
 
+/* ---- Planar YCbCr ---- */
+
+/* The top rows and the strides of Y, Cb and Cr. NV12 has only the first two. Subsampled chroma has
+ * half the width or height, rounded up. */
+typedef struct {
+    void *rows[3];
+    ptrdiff_t strides[3];
+} unjag_planar;
+
+/* As unjag_frame, plane by plane. The input is only read. Subsampled chroma is copied, unless its
+ * planes are the same in both. For interlaced video, filter each field as a frame. */
+unjag_status unjag_planar_frame(unjag_stream *stream, const unjag_planar *in,
+                                const unjag_planar *out);
+
+/* As unjag_band. In 4:2:0, `first` must be even. */
+unjag_status unjag_planar_band(unjag_stream *stream, uint32_t first, uint32_t count,
+                               const unjag_planar *in, const unjag_planar *out);
+
 /* ---- Partial updates, for a configuration that reads no plane, and so has no mask ---- */
 
 /* Grows a rectangle of the frame by as far as the filter spreads a change, up to the frame's
@@ -418,7 +466,8 @@ unjag_status unjag_filter_rectangle(const unjag_config *config, void *workspace,
 /* ---- The passes of mlaa-hybrid, one at a time ----
  *
  * Each takes a whole frame, dropping any that is under way, and keeps nothing: they may run on
- * three streams of one configuration. Between them lie UNJAG_PLANE_EDGES and UNJAG_PLANE_WEIGHTS,
+ * three streams of one configuration, of 8 bits in full range and not YCbCr.
+ * Between them lie UNJAG_PLANE_EDGES and UNJAG_PLANE_WEIGHTS,
  * at any alignment. Together they give the bytes of unjag_frame. */
 
 /* Only this one reads the input planes, but for the mask. */

@@ -20,6 +20,7 @@ enum {
 };
 #define NUMBER_FORMAT(NAME, ...) FORMAT_##NAME,
 enum { UJ_EACH_FORMAT(NUMBER_FORMAT, ) };
+enum { BEFORE_VIDEO = UNJAG_X2RGB10 - 1, UJ_EACH_VIDEO_LAYOUT(NUMBER_FORMAT) };
 
 /* A constant that has no row is a missing case. */
 #define AGREES(constant, place) \
@@ -41,7 +42,7 @@ void check_constants(unjag_filter filter, unjag_setting setting, unjag_plane pla
 #include "planes.def"
     }
 #define CHECK_FORMAT(NAME, ...) AGREES(UNJAG_##NAME, FORMAT_##NAME)
-    switch (format) { UJ_EACH_FORMAT(CHECK_FORMAT, ) }
+    switch (format) { UJ_EACH_FORMAT(CHECK_FORMAT, ) UJ_EACH_VIDEO_LAYOUT(CHECK_FORMAT) }
     /* NOLINTEND(bugprone-branch-clone) */
 }
 
@@ -57,6 +58,6 @@ void check_constants(unjag_filter filter, unjag_setting setting, unjag_plane pla
 #include "settings.def"
 /* clang-format on */
 
-/* Among the settings, only `masked` is not one. */
-_Static_assert(sizeof(unjag_config) == UJ_OFFSET_EDGES + (UJ_SETTING_COUNT + 1) * sizeof(uint32_t),
+/* After the settings come `masked`, `bits` and `range`. */
+_Static_assert(sizeof(unjag_config) == UJ_OFFSET_EDGES + (UJ_SETTING_COUNT + 3) * sizeof(uint32_t),
                "a field of unjag_config has no row in settings.def");

@@ -12,11 +12,13 @@ enum { UJ_MAX_REACH = 64, UJ_MAX_DIAGONAL_REACH = 16, UJ_MAX_MOTION = 16 };
 /* Of a frame in the cores and the HLS tops. */
 enum { UJ_LEAST_SIZE = 16, UJ_DEFAULT_MAX_WIDTH = 1920 };
 
-/* The CPU paths, as ROW(NAME, name). */
+/* The CPU paths and the ranges, as ROW(NAME, name). */
 #define UJ_EACH_CPU(ROW)                                                                           \
     ROW(CPU_AUTO, "auto")                                                                          \
     ROW(CPU_PORTABLE, "portable")                                                                  \
     ROW(CPU_AVX2, "avx2") ROW(CPU_AVX512, "avx512") ROW(CPU_NEON, "neon")
+
+#define UJ_EACH_RANGE(ROW) ROW(RANGE_FULL, "full") ROW(RANGE_LIMITED, "limited")
 
 /* A filter or a format as a member of a set, and likewise `count` planes. */
 #define UJ_BIT(name)               ((uint32_t)1 << UNJAG_##name)
@@ -89,7 +91,7 @@ enum {
 /* clang-format on */
 /* NOLINTEND(bugprone-macro-parentheses) */
 
-_Static_assert(UJ_FILTER_COUNT < 32 && UJ_FORMAT_COUNT < 32 && UJ_PLANES < 32 &&
+_Static_assert(UJ_FILTER_COUNT < 32 && (int)UJ_FORMAT_COUNT <= UNJAG_X2RGB10 && UJ_PLANES < 32 &&
                    UJ_SETTING_COUNT <= 64,
                "a set must fit its word");
 

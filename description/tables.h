@@ -59,7 +59,7 @@ bool has_setting(unjag_filter filter, unjag_setting setting);
 uint32_t default_setting(unjag_filter filter, unjag_setting setting, int preset);
 
 /* As the program's options take them, such as "0.1" and "luma"; and "1 to 64" or "2, 4 or 8". */
-enum { WORDS_ROOM = 128 };
+enum { WORDS_ROOM = 256 };
 const char *value_in_words(unjag_setting setting, uint32_t value, char words[WORDS_ROOM]);
 const char *values_in_words(unjag_setting setting, char words[WORDS_ROOM]);
 

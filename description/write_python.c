@@ -1,5 +1,6 @@
 /* The Python package's lists, and the types of its keywords. */
 #include "generate.h"
+#include "layouts.h"
 
 static void write_literal(const char *name, bool first)
 {
@@ -21,6 +22,23 @@ static void write_option(const described_setting *s)
                                 : "int");
 }
 
+typedef struct {
+    const char *name;
+    unjag_format format;
+    uint32_t bits;
+} video_name;
+
+#define VIDEO_NAME(NAME, name, bits) {name, UNJAG_##NAME, bits},
+static const video_name video_names[] = {UJ_EACH_VIDEO_NAME(VIDEO_NAME){0}};
+
+/* An array is one plane. */
+static const video_name *next_packed(const video_name *v)
+{
+    while (v->name && uj_layout_of(v->format).planes > 1)
+        v++;
+    return v->name ? v : NULL;
+}
+
 static void write_formats(void)
 {
     fputs("Format = ", stdout);
@@ -28,11 +46,20 @@ static void write_formats(void)
          f++)
         if (f->alpha != UJ_PREMULTIPLIED)
             write_literal(f->name, f == described_formats);
+    for (const video_name *v = video_names; (v = next_packed(v)); v++)
+        write_literal(v->name, false);
     puts("]\nPIXEL_SIZES = {");
     for (const described_format *f = described_formats; f < described_formats + UJ_FORMAT_COUNT;
          f++)
         if (f->alpha != UJ_PREMULTIPLIED)
             printf("    \"%s\": %u,\n", f->name, f->bytes);
+    for (const video_name *v = video_names; (v = next_packed(v)); v++)
+        printf("    \"%s\": %zu,\n", v->name,
+               uj_layout_of(v->format).samples * uj_sample_size(v->format, v->bits));
+    puts("}\nWORD_SIZES = {");
+    for (const video_name *v = video_names; (v = next_packed(v)); v++)
+        if (v->bits > 8)
+            printf("    \"%s\": %zu,\n", v->name, uj_sample_size(v->format, v->bits));
     puts("}");
 }
 
@@ -65,7 +92,8 @@ static void write_lists(const char *argument)
     write_formats();
     write_planes();
     puts("\n\nclass Options(TypedDict, total=False):\n"
-         "    preset: str | int\n    premultiplied: bool\n    cpu: str");
+         "    preset: str | int\n    premultiplied: bool\n    cpu: str\n    component_bits: int\n"
+         "    range: Literal[\"full\", \"limited\"]");
     for (int setting = 0; setting < UJ_SETTING_COUNT; setting++)
         if (described_settings[setting].option)
             write_option(&described_settings[setting]);

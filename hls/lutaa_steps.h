@@ -68,7 +68,8 @@ UJ_INLINE uint32_t uj_seen_arm_word(const uj_edge_window *w, bool vertical, int 
     uint32_t onward = 0, unbroken = 1;
     UJ_UNROLL
     for (int n = 0; n < UJ_ONWARD_X; n++)
-        onward += unbroken &= vertical && n >= UJ_ONWARD_Y ? 0 : (uint32_t)(lines[2] >> arm.steps >> n);
+        onward += unbroken &=
+            vertical && n >= UJ_ONWARD_Y ? 0 : (uint32_t)(lines[2] >> arm.steps >> n);
     arm.code = uj_end_kind(arm.code, lines[1] >> arm.steps & 1, onward);
 
     bool dash = false;

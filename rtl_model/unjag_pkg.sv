@@ -61,10 +61,6 @@ package unjag_pkg;
   localparam int DeltaBits = 12;
   localparam int LightBits = 15;
 
-  // lutaa's tables were fitted to these.
-  localparam int LutaaReachX = 32;
-  localparam int LutaaReachY = 8;
-
   // A pixel is laid out as TDATA is. These are the channels' places, in levels.
   localparam int Green = 0;
   localparam int Blue = 1;
@@ -349,6 +345,12 @@ package unjag_pkg;
   function automatic bit is_morphological(input int filter);
     is_morphological = filter == FilterSmaa || filter == FilterMlaa || filter == FilterMlaaJimenez || filter == FilterMlaaBiri ||
         filter == FilterMlaaEdge || filter == FilterMlaaHybrid || filter == FilterSpuaa;
+  endfunction
+
+  function automatic bit is_deep(input int filter);
+    is_deep = filter == FilterBypass || filter == FilterSmaa || filter == FilterMlaa || filter == FilterMlaaJimenez ||
+        filter == FilterMlaaBiri || filter == FilterMlaaEdge || filter == FilterMlaaHybrid || filter == FilterSpuaa ||
+        filter == FilterLutaa || filter == FilterLutaa3x3 || filter == FilterLutaaUi;
   endfunction
 
   function automatic bit is_shifted(input int filter);

@@ -33,7 +33,7 @@ $(LOGS)/unit.log: $(BUILD)/tests/unit FORCE
 	$(call run_test,$<)
 
 # Each is a script of its name.
-PROGRAM_TESTS := program plane-files regions outputs
+PROGRAM_TESTS := program plane-files regions deep-video outputs
 program_script = testbench/program/$(subst -,_,$(1)).sh
 
 $(PROGRAM_TESTS:%=$(LOGS)/%.log) $(LOGS)/endings.log: $(LOGS)/%.log: $(BUILD)/unjag FORCE

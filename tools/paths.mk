@@ -3,8 +3,8 @@
 # first, before anything can expand one. Recipes take these paths from the environment, as "$$OUT".
 
 # harness/words.c reads the planes: DEPTH, DEPTH1, PREVIOUS_DEPTH and so on.
-PLANE_PATHS := $(foreach plane,DISTANCES OFFSETS DEPTH NORMAL ID PREDICATE SAMPLE VELOCITY,$(plane) $(addprefix $(plane),1 2 3 4 5 6 7))
-FILE_PATHS := IMAGE OUT WAVE IVERILOG KEEP MASK PREVIOUS $(PLANE_PATHS) $(addprefix PREVIOUS_,$(PLANE_PATHS))
+PLANE_PATHS := $(foreach plane,DISTANCES OFFSETS DEPTH NORMAL ID PREDICATE SAMPLE VELOCITY MASK,$(plane) $(addprefix $(plane),1 2 3 4 5 6 7))
+FILE_PATHS := IMAGE OUT WAVE IVERILOG KEEP PREVIOUS $(PLANE_PATHS) $(addprefix PREVIOUS_,$(PLANE_PATHS))
 
 # In these two lists $(NAME) and ${NAME} stand for a variable that is set: LIBDIR='$(PREFIX)/lib64'.
 INSTALL_PATHS := DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR FREI0R_DIR

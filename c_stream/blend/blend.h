@@ -7,6 +7,7 @@
  *
  * This header blends one pixel, for the portable paths and for translucent pixels. The vector paths
  * have sparse.h for when few pixels change, and dense.h for when many do. All give the same bytes.
+ * deep.h is behind each of them for deep colour and YCbCr.
  * A pixel that is not handed to one of them stays as it came in. */
 #ifndef UJ_BLEND_BLEND_H
 #define UJ_BLEND_BLEND_H
@@ -21,7 +22,29 @@ typedef struct {
     uint32_t width;
     unjag_format format;
     bool linear; /* blends in linear light, and not as stored */
+#if UNJAG_VIDEO
+    const uj_deep *deep; /* see deep.h; with it, `out` is as deep's rows are */
+#endif
 } uj_blend_row;
+
+#if UNJAG_VIDEO
+#define UJ_DEEP_OF(row) ((row)->deep)
+#else
+#define UJ_DEEP_OF(row) ((const uj_deep *)NULL)
+#endif
+
+/* Row y of a line buffer. */
+UJ_INLINE uj_blend_row uj_row_to_blend(const uj_line_buffer *lines, int32_t y, uint8_t *out,
+                                       uint32_t width, unjag_format format, bool linear)
+{
+    return (uj_blend_row)
+    {
+        uj_rows_around(lines, y), out, width, format, linear,
+#if UNJAG_VIDEO
+            lines->deep
+#endif
+    };
+}
 
 /* Pixel x's neighbour on a side, in rows of `size` bytes a pixel, with no regard for borders. */
 UJ_INLINE const uint8_t *uj_neighbor(uj_three_rows rows, size_t x, unsigned side, size_t size)
@@ -59,10 +82,20 @@ UJ_INLINE bool uj_axis_is_opaque(const uj_mixture *m, unjag_format format)
     return uj_mixes_as_opaque(m->own, m->others[0], m->others[1], format);
 }
 
+/* Blends pixel x with all four neighbours. */
+void uj_blend_sides(const uj_blend_row *row, size_t x, uj_sides weights);
+
 /* Blends pixel x along one axis. `format` is the row's, as a constant. */
 UJ_INLINE void uj_blend_axis(const uj_blend_row *row, size_t x, uj_axis_weights axis,
                              unjag_format format)
 {
+    if (UJ_DEEP_OF(row)) {
+        uj_sides weights = {{0}};
+        weights.of[axis.sideways ? UJ_LEFT : UJ_UP] = axis.weights.before;
+        weights.of[axis.sideways ? UJ_RIGHT : UJ_DOWN] = axis.weights.after;
+        uj_blend_sides(row, x, weights);
+        return;
+    }
     const uj_mixture m = uj_axis_mixture(row, x, axis, format);
     uint8_t *const out = row->out + x * uj_pixel_size(format);
     if (uj_axis_is_opaque(&m, format))
@@ -75,9 +108,6 @@ UJ_INLINE void uj_blend_axis(const uj_blend_row *row, size_t x, uj_axis_weights 
         uj_blend_translucent(out, m.own, m.others[0], m.others[1], axis.weights, row->linear,
                              format);
 }
-
-/* Blends pixel x with all four neighbours. */
-void uj_blend_sides(const uj_blend_row *row, size_t x, uj_sides weights);
 
 /* Blends up and down, and then left and right on that result, with no rounding to levels between.
  * `vertical` has the weights of pixel x, of the one on its left and of the one on its right. */

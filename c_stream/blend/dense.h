@@ -41,6 +41,9 @@ typedef struct {
 
 UJ_DECLARE_PATHS(uj_dense_stages, uj_dense_stages);
 
+/* What blend_strip does with a deep row. */
+void UJ_ON_PATH(uj_blend_deep_strip)(const uj_blend_row *row, const uj_strip *strip);
+
 UJ_INLINE size_t uj_strip_count(uint32_t width)
 {
     return (width + UJ_STRIP - 1) / UJ_STRIP;

@@ -124,7 +124,9 @@ UJ_INLINE void blend_as(const uj_planar_window *w, const uj_blend_row *row, uj_s
 
 static void blend_strip(const uj_planar_window *w, const uj_blend_row *row, uj_strip *s)
 {
-    if (row->linear)
+    if (UJ_DEEP_OF(row))
+        UJ_ON_PATH(uj_blend_deep_strip)(row, s);
+    else if (row->linear)
         blend_as(w, row, s, true);
     else
         blend_as(w, row, s, false);

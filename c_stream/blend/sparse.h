@@ -39,6 +39,10 @@ typedef struct {
 
 UJ_DECLARE_PATHS(uj_sparse_stages, uj_sparse_stages);
 
+/* What blend_axes, with 2 sides, and blend_sides do with a deep row. */
+void UJ_ON_PATH(uj_blend_deep_batch)(const uj_blend_row *row, const uj_batch *batch,
+                                     unsigned sides);
+
 UJ_INLINE bool uj_row_is_opaque(const uj_blend_row *row)
 {
     uint8_t alpha = UJ_LEVEL_MAX;

@@ -100,6 +100,10 @@ static void gather_and_mix_axes(const uj_blend_row *row, const uj_batch *b, gath
 
 static void blend_axes(const uj_blend_row *row, const uj_batch *b)
 {
+    if (UJ_DEEP_OF(row)) {
+        UJ_ON_PATH(uj_blend_deep_batch)(row, b, 2);
+        return;
+    }
     gathered g;
     gather_and_mix_axes(row, b, &g);
     scatter(row, b, &g);
@@ -114,6 +118,10 @@ static void blend_axes(const uj_blend_row *row, const uj_batch *b)
 
 static void blend_sides(const uj_blend_row *row, const uj_batch *b)
 {
+    if (UJ_DEEP_OF(row)) {
+        UJ_ON_PATH(uj_blend_deep_batch)(row, b, UJ_SIDES);
+        return;
+    }
     gathered g;
     FOR_SPACE_AND_FORMAT(row, gather_as, row->in, b, &g, UJ_SIDES)
     mix(b, &g, UJ_SIDES, row->linear);

@@ -6,6 +6,8 @@
 
 enum {
     UJ_ENCODE_ENTRIES = 2048,
+    UJ_DEEP_DECODE_ENTRIES = 257,
+    UJ_DEEP_ENCODE_ENTRIES = 753,
     UJ_SHORT_U_LENGTH = 32, /* U shapes below this length are rounded */
     UJ_SHORT_U_BASE = 256,
     UJ_AREA_ENTRIES = UJ_SHORT_U_BASE + UJ_SHORT_U_LENGTH * UJ_SHORT_U_LENGTH / 2,
@@ -31,6 +33,13 @@ extern const uint8_t uj_decode_bytes_table[256];
 
 /* The sRGB level of linear light, at uj_encode_index. */
 extern const uint8_t uj_encode_table[UJ_ENCODE_ENTRIES];
+
+/* For kernels/deep.h, in each range: the light of every 256th code, and the code of every 16th
+ * light in the dark and every 256th after. */
+extern const uint32_t uj_full_decode_table[UJ_DEEP_DECODE_ENTRIES],
+    uj_limited_decode_table[UJ_DEEP_DECODE_ENTRIES];
+extern const uint16_t uj_full_encode_table[UJ_DEEP_ENCODE_ENTRIES],
+    uj_limited_encode_table[UJ_DEEP_ENCODE_ENTRIES];
 
 /* The cube root that CIE Lab takes of light, in the format of a delta, at uj_encode_index. */
 extern const uint16_t uj_lab_table[UJ_ENCODE_ENTRIES];

@@ -38,8 +38,8 @@ static void give_row(void *state, const unjag_stream *stream, uint8_t *out)
 {
     uj_ui *ui = state;
     const int32_t y = stream->next_out;
-    const uj_blend_row row = {uj_rows_around(&stream->lines, y), out, stream->width, stream->format,
-                              ui->linear};
+    const uj_blend_row row =
+        uj_row_to_blend(&stream->lines, y, out, stream->width, stream->format, ui->linear);
     ui->stages->filter_row(ui, &row, y);
     uj_edges_clear_shares(&ui->edges);
 }

@@ -93,8 +93,7 @@ UJ_INLINE uint8_t *uj_top_gains(const uj_morph *morph, int32_t dy)
 UJ_INLINE uj_blend_row uj_morph_row(const uj_morph *morph, const uj_line_buffer *lines, int32_t y,
                                     uint8_t *out)
 {
-    return (uj_blend_row){uj_rows_around(lines, y), out, morph->edges.width, morph->edges.format,
-                          morph->linear};
+    return uj_row_to_blend(lines, y, out, morph->edges.width, morph->edges.format, morph->linear);
 }
 
 /* engine.c: the steps that passes.c and samples.c take too. */

@@ -1,4 +1,5 @@
 /* The passes of mlaa-hybrid, one at a time: the pipeline's stages, with a plane at either end. */
+#include "c_stream/stream/video.h"
 #include "morph.h"
 
 typedef struct {
@@ -20,6 +21,8 @@ static unjag_status start(unjag_stream *stream, const picture *pictures, size_t 
         return UNJAG_ERROR_NULL;
     if (stream->filter != UNJAG_MLAA_HYBRID)
         return UNJAG_ERROR_PASS;
+    if (UJ_VIDEO_OF(stream))
+        return UNJAG_ERROR_FORMAT;
     for (const picture *p = pictures; p < pictures + count; p++) {
         const size_t row_size =
             p->plane == COLOR
@@ -127,7 +130,7 @@ unjag_status unjag_blend_pass(unjag_stream *stream, const void *in, ptrdiff_t in
                              y + 1 == stream->lines.height);
         const uj_blend_row blended = uj_morph_row(morph, &stream->lines, y, row);
         morph->stages->blend(morph, &blended);
-        uj_restore_kept(stream, row, y);
+        uj_restore_kept(stream, row, blended.in.own, uj_pixel_size(stream->format), y);
         uj_give_colors(stream, row, y);
     }
     unjag_restart(stream);

@@ -236,7 +236,7 @@ void UJ_ON_PATH(uj_morph_blend)(uj_morph *morph, const uj_blend_row *row)
 {
     if (morph->rules.blend != UJ_BLEND_TWO_PASSES)
         blend_once(morph, row);
-    else if (uj_row_is_opaque(row))
+    else if (!UJ_DEEP_OF(row) && uj_row_is_opaque(row))
         blend_twice(morph, row);
     else
         uj_morph_blend_portable(morph, row);

@@ -6,6 +6,7 @@
 #include "c_stream/stream/filters.h"
 #include "c_stream/stream/format.h"
 #include "c_stream/stream/memory.h"
+#include "description/layouts.h"
 #include "description/spelling.h"
 
 static bool is_named(const char *text, const char *name)
@@ -51,11 +52,24 @@ static unjag_status take_defaults(const uj_request *request, unjag_config *confi
 
 static unjag_status premultiply(const uj_request *request, unjag_config *config)
 {
-    if (config->format != UNJAG_RGBA && config->format != UNJAG_BGRA)
+    if ((config->format != UNJAG_RGBA && config->format != UNJAG_BGRA) || config->bits)
         return UJ_REFUSE(request->message, "--premultiplied goes only with --raw rgba or bgra");
     config->format =
         config->format == UNJAG_RGBA ? UNJAG_RGBA_PREMULTIPLIED : UNJAG_BGRA_PREMULTIPLIED;
     return UNJAG_OK;
+}
+
+/* --raw's choice has both the format and its bits. */
+static unjag_status take_raw(const uj_request *request, unjag_config *config)
+{
+    config->bits = config->format >> 8;
+    config->format &= 255;
+    if (config->bits > 8 && !UJ_IS_IN(config->filter, UJ_DEEP_FILTERS)) {
+        UJ_SAY(request->message, "--raw: the filter % takes only 8 bits, so not %",
+               unjag_describe((unjag_filter)config->filter)->name, request->values[UJ_OPTION_RAW]);
+        return UNJAG_ERROR_DEEP;
+    }
+    return request->values[UJ_OPTION_PREMULTIPLIED] ? premultiply(request, config) : UNJAG_OK;
 }
 
 /* Every option before was accepted, so a refusal is of this one. */
@@ -64,16 +78,25 @@ static unjag_status take_option(const uj_request *request, unsigned option, unja
     const unjag_filter_info *info = unjag_describe((unjag_filter)config->filter);
     if (option < UJ_SETTING_COUNT && !(info->settings >> option & 1))
         return refuse_as_useless(request, uj_option_name(option), info);
+    const size_t sample_size = uj_sample_size(config->format, config->bits);
     unjag_status status = uj_read_value(request, option, config);
-    if (status == UNJAG_OK && option == UJ_OPTION_RAW && request->values[UJ_OPTION_PREMULTIPLIED])
-        status = premultiply(request, config);
+    if (status == UNJAG_OK && option == UJ_OPTION_RAW)
+        status = take_raw(request, config);
     if (status != UNJAG_OK)
         return status;
+    if (option == UJ_OPTION_COMPONENT_BITS && (sample_size != 2 || config->bits <= 8))
+        return UJ_REFUSE(request->message, "--component-bits is from 9 to 16, for a --raw format "
+                                           "with samples of two bytes");
+    if (option == UJ_OPTION_RANGE && !request->values[UJ_OPTION_RAW])
+        return UJ_REFUSE(request->message, "--range goes only with --raw");
+    if (option == UJ_OPTION_SIZE && uj_layout_of(config->format).samples == 2 && config->width % 2)
+        return UJ_REFUSE(request->message, "--size: the width of % must be even",
+                         request->values[UJ_OPTION_RAW]);
 
     unjag_config trial = *config, accepted;
     if (option != UJ_OPTION_SIZE)
         trial.width = trial.height = 1;
-    if (option != UJ_OPTION_RAW)
+    if (!request->values[UJ_OPTION_RAW] || option < UJ_OPTION_RAW)
         trial.format = uj_ctz((uint32_t)(UNJAG_FORMATS));
     status = uj_accept_config(&trial, &accepted);
     if (status != UNJAG_OK)

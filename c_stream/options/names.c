@@ -8,8 +8,8 @@
 #include "description/terms.h"
 
 typedef struct {
-    char name[15];
-    uint8_t value;
+    char name[14];
+    uint16_t value; /* for --raw, a format with its bits above it */
 } choice;
 
 typedef enum { OF_COUNT, OF_FIXED, OF_CHOICE, OF_FLAGS, OF_SIZE, OF_NOTHING } value_kind;
@@ -25,6 +25,7 @@ typedef enum { OF_COUNT, OF_FIXED, OF_CHOICE, OF_FLAGS, OF_SIZE, OF_NOTHING } va
 #define FIXED(least, most) OF_FIXED, NULL
 #define POSITIVE(most)     OF_FIXED, NULL
 #define RAW_CHOICE(NAME, name, bytes, alpha, ...) UJ_IF_RAW_##alpha(CHOICE(NAME, name))
+#define VIDEO_CHOICE(NAME, name, bits) {name, UNJAG_##NAME | (bits) << 8},
 
 static const struct {
     char name[24];
@@ -37,7 +38,9 @@ static const struct {
 #include "description/settings.def"
     {"--filter", 0, OF_NOTHING, NULL},
     {"--preset", 0, OF_NOTHING, NULL},
-    {"--raw", offsetof(unjag_config, format), CHOICES(UJ_EACH_FORMAT(RAW_CHOICE, ))},
+    {"--raw", offsetof(unjag_config, format), CHOICES(UJ_EACH_FORMAT(RAW_CHOICE, ) UJ_EACH_VIDEO_NAME(VIDEO_CHOICE))},
+    {"--component-bits", offsetof(unjag_config, bits), OF_COUNT, NULL},
+    {"--range", offsetof(unjag_config, range), CHOICES(UJ_EACH_RANGE(CHOICE))},
     {"--premultiplied", 0, OF_NOTHING, NULL},
     {"--size", 0, OF_SIZE, NULL},
     {"--cpu", offsetof(unjag_config, cpu), CHOICES(UJ_EACH_CPU(CHOICE))},

@@ -1,4 +1,5 @@
-/* The ancillary chunks of a PNG, on their way from the reader to the writer. */
+/* The ancillary chunks of a PNG, or the lines of tags of a Y4M, on their way from the reader to the
+ * writer. */
 #ifndef UNJAG_PICTURES_CHUNKS_H
 #define UNJAG_PICTURES_CHUNKS_H
 

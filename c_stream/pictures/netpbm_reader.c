@@ -141,8 +141,12 @@ static uint8_t *store_sample(const reader *r, const netpbm *n, uint64_t index, u
         return at + 1;
     }
     const size_t copies = n->channels == 2 && index % 2 == 0 ? 3 : 1; /* grey and alpha as RGBA */
-    memset(at, (int)((sample * 255 + n->maxval / 2) / n->maxval), copies);
-    return at + copies;
+    const uint32_t bits = r->picture.bits ? r->picture.bits : 8;
+    const uint32_t level = rescale_sample((uint32_t)sample, (uint32_t)n->maxval, (1U << bits) - 1);
+    for (size_t i = 0; i < copies; i++)
+        for (unsigned shift = 0; shift < bits; shift += 8)
+            *at++ = (uint8_t)(level >> shift);
+    return at;
 }
 
 static bool read_converted_rows(reader *r, uint8_t *rows, uint32_t count)
@@ -174,6 +178,14 @@ static bool begin_plane(reader *r, const netpbm *n)
     return true;
 }
 
+/* A maximum that fills no number of bits is scaled to 16, and the writer scales it back. */
+static void keep_bits(picture *p, uint32_t maximum)
+{
+    p->maximum = maximum;
+    for (p->bits = 9; p->bits < 16 && maximum != (1U << p->bits) - 1;)
+        p->bits++;
+}
+
 bool netpbm_begin_reading(reader *r, int kind)
 {
     netpbm *n = calloc(1, sizeof *n);
@@ -194,7 +206,9 @@ bool netpbm_begin_reading(reader *r, int kind)
     r->picture.gray = n->channels < 3;
     if (r->exact)
         return begin_plane(r, n);
-    if (n->maxval > 255)
+    if (n->maxval > 255 && r->keeps_bits)
+        keep_bits(&r->picture, (uint32_t)n->maxval);
+    else if (n->maxval > 255)
         reader_warn_of_depth(r);
 
     r->picture.type = kind == 7 ? FILE_PAM : n->channels == 3 ? FILE_PPM : FILE_PGM;

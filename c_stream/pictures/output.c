@@ -24,7 +24,7 @@ typedef struct {
     char temporary[PATH_MAX + TEMPORARY_NAME_ROOM]; /* empty for a stream */
 } output;
 
-enum { MAX_OUTPUTS = 8 };
+enum { MAX_OUTPUTS = 12 };
 
 static output outputs[MAX_OUTPUTS];
 static atomic_int output_count;

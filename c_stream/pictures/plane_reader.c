@@ -16,7 +16,7 @@ bool plane_open(plane_reader *p, const char *path, const unjag_config *config,
 {
     const bool colors = plane_is_color(plane);
     *p = (plane_reader){.plane = plane, .pixel_size = colors ? 0 : unjag_input_size(config, plane)};
-    const bool opened = reader_open(&p->file, path, colors ? raw : NULL);
+    const bool opened = reader_open(&p->file, path, colors && raw && !is_ycbcr(raw) ? raw : NULL);
     p->file.is_plane = true;
     p->file.exact = !colors;
     p->file.takes_floats = plane_takes_floats(plane);
@@ -40,7 +40,9 @@ void plane_close(plane_reader *p)
 
 size_t plane_row_size(const plane_reader *p, const picture *input)
 {
-    return p->pixel_size ? input->width * p->pixel_size : row_size(input);
+    return p->pixel_size     ? input->width * p->pixel_size
+           : is_ycbcr(input) ? input->width
+                             : row_size(input);
 }
 
 static bool read_row(plane_reader *p, uint32_t y, uint8_t *row)

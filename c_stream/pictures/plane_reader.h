@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     reader file;
     unjag_plane plane;
-    size_t pixel_size; /* 0 for a colour sample, which is as the picture is */
+    size_t pixel_size; /* 0 for a colour sample, which is as the picture is, or grey beside YCbCr */
     plane_converter converter;
     picture stored;   /* the current picture's samples */
     uint8_t *samples; /* a row of them */

@@ -1,4 +1,4 @@
-/* PNG, through libpng, as 8-bit grey, RGB or RGBA, or as a plane. */
+/* PNG, through libpng, as grey, RGB or RGBA, or as a plane. */
 #include "reader.h"
 #include "report.h"
 
@@ -55,9 +55,10 @@ static void warn_of_chunk(reader *r, const char *name, const char *reason)
         report(r->name, "warning: the chunk %s is dropped: %s", name, reason);
 }
 
-/* Restates bKGD for 8 bits and no palette. Returns its size, or 0 if it does not fit the picture.
- */
-static size_t restate_background(const png_source *s, png_unknown_chunkp found, uint8_t result[6])
+/* Restates bKGD for the rows' bits and no palette. Returns its size, or 0 if it does not fit the
+ * picture. */
+static size_t restate_background(const png_source *s, bool keeps_bits, png_unknown_chunkp found,
+                                 uint8_t result[6])
 {
     const int type = png_get_color_type(s->png, s->info);
     const size_t size = type & PNG_COLOR_MASK_COLOR ? 6 : 2;
@@ -74,7 +75,9 @@ static size_t restate_background(const png_source *s, png_unknown_chunkp found, 
     const unsigned maximum = (1U << png_get_bit_depth(s->png, s->info)) - 1;
     for (size_t i = 0; i < size && found->size == size; i += 2) {
         const unsigned sample = png_get_uint_16(found->data + i) & maximum;
-        png_save_uint_16(result + i, (sample * UINT8_MAX + maximum / 2) / maximum);
+        png_save_uint_16(result + i, keeps_bits && maximum > UINT8_MAX
+                                         ? sample
+                                         : rescale_sample(sample, maximum, UINT8_MAX));
     }
     return found->size == size ? size : 0;
 }
@@ -85,7 +88,8 @@ static void carry_chunk(reader *r, png_unknown_chunkp found)
     const char *name = (const char *)found->name;
     const bool is_background = strcmp(name, "bKGD") == 0;
     uint8_t background[6];
-    const size_t size = is_background ? restate_background(s, found, background) : found->size;
+    const size_t size =
+        is_background ? restate_background(s, r->keeps_bits, found, background) : found->size;
     if (!chunk_stays_true(name, s->header_read))
         warn_of_chunk(r, name,
                       chunk_stays_true(name, false) ? "it must come before the pixels"
@@ -160,12 +164,16 @@ static void convert_to_a_format(reader *r, png_source *s)
         (type & PNG_COLOR_MASK_ALPHA) || png_get_valid(s->png, s->info, PNG_INFO_tRNS);
     r->picture.gray = !(type & PNG_COLOR_MASK_COLOR);
     r->picture.format = alpha ? UNJAG_RGBA : r->picture.gray ? UNJAG_GRAY8 : UNJAG_RGB888;
-    if (png_get_bit_depth(s->png, s->info) > 8)
+    if (png_get_bit_depth(s->png, s->info) > 8 && r->keeps_bits) {
+        r->picture.bits = 16;
+        png_set_swap(s->png);
+    } else if (png_get_bit_depth(s->png, s->info) > 8) {
         reader_warn_of_depth(r);
+        png_set_scale_16(s->png);
+    }
     if (type != PNG_COLOR_TYPE_PALETTE && png_get_valid(s->png, s->info, PNG_INFO_PLTE) &&
         !r->is_plane)
         warn_of_chunk(r, "PLTE", "it suggests a palette for the old pixels");
-    png_set_scale_16(s->png);
     if (alpha)
         png_set_gray_to_rgb(s->png);
 }

@@ -35,8 +35,9 @@ static void write_header(writer *w, png_infop info)
                                       PNG_COLOR_TYPE_RGB, PNG_COLOR_TYPE_RGBA};
     const picture *p = &w->picture;
     png_set_write_fn(w->png, w, write_bytes, flush_later);
-    png_set_IHDR(w->png, info, p->width, p->height, p->deep ? 16 : 8, color_types[w->channels - 1],
-                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    png_set_IHDR(w->png, info, p->width, p->height, w->maximum > UINT8_MAX ? 16 : 8,
+                 color_types[w->channels - 1], PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
+                 PNG_FILTER_TYPE_DEFAULT);
     png_write_info(w->png, info);
     write_chunks(w->png, p->chunks);
 }

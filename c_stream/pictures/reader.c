@@ -46,22 +46,39 @@ bool reader_set_size(reader *r, uint64_t width, uint64_t height)
     return true;
 }
 
+bool reader_can_hold_frame(const reader *r)
+{
+    const picture *p = &r->picture;
+    return whole_size(p) <= (uint64_t)MAX_HELD_MIB << 20 ||
+           report(r->name,
+                  "a planar frame is held whole, and one of %" PRIu32 "x%" PRIu32
+                  " needs over %d MiB",
+                  p->width, p->height, MAX_HELD_MIB);
+}
+
+static const char *advice_on_size(const reader *r)
+{
+    return r->raw ? "; are --raw and --size right?" : "";
+}
+
 bool reader_truncated(const reader *r, uint32_t further_rows)
 {
     if (ferror(r->file))
         return report(r->name, "cannot read: %s", strerror(errno));
-    if (r->picture.height == 0)
-        return report(r->name, "truncated in the header of picture %" PRIu64, r->pictures);
+    if (r->picture.height == 0 || r->picture.type == FILE_Y4M)
+        return report(r->name, "truncated in the header of %s %" PRIu64,
+                      r->picture.height ? "frame" : "picture", r->pictures);
     return report(r->name,
                   "truncated after %" PRIu32 " of the %" PRIu32 " rows of %s %" PRIu64 "%s",
                   r->rows_read + further_rows, r->picture.height, r->raw ? "frame" : "picture",
-                  r->pictures, r->raw ? "; are --raw and --size right?" : "");
+                  r->pictures, advice_on_size(r));
 }
 
 void reader_warn_of_depth(reader *r)
 {
     if (!r->warned_of_depth)
-        report(r->name, "warning: colour deeper than 8 bits is rounded to 8");
+        report(r->name, "warning: colour deeper than 8 bits is rounded to 8%s",
+               r->is_plane ? "" : "; --bits keep leaves it as it is");
     r->warned_of_depth = true;
 }
 
@@ -113,7 +130,7 @@ static void report_unknown_type(const reader *r, int first, int second)
     const bool is_whole = fread(header + 2, sizeof header - 2, 1, r->file) == 1;
     const unsupported_type *type = is_whole ? unsupported_type_of(header) : NULL;
     if (!type)
-        report(r->name, "not a PNG or Netpbm picture (%s)",
+        report(r->name, "not a PNG or Netpbm picture%s (%s)", r->is_plane ? "" : ", or Y4M video",
                r->exact ? "a plane needs a header, with raw video too"
                         : "raw video needs --raw and --size");
     else
@@ -142,6 +159,11 @@ static picture_search begin_by_content(reader *r, int first)
 {
     const int second = getc(r->file);
     const file_type type = type_by_signature(first, second);
+    if (r->takes_video &&
+        (r->pictures ? r->picture.type == FILE_Y4M : first == 'Y' && second == 'U')) {
+        r->pictures++;
+        return y4m_begin_reading(r, first, second) ? PICTURE_FOUND : PICTURE_FAILED;
+    }
     if (type == FILE_RAW && r->pictures > 0)
         return allow_trailing_bytes(r) ? PICTURE_NONE_LEFT : PICTURE_FAILED;
     r->pictures++;
@@ -165,7 +187,8 @@ picture_search reader_next(reader *r)
 {
     release_picture(r);
     r->rows_read = 0;
-    const int first = r->raw ? getc(r->file) : first_byte_of_picture(r);
+    const int first =
+        r->raw || r->picture.type == FILE_Y4M ? getc(r->file) : first_byte_of_picture(r);
     if (first == EOF) {
         if (ferror(r->file))
             reader_truncated(r, 0);
@@ -180,7 +203,7 @@ picture_search reader_next(reader *r)
     r->pictures++;
     ungetc(first, r->file);
     r->read_rows = reader_plain_rows;
-    return PICTURE_FOUND;
+    return !is_whole(&r->picture) || reader_can_hold_frame(r) ? PICTURE_FOUND : PICTURE_FAILED;
 }
 
 /* A pipe's writer may keep it open until this program ends, so only what comes soon is looked at.
@@ -205,5 +228,17 @@ bool reader_rows(reader *r, uint8_t *rows, uint32_t count)
     if (count && !r->read_rows(r, rows, count))
         return false;
     r->rows_read += count;
+    return true;
+}
+
+bool reader_frame(reader *r, uint8_t *frame)
+{
+    const size_t size = (size_t)whole_size(&r->picture), got = fread(frame, 1, size, r->file);
+    if (got < size && ferror(r->file))
+        return reader_truncated(r, 0);
+    if (got < size)
+        return report(r->name, "truncated after %zu of the %zu bytes of frame %" PRIu64 "%s", got,
+                      size, r->pictures, advice_on_size(r));
+    r->rows_read = r->picture.height;
     return true;
 }

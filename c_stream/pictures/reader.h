@@ -6,17 +6,20 @@
 
 #include <stdio.h>
 
-enum { MAX_HELD_MIB = 128 }; /* of a picture whose rows do not come from the top */
+enum { MAX_HELD_MIB = 128 }; /* of a picture whose rows do not come whole from the top */
 
 typedef struct reader reader;
 struct reader {
     FILE *file;
     const char *name; /* for messages */
     bool raw;
-    bool is_plane;     /* set by the caller, as the next two are */
+    bool is_plane;     /* set by the caller, as the next four are */
     bool exact;        /* channels and depth stay as they are */
+    bool keeps_bits;   /* colour of more than 8 bits is not rounded */
+    bool takes_video;  /* it may be Y4M */
     bool takes_floats; /* it may be PFM */
     bool text;         /* the current picture is a Netpbm one in text */
+    char interlacing;  /* the letter of a Y4M stream's I tag */
     picture picture;
     uint64_t pictures; /* begun so far */
     uint32_t rows_read;
@@ -39,6 +42,9 @@ picture_search reader_next(reader *r);
 
 bool reader_rows(reader *r, uint8_t *rows, uint32_t count);
 
+/* In place of those, for a picture that is_whole. */
+bool reader_frame(reader *r, uint8_t *frame);
+
 /* Where no further picture is wanted: checks that what follows the last is another, or nothing. A
  * stray byte in a header shifts every sample, and shows only there. */
 bool reader_finish(reader *r);
@@ -47,6 +53,8 @@ bool reader_finish(reader *r);
 bool png_begin_reading(reader *r);
 bool netpbm_begin_reading(reader *r, int kind);
 bool pfm_begin_reading(reader *r, int kind);
+bool y4m_begin_reading(reader *r, int first, int second); /* of the stream, or of a later frame */
+bool reader_can_hold_frame(const reader *r);
 bool reader_plain_rows(reader *r, uint8_t *rows, uint32_t count);
 bool reader_set_size(reader *r, uint64_t width, uint64_t height);
 bool reader_truncated(const reader *r, uint32_t further_rows);

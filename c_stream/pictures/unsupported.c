@@ -33,7 +33,7 @@ const unsupported_type *unsupported_type_of(const uint8_t header[UNSUPPORTED_HEA
         {4, "ftyp", {"an MP4 or QuickTime", UNSUPPORTED_VIDEO}},
         {0, "\x1a\x45\xdf\xa3", {"a Matroska or WebM", UNSUPPORTED_VIDEO}},
         {8, "AVI ", {"an AVI", UNSUPPORTED_VIDEO}},
-        {0, "YUV4MPEG2", {"a Y4M", UNSUPPORTED_VIDEO}},
+        {0, "YUV4MPEG2", {"a Y4M", UNSUPPORTED_PICTURE}},
     };
     static const unsupported_type tga = {"a TGA", UNSUPPORTED_PICTURE};
     for (size_t i = 0; i < sizeof types / sizeof *types; i++)

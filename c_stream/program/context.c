@@ -18,18 +18,19 @@ const char *context_configure(context *ctx, const picture *p)
 {
     unjag_config *config = &ctx->config;
     if (ctx->stream && config->width == p->width && config->height == p->height &&
-        config->format == p->format)
+        config->format == p->format && config->bits == p->bits && config->range == p->range)
         return NULL;
     config->width = p->width;
     config->height = p->height;
     config->format = p->format;
+    config->bits = p->bits;
+    config->range = p->range;
     ctx->stream = NULL;
 
     size_t size;
     unjag_status status = unjag_workspace_size(config, &size);
     if (status == UNJAG_OK) {
-        free(ctx->workspace);
-        if (!(ctx->workspace = malloc(size)))
+        if (reserve(&ctx->workspace, &ctx->workspace_size, size))
             return no_memory;
         status = unjag_open(config, ctx->workspace, size, &ctx->stream);
     }

@@ -6,10 +6,9 @@
 
 typedef struct {
     unjag_config config;
-    void *workspace;
     unjag_stream *stream;
-    uint8_t *in, *out;
-    size_t in_size, out_size;
+    uint8_t *workspace, *in, *out;
+    size_t workspace_size, in_size, out_size;
 } context;
 
 /* A context starts as zeros but for its `config`. These two return what went wrong, or NULL. */

@@ -33,9 +33,9 @@ void print_help(FILE *to, const options *chosen)
     fprintf(to,
             "Usage: unjag [-f FILTER] [options] INPUT OUTPUT\n"
             "Smooths the jagged edges of a picture or a video.\n\n"
-            "INPUT is PNG or Netpbm, one picture or several in a row. OUTPUT ends in .png,\n"
-            ".ppm, .pgm, .pam or .pnm, and may be the input file. '-' is a pipe, which keeps\n"
-            "the input's format. The values in brackets are those of %s.\n\n",
+            "INPUT is Y4M video, or PNG or Netpbm, one picture or several in a row. OUTPUT ends\n"
+            "in .y4m, .png, .ppm, .pgm, .pam or .pnm, and may be the input file. '-' is a pipe,\n"
+            "which keeps the input's format. The values in brackets are those of %s.\n\n",
             unjag_describe((unjag_filter)chosen->config.filter)->name);
     print_rows(to, FILTER, RAW, chosen, true);
     print_rows(to, FIRST_SETTING, option_count, chosen, true);
@@ -45,13 +45,10 @@ void print_help(FILE *to, const options *chosen)
     fputs("\nExamples:\n"
           "  unjag frame.png smooth.png\n"
           "  unjag --keep 0,1000,1920,1080 --mask hud.png frame.png smooth.png\n"
-          "  ffmpeg -i in.mp4 -vf scale=in_color_matrix=bt709,format=gbrp \\\n"
-          "      -f rawvideo -pix_fmt rgb24 - |\n"
-          "    unjag --raw rgb24 --size 1920x1080 - - |\n"
-          "    ffmpeg -f rawvideo -pix_fmt rgb24 -s 1920x1080 -r 60 -i - \\\n"
-          "      -vf scale=out_color_matrix=bt709,format=yuv420p \\\n"
+          "  ffmpeg -i in.mp4 -strict -1 -f yuv4mpegpipe - | unjag - - |\n"
+          "    ffmpeg -i - -i in.mp4 -map 0:v -map '1:a?' -c:a copy \\\n"
           "      -colorspace bt709 -color_primaries bt709 -color_trc bt709 out.mp4\n"
-          "That is for HD video. For BT.601, as in most SD, write in_color_matrix=bt601.\n\n"
+          "Y4M does not carry those last three. They are right for most HD video.\n\n"
           "Exit status: 0; 1 for a bad input or a failed write; 2 for a wrong call.\n",
           to);
 }

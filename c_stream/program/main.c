@@ -60,7 +60,9 @@ static bool choose_outputs(const options *o, outputs *out)
         if (!dump_choose(&out->dumps[out->dump_count++], (unjag_plane)plane, path))
             return false;
     }
-    return writer_choose(&out->picture, o->files[1], o->raw);
+    const picture raw = raw_picture(o);
+    return writer_choose(&out->picture, o->files[1], o->raw) &&
+           (!o->raw || writer_can_hold(&out->picture, &raw));
 }
 
 static int filter(const options *o)

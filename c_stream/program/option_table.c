@@ -14,8 +14,11 @@ static const named_value depth_choices[] = {
 
 #define CHOICE(NAME, name) NAMED(name, UNJAG_##NAME),
 #define RAW_CHOICE(NAME, name, bytes, alpha, ...) UJ_IF_RAW_##alpha(CHOICE(NAME, name))
+#define VIDEO_CHOICE(NAME, name, bits) CHOICE(NAME, name)
 static const named_value cpu_choices[] = {UJ_EACH_CPU(CHOICE) {0}};
-static const named_value raw_choices[] = {UJ_EACH_FORMAT(RAW_CHOICE, ) {0}};
+static const named_value raw_choices[] = {UJ_EACH_FORMAT(RAW_CHOICE, ) UJ_EACH_VIDEO_NAME(VIDEO_CHOICE) {0}};
+static const named_value range_choices[] = {UJ_EACH_RANGE(CHOICE) {0}};
+static const named_value bits_choices[] = {NAMED("8", false), NAMED("keep", true), {0}};
 /* clang-format on */
 
 static bool store(const option *self, options *result, uint32_t value)
@@ -145,6 +148,9 @@ const option option_table[] = {
     [RAW] = {"--raw", NULL, raw_choices, .for_library = true, .help = "the input is raw video in this format of ffmpeg's"},
     [SIZE] = {"--size", "WxH", .for_library = true, .help = "the size of the raw frames"},
     [PREMULTIPLIED] = {"--premultiplied", .for_library = true, .help = "the raw colour is already multiplied by alpha"},
+    [COMPONENT_BITS] = {"--component-bits", "N", .for_library = true, .help = "the bits in use, if raw samples have two bytes"},
+    [RANGE] = {"--range", NULL, range_choices, .for_library = true, .help = "of the raw samples (limited for YCbCr, else full)"},
+    [BITS] = {"--bits", NULL, bits_choices, take_choice, FIELD(keeps_bits), .help = "round a deep PNG or Netpbm picture, or keep its depth (8)"},
     [LIST] = {"--list", .help = "list the filters"},
     [VERSION] = {"--version", .help = "print the version"},
     [HELP] = {"--help", .help = "or -h: print this"},

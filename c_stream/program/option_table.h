@@ -20,7 +20,20 @@ struct option {
 };
 
 /* The rows that the parser and the help name. */
-enum { FILTER, PRESET, RAW, SIZE, PREMULTIPLIED, LIST, VERSION, HELP, FIRST_SETTING };
+enum {
+    FILTER,
+    PRESET,
+    RAW,
+    SIZE,
+    PREMULTIPLIED,
+    COMPONENT_BITS,
+    RANGE,
+    BITS,
+    LIST,
+    VERSION,
+    HELP,
+    FIRST_SETTING
+};
 
 enum { MOST_OPTIONS = 96 };
 extern const option option_table[];

@@ -106,6 +106,18 @@ static bool apply(const option *o, const char *value, options *result)
     return o->samples || o->repeats || o->take(o, value, result);
 }
 
+picture raw_picture(const options *o)
+{
+    const unjag_config *config = &o->config;
+    return (picture){config->width,
+                     config->height,
+                     (unjag_format)config->format,
+                     FILE_RAW,
+                     .gray = config->format == UNJAG_GRAY8,
+                     .bits = config->bits,
+                     .range = config->range};
+}
+
 bool keeps_meet(const options *o, uint32_t width, uint32_t height, const char *name)
 {
     for (const unjag_rectangle *area = o->keeps; area < o->keeps + o->keep_count; area++)
@@ -133,6 +145,8 @@ bool parse_options(int count, char *const words[], options *result)
     result->raw = values[RAW] != NULL;
     if (result->raw != (values[SIZE] != NULL))
         return report(NULL, result->raw ? "--raw needs --size" : "--size goes only with --raw");
+    if (result->raw && result->config.bits > 8 && values[BITS] && !result->keeps_bits)
+        return report("--bits", "raw video always keeps its depth");
     result->config.masked |= result->keep_count > 0;
     return (!result->raw ||
             keeps_meet(result, result->config.width, result->config.height, NULL)) &&

@@ -1,10 +1,11 @@
 /* Each thread reads a band, filters it, and writes it when its turn comes. So reading, filtering
  * and writing overlap, across pictures too, and memory does not depend on the height.
+ * A frame that is held whole is one band.
  *
  * A thread starts the next once it has its own buffers. One that cannot get them leaves the work to
  * the others, and the last makes do with shorter bands. */
 #include "c_stream/pictures/report.h"
-#include "context.h"
+#include "frames.h"
 #include "options.h"
 #include "run.h"
 
@@ -75,6 +76,12 @@ static bool has_spare_memory(void)
 static const char *allocate_buffers(thread_pool *pool, context *ctx)
 {
     const picture *p = &pool->in->colors.picture;
+    if (is_whole(p)) {
+        const bool too_many =
+            pool->threads_working > 1 &&
+            pool->threads_working * frame_bytes_held(pool->in) > (uint64_t)MAX_HELD_MIB << 20;
+        return too_many ? "out of memory" : frame_reserve(ctx, pool->in);
+    }
     const char *problem = context_configure(ctx, p);
     if (problem)
         return problem;
@@ -94,6 +101,11 @@ static bool read_band(thread_pool *pool, context *ctx, band *b)
     reader *in = &pool->in->colors;
     b->picture = in->picture;
     in->picture.chunks = b->picture.late_chunks = NULL;
+    if (is_whole(&b->picture)) {
+        b->count = b->picture.height;
+        pool->in_picture = false;
+        return source_frame(pool->in, ctx->in, ctx->out);
+    }
 
     const size_t size = source_row_size(pool->in, &b->picture);
     const uint32_t height = b->picture.height, margin = unjag_delay(ctx->stream) + 1;
@@ -195,13 +207,12 @@ static bool take_band(thread_pool *pool, context *ctx, band *b, picture_search *
 
 static bool write_band(writer *out, const context *ctx, const band *b)
 {
+    if (is_whole(&b->picture))
+        return writer_frame(out, &b->picture, ctx->in);
     if (b->first == 0 && !writer_begin(out, &b->picture))
         return false;
     writer_set_late_chunks(out, b->picture.late_chunks);
-    if (!writer_rows(out, ctx->out, b->count))
-        return false;
-    show_progress(out->pictures - 1, b->first + b->count, b->picture.height);
-    return true;
+    return writer_rows(out, ctx->out, b->count);
 }
 
 /* Returns whether there is more to do. */
@@ -213,6 +224,8 @@ static bool write_in_turn(thread_pool *pool, const context *ctx, const band *b,
         pool->state = FINISHED;
     else if (pool->state == RUNNING && (search == PICTURE_FAILED || !write_band(pool->out, ctx, b)))
         pool->state = FAILED;
+    if (pool->state == RUNNING)
+        show_progress(pool->out->pictures - 1, b->first + b->count, b->picture.height);
     pool->turn++;
     const bool running = pool->state == RUNNING;
     pthread_cond_broadcast(&pool->turn_changed);
@@ -232,7 +245,9 @@ static void *worker(void *shared)
         pthread_mutex_unlock(&pool->reading);
         if (!stays)
             break;
-        if (search == PICTURE_FOUND) {
+        if (search == PICTURE_FOUND && is_whole(&b.picture)) {
+            frame_filter(&ctx, pool->in, &b.picture);
+        } else if (search == PICTURE_FOUND) {
             const ptrdiff_t stride = (ptrdiff_t)source_row_size(pool->in, &b.picture);
             const uint8_t *first = ctx.in + b.rows_above * stride;
             source_attach(pool->in, &b.picture, ctx.stream, first, stride);

@@ -1,9 +1,22 @@
 #include "c_stream/pictures/report.h"
-#include "context.h"
+#include "frames.h"
 #include "run.h"
 
 /* Rows are read and written in batches of about a pipe's capacity. */
 enum { BATCH_BYTES = 1 << 16 };
+
+static bool filter_whole(context *ctx, source *in, writer *out)
+{
+    const picture *p = &in->colors.picture;
+    const char *problem = frame_reserve(ctx, in);
+    if (problem)
+        return report(NULL, "%s", problem);
+    if (!source_frame(in, ctx->in, ctx->out))
+        return false;
+    frame_filter(ctx, in, p);
+    show_progress(in->colors.pictures - 1, p->height, p->height);
+    return writer_frame(out, p, ctx->in);
+}
 
 static bool filter_picture(context *ctx, source *in, writer *out, dump *dumps, size_t dump_count)
 {
@@ -13,6 +26,8 @@ static bool filter_picture(context *ctx, source *in, writer *out, dump *dumps, s
     const uint32_t batch = (uint32_t)(BATCH_BYTES / size) + 1;
     if (!history_next(&in->history, &in->colors))
         return false;
+    if (is_whole(p))
+        return filter_whole(ctx, in, out);
     const char *problem = context_configure(ctx, p);
     if (problem || (problem = context_reserve(ctx, batch * in_size, batch * size)))
         return report(NULL, "%s", problem);

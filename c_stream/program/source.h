@@ -25,6 +25,9 @@ void source_close(source *s);
 picture_search source_next(source *s);
 bool source_rows(source *s, uint8_t *rows, uint32_t count);
 
+/* For a picture that is_whole. Its rows have only the planes. */
+bool source_frame(source *s, uint8_t *frame, uint8_t *rows);
+
 /* These two read only what source_open has set. */
 size_t source_row_size(const source *s, const picture *p);
 void source_attach(const source *s, const picture *p, unjag_stream *stream, const uint8_t *rows,

@@ -2,7 +2,7 @@
 #include "description/terms.h"
 #include "filters.h"
 #include "memory.h"
-#include "planes.h"
+#include "video.h"
 
 /* Fields past a caller's size take their defaults. */
 #define LEAST_CONFIG_SIZE (offsetof(unjag_config, blend) + sizeof(uint32_t))
@@ -110,8 +110,9 @@ unjag_status uj_accept_config(const unjag_config *given, unjag_config *config)
         return status;
     if (config->width - 1 >= UNJAG_MAX_SIZE || config->height - 1 >= UNJAG_MAX_SIZE)
         return UNJAG_ERROR_SIZE;
-    if (unjag_pixel_size((unjag_format)config->format) == 0)
-        return UNJAG_ERROR_FORMAT;
+    status = uj_check_format(config);
+    if (status != UNJAG_OK)
+        return status;
     if (config->cpu > UNJAG_CPU_NEON)
         return UNJAG_ERROR_CPU;
     config->cpu = unjag_resolve_cpu((unjag_cpu)config->cpu);

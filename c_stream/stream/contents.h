@@ -12,6 +12,9 @@
 #ifndef UNJAG_REGIONS
 #define UNJAG_REGIONS 1
 #endif
+#if !defined(UNJAG_VIDEO) && !defined(UNJAG_FORMATS)
+#define UNJAG_VIDEO 1
+#endif
 #endif
 
 /* Without it, there are only the sources of edges that the chosen filters have by default, and no
@@ -23,6 +26,11 @@
 /* Without it, there is no kept rectangle and no mask. */
 #ifndef UNJAG_REGIONS
 #define UNJAG_REGIONS 0
+#endif
+
+/* Without it, there is no deep colour, limited range or YCbCr. */
+#ifndef UNJAG_VIDEO
+#define UNJAG_VIDEO 0
 #endif
 
 /* Code for pixels is built for the working formats of those that are offered. In a whole build it

@@ -24,6 +24,8 @@
 #define UJ_FOR_FORMAT(format, ...)                                                                 \
     switch (format) {                                                                              \
         UJ_EACH_FORMAT(UJ_FORMAT_ROW, __VA_ARGS__)                                                 \
+    default: /* a filter never sees a format of video */                                           \
+        UJ_UNREACHABLE();                                                                          \
     }
 
 /* Whether one of the possible formats is in a set. That is a constant if all of them are, or none.

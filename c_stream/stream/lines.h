@@ -2,12 +2,13 @@
 #ifndef UJ_STREAM_LINES_H
 #define UJ_STREAM_LINES_H
 
-#include <stddef.h>
-#include <stdint.h>
+#include "contents.h"
 
 /* Vector code takes rows in blocks of this many pixels. On its paths every buffer is padded to
  * whole blocks, with a margin of as many bytes on either side. */
 enum { UJ_BLOCK = 64 };
+
+typedef struct uj_deep uj_deep;
 
 typedef struct {
     uint8_t *ring;
@@ -16,6 +17,9 @@ typedef struct {
     int32_t newest_slot;
     int32_t newest; /* the row in that slot; past the frame while its last rows drain */
     int32_t height;
+#if UNJAG_VIDEO
+    const uj_deep *deep; /* NULL unless these rows only stand for others, which are to be blended */
+#endif
 } uj_line_buffer;
 
 /* Row y, clamped to the frame. It must be one of the latest `slots` rows. */

@@ -1,7 +1,7 @@
 #include "planes.h"
 
 #include "description/terms.h"
-#include "filters.h"
+#include "video.h"
 
 uint64_t uj_planes_of_edges(uint32_t edges)
 {
@@ -27,7 +27,7 @@ size_t uj_input_size(const unjag_config *config, unjag_plane plane)
     if (plane == UNJAG_PLANE_##NAME && VALUE(SWITCH))                                              \
         return bytes;
 #include "description/planes.def"
-    return uj_plane_size(plane, (unjag_format)config->format);
+    return uj_plane_size(plane, uj_narrow_format(config));
 }
 
 size_t unjag_input_size(const unjag_config *config, unjag_plane plane)

@@ -1,7 +1,7 @@
 /* Partial updates. A rectangle with its margins is filtered as a frame of its own: the false
  * borders are out of its reach. */
 #include "c_stream/kernels/fixed.h"
-#include "stream.h"
+#include "video.h"
 
 /* Gives the accepted configuration, and the rectangle with its margins. */
 static unjag_status grow(const unjag_config *given, unjag_config *config, unjag_rectangle *area)
@@ -45,10 +45,11 @@ unjag_status unjag_filter_rectangle(const unjag_config *config, void *workspace,
 
     narrow.width = read.right - read.left;
     const uint32_t height = area->bottom - area->top;
-    const size_t pixel_size = unjag_pixel_size((unjag_format)narrow.format),
-                 read_size = narrow.width * pixel_size,
+    const size_t pixel_size = uj_callers_pixel_size(&narrow), read_size = narrow.width * pixel_size,
                  out_size = (area->right - area->left) * pixel_size,
                  margin = (area->left - read.left) * pixel_size;
+    if (UNJAG_VIDEO && pixel_size == 0)
+        return UNJAG_ERROR_PLANAR;
     if ((narrow.height > 1 && uj_rows_overlap(read_size, in_stride)) ||
         (height > 1 && uj_rows_overlap(out_size, out_stride)))
         return UNJAG_ERROR_STRIDE;

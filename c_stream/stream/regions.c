@@ -28,9 +28,8 @@ UJ_INLINE bool has_zero_byte(uint32_t word)
 
 /* Takes the mask four pixels at a time. Only a run's ends are copied pixel by pixel. */
 UJ_INLINE void restore_masked(uint8_t *row, const uint8_t *line, const uint8_t *mask, size_t width,
-                              unjag_format format)
+                              size_t size)
 {
-    const size_t size = uj_pixel_size(format);
     for (size_t x = 0; x < width;) {
         while (x + 4 < width && !has_zero_byte(uj_word_of(mask + x)))
             x += 4;
@@ -45,17 +44,24 @@ UJ_INLINE void restore_masked(uint8_t *row, const uint8_t *line, const uint8_t *
     }
 }
 
-void uj_restore_kept(const unjag_stream *stream, uint8_t *row, int32_t y)
+UJ_INLINE void restore_in(uint8_t *row, const uint8_t *line, const uint8_t *mask, size_t width,
+                          unjag_format format)
 {
-    const unjag_format format = (unjag_format)stream->format;
-    const uint8_t *const line = uj_line_at(&stream->lines, y);
+    restore_masked(row, line, mask, width, uj_pixel_size(format));
+}
+
+void uj_restore_kept(const unjag_stream *stream, uint8_t *row, const uint8_t *line, size_t size,
+                     int32_t y)
+{
     const int32_t frame_y = stream->top_row + y;
     if (frame_y >= stream->keep.top && frame_y < stream->keep.bottom) {
-        const size_t start = stream->keep.left * uj_pixel_size(format);
-        uj_copy(row + start, line + start, stream->keep.right * uj_pixel_size(format) - start);
+        const size_t start = stream->keep.left * size;
+        uj_copy(row + start, line + start, stream->keep.right * size - start);
     }
     const uj_line_buffer *mask = uj_plane_lines(stream, UNJAG_PLANE_MASK);
-    if (mask)
-        UJ_FOR_FORMAT(format, restore_masked, row, line, uj_line_at(mask, y), stream->width)
+    if (mask && UNJAG_VIDEO && size != uj_pixel_size(stream->format))
+        restore_masked(row, line, uj_line_at(mask, y), stream->width, size);
+    else if (mask)
+        UJ_FOR_FORMAT(stream->format, restore_in, row, line, uj_line_at(mask, y), stream->width)
 }
 #endif

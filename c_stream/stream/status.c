@@ -1,4 +1,4 @@
-#include "c_stream/unjag.h"
+#include "contents.h"
 
 const char *unjag_message(unjag_status status)
 {
@@ -45,6 +45,12 @@ const char *unjag_message(unjag_status status)
         [UNJAG_ERROR_REJECT] =
             "rejection must be by depth, colour or speed, with a gain from 0 to 16",
         [UNJAG_ERROR_OPTION] = "an option is wrong",
+#if UNJAG_VIDEO
+        [UNJAG_ERROR_BITS] = "samples have 8 to 16 bits, in full or limited range, and only grey, "
+                             "RGB888, RGBA and YCbCr have that choice",
+        [UNJAG_ERROR_DEEP] = "this filter takes only 8 bits",
+        [UNJAG_ERROR_PLANAR] = "planar formats and the planar calls go only with each other",
+#endif
     };
     /* NOLINTEND(bugprone-suspicious-missing-comma) */
     return (unsigned)status < sizeof messages / sizeof *messages ? messages[status]

@@ -2,16 +2,7 @@
 #include "stream.h"
 
 #include "reorder.h"
-
-static uj_line_buffer allocate_lines(const unjag_config *config, uj_arena *arena, int32_t slots,
-                                     size_t pixel_size)
-{
-    const bool padded = UJ_IS_VECTOR(config->cpu);
-    const size_t margin = padded ? UJ_BLOCK : 0;
-    const size_t pitch = uj_round_up(config->width, padded ? UJ_BLOCK : 4) * pixel_size;
-    return (uj_line_buffer){
-        uj_allocate(arena, margin, (size_t)slots * pitch + margin), pitch, slots, 0, 0, 0};
-}
+#include "video.h"
 
 static void init_inputs(unjag_stream *stream, const unjag_config *config, uj_arena *arena)
 {
@@ -27,7 +18,7 @@ static void init_inputs(unjag_stream *stream, const unjag_config *config, uj_are
                                   ? (int32_t)stream->engine->plane_rows(stream, config, plane)
                                   : stream->lines.slots;
         uj_input *input = uj_allocate(arena, 0, sizeof *input);
-        const uj_line_buffer lines = allocate_lines(config, arena, slots, size);
+        const uj_line_buffer lines = uj_allocate_lines(config, arena, slots, size);
         if (input) {
             *input = (uj_input){stream->inputs, plane, NULL, 0, config->width * size, lines};
             stream->inputs = input;
@@ -38,7 +29,7 @@ static void init_inputs(unjag_stream *stream, const unjag_config *config, uj_are
 /* Fills in `stream`, and allocates its buffers after it. */
 static void init(unjag_stream *stream, unjag_config *config, uj_arena *arena)
 {
-    const unjag_format format = (unjag_format)config->format;
+    const unjag_format given = (unjag_format)config->format, format = uj_narrow_format(config);
     const size_t pixel_size = uj_size_among(format, (uint32_t)(UNJAG_FORMATS));
     const uj_engine *engine = stream->engine = uj_filter_at(config->filter)->engine;
     const uint32_t above = !engine ? 0 : engine->rows_above ? engine->rows_above(config) : 1;
@@ -51,13 +42,15 @@ static void init(unjag_stream *stream, unjag_config *config, uj_arena *arena)
     stream->latency = (uint16_t)uj_latency(config);
     stream->row_size = config->width * (uint32_t)pixel_size;
     arena->used = sizeof *stream;
-    stream->lines = allocate_lines(config, arena, stream->latency + 1 + (int32_t)above, pixel_size);
+    stream->lines =
+        uj_allocate_lines(config, arena, stream->latency + 1 + (int32_t)above, pixel_size);
+    uj_video_init(stream, config, arena);
     if (engine || UNJAG_REGIONS)
         init_inputs(stream, config, arena);
     if (engine) {
         config->format = stream->format;
         stream->state = engine->init(stream, config, arena);
-        config->format = format;
+        config->format = given;
     }
 }
 
@@ -203,7 +196,7 @@ uj_prefetch_rows uj_rows_to_prefetch(const unjag_stream *stream)
     return next;
 }
 
-static bool inputs_are_attached(const unjag_stream *stream)
+bool uj_inputs_are_attached(const unjag_stream *stream)
 {
     const uj_input *input = stream->inputs;
     while (input && (input->rows || !is_needed(stream, input)))
@@ -279,7 +272,9 @@ static void advance(unjag_stream *stream, const void *row)
 {
     uj_line_buffer *lines = &stream->lines;
     uint8_t *const line = uj_next_line(lines);
-    if (row)
+    if (UJ_VIDEO_OF(stream))
+        uj_video_take_row(stream, line, row);
+    else if (row)
         uj_take_colors(stream, line, row);
     for (uj_input *input = stream->inputs; input; input = input->next) {
         uint8_t *const plane_line = uj_next_line(&input->lines);
@@ -297,12 +292,24 @@ unjag_status unjag_push(unjag_stream *stream, const void *row)
 {
     if (!stream || !row)
         return UNJAG_ERROR_NULL;
+    if (UJ_WANTS_PLANES(stream))
+        return UNJAG_ERROR_PLANAR;
     if (row_is_due(stream) || input_is_complete(stream))
         return UNJAG_ERROR_ORDER;
-    if (!inputs_are_attached(stream))
+    if (!uj_inputs_are_attached(stream))
         return UNJAG_ERROR_MISSING_PLANE;
     advance(stream, row);
     return UNJAG_OK;
+}
+
+static void give_row(const unjag_stream *stream, uint8_t *row)
+{
+    const uint8_t *const line = uj_line_at(&stream->lines, stream->next_out);
+    uj_copy(row, line, stream->row_size);
+    if (stream->engine)
+        stream->engine->give_row(stream->state, stream, row);
+    uj_restore_kept(stream, row, line, uj_pixel_size(stream->format), stream->next_out);
+    uj_give_colors(stream, row, stream->next_out);
 }
 
 unjag_status unjag_pull(unjag_stream *stream, void *row)
@@ -314,11 +321,10 @@ unjag_status unjag_pull(unjag_stream *stream, void *row)
     if (!row_is_due(stream))
         return UNJAG_AGAIN;
 
-    uj_copy(row, uj_line_at(&stream->lines, stream->next_out), stream->row_size);
-    if (stream->engine)
-        stream->engine->give_row(stream->state, stream, row);
-    uj_restore_kept(stream, row, stream->next_out);
-    uj_give_colors(stream, row, stream->next_out);
+    if (UJ_VIDEO_OF(stream))
+        uj_video_give_row(stream, row);
+    else
+        give_row(stream, row);
     if (++stream->next_out == stream->end_out)
         unjag_restart(stream);
     return UNJAG_OK;
@@ -338,14 +344,13 @@ unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, co
 {
     if (!stream || !in || !out)
         return UNJAG_ERROR_NULL;
-    const uint32_t height = stream->height;
-    if (count == 0 || first >= height || count > height - first || (in == out && count < height))
+    if (UJ_WANTS_PLANES(stream))
+        return UNJAG_ERROR_PLANAR;
+    if (!uj_is_band(stream, first, count, in == out))
         return UNJAG_ERROR_BAND;
-    if (height > 1 &&
-        (uj_rows_overlap(stream->row_size, in_stride) ||
-         uj_rows_overlap(stream->row_size, out_stride) || (in == out && in_stride != out_stride)))
+    if (uj_check_rows(in, in_stride, out, out_stride, stream->row_size, stream->height) != UNJAG_OK)
         return UNJAG_ERROR_STRIDE;
-    if (!inputs_are_attached(stream))
+    if (!uj_inputs_are_attached(stream))
         return UNJAG_ERROR_MISSING_PLANE;
 
     ptrdiff_t next_in = -(ptrdiff_t)uj_expect_band(stream, first, count);

@@ -13,6 +13,20 @@ static inline bool uj_rows_overlap(size_t row_size, ptrdiff_t stride)
     return stride > -(ptrdiff_t)row_size && stride < (ptrdiff_t)row_size;
 }
 
+static inline unjag_status uj_check_rows(const void *in, ptrdiff_t in_stride, const void *out,
+                                         ptrdiff_t out_stride, size_t row_size, uint32_t height)
+{
+    if (!in || !out)
+        return UNJAG_ERROR_NULL;
+    return height > 1 &&
+                   (uj_rows_overlap(row_size, in_stride) || uj_rows_overlap(row_size, out_stride) ||
+                    (in == out && in_stride != out_stride))
+               ? UNJAG_ERROR_STRIDE
+               : UNJAG_OK;
+}
+
+typedef struct uj_video uj_video;
+
 /* The code of a family of filters. The driver keeps the line buffers, from the filter's latency
  * below the output row to `rows_above` above it, and steps past the bottom of the frame until the
  * last row is out. All but `init` and `give_row` may be NULL. */
@@ -67,7 +81,30 @@ struct unjag_stream {
         uint16_t left, top, right, bottom;
     } keep; /* within the frame */
 #endif
+#if UNJAG_VIDEO
+    uj_video *video; /* NULL for a plain format of 8 bits */
+#endif
 };
+
+static inline uj_line_buffer uj_allocate_lines(const unjag_config *config, uj_arena *arena,
+                                               int32_t slots, size_t pixel_size)
+{
+    const bool padded = UJ_IS_VECTOR(config->cpu);
+    const size_t margin = padded ? UJ_BLOCK : 0;
+    const size_t pitch = uj_round_up(config->width, padded ? UJ_BLOCK : 4) * pixel_size;
+    return (uj_line_buffer){.ring = uj_allocate(arena, margin, (size_t)slots * pitch + margin),
+                            .pitch = pitch,
+                            .slots = slots};
+}
+
+static inline bool uj_is_band(const unjag_stream *stream, uint32_t first, uint32_t count,
+                              bool in_place)
+{
+    const uint32_t height = stream->height;
+    return count > 0 && first < height && count <= height - first && (!in_place || count == height);
+}
+
+bool uj_inputs_are_attached(const unjag_stream *stream);
 
 /* Copies a caller's row of colour into a line of a buffer. */
 void uj_take_colors(const unjag_stream *stream, uint8_t *line, const uint8_t *row);
@@ -75,11 +112,13 @@ void uj_take_colors(const unjag_stream *stream, uint8_t *line, const uint8_t *ro
 /* Turns a filtered row back into the caller's format, in place. It came from row y. */
 void uj_give_colors(const unjag_stream *stream, uint8_t *row, int32_t y);
 
-/* Puts the kept pixels of row y back into the filtered row, which is in the working format. */
+/* Puts the kept pixels of row y back into the filtered row, from its line of pixels of that size.
+ */
 #if UNJAG_REGIONS
-void uj_restore_kept(const unjag_stream *stream, uint8_t *row, int32_t y);
+void uj_restore_kept(const unjag_stream *stream, uint8_t *row, const uint8_t *line, size_t size,
+                     int32_t y);
 #else
-#define uj_restore_kept(stream, row, y) (void)0
+#define uj_restore_kept(stream, row, line, size, y) (void)0
 #endif
 
 /* Starts a band, and returns how many rows above it are to be pushed first. */

@@ -1,6 +1,7 @@
 /* Writes every table, as C or as a SystemVerilog package, to standard output.
  * All arithmetic is libfixmath's, so the tables are the same on any host. */
 #include "c_stream/kernels/color.h"
+#include "c_stream/kernels/deep.h"
 #include "c_stream/kernels/fitted_steps.h"
 #include "c_stream/kernels/samples.h"
 #include "fitted.h"
@@ -52,6 +53,53 @@ static uint32_t encode_entry(uint32_t index)
         level++;
     return level;
 }
+
+/* The light of a code, times 256 to keep its fraction bits. The curve goes on past black and white.
+ */
+static fix16_t light_of_code(uint32_t code, bool limited)
+{
+    const fix16_t encoded = limited ? fix16_div(((int)code - (16 << 8)) * 256, F16(219))
+                                    : (fix16_t)(code + (code >> 15));
+    if (encoded <= F16(0.04045))
+        return fix16_div(256 * encoded, F16(12.92));
+    const fix16_t base_16 = fix16_div(16 * (encoded + F16(0.055)), F16(1.055));
+    return fix16_mul(fix16_sq(base_16),
+                     fix16_exp(fix16_mul(F16(0.4), fix16_log(base_16) - fix16_log(F16(16)))));
+}
+
+static uint32_t deep_decode_entry(uint32_t index, bool limited)
+{
+    const int64_t least = light_of_code(0, limited),
+                  span = light_of_code(1 << UJ_CODE_DEPTH, limited) - least;
+    const int64_t light = light_of_code(index << UJ_DEEP_DECODE_SHIFT, limited) - least;
+    return (uint32_t)((light * ((1 << UJ_DEEP_LIGHT_BITS) - 1) + span / 2) / span);
+}
+
+/* The inverse of the straight lines between those. */
+static uint32_t deep_encode_entry(uint32_t index, bool limited)
+{
+    const uint32_t light = index << UJ_DEEP_DARK_SHIFT < UJ_DEEP_DARK_LIGHT
+                               ? index << UJ_DEEP_DARK_SHIFT
+                               : (index - UJ_DEEP_BRIGHT_BASE) << UJ_DEEP_BRIGHT_SHIFT;
+    uint32_t below = 0;
+    while (below + 2 < UJ_DEEP_DECODE_ENTRIES && deep_decode_entry(below + 1, limited) <= light)
+        below++;
+    const uint32_t low = deep_decode_entry(below, limited),
+                   step = deep_decode_entry(below + 1, limited) - low;
+    return uj_min((below << UJ_DEEP_DECODE_SHIFT) +
+                      (((light - low) << UJ_DEEP_DECODE_SHIFT) + step / 2) / step,
+                  UINT16_MAX);
+}
+
+#define IN_RANGE(name, function, limited)                                                          \
+    static uint32_t name(uint32_t index)                                                           \
+    {                                                                                              \
+        return function(index, limited);                                                           \
+    }
+IN_RANGE(full_decode_entry, deep_decode_entry, false)
+IN_RANGE(limited_decode_entry, deep_decode_entry, true)
+IN_RANGE(full_encode_entry, deep_encode_entry, false)
+IN_RANGE(limited_encode_entry, deep_encode_entry, true)
 
 /* CIE 15: a cube root, with a straight toe below (6/29)^3. */
 static uint32_t lab_entry(uint32_t index)
@@ -288,6 +336,10 @@ static const table tables[] = {
     {"decode", "Decode", UJ_LIGHT_BITS, 256, decode_entry},
     {"decode_bytes", NULL, 8, 256, decode_bytes_entry},
     {"encode", "Encode", 8, UJ_ENCODE_ENTRIES, encode_entry},
+    {"full_decode", NULL, UJ_DEEP_LIGHT_BITS, UJ_DEEP_DECODE_ENTRIES, full_decode_entry},
+    {"limited_decode", NULL, UJ_DEEP_LIGHT_BITS, UJ_DEEP_DECODE_ENTRIES, limited_decode_entry},
+    {"full_encode", NULL, 16, UJ_DEEP_ENCODE_ENTRIES, full_encode_entry},
+    {"limited_encode", NULL, 16, UJ_DEEP_ENCODE_ENTRIES, limited_encode_entry},
     {"lab", "Lab", 12, UJ_ENCODE_ENTRIES, lab_entry},
     {"area", "Area", 16, UJ_AREA_ENTRIES, area_entry},
     {"diagonal", "Diagonal", 2 * UJ_LINE_AREA_BITS, UJ_DIAGONAL_ENTRIES, diagonal_entry},

@@ -25,7 +25,7 @@ module unjag_lutaa #(
   localparam int Blend = Ui ? unjag_pkg::setting(Config, unjag_pkg::SettingBlend) : unjag_pkg::BlendLinear;
   localparam int BusyBits = unjag_lutaa_pkg::BusyBits;
   localparam int ShareBits = unjag_morph_pkg::ShareBits;
-  localparam int ReachY = unjag_pkg::LutaaReachY;
+  localparam int ReachY = unjag_lutaa_pkg::ReachY;
   localparam int EntryClocks = unjag_lutaa_pkg::key_clocks(1'b1) + unjag_pkg::RamClocks;
   localparam int WeightsClocks = EntryClocks + unjag_lutaa_pkg::WeightsClocks;
   localparam int QueueToColumn = unjag_pkg::RamClocks + unjag_pkg::line_buffer_clocks(1'b0) + 1;
@@ -35,7 +35,7 @@ module unjag_lutaa #(
       unjag_pkg::pack(unjag_pkg::SettingMaxWidth, MaxWidth) |
       unjag_pkg::pack(unjag_pkg::SettingEdges, unjag_pkg::EdgesColor) |
       unjag_pkg::pack(unjag_pkg::SettingLocalContrast, Ui ? 0 : 1) |
-      unjag_pkg::pack(unjag_pkg::SettingReachX, unjag_pkg::LutaaReachX) |
+      unjag_pkg::pack(unjag_pkg::SettingReachX, unjag_lutaa_pkg::ReachX) |
       unjag_pkg::pack(unjag_pkg::SettingReachY, ReachY) |
       unjag_pkg::pack(unjag_pkg::SettingCorners, 1);
 

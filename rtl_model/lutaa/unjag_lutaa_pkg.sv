@@ -5,6 +5,10 @@ package unjag_lutaa_pkg;
   // A core with another filter uses none of these.
   // verilator lint_off UNUSEDPARAM
 
+  // The tables were fitted to these.
+  localparam int ReachX = 32;
+  localparam int ReachY = 8;
+
   localparam int EntryBits = 32;  // of a key: a signed byte of weight for each of {right, left, down, up}
   localparam int StateBits = 5;  // of a run's end
 
@@ -31,8 +35,8 @@ package unjag_lutaa_pkg;
   localparam int BusyBits = 4;
   localparam int ContrastBits = 3;  // of uj_contrast_key, above the neighbours' bits
   localparam int UiAbove = 5;  // the lines of edges above the centre
-  localparam int UiLines = UiAbove + 1 + unjag_pkg::LutaaReachY;
-  localparam int UiRowSteps = OnwardX + unjag_pkg::LutaaReachX;
+  localparam int UiLines = UiAbove + 1 + ReachY;
+  localparam int UiRowSteps = OnwardX + ReachX;
 
   // uj_end_kind, with the edges past the tip from the nearest.
   function automatic logic [KindBits-1:0] end_kind(input logic [3:0] code, input logic goes_on, input logic [7:0] onward);

@@ -53,7 +53,7 @@ module unjag_lutaa_ui_arms #(
   // Only the bits that can be set wait.
   localparam int KindBits = unjag_lutaa_pkg::KindBits;
   localparam int CodeBits = unjag_morph_pkg::CodeBits;
-  localparam int ShortBits = $clog2(unjag_pkg::LutaaReachY + 1);
+  localparam int ShortBits = $clog2(unjag_lutaa_pkg::ReachY + 1);
   logic [2*(ShortBits+KindBits)-1:0] short_arms, late_arms;
   logic unused_high_bits;
   assign unused_high_bits = ^found;

@@ -16,7 +16,7 @@ module unjag_lutaa_ui_column #(
     output logic              [2*unjag_morph_pkg::ArmBits-1:0] arms_o    // {back, forth}
 );
 
-  localparam int Reach = unjag_pkg::LutaaReachY;
+  localparam int Reach = unjag_lutaa_pkg::ReachY;
   localparam int Centre = unjag_lutaa_pkg::UiAbove;
   localparam int KindBits = unjag_lutaa_pkg::KindBits;
   localparam int ArmBits = unjag_morph_pkg::ArmBits;

@@ -16,7 +16,7 @@ module unjag_lutaa_ui_row (
     output logic              [unjag_lutaa_pkg::BusyBits-1:0] busy_o     // a clock later
 );
 
-  localparam int Reach = unjag_pkg::LutaaReachX;
+  localparam int Reach = unjag_lutaa_pkg::ReachX;
   localparam int Onward = unjag_lutaa_pkg::OnwardX;
   localparam int KindBits = unjag_lutaa_pkg::KindBits;
   localparam int ArmBits = unjag_morph_pkg::ArmBits;

@@ -4,6 +4,7 @@
 #include "description/sets.h"
 #include "inputs.h"
 #include "testbench/support/frame.h"
+#include "timing.h"
 
 #include <math.h>
 #include <pthread.h>
@@ -11,7 +12,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 enum { MOST_FRAMES = 8, MOST_THREADS = 2, ROUNDS = 5 };
 
@@ -28,13 +28,6 @@ typedef struct {
     work *shared;
     unjag_stream *stream; /* NULL to copy */
 } worker;
-
-static double now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
-}
 
 static void *run_worker(void *argument)
 {
@@ -146,15 +139,6 @@ static void bench_filter(unjag_filter filter, frames *f)
     for (size_t i = 0; i < f->count; i++)
         printf(" %9s %7.2fx", "", rates[PATHS - 1][i] / rates[PATHS - 2][i]);
     putchar('\n');
-}
-
-static bool is_wanted(const char *name)
-{
-    const char *wanted = getenv("BENCH_FILTERS");
-    char list[512], word[64];
-    snprintf(list, sizeof list, " %s ", wanted && *wanted ? wanted : name);
-    snprintf(word, sizeof word, " %s ", name);
-    return strstr(list, word) != NULL;
 }
 
 int main(int argc, char **argv)

@@ -2,8 +2,11 @@
 
 BENCH_FRAMES ?= $(addprefix $(BUILD)/bench/,town.ppm gauges.ppm worst.ppm)
 
-$(BUILD)/bench/bench: $(addprefix $(BUILD)/obj/testbench/bench/,bench.o inputs.o) $(BUILD)/librenderer.a $(TESTBENCH_LIBRARIES)
+$(BUILD)/bench/bench: $(addprefix $(BUILD)/obj/testbench/bench/,bench.o inputs.o timing.o) $(BUILD)/librenderer.a $(TESTBENCH_LIBRARIES)
 	$(call link,$(RENDERER_LIBS))
+
+$(BUILD)/bench/formats: $(addprefix $(BUILD)/obj/testbench/bench/,formats.o timing.o) $(TESTBENCH_LIBRARIES)
+	$(call link,$(TESTBENCH_LIBS))
 
 $(BUILD)/bench/worst: $(BUILD)/obj/testbench/bench/worst.o $(TESTBENCH_LIBRARIES)
 	$(call link,$(TESTBENCH_LIBS))
@@ -18,10 +21,11 @@ $(BUILD)/bench/%.ppm: $(BUILD)/tools/render
 export BENCH_FILTERS
 
 .PHONY: bench
-bench: ## Mpixel/s of each path beside a copy and three.js; [BENCH_FRAMES='a.png b.png' BENCH_FILTERS='smaa fxaa']
+bench: ## Mpixel/s of each path beside a copy and three.js, and of deep colour and YCbCr; [BENCH_FRAMES='a.png b.png' BENCH_FILTERS='smaa fxaa']
 	$(call need,build render bench)
-	@$(MAKE) $(PARALLEL) -s $(BUILD)/bench/bench $(BENCH_FRAMES)
+	@$(MAKE) $(PARALLEL) -s $(BUILD)/bench/bench $(BUILD)/bench/formats $(BENCH_FRAMES)
 	$(Q)rates=$$($(SYSTEM_PYTHON) -B testbench/bench/peer.py $(BENCH_FRAMES)) && $(BUILD)/bench/bench $(BENCH_FRAMES) $$rates
+	$(Q)$(BUILD)/bench/formats $(firstword $(BENCH_FRAMES))
 
 .PHONY: bench-scaling
 bench-scaling: ## the program's time and memory at ten times the height and the frames; [BENCH_FILTERS=]

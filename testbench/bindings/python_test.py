@@ -89,6 +89,23 @@ class Frames(unittest.TestCase):
         got = unjag.apply(frame, edges=["luma", "depth"], depth=depth.astype(">u2"))
         self.assertEqual(got.tobytes(), program([frame], "--edges luma,depth", depth=[[depth]]))
 
+    def test_uint16_is_filtered_at_its_own_depth(self):
+        for channels, raw in [(1, "gray16le"), (3, "rgb48le"), (4, "rgba64le")]:
+            frame = shapes(channels, np.uint16)
+            got = unjag.apply(frame, "lutaa")
+            self.assertEqual(got.tobytes(), program([frame], "-f lutaa", raw))
+            self.assertFalse(np.array_equal(got, frame))
+            swapped = unjag.apply(frame.astype(">u2"), "lutaa")
+            self.assertTrue(swapped.dtype == ">u2" and np.array_equal(swapped, got))
+        luma = shapes(1, np.uint16) >> 6
+        expected = program([luma], "--range limited", "gray10le")
+        self.assertEqual(unjag.apply(luma, component_bits=10, range="limited").tobytes(), expected)
+        words = shapes(2, np.uint16).view("<u4")[..., 0]
+        expected = program([words], "", "x2rgb10le")
+        self.assertEqual(unjag.apply(words, format="x2rgb10le").tobytes(), expected)
+        with self.assertRaisesRegex(unjag.Error, "fxaa takes only 8 bits"):
+            unjag.apply(luma, "fxaa")
+
     def test_formats_keep_their_shape_and_type(self):
         for frame, name, raw in [
             (shapes(1), None, "gray"),

@@ -157,12 +157,12 @@ END_TEST
 static void draw(const char *path)
 {
     frame screen = screen_of(FRAMES - 1), left = half_of(&screen, LEFT),
-          right = half_of(&screen, RIGHT), picture = draw_before_and_after(&left, &right);
-    frame_save(&picture, "%s", path);
+          right = half_of(&screen, RIGHT), pair = draw_before_and_after(&left, &right);
+    frame_save(&pair, "%s", path);
     frame_free(&screen);
     frame_free(&left);
     frame_free(&right);
-    frame_free(&picture);
+    frame_free(&pair);
 }
 
 int main(int argc, char **argv)

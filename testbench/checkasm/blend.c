@@ -137,7 +137,8 @@ static uj_line_buffer allocate_buffers(const frame *in, uj_planar_window *window
                             height,
                             height - 1,
                             height - 1,
-                            height};
+                            height,
+                            NULL};
 }
 
 static void run(const frame *in, rng r)
@@ -153,7 +154,7 @@ static void run(const frame *in, rng r)
     uint8_t *const out = allocate(frame_stride(in), 1);
     const bool linear = checkasm_is_timing() || random_chance(&r, 70);
     for (int32_t y = 0; y < lines.height; y++) {
-        const uj_blend_row row = {uj_rows_around(&lines, y), out, in->width, in->format, linear};
+        const uj_blend_row row = uj_row_to_blend(&lines, y, out, in->width, in->format, linear);
         for (unsigned sides = 2; sides <= UJ_SIDES; sides += 2) {
             memcpy(out, row.in.own, frame_stride(in));
             run_sparse(&r, &row, sides);

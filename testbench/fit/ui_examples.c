@@ -12,7 +12,7 @@ static const struct {
     bool alone; /* it is drawn without a scene too */
 } screens[] = {
     {"smooth-text", 0.02, true}, {"hinted-text", 0.0088, true}, {"widgets", 0.023, true},
-    {"dither", 0.001, true},      {"letterbox", 0.006, false},
+    {"dither", 0.001, true},     {"letterbox", 0.006, false},
 };
 enum { SCREENS = sizeof screens / sizeof *screens };
 

@@ -3,6 +3,7 @@
  *
  * An input is a configuration, then a script of calls, then the stuff of the pictures. */
 #include "c_stream/program/options.h"
+#include "description/layouts.h"
 #include "fuzz.h"
 
 #include <stdlib.h>
@@ -41,7 +42,7 @@ static unjag_config next_config(tape *t)
     unjag_defaults(&config, filter, *preset);
     config.width = next(t) % (MOST_WIDTH + 1);
     config.height = next(t) % (MOST_HEIGHT + 1);
-    config.format = next(t) % (UJ_FORMAT_COUNT + 1);
+    config.format = next(t) % (UNJAG_NV12 + 2);
     config.masked = next(t) % 2;
 
     const size_t first = offsetof(unjag_config, edges), fields = (sizeof config - first) / 4;
@@ -174,7 +175,11 @@ static void make_call(state *s, const uint8_t call[3])
 
 static void paint_all(state *s, const unjag_config *config, tape *t)
 {
-    const size_t pixel_size = unjag_pixel_size((unjag_format)config->format);
+    /* A planar frame has its planes side by side. */
+    const uj_layout layout = uj_layout_of(config->format);
+    const size_t pixel_size = !layout.samples ? unjag_pixel_size((unjag_format)config->format)
+                                              : (layout.planes > 1 ? 3 : layout.samples) *
+                                                    uj_sample_size(config->format, config->bits);
     s->in = paint(s, pixel_size, t);
     s->out = paint(s, pixel_size, t);
     for (unjag_plane plane = 0; plane < (unjag_plane)UJ_PLANES; plane++) {
@@ -187,6 +192,20 @@ static void paint_all(state *s, const unjag_config *config, tape *t)
                                                              : 0,
                                   t);
     }
+}
+
+static unjag_planar planes_of(const sheet *frame)
+{
+    const size_t third = frame->row_size / 3;
+    const ptrdiff_t stride = (ptrdiff_t)frame->row_size;
+    return (unjag_planar){{frame->bytes, frame->bytes + third, frame->bytes + 2 * third},
+                          {stride, stride, stride}};
+}
+
+static void filter_planar(state *s)
+{
+    const unjag_planar in = planes_of(&s->in), out = planes_of(&s->out);
+    s->hash += unjag_planar_frame(s->stream, &in, &out);
 }
 
 static uint64_t run(const unjag_config *config, tape t)
@@ -208,6 +227,7 @@ static uint64_t run(const unjag_config *config, tape t)
     paint_all(&s, config, &t);
     for (size_t i = 0; i < calls; i++)
         make_call(&s, script[i]);
+    filter_planar(&s);
 
     release(&s, &s.in);
     release(&s, &s.out);

@@ -1,4 +1,4 @@
-/* The readers of PNG, Netpbm and PFM, as for a picture and as for a plane. */
+/* The readers of PNG, Netpbm, PFM and Y4M, as for a picture and as for a plane. */
 #include "c_stream/pictures/reader.h"
 #include "fuzz.h"
 
@@ -30,6 +30,14 @@ static bool read_picture(reader *r, size_t *bytes_read)
 {
     const picture *p = &r->picture;
     insist(p->width - 1 < UNJAG_MAX_SIZE && p->height - 1 < UNJAG_MAX_SIZE, "the size is in range");
+    if (is_whole(p)) {
+        insist(whole_size(p) <= (uint64_t)MAX_HELD_MIB << 20, "a frame is within the limit");
+        *bytes_read += whole_size(p);
+        uint8_t *frame = *bytes_read < MOST_BYTES ? exactly(whole_size(p)) : NULL;
+        const bool whole = !frame || reader_frame(r, frame);
+        free(frame);
+        return whole;
+    }
     bool read = true;
     while (read && r->rows_read < p->height && *bytes_read < MOST_BYTES) {
         const uint32_t count = p->height - r->rows_read > 2 ? 2 : 1;
@@ -45,6 +53,8 @@ static void read_all(uint8_t *bytes, size_t size, bool as_plane)
 {
     reader r = {.file = fmemopen(bytes, size, "rb"), .name = "input"};
     r.is_plane = r.exact = r.takes_floats = as_plane;
+    r.takes_video = !as_plane;
+    r.keeps_bits = size % 2;
     size_t bytes_read = 0;
     picture_search search = PICTURE_FOUND;
     while (search == PICTURE_FOUND && bytes_read < MOST_BYTES) {

@@ -17,12 +17,15 @@ seed() {
 case ${fuzzer##*/} in
 readers)
     cp testbench/program/*.png "$corpus"
-    words='IHDR PLTE IDAT IEND tRNS acTL iCCP zTXt eXIf WIDTH HEIGHT DEPTH MAXVAL TUPLTYPE ENDHDR _ALPHA 65535'
+    words='IHDR PLTE IDAT IEND tRNS acTL iCCP zTXt eXIf WIDTH HEIGHT DEPTH MAXVAL TUPLTYPE ENDHDR _ALPHA 65535
+        YUV4MPEG2 FRAME C420jpeg C422p10 C444p16 Cmono12 XYSCSS= XCOLORRANGE=FULL Im Itii'
     seed <<'SEEDS'
 P1 2 2 1001\nP4 9 1 \0300\0200P2 2 1 3 1 2 # end\n
 \0357\0273\0277P3\r\n# note\r\n1 1\r\n999\r\n65 66 67
 P5 2 1 65535\nABCDP6\r\n1 1\r\n255\r\nABC
 P7\nWIDTH 1\nHEIGHT 2\nDEPTH 2\nMAXVAL 255\nTUPLTYPE GRAYSCALE_ALPHA\nENDHDR\nABCD
+YUV4MPEG2 W3 H1 F25:1 Im A1:1 XCOLORRANGE=LIMITED\nFRAME Itii\nABCDEFGFRAME\nABCDEFG
+YUV4MPEG2 W1 H1 It C444p10\nFRAME\nABCDEFYUV4MPEG2 W2 H1 Cmono\nFRAME\nAB
 Pf\n2 1\n-1.0\n\0\0\0200?\0\0\0\0
 SEEDS
     ;;
@@ -32,6 +35,7 @@ options)
 -f fxaa --preset=39 --threshold .1 in.png out.png
 --raw rgba --premultiplied --size 16x9 --edges color,depth --depth d --threads 2 - -
 -f bypass --keep 1,2,30,40 --keep=0,0,9,9 --mask m --raw gray --size 16x9 in out
+--raw yuv420p10le --component-bits 12 --range full --bits keep --size 3x3 - -
 -f taa --velocity v --cuts 1,2 --help
 -f directional --sample a --sample b --sample c -- -in out
 SEEDS

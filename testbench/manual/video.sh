@@ -54,22 +54,66 @@ runs() {
     [ $status = 0 ] && ! grep '^unjag:' said
 }
 
-# gives_bt709 SCRIPT INPUT TAGS: within a level, at the middle of each bar.
+# has_bars COLOURS: out.mp4 stores them within a level, at the middle of each bar.
+has_bars() {
+    ffmpeg -nostdin -i out.mp4 -frames:v 1 -vf "scale=4:2:flags=neighbor:in_range=tv:out_range=tv,format=yuv444p" -f rawvideo - 2>said | od -An -v -tu1 -w24 |
+        awk -v wanted="$1" '{ print; for (i = split(wanted, level); i-- > 0;) bad += ($(i % 3 * 8 + int(i / 3) + 1) - level[i + 1]) ^ 2 > 1 }
+            END { exit bad || NR != 1 }'
+}
+
+# gives_bt709 SCRIPT INPUT TAGS
 gives_bt709() {
-    runs "$1" "$2" && ffmpeg -nostdin -i out.mp4 -vf scale=4:2:flags=neighbor,format=yuv444p -f rawvideo - 2>said | od -An -v -tu1 -w24 |
-        awk -v wanted="$bt709" '{ print; for (i = split(wanted, level); i-- > 0;) bad += ($(i % 3 * 8 + int(i / 3) + 1) - level[i + 1]) ^ 2 > 1 }
-            END { exit bad || NR != 1 }' && grep -m 1 'Video: h264' said | grep -F "yuv420p(tv, $3"
+    runs "$1" "$2" && has_bars "$bt709" && grep -m 1 'Video: h264' said | grep -F "yuv420p(tv, $3"
 }
 
 check "each command is found" ls quick-start-1.sh help-1.sh man-1.sh install-1.sh install-2.sh
-for script in *.sh; do
-    # The plug-in's commands pass on the input's primaries and transfer. ffmpeg names three equal tags once.
-    if grep -q frei0r= "$script"; then untagged=bt709/; else untagged=bt709,; fi
+
+# The plug-in's commands convert, and pass on the input's primaries and transfer. ffmpeg names three equal tags once.
+for script in install-*.sh; do
     check "$script keeps BT.709's colours and tags" gives_bt709 "$script" tagged.mp4 bt709,
-    check "$script takes untagged HD as BT.709" gives_bt709 "$script" untagged.mp4 $untagged
+    check "$script takes untagged HD as BT.709" gives_bt709 "$script" untagged.mp4 bt709/
     check "$script reads full range" gives_bt709 "$script" full.mp4 bt709,
     sed s/in_color_matrix=bt709/in_color_matrix=bt601/ "$script" >changed
     check "$script reads BT.601, when changed as it says" gives_bt709 changed bt601.mp4 bt709,
+done
+
+# keeps SCRIPT INPUT COLOURS TAGS: the samples as they are stored, and what ffprobe says of the streams.
+keeps() {
+    runs "$1" "$2" && has_bars "$3" &&
+        ffprobe -v error -show_entries stream=codec_type,pix_fmt,color_range,color_space,color_transfer,color_primaries,r_frame_rate \
+            -of csv=p=0 out.mp4 | xargs | tee /dev/stderr | grep -qxF "$4"
+}
+
+ffmpeg -v error -i tagged.mp4 -f lavfi -i sine=d=0.1 -pix_fmt yuv420p10le -r 50 -preset ultrafast -qp 0 deep.mp4
+for script in quick-start-1.sh help-1.sh man-1.sh; do
+    check "$script tags HD as BT.709" keeps $script untagged.mp4 "$bt709" video,yuv420p,tv,bt709,bt709,bt709,25/1
+    check "$script keeps full range" keeps $script full.mp4 "$bt709_full" video,yuvj420p,pc,bt709,bt709,bt709,25/1
+    check "$script keeps 10 bits, the rate and the sound" keeps $script deep.mp4 "$bt709" 'video,yuv420p10le,tv,bt709,bt709,bt709,50/1 audio,0/0'
+    sed s/bt709/smpte170m/g $script >changed
+    check "$script keeps BT.601, when changed as it says" keeps changed bt601.mp4 "$bt601" video,yuv420p,tv,smpte170m,smpte170m,smpte170m,25/1
+done
+
+# ---- Clips ----
+
+# clip NAME SIZE FORMAT: the town, repeated to fill a frame.
+clip() {
+    ffmpeg -nostdin -v error -loop 1 -i "$checkout/vectors/frames/$1.png" -frames:v 1 -strict -1 \
+        -vf "tile=8x8,crop=$2:0:0,scale=out_color_matrix=bt709,format=$3" -f yuv4mpegpipe -
+}
+
+luma_psnr() {
+    ffmpeg -i - -i truth.y4m -lavfi psnr -f null - 2>&1 | sed -n 's/.*PSNR y:\([0-9.]*\).*/\1/p'
+}
+
+comes_back_smoother() {
+    clip town "$@" >town.y4m && clip town.truth "$@" >truth.y4m && unjag -f bypass town.y4m - | cmp - town.y4m &&
+        echo "$(luma_psnr <town.y4m) $(unjag -f lutaa town.y4m - | luma_psnr)" | awk '{ print; exit !($2 > $1 + 3) }'
+}
+
+for size in 854:480 3840:2160; do
+    for format in yuv420p yuv420p10le; do
+        check "a clip of $size in $format passes bypass, and lutaa brings it nearer the truth" comes_back_smoother $size $format
+    done
 done
 
 # ---- The plug-in's widths ----

@@ -69,6 +69,7 @@ capped() {
 head -c 200000 town.rgb | cat town.rgb town.rgb - >cut.rgb
 echo 'P6 4000000000 4000000000 255' >too-large.ppm
 printf 'P7\nWIDTH 65535\nHEIGHT 65535\nDEPTH 4\nMAXVAL 255\nENDHDR\n' >largest.pam
+printf 'YUV4MPEG2 W65535 H65535 C444p16\nFRAME\n' >largest.y4m
 mkdir out && echo earlier >out/kept
 
 for threads in 1 8; do
@@ -79,6 +80,7 @@ for threads in 1 8; do
     done
     check "a header that claims too much" capped 'must be from 1 to 65535' too-large.ppm
     check "the largest header, with no pixels" capped 'truncated after 0 of the 65535 rows' largest.pam
+    check "the largest Y4M frame" capped '128 MiB' largest.y4m
     check "a PNG that inflates past the limit" capped 'needs over 128 MiB' "$samples/huge-interlaced.png"
 done
 

@@ -13,14 +13,14 @@ static renderer *open_scene(const char *name, uint64_t seed)
     return renderer_open(&(footage){scene_named(name), seed, WIDTH, HEIGHT, {0, 0, 0}}, false);
 }
 
-void measure_screen(const char *screen, font_set fonts, const int *entrants, size_t count,
+void measure_screen(const char *name, font_set fonts, const int *entrants, size_t count,
                     double *changes)
 {
     for (size_t i = 0; i < count; i++)
         changes[i] = 0;
     for (uint64_t seed = 1; seed <= SEEDS; seed++) {
         renderer *r = open_scene("blank", seed);
-        renderer_show(r, screen_named(screen), fonts);
+        renderer_show(r, screen_named(name), fonts);
         frame in = render_frame(r, &(sampling){0}, 1);
         for (size_t i = 0; i < count; i++) {
             frame out = entrant_still(entrants[i], r);

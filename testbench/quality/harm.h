@@ -5,7 +5,7 @@
 #include "entrants.h"
 
 /* For each entrant: the RMS change to such a screen alone, in levels, over three seeds. */
-void measure_screen(const char *screen, font_set fonts, const int *entrants, size_t count,
+void measure_screen(const char *name, font_set fonts, const int *entrants, size_t count,
                     double *changes);
 
 /* Of every entrant, as a Markdown table. */

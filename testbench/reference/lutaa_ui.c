@@ -151,4 +151,4 @@ static void lutaa_ui(ref_job *job)
 
 const ref_reader ref_ui_reader = {look_up, .has_runs = true};
 
-const ref_filter ref_lutaa_ui = {lutaa_ui, .most_close_calls = 0.0001, .least_gain = 4.7};
+const ref_filter ref_lutaa_ui = {lutaa_ui, .most_close_calls = 0.0001, .least_gain = 4.75};

@@ -40,7 +40,7 @@ differences frame_compare(const frame *a, const frame *b)
     return found;
 }
 
-static void require(unjag_status status)
+void require_ok(unjag_status status)
 {
     if (status != UNJAG_OK) {
         fprintf(stderr, "the library refused: %s\n", unjag_message(status));
@@ -66,8 +66,8 @@ void attach_planes(unjag_stream *stream, const frame *f, const unjag_config *con
     for (int plane = 0; plane < UJ_PLANES; plane++) {
         const size_t stride = f->width * frame_plane_size(f, config, (unjag_plane)plane);
         if (stride && f->planes[plane])
-            require(unjag_set_input_plane(stream, (unjag_plane)plane,
-                                          f->planes[plane] + first * stride, (ptrdiff_t)stride));
+            require_ok(unjag_set_input_plane(stream, (unjag_plane)plane,
+                                             f->planes[plane] + first * stride, (ptrdiff_t)stride));
     }
 }
 
@@ -77,13 +77,13 @@ opened open_for(const frame *f, unjag_config config)
     config.height = f->height;
     config.format = f->format;
     size_t size;
-    require(unjag_workspace_size(&config, &size));
+    require_ok(unjag_workspace_size(&config, &size));
     opened o = {.workspace = allocate(size, 1)};
     memset(o.workspace, 0xa5, size); /* the library may assume nothing of it */
-    require(unjag_open(&config, o.workspace, size, &o.stream));
+    require_ok(unjag_open(&config, o.workspace, size, &o.stream));
     attach_planes(o.stream, f, &config, 0);
-    require(unjag_set_frame(o.stream, f->number, f->resets_history));
-    require(unjag_set_keep(o.stream, &f->keep));
+    require_ok(unjag_set_frame(o.stream, f->number, f->resets_history));
+    require_ok(unjag_set_keep(o.stream, &f->keep));
     return o;
 }
 
@@ -91,7 +91,7 @@ static frame filtered_by(opened o, const frame *f)
 {
     const frame result = frame_like(f);
     const ptrdiff_t stride = (ptrdiff_t)frame_stride(f);
-    require(unjag_frame(o.stream, f->bytes, stride, result.bytes, stride));
+    require_ok(unjag_frame(o.stream, f->bytes, stride, result.bytes, stride));
     free(o.workspace);
     return result;
 }
@@ -107,7 +107,7 @@ int filter_count(void)
 unjag_config defaults_of(unjag_filter filter, const char *preset)
 {
     unjag_config config;
-    require(unjag_defaults(&config, filter, preset));
+    require_ok(unjag_defaults(&config, filter, preset));
     return config;
 }
 
@@ -147,15 +147,16 @@ traced_frame frame_traced(const frame *f, unjag_config config)
     if (unjag_describe((unjag_filter)config.filter)->planes >> UNJAG_PLANE_EDGES & 1) {
         t.edges = allocate((size_t)f->width * f->height, 1);
         t.weights = allocate((size_t)f->width * f->height, sizeof *t.weights);
-        require(unjag_set_output_plane(o.stream, UNJAG_PLANE_EDGES, t.edges, (ptrdiff_t)f->width));
-        require(unjag_set_output_plane(o.stream, UNJAG_PLANE_WEIGHTS, t.weights,
-                                       (ptrdiff_t)(f->width * sizeof *t.weights)));
+        require_ok(
+            unjag_set_output_plane(o.stream, UNJAG_PLANE_EDGES, t.edges, (ptrdiff_t)f->width));
+        require_ok(unjag_set_output_plane(o.stream, UNJAG_PLANE_WEIGHTS, t.weights,
+                                          (ptrdiff_t)(f->width * sizeof *t.weights)));
     }
     if (is_temporal(&config)) {
         t.history = frame_like(f);
-        require(unjag_set_output_plane(o.stream, UNJAG_PLANE_HISTORY, t.history.bytes,
-                                       (ptrdiff_t)frame_stride(f)));
-        require(
+        require_ok(unjag_set_output_plane(o.stream, UNJAG_PLANE_HISTORY, t.history.bytes,
+                                          (ptrdiff_t)frame_stride(f)));
+        require_ok(
             unjag_set_output_plane(o.stream, UNJAG_PLANE_HISTORY_TAG,
                                    frame_add_plane(&t.history, &config, UNJAG_PLANE_HISTORY_TAG),
                                    (ptrdiff_t)(f->width * sizeof(uint16_t))));

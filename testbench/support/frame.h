@@ -4,6 +4,8 @@
 
 #include "c_stream/pictures/frame.h"
 
+void require_ok(unjag_status status);
+
 frame frame_converted(const frame *f, unjag_format format); /* from straight colour */
 
 bool reads_planes(const unjag_config *config);

@@ -140,3 +140,21 @@ unjag_config random_config(rng *r, unjag_filter filter)
         vary_sources(r, &config);
     return config;
 }
+
+video_frame video_from(const frame *rgba, video_format as, rng *r)
+{
+    const video_frame v = video_new(rgba->width, rgba->height, as);
+    for (size_t i = 0; i < v.size; i++)
+        v.bytes[i] = (uint8_t)random_bits(r);
+    const uint32_t low_bits = (1U << (as.bits - 8)) - 1;
+    for (uint32_t y = 0; y < v.height; y++) {
+        for (uint32_t x = 0; x < v.width; x++) {
+            for (unsigned c = 0; c < video_channels(&v); c++) {
+                const uint32_t top = frame_at(rgba, x, y)[c];
+                const uint32_t low = c == 3 && top == UINT8_MAX ? UINT32_MAX : random_bits(r);
+                video_set_sample(&v, x, y, c, top << (as.bits - 8) | (low & low_bits));
+            }
+        }
+    }
+    return v;
+}

@@ -5,6 +5,7 @@
 
 #include "frame.h"
 #include "vectors/random.h"
+#include "video.h"
 
 /* The pixels with 0 <= a (x - x0) + b (y - y0) < thickness. */
 typedef struct {
@@ -17,6 +18,10 @@ bool in_band(const band *b, uint32_t x, uint32_t y);
 /* Overlapping wedges and bands at every slope, long stairs, noise and checkerboards, in a few
  * colours that are extreme or nearly alike. */
 frame random_frame(rng *r, uint32_t width, uint32_t height, unjag_format format);
+
+/* The channels of an RGBA frame are its top bits, but a full alpha stays full. Every other bit is
+ * random. The caller frees its bytes. */
+video_frame video_from(const frame *rgba, video_format as, rng *r);
 
 /* Adds those that the filter reads. They follow the picture's shapes in part, and have patches of
  * values at and near the limits of their fields. */

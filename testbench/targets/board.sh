@@ -7,10 +7,10 @@ IFS=+ read -r target filters formats _ <<NAME
 ${folder##*/}
 NAME
 
-# A build of chosen filters has only their own sources of edges.
+# A build of chosen filters has only their own sources of edges, and no formats of video.
 awk -v filters=",$filters," -v formats=",$formats," '
     { split($3, words, "+") }
     (formats == ",all," || index(formats, "," $2 ",")) &&
-    (filters == ",all," || (index(filters, "," words[1] ",") && $3 !~ /edges|predication/))
+    (filters == ",all," || (index(filters, "," words[1] ",") && $3 !~ /edges|predication/ && $2 !~ /^\[/))
 ' vectors/hashes.txt >"$folder/hashes.txt"
 exec firmware/emulate.sh "$target" "$1" "$folder/hashes.txt" "$2"

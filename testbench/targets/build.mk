@@ -6,7 +6,7 @@ $(BUILD)/frames/%.ppm: vectors/frames/%.png | $(BUILD)/unjag
 	@mkdir -p $(@D)
 	$(Q)$(BUILD)/unjag -f bypass $< $@
 
-HASHES_OBJECTS := $(patsubst %,$(BUILD)/obj/%.o,testbench/targets/hashes $(addprefix testbench/support/,frame paint paint_planes variant) \
+HASHES_OBJECTS := $(patsubst %,$(BUILD)/obj/%.o,testbench/targets/hashes $(addprefix testbench/support/,frame paint paint_planes variant video) \
     c_stream/pictures/frame $(addprefix c_stream/program/,options option_table depth_options) description/tables)
 
 $(BUILD)/tests/hashes: $(HASHES_OBJECTS) $(BUILD)/obj/c_stream/pictures/report.o $(BUILD)/libunjag.a

@@ -54,6 +54,6 @@ measure
 [ "$filter" = smaa ] && measure low
 [ -e example.elf ] && check "the example's panel shows the program's frames" example_agrees
 case $target+$filter in
-cortex-m4+smaa | cortex-m4+fxaa-console) check "16 KiB of RAM and 24 KiB of flash are enough" fits_a_small_device ;;
+cortex-m4+smaa | cortex-m4+fxaa-console | cortex-m4+lutaa-ui) check "16 KiB of RAM and 24 KiB of flash are enough" fits_a_small_device ;;
 esac
 finish

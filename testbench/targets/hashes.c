@@ -4,7 +4,8 @@
  *        hashes TABLE FOLDER           checks on every path that can
  *        hashes TABLE FOLDER --rewrite prints the table with the portable path's hashes
  *
- * FOLDER has the frames as binary PPM. A filter's planes are random, from a fixed seed. */
+ * FOLDER has the frames as binary PPM. A filter's planes are random, from a fixed seed. A format in
+ * brackets is one of video_format_named, and its low bits are random too. */
 #include "description/spelling.h"
 #include "testbench/support/paint.h"
 #include "testbench/support/variant.h"
@@ -57,9 +58,27 @@ static frame load(const char *folder, const char *name, unjag_format format)
     return result;
 }
 
-static uint64_t hash_on(const frame *in, unjag_config config, unsigned cpu)
+static uint64_t video_hash(const frame *rgba, const char *name, unjag_config config)
+{
+    video_format as;
+    char bare[64];
+    snprintf(bare, sizeof bare, "%.*s", (int)strlen(name) - 2, name + 1);
+    require(video_format_named(bare, &as), "unknown format", name);
+    const video_frame v = video_from(rgba, as, &(rng){1});
+    const opened o = video_open(&v, config);
+    video_band(o.stream, &v, &v, 0, v.height);
+    const uint64_t hash = frame_hash(
+        &(frame){.width = (uint32_t)v.size, .height = 1, .format = UNJAG_GRAY8, .bytes = v.bytes});
+    free(o.workspace);
+    free(v.bytes);
+    return hash;
+}
+
+static uint64_t hash_on(const frame *in, const char *format, unjag_config config, unsigned cpu)
 {
     config.cpu = cpu;
+    if (*format == '[')
+        return video_hash(in, format, config);
     frame out = frame_filtered(in, config);
     const uint64_t hash = frame_hash(&out);
     frame_free(&out);
@@ -85,16 +104,17 @@ int main(int argc, char **argv)
             fputs(rewrite ? line : "", stdout);
             continue;
         }
-        frame in = load(argv[2], name, (unjag_format)index_of(format, formats));
+        frame in = load(argv[2], name,
+                        *format == '[' ? UNJAG_RGBA : (unjag_format)index_of(format, formats));
         const unjag_config config = variant_named(settings).config;
         add_random_planes(&(rng){1}, &in, &config);
         if (rewrite)
             printf("%-10s %-19s %-47s %016" PRIx64 "\n", name, format, settings,
-                   hash_on(&in, config, UNJAG_CPU_PORTABLE));
+                   hash_on(&in, format, config, UNJAG_CPU_PORTABLE));
         for (unsigned cpu = 0; paths[cpu]; cpu++) {
             if (!(wanted >> cpu & 1))
                 continue;
-            const bool same = hash_on(&in, config, cpu) == strtoull(hash, NULL, 16);
+            const bool same = hash_on(&in, format, config, cpu) == strtoull(hash, NULL, 16);
             if (!same)
                 printf("wrong hash on %s: %s", paths[cpu], line);
             passed += same, failed += !same;

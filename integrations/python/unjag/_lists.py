@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 # fmt: off
 # BEGIN GENERATED python_lists
 Filter = Literal["bypass", "smaa", "mlaa", "mlaa-jimenez", "mlaa-biri", "mlaa-edge", "mlaa-hybrid", "spuaa", "fxaa", "fxaa-console", "dlaa", "deaa", "gbaa", "sraa", "directional", "taa", "smaa-t2x", "smaa-s2x", "smaa-4x", "lutaa", "lutaa-3x3", "lutaa-ui"]
-Format = Literal["rgb24", "rgba", "bgra", "rgb565le", "gray", "rgb565be", "bgr24", "rgb0", "bgr0"]
+Format = Literal["rgb24", "rgba", "bgra", "rgb565le", "gray", "rgb565be", "bgr24", "rgb0", "bgr0", "rgb48le", "rgba64le", "gray10le", "gray16le", "x2rgb10le", "uyvy422", "yuyv422"]
 PIXEL_SIZES = {
     "rgb24": 3,
     "rgba": 4,
@@ -19,6 +19,20 @@ PIXEL_SIZES = {
     "bgr24": 3,
     "rgb0": 4,
     "bgr0": 4,
+    "rgb48le": 6,
+    "rgba64le": 8,
+    "gray10le": 2,
+    "gray16le": 2,
+    "x2rgb10le": 4,
+    "uyvy422": 2,
+    "yuyv422": 2,
+}
+WORD_SIZES = {
+    "rgb48le": 2,
+    "rgba64le": 2,
+    "gray10le": 2,
+    "gray16le": 2,
+    "x2rgb10le": 4,
 }
 HISTORY_PLANES = (25, 26)
 PLANES = {
@@ -50,6 +64,8 @@ class Options(TypedDict, total=False):
     preset: str | int
     premultiplied: bool
     cpu: str
+    component_bits: int
+    range: Literal["full", "limited"]
     edges: str | Sequence[str]
     threshold: float
     local_contrast: bool

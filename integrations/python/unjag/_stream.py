@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 
 from ._arrays import Array, as_rows, format_of, place_of
 from ._library import AGAIN, configure, lib
-from ._lists import HISTORY_PLANES, PIXEL_SIZES, PLANES, Filter, Format, Options, Planes
+from ._lists import HISTORY_PLANES, PIXEL_SIZES, PLANES, WORD_SIZES, Filter, Format, Options, Planes
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -87,6 +87,7 @@ class Stream:
 
         self._shape = (int(height), int(width))
         self._pixel_size = PIXEL_SIZES[format]
+        self._word = f"<u{WORD_SIZES[format]}" if format in WORD_SIZES else ""
         numbers = [*HISTORY_PLANES, *(n for kind in PLANES.values() for n in kind)]
         sizes = {n: lib.unjag_input_size(config, n) for n in numbers}
         self._sizes: dict[int, int] = {number: size for number, size in sizes.items() if size}
@@ -105,7 +106,7 @@ class Stream:
 
     def apply(self, frame: ArrayLike, **planes: Unpack[Planes]) -> Array:
         """Filters the next frame into a new array. One that was pushed in part is dropped."""
-        rows = as_rows("the frame", frame, self._shape, self._pixel_size, False)
+        rows = as_rows("the frame", frame, self._shape, self._pixel_size, self._word)
         inputs = self._checked_planes(planes, self._shape)
         out = np.empty(rows.shape, rows.dtype)
         with self._lock:
@@ -114,14 +115,14 @@ class Stream:
                 lib.unjag_set_input_plane(self._stream, number, *place_of(plane))
             lib.unjag_frame(self._stream, *place_of(rows), *place_of(out))
             self._end_frame()
-        return out
+        return out.astype(np.asarray(frame).dtype, copy=False)
 
     def push(self, row: ArrayLike, **planes: Unpack[Planes]) -> list[Array]:
         """Takes the next row, with that row of each plane, and returns the rows that are ready.
 
         A frame's last row brings out all that remain, and the next one starts another frame.
         """
-        pixels = as_rows("the row", row, self._shape[1:], self._pixel_size, False)
+        pixels = as_rows("the row", row, self._shape[1:], self._pixel_size, self._word)
         inputs = self._checked_planes(planes, self._shape[1:])
         ready: list[Array] = []
         with self._lock:
@@ -135,7 +136,7 @@ class Stream:
                 out = np.empty(pixels.shape, pixels.dtype)
                 if lib.unjag_pull(self._stream, out.ctypes.data) == AGAIN:
                     break
-                ready.append(out)
+                ready.append(out.astype(np.asarray(row).dtype, copy=False))
             if self._rows_pushed == self._shape[0]:
                 self._end_frame()
         return ready
@@ -175,8 +176,8 @@ class Stream:
                     f"not {len(given)}"
                 )
             for number, plane in zip(read, given, strict=True):
-                words = name in _PLANES_OF_WORDS
-                checked[number] = as_rows(name, plane, shape, self._sizes[number], words)
+                word = "=u2" if name in _PLANES_OF_WORDS else ""
+                checked[number] = as_rows(name, plane, shape, self._sizes[number], word)
         return checked
 
     def _start_frame(self) -> None:
@@ -202,7 +203,9 @@ def apply(
 ) -> Array:
     """Filters a frame into a new array of its shape and type.
 
-    Unless a format is named, the frame is uint8 grey, RGB or RGBA, by its last axis. The keywords
+    Unless a format is named, the frame is grey, RGB or RGBA by its last axis, of uint8 or uint16.
+    Give `component_bits=10` if only so many low bits of a uint16 are in use.
+    The keywords
     are the program's options, such as `reach_y=4`, and its planes, such as `depth=array`. The
     rectangle `keep`, as for Stream.set_keep, is left unfiltered, and so is a pixel whose `mask` is 0.
     """
