@@ -73,13 +73,15 @@ static size_t restate_background(const png_source *s, bool keeps_bits, png_unkno
         return size;
     }
     const unsigned maximum = (1U << png_get_bit_depth(s->png, s->info)) - 1;
-    for (size_t i = 0; i < size && found->size == size; i += 2) {
+    if (found->size != size || maximum == 0) /* it is 0 until IHDR is read */
+        return 0;
+    for (size_t i = 0; i < size; i += 2) {
         const unsigned sample = png_get_uint_16(found->data + i) & maximum;
         png_save_uint_16(result + i, keeps_bits && maximum > UINT8_MAX
                                          ? sample
                                          : rescale_sample(sample, maximum, UINT8_MAX));
     }
-    return found->size == size ? size : 0;
+    return size;
 }
 
 static void carry_chunk(reader *r, png_unknown_chunkp found)

@@ -126,4 +126,10 @@ background_from_a_palette() {
         unjag - - | tr -d '\0' | grep -a bKGDDEF
 }
 check "a palette's background becomes its colour" background_from_a_palette
+
+background_before_the_header() {
+    { head -c 8 plain.png && chunk bKGD '\0A' && tail -c +9 plain.png; } >early.png &&
+        unjag -f bypass early.png out.png && cmp plain.png out.png
+}
+check "a background that comes before the header is dropped" background_before_the_header
 finish
