@@ -41,10 +41,29 @@ static bool offers(const char *top, unjag_setting setting)
     return false;
 }
 
-/* Every top has the parameter Masked, last of these, unless its argument has ",unmasked". */
-static bool offers_mask(const char *top)
+/* The parameters that are no filter's settings. They follow those. */
+typedef struct {
+    const char *name, *usual, *meaning, *values, *cores;
+} port_parameter;
+static const port_parameter port_parameters[] = {
+    {"Masked", "0", "a bit with each pixel says whether to keep it", "0 or 1",
+     "all but `unjag_parallel`"},
+    {"PixelsPerClock", "1", "the lanes of a beat", "1, 2 or 4", "colour, plane"},
+    {"Bits", "8", "of a sample", "8, 10 or 12", "colour, plane"},
+    {"ColorSpace", "unjag_pkg::ColorSpaceRgb", "RGB in full range, or YCbCr in limited",
+     "0 (rgb), 1 (ycbcr444) or 2 (ycbcr422)", "colour, plane"},
+};
+enum {
+    MASKED,
+    FIRST_OF_FORMAT,
+    PORT_PARAMETERS = sizeof port_parameters / sizeof *port_parameters
+};
+
+/* A top has the mask unless its argument has ",unmasked", and the format unless it is temporal. */
+static bool offers_port_parameter(const char *top, size_t n)
 {
-    return !is_for(top, "registers") && !strstr(top, ",unmasked");
+    return n < PORT_PARAMETERS && !is_for(top, "registers") &&
+           (n == MASKED ? !strstr(top, ",unmasked") : !is_for(top, "temporal"));
 }
 
 static phrase default_in(const char *top, unjag_setting setting)
@@ -78,6 +97,8 @@ static void write_bundle(const char *top, const char *indent, char end)
         if (offers(top, setting) || (is_for(top, "color") && needs_planes(setting)))
             add_item(&list, term);
     }
+    if (offers_port_parameter(top, FIRST_OF_FORMAT))
+        add_item(&list, "unjag_video_pkg::pack_format(PixelsPerClock, Bits, ColorSpace)");
     printf("%c\n", end);
 }
 
@@ -116,34 +137,40 @@ static void write_parameters(const char *top)
             continue;
         printf("    parameter int %s = %s%s  // ", parameter_name(setting).text,
                default_in(top, setting).text,
-               (int)setting < last || offers_mask(top) || goes_on ? "," : "");
+               (int)setting < last || !is_for(top, "registers") || goes_on ? "," : "");
         if (s->kind == IS_FLAGS)
             printf("a sum of unjag_pkg::%s*\n", parameter_name(setting).text);
         else
             printf("%s%s; %s\n", sole_user(setting).text, s->meaning,
                    parameter_range(setting).text);
     }
-    if (offers_mask(top))
-        printf("    parameter int Masked = 0%s  // a bit with each pixel says whether to keep it; "
-               "0 or 1\n",
-               goes_on ? "," : "");
+    for (size_t n = 0; n < PORT_PARAMETERS; n++) {
+        const port_parameter *p = &port_parameters[n];
+        if (offers_port_parameter(top, n))
+            printf("    parameter int %s = %s%s  // %s; %s\n", p->name, p->usual,
+                   goes_on || offers_port_parameter(top, n + 1) ? "," : "", p->meaning, p->values);
+    }
     if (with_bundle)
         write_bundle(top, "    ", ',');
 }
 
-/* Adds each of a top's parameters to a list: its name, or its connection to one of that name. */
+/* Adds a parameter to a list: its name, or its connection to one of that name. */
+static void add_parameter(wrapped_list *list, const char *name, bool connected)
+{
+    char connection[3 * WORDS_ROOM];
+    snprintf(connection, sizeof connection, ".%s(%s)", name, name);
+    add_item(list, connected ? connection : name);
+}
+
 static void add_parameters(wrapped_list *list, const char *top, bool connected)
 {
     add_item(list, connected ? ".Filter(Filter), .MaxWidth(MaxWidth)" : "Filter, MaxWidth");
-    for (unjag_setting setting = 0; (int)setting < UJ_SETTING_COUNT; setting++) {
-        const phrase name = parameter_name(setting);
-        char connection[3 * WORDS_ROOM];
-        snprintf(connection, sizeof connection, ".%s(%s)", name.text, name.text);
+    for (unjag_setting setting = 0; (int)setting < UJ_SETTING_COUNT; setting++)
         if (offers(top, setting))
-            add_item(list, connected ? connection : name.text);
-    }
-    if (offers_mask(top))
-        add_item(list, connected ? ".Masked(Masked)" : "Masked");
+            add_parameter(list, parameter_name(setting).text, connected);
+    for (size_t n = 0; n < PORT_PARAMETERS; n++)
+        if (offers_port_parameter(top, n))
+            add_parameter(list, port_parameters[n].name, connected);
 }
 
 static void write_connections(const char *top)
@@ -175,7 +202,8 @@ static void write_declarations(const char *argument)
     for (unjag_setting setting = 0; (int)setting < UJ_SETTING_COUNT; setting++)
         if (is_parameter(setting))
             printf("  %s: %s\n", parameter_name(setting).text, kind);
-    printf("  Masked: %s\n", kind);
+    for (size_t n = 0; n < PORT_PARAMETERS; n++)
+        printf("  %s: %s\n", port_parameters[n].name, kind);
 }
 
 /* The same files as RTL in rtl_model/build.mk, packages first. */
@@ -221,7 +249,8 @@ static void write_table(const char *argument)
                    parameter_range(setting).text,
                    offers("temporal", setting) ? with_temporal[color + plane] : others[color]);
     }
-    puts("| `Masked` | 0 or 1 | all but `unjag_parallel` |");
+    for (const port_parameter *p = port_parameters; p < port_parameters + PORT_PARAMETERS; p++)
+        printf("| `%s` | %s | %s |\n", p->name, p->values, p->cores);
 }
 
 const region_writer rtl_top_writers[] = {{"rtl_parameters", write_parameters},

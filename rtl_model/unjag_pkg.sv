@@ -56,12 +56,15 @@ package unjag_pkg;
   localparam int LeastSize = 16;  // of width and height
   // END GENERATED
   localparam int ColorEdges = EdgesColor | EdgesLuma | EdgesRelative | EdgesLab | EdgesLinear;  // those that need no plane
+  localparam int ColorSpaceRgb = 0;
+  localparam int ColorSpaceYcbcr444 = 1;
+  localparam int ColorSpaceYcbcr422 = 2;
   localparam int SizeBits = 16;
   localparam int LevelBits = 8;
   localparam int DeltaBits = 12;
   localparam int LightBits = 15;
 
-  // A pixel is laid out as TDATA is. These are the channels' places, in levels.
+  // A pixel of 8-bit RGB is laid out as TDATA is. These are the channels' places, in levels.
   localparam int Green = 0;
   localparam int Blue = 1;
   localparam int Red = 2;
@@ -83,7 +86,7 @@ package unjag_pkg;
     logic last;   // of its line
     logic top;    // in the frame's first line
     logic past;   // in a line after the frame's last, which only drains the line buffers
-    logic keep;   // the pixel that comes out with this token is to be left unfiltered
+    logic keep;   // all that comes out with this token is to be left unfiltered
     logic [2:0] side;  // the port's own, carried on every step
   } token_t;
 
@@ -180,8 +183,8 @@ package unjag_pkg;
     mix_clocks = MixClocks + sides;
   endfunction
 
-  function automatic int shift_add_mix_clocks(input bit deep);
-    shift_add_mix_clocks = deep ? 8 : 3;
+  function automatic int shift_add_mix_clocks(input bit pipelined);
+    shift_add_mix_clocks = pipelined ? 8 : 3;
   endfunction
 
   // ---- The bundle of parameters, which a released module packs and hands down: an int for each ----
@@ -198,7 +201,8 @@ package unjag_pkg;
                  SettingMotionLimit = 36, SettingReject = 37, SettingSpeedGain = 38, SettingQuincunx = 39;
   localparam int Settings = 40;
   // END GENERATED
-  typedef logic [32*Settings-1:0] config_t;
+  localparam int SettingMoreLanes = Settings, SettingMoreBits = Settings + 1, SettingColorSpace = Settings + 2;  // unjag_video_pkg's
+  typedef logic [32*(Settings+3)-1:0] config_t;
 
   function automatic int setting(input config_t cfg, input int which);
     setting = cfg[32*which+:32];

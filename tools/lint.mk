@@ -53,7 +53,8 @@ lint-glue/%: % $$(GLUE_MODEL_$$*)/top.o
 glue_lint_flags = $(MODEL_CXXFLAGS) $(WARNINGS) -I. -isystem $(GLUE_MODEL_$*) $(call model_names,bypass) $(call ip_macros,0)
 
 # `make test` builds the cores under -Wall for every other choice of parameters.
-LINTED_RTL := smaa+max-width.65535 bypass+max-width.16 mlaa-biri mlaa-edge fxaa fxaa-console dlaa lutaa lutaa-3x3
+LINTED_RTL := smaa+max-width.65535 bypass+max-width.16 mlaa-biri mlaa-edge fxaa fxaa-console dlaa lutaa lutaa-3x3 \
+    lutaa-ui+pixels-per-clock.4+component-bits.10+color-space.ycbcr422
 RTL_TOPS := unjag_axi unjag_parallel unjag_ip
 
 lint-rtl/%: $(RTL) $(BUILD)/variants/%/rtl.parameters
@@ -74,7 +75,7 @@ lint-benches: $(RTL)
 yosys_checks = yosys -q -e . -p 'read_verilog -sv -defer $(RTL)' -p "hierarchy -check -top $(1); proc; check -assert"
 yosys_parameters = $$(sed 's/-G/-chparam /g; s/=/ /g' $(filter %.parameters,$^))
 
-lint-yosys: $(RTL) $(ALL_FILTERS:%=lint-yosys/%)
+lint-yosys: $(RTL) $(addprefix lint-yosys/,$(ALL_FILTERS) $(QUICK_FORMAT_VARIANTS))
 	$(foreach top,$(RTL_TOPS),$(call yosys_checks,$(top) -chparam Filter 0) &&) true
 	$(call yosys_checks,unjag_plane_edges -chparam Edges 228 -chparam Predication 3)
 

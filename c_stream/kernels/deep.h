@@ -46,12 +46,18 @@ UJ_INLINE uint32_t uj_sample_of(uint32_t code, uj_depth depth)
     return uj_min((plain + (1U << shift >> 1)) >> shift, uj_most_sample(depth));
 }
 
+/* `part` is in 256ths of the way from one entry to the next. */
+UJ_INLINE uint32_t uj_interpolate(uint32_t entry, uint32_t next, uint32_t part)
+{
+    return entry + uj_round_shift((next - entry) * part, UJ_DEEP_DECODE_SHIFT);
+}
+
 UJ_INLINE uint32_t uj_deep_light_of(uint32_t sample, uj_depth depth)
 {
     const uint32_t code = uj_code_of(sample, depth), part = code % (1 << UJ_DEEP_DECODE_SHIFT);
     const uint32_t *entry = (depth.limited ? uj_limited_decode_table : uj_full_decode_table) +
                             (code >> UJ_DEEP_DECODE_SHIFT);
-    return entry[0] + uj_round_shift((entry[1] - entry[0]) * part, UJ_DEEP_DECODE_SHIFT);
+    return uj_interpolate(entry[0], entry[1], part);
 }
 
 UJ_INLINE uint32_t uj_deep_sample_of(uint32_t light, uj_depth depth)
@@ -63,9 +69,7 @@ UJ_INLINE uint32_t uj_deep_sample_of(uint32_t light, uj_depth depth)
     const uint16_t *entry = (depth.limited ? uj_limited_encode_table : uj_full_encode_table) +
                             (place >> UJ_DEEP_BRIGHT_SHIFT);
     const uint32_t part = place % (1 << UJ_DEEP_BRIGHT_SHIFT);
-    return uj_sample_of(
-        entry[0] + uj_round_shift((uint32_t)(entry[1] - entry[0]) * part, UJ_DEEP_BRIGHT_SHIFT),
-        depth);
+    return uj_sample_of(uj_interpolate(entry[0], entry[1], part), depth);
 }
 
 /* Chroma, alpha and a blend in gamma space are mixed as stored, with as many bits as light has. */

@@ -91,6 +91,29 @@ static uint32_t deep_encode_entry(uint32_t index, bool limited)
                   UINT16_MAX);
 }
 
+/* For the cores, as in unjag_video_pkg: the light of each sample, and entries with their slopes. */
+enum { TABLED_BITS = 10, SLOPE_BITS = 11 };
+
+static uint32_t light_entry(uint32_t sample, bool limited)
+{
+    const uint32_t code = uj_code_of(sample, (uj_depth){TABLED_BITS, limited}),
+                   index = code >> UJ_DEEP_DECODE_SHIFT;
+    return uj_interpolate(deep_decode_entry(index, limited), deep_decode_entry(index + 1, limited),
+                          code % (1 << UJ_DEEP_DECODE_SHIFT));
+}
+
+static uint32_t decode_line(uint32_t index, bool limited)
+{
+    const uint32_t entry = deep_decode_entry(index, limited);
+    return (deep_decode_entry(index + 1, limited) - entry) << UJ_DEEP_LIGHT_BITS | entry;
+}
+
+static uint32_t encode_line(uint32_t index, bool limited)
+{
+    const uint32_t entry = deep_encode_entry(index, limited);
+    return (deep_encode_entry(index + 1, limited) - entry) << UJ_CODE_DEPTH | entry;
+}
+
 #define IN_RANGE(name, function, limited)                                                          \
     static uint32_t name(uint32_t index)                                                           \
     {                                                                                              \
@@ -100,6 +123,12 @@ IN_RANGE(full_decode_entry, deep_decode_entry, false)
 IN_RANGE(limited_decode_entry, deep_decode_entry, true)
 IN_RANGE(full_encode_entry, deep_encode_entry, false)
 IN_RANGE(limited_encode_entry, deep_encode_entry, true)
+IN_RANGE(full_light_entry, light_entry, false)
+IN_RANGE(limited_light_entry, light_entry, true)
+IN_RANGE(full_decode_line, decode_line, false)
+IN_RANGE(limited_decode_line, decode_line, true)
+IN_RANGE(full_encode_line, encode_line, false)
+IN_RANGE(limited_encode_line, encode_line, true)
 
 /* CIE 15: a cube root, with a straight toe below (6/29)^3. */
 static uint32_t lab_entry(uint32_t index)
@@ -325,8 +354,8 @@ static uint32_t set_bits_entry(uint32_t index)
 }
 
 typedef struct {
-    const char *c_name;
-    const char *rtl_name; /* NULL if the cores have no use for it */
+    const char *c_name;   /* NULL if the library has no use for it */
+    const char *rtl_name; /* likewise, if the cores have none */
     unsigned bits;
     uint32_t entries;
     uint32_t (*entry)(uint32_t index);
@@ -340,6 +369,15 @@ static const table tables[] = {
     {"limited_decode", NULL, UJ_DEEP_LIGHT_BITS, UJ_DEEP_DECODE_ENTRIES, limited_decode_entry},
     {"full_encode", NULL, 16, UJ_DEEP_ENCODE_ENTRIES, full_encode_entry},
     {"limited_encode", NULL, 16, UJ_DEEP_ENCODE_ENTRIES, limited_encode_entry},
+    {NULL, "FullLight", UJ_DEEP_LIGHT_BITS, 1 << TABLED_BITS, full_light_entry},
+    {NULL, "LimitedLight", UJ_DEEP_LIGHT_BITS, 1 << TABLED_BITS, limited_light_entry},
+    {NULL, "FullDecode", SLOPE_BITS + UJ_DEEP_LIGHT_BITS, UJ_DEEP_DECODE_ENTRIES - 1,
+     full_decode_line},
+    {NULL, "LimitedDecode", SLOPE_BITS + UJ_DEEP_LIGHT_BITS, UJ_DEEP_DECODE_ENTRIES - 1,
+     limited_decode_line},
+    {NULL, "FullEncode", SLOPE_BITS + UJ_CODE_DEPTH, UJ_DEEP_ENCODE_ENTRIES - 1, full_encode_line},
+    {NULL, "LimitedEncode", SLOPE_BITS + UJ_CODE_DEPTH, UJ_DEEP_ENCODE_ENTRIES - 1,
+     limited_encode_line},
     {"lab", "Lab", 12, UJ_ENCODE_ENTRIES, lab_entry},
     {"area", "Area", 16, UJ_AREA_ENTRIES, area_entry},
     {"diagonal", "Diagonal", 2 * UJ_LINE_AREA_BITS, UJ_DIAGONAL_ENTRIES, diagonal_entry},
@@ -395,9 +433,9 @@ int main(int argc, char **argv)
         rtl ? "// Entry 0 is in the lowest bits.\n`timescale 1ns / 1ps\n\npackage unjag_tables_pkg;"
             : "#include \"c_stream/kernels/tables.h\"");
     for (size_t i = 0; i < sizeof tables / sizeof *tables; i++) {
-        if (!rtl)
+        if (!rtl && tables[i].c_name)
             write_c(&tables[i]);
-        else if (tables[i].rtl_name)
+        else if (rtl && tables[i].rtl_name)
             write_rtl(&tables[i]);
     }
     if (rtl)

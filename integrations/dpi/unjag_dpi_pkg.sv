@@ -20,4 +20,9 @@ package unjag_dpi_pkg;
   // Gives the next filtered pixel, or -1 until more lines have been put. The last pixel brings out all the rest.
   import "DPI-C" function int unjag_dpi_get(input chandle model);
 
+  // The same for any format, which the options give as the cores' --component-bits and --color-space. A pixel is its
+  // samples with nothing between them: {R, G, B}, {Y, Cb, Cr}, or in 4:2:2 {Y, its chroma}.
+  import "DPI-C" function void unjag_dpi_put_samples(input chandle model, input longint pixel, input int kept);
+  import "DPI-C" function longint unjag_dpi_get_samples(input chandle model);
+
 endpackage

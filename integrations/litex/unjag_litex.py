@@ -22,6 +22,8 @@ FAULTS = {
     5: ("blanking", "The mode has fewer blank lines than the filter's latency."),
 }
 
+COLORS = {"r": "red", "g": "green", "b": "blue"}
+
 # The slack is for the beats inside the core: unjag_pkg::MaxPipelineClocks, and a few in its ports.
 FIFO_DEPTH = 512
 FIFO_SLACK = 256
@@ -40,6 +42,12 @@ def exported_threshold(folder: Path) -> int:
     return int(found[1])
 
 
+def exported_layout(example: str) -> list[tuple[str, int]]:
+    """video_data_layout, with each colour as wide as the export's port."""
+    bits = int(re.findall(r"\[(\d+):0\] green_i\b", example)[0]) + 1
+    return [(field, bits if field in COLORS else width) for field, width in video_data_layout]
+
+
 class Unjag(LiteXModule):  # type: ignore[misc]
     """Anti-aliases a stream of video_data_layout, blanking included, from `sink` to `source`.
 
@@ -49,7 +57,8 @@ class Unjag(LiteXModule):  # type: ignore[misc]
     Without `with_backpressure`, `source.ready` must always be high, as a video PHY's is. That saves
     a FIFO.
 
-    An export with `--masked on` also has `keep_pixel`, which leaves the sink's beat unfiltered.
+    With more pixels a clock or more bits, `r`, `g` and `b` are as wide as the core's ports. An export
+    with `--masked on` also has `keep_pixel`, whose bits leave the sink's pixels unfiltered.
     """
 
     def __init__(
@@ -63,21 +72,25 @@ class Unjag(LiteXModule):  # type: ignore[misc]
         threshold = exported_threshold(folder)
         platform.add_source(str(folder / "unjag.v"))
 
-        self.sink = stream.Endpoint(video_data_layout)
-        self.source = stream.Endpoint(video_data_layout)
+        example = (folder / "unjag_example.v").read_text()
+        layout = exported_layout(example)
+        self.sink = stream.Endpoint(layout)
+        self.source = stream.Endpoint(layout)
 
-        filtered = stream.Endpoint(video_data_layout)
+        filtered = stream.Endpoint(layout)
         ports = {
             "i_clk_i": ClockSignal(clock_domain),
             "i_rst_ni": ~ResetSignal(clock_domain),
             "i_pixel_en_i": self.sink.valid & self.sink.ready,
             "o_pixel_en_o": filtered.valid,
-            "i_keep_i": Constant(0, 1),
         }
-        if ".keep_i(keep_i)" in (folder / "unjag_example.v").read_text():
-            self.keep_pixel = ports["i_keep_i"] = Signal()
-        for field, _ in video_data_layout:
-            name = {"r": "red", "g": "green", "b": "blue"}.get(field, field)
+        if tied := re.search(r"\.keep_i\((\d+)'d0\)", example):
+            ports["i_keep_i"] = Constant(0, int(tied[1]))
+        else:
+            wide = re.search(r"\[(\d+):0\] keep_i\b", example)
+            self.keep_pixel = ports["i_keep_i"] = Signal(int(wide[1]) + 1 if wide else 1)
+        for field, _ in layout:
+            name = COLORS.get(field, field)
             ports[f"i_{name}_i"] = getattr(self.sink, field)
             ports[f"o_{name}_o"] = getattr(filtered, field)
         ports |= self._add_settings(threshold, clock_domain) | self._add_faults(clock_domain)
@@ -135,7 +148,7 @@ class Unjag(LiteXModule):  # type: ignore[misc]
 
     def _add_fifo(self, filtered: Any, clock_domain: str) -> None:
         """The core cannot stall, so the sink stops while there is room for all that is inside."""
-        fifo = stream.SyncFIFO(video_data_layout, FIFO_DEPTH, buffered=True)
+        fifo = stream.SyncFIFO(filtered.description, FIFO_DEPTH, buffered=True)
         self.fifo = ClockDomainsRenamer(clock_domain)(fifo)
         self.comb += [filtered.connect(fifo.sink), fifo.source.connect(self.source)]
         sync = getattr(self.sync, clock_domain)

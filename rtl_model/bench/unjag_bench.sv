@@ -43,7 +43,10 @@ module unjag_bench #(
     parameter int NearDepth = 0,  // sraa: from the eye to a depth of 0, in the unit of depth; 0 to 65536 for 0 to 1
     parameter int Samples = 4,  // directional: colour samples a pixel; 4 or 8
     parameter int Residual = 15729,  // directional: the misfit of a ramp above which a box is kept; 0 to 65536 for 0 to 1
-    parameter int Masked = 0  // a bit with each pixel says whether to keep it; 0 or 1
+    parameter int Masked = 0,  // a bit with each pixel says whether to keep it; 0 or 1
+    parameter int PixelsPerClock = 1,  // the lanes of a beat; 1, 2 or 4
+    parameter int Bits = 8,  // of a sample; 8, 10 or 12
+    parameter int ColorSpace = unjag_pkg::ColorSpaceRgb  // RGB in full range, or YCbCr in limited; 0 (rgb), 1 (ycbcr444) or 2 (ycbcr422)
     // END GENERATED
 );
 
@@ -69,18 +72,24 @@ module unjag_bench #(
         unjag_pkg::pack(unjag_pkg::SettingMetric, Metric) | unjag_pkg::pack(unjag_pkg::SettingFalloff, Falloff) |
         unjag_pkg::pack(unjag_pkg::SettingDepthGain, DepthGain) | unjag_pkg::pack(unjag_pkg::SettingGaussian, Gaussian) |
         unjag_pkg::pack(unjag_pkg::SettingViewTangent, ViewTangent) | unjag_pkg::pack(unjag_pkg::SettingNearDepth, NearDepth) |
-        unjag_pkg::pack(unjag_pkg::SettingSamples, Samples) | unjag_pkg::pack(unjag_pkg::SettingResidual, Residual);
+        unjag_pkg::pack(unjag_pkg::SettingSamples, Samples) | unjag_pkg::pack(unjag_pkg::SettingResidual, Residual) |
+        unjag_video_pkg::pack_format(PixelsPerClock, Bits, ColorSpace);
   // END GENERATED
   localparam int DelayLines = unjag_pkg::latency_lines(Config);
   localparam bit ReadsPlanes = unjag_pkg::plane_stream_bits(Config) != 0;
+  localparam int Lanes = PixelsPerClock;
+  localparam int MaxBeats = MaxPixels / Lanes;
+  localparam int DataBits = unjag_video_pkg::tdata_bits(PixelsPerClock, Bits, ColorSpace);
+  localparam int WordBits = DataBits + 2;
+  localparam int CheckBits = WordBits > 48 ? WordBits : 48;
 
   logic [unjag_pkg::plane_port_bits(Config)-1:0] plane[ReadsPlanes ? MaxPixels : 2];
   logic [15:0] frame[3];  // width, height, threshold
-  logic [25:0] stimulus[MaxPixels], expected[MaxPixels];
+  logic [WordBits-1:0] stimulus[MaxBeats], expected[MaxBeats];
   logic [15:0] rectangle[4];  // left, top, right, bottom; its file is optional
-  logic keep[Masked != 0 ? MaxPixels : 2];
+  logic [Lanes-1:0] keep[Masked != 0 ? MaxBeats : 2];
   string folder;
-  int width, pixels, file;
+  int width, pixels, beats, file;
 
   initial begin
     if (!$value$plusargs("vectors=%s", folder)) folder = ".";
@@ -88,12 +97,13 @@ module unjag_bench #(
     $readmemh({folder, "/frame.hex"}, frame);
     width  = int'(frame[0]);
     pixels = width * int'(frame[1]);
+    beats  = pixels / Lanes;
     if (pixels == 0) $fatal(1, "there are no vectors in %s", folder);
     if (pixels > MaxPixels || width > MaxWidth) $fatal(1, "raise MaxPixels or MaxWidth for this frame");
-    $readmemh({folder, "/stimulus.hex"}, stimulus, 0, pixels - 1);
-    $readmemh({folder, "/expected.hex"}, expected, 0, pixels - 1);
+    $readmemh({folder, "/stimulus.hex"}, stimulus, 0, beats - 1);
+    $readmemh({folder, "/expected.hex"}, expected, 0, beats - 1);
     if (ReadsPlanes) $readmemh({folder, "/plane.hex"}, plane, 0, pixels - 1);
-    if (Masked != 0) $readmemh({folder, "/keep.hex"}, keep, 0, pixels - 1);
+    if (Masked != 0) $readmemh({folder, "/keep.hex"}, keep, 0, beats - 1);
     for (int side = 0; side < 4; side++) rectangle[side] = '0;
     file = $fopen({folder, "/rectangle.hex"}, "r");
     if (file != 0) begin
@@ -106,10 +116,10 @@ module unjag_bench #(
   initial forever #1 aclk = !aclk;
 
   int sent = 0, plane_sent = 0, received = 0, quiet_clocks = 0;
-  logic [25:0] word_in, word_out;
+  logic [WordBits-1:0] word_in, word_out;
   logic in_valid, in_ready, plane_valid, plane_ready, out_valid;
   logic [unjag_pkg::FaultBits-1:0] faults;
-  assign in_valid = aresetn && sent < pixels;
+  assign in_valid = aresetn && sent < beats;
   assign plane_valid = ReadsPlanes && aresetn && plane_sent < pixels;
   assign word_in  = in_valid ? stimulus[sent] : '0;
 
@@ -122,23 +132,24 @@ module unjag_bench #(
       .RelativeDepth(RelativeDepth), .NormalThreshold(NormalThreshold), .Predication(Predication),
       .PredicateThreshold(PredicateThreshold), .PredicationScale(PredicationScale), .PredicationStrength(PredicationStrength),
       .Metric(Metric), .Falloff(Falloff), .DepthGain(DepthGain), .Gaussian(Gaussian), .ViewTangent(ViewTangent),
-      .NearDepth(NearDepth), .Samples(Samples), .Residual(Residual), .Masked(Masked)
+      .NearDepth(NearDepth), .Samples(Samples), .Residual(Residual), .Masked(Masked), .PixelsPerClock(PixelsPerClock), .Bits(Bits),
+      .ColorSpace(ColorSpace)
       // END GENERATED
   ) u_core (
       .aclk, .aresetn,
-      .s_axis_video_tdata(word_in[23:0]), .s_axis_video_tuser((Masked + 1)'({keep[sent], word_in[24]})),
-      .s_axis_video_tlast(word_in[25]), .s_axis_video_tvalid(in_valid), .s_axis_video_tready(in_ready),
+      .s_axis_video_tdata(word_in[DataBits-1:0]), .s_axis_video_tuser((Masked * Lanes + 1)'({keep[sent], word_in[DataBits]})),
+      .s_axis_video_tlast(word_in[DataBits+1]), .s_axis_video_tvalid(in_valid), .s_axis_video_tready(in_ready),
       .s_axis_plane_tdata(plane_valid ? plane[plane_sent] : '0), .s_axis_plane_tuser(plane_sent == 0),
       .s_axis_plane_tvalid(plane_valid), .s_axis_plane_tready(plane_ready),
-      .m_axis_video_tdata(word_out[23:0]), .m_axis_video_tuser(word_out[24]),
-      .m_axis_video_tlast(word_out[25]), .m_axis_video_tvalid(out_valid), .m_axis_video_tready(1'b1),
+      .m_axis_video_tdata(word_out[DataBits-1:0]), .m_axis_video_tuser(word_out[DataBits]),
+      .m_axis_video_tlast(word_out[DataBits+1]), .m_axis_video_tvalid(out_valid), .m_axis_video_tready(1'b1),
       .width_i(frame[0]), .height_i(frame[1]), .threshold_i(frame[2][11:0]), .bypass_i(1'b0),
       .keep_left_i(rectangle[0]), .keep_top_i(rectangle[1]), .keep_right_i(rectangle[2]), .keep_bottom_i(rectangle[3]),
       .faults_o(faults), .clear_faults_i('0)
   );
 
   // Pixels before a stage's first line are not part of the frame.
-  task automatic check(input string stage, input int index, input logic [47:0] got, input logic [47:0] wanted);
+  task automatic check(input string stage, input int index, input logic [CheckBits-1:0] got, input logic [CheckBits-1:0] wanted);
     if (index >= 0 && index < pixels && got !== wanted)
       $fatal(1, "%s at (%0d, %0d): %h for %h", stage, index % width, index / width, got, wanted);
   endtask
@@ -150,12 +161,12 @@ module unjag_bench #(
       if (in_valid && in_ready) sent <= sent + 1;
       if (plane_valid && plane_ready) plane_sent <= plane_sent + 1;
       if (out_valid) begin
-        check("output", received, 48'(word_out), 48'(expected[received]));
+        check("output", received * Lanes, CheckBits'(word_out), CheckBits'(expected[received]));
         received <= received + 1;
       end
       if (faults != '0) $fatal(1, "the fault flags are %b", faults);
-      if (quiet_clocks > (DelayLines + 1) * width + 1000) $fatal(1, "only %0d pixels came out", received);
-      if (received == pixels) begin
+      if (quiet_clocks > (DelayLines + 1) * width + 1000) $fatal(1, "only %0d pixels came out", received * Lanes);
+      if (received == beats) begin
         $display("PASS: %0d pixels", pixels);
         $finish;
       end
@@ -166,24 +177,29 @@ module unjag_bench #(
     logic [3:0] edges[MaxPixels];
     logic [47:0] weights[MaxPixels];
     int edges_seen = 0, shares_seen = 0;
-    unjag_morph_pkg::shares_t shares;
-    logic [35:0] own_shares_q;  // of the previous pixel, whose last share comes with the next
+    logic [Lanes*4-1:0] beat_edges;
+    logic [Lanes*48-1:0] shares;
+    logic [35:0] last_shares_q;
+    logic [Lanes*48+35:0] in_turn;  // a pixel's last share comes with the next
+    assign beat_edges = u_core.u_filter.u_dispatch.gen_morph.u_filter.gen_one_sample.u_passes.edges;
     assign shares = u_core.u_filter.u_dispatch.gen_morph.u_filter.gen_one_sample.u_passes.shares;
+    assign in_turn = {shares, last_shares_q};
 
     always @(posedge aclk) begin
       if (!aresetn) begin
         $readmemh({folder, "/edges.hex"}, edges, 0, pixels - 1);
         $readmemh({folder, "/weights.hex"}, weights, 0, pixels - 1);
       end else if (u_core.u_filter.u_dispatch.gen_morph.u_filter.gen_one_sample.u_passes.edges_token.pixel) begin
-        check("edges", edges_seen - width, 48'(u_core.u_filter.u_dispatch.gen_morph.u_filter.gen_one_sample.u_passes.edges),
-              48'(edges[edges_seen-width]));
-        edges_seen <= edges_seen + 1;
+        for (int lane = 0; lane < Lanes; lane++)
+          check("edges", edges_seen + lane - width, CheckBits'(beat_edges[4*lane+:4]), CheckBits'(edges[edges_seen+lane-width]));
+        edges_seen <= edges_seen + Lanes;
       end
       if (aresetn && u_core.u_filter.u_dispatch.gen_morph.u_filter.gen_one_sample.u_passes.shares_token.pixel) begin
-        check("weights", shares_seen - DelayLines * width - 1, {own_shares_q, shares.previous_right},
-              weights[shares_seen-DelayLines*width-1]);
-        own_shares_q <= {shares.up, shares.down, shares.left};
-        shares_seen <= shares_seen + 1;
+        for (int lane = 0; lane < Lanes; lane++)
+          check("weights", shares_seen + lane - DelayLines * width - 1, CheckBits'({in_turn[48*lane+:36], in_turn[48*lane+36+:12]}),
+                CheckBits'(weights[shares_seen+lane-DelayLines*width-1]));
+        last_shares_q <= shares[Lanes*48-1-:36];
+        shares_seen <= shares_seen + Lanes;
       end
     end
   end

@@ -3,7 +3,7 @@
 // unjag_mix for four neighbours whose weights are 64ths below a half, by shifts and adds. A multiplier
 // made of logic would be twice the size. Latency: shift_add_mix_clocks.
 module unjag_shift_add_mix #(
-    parameter bit Deep = 1'b1  // if not, it leaves out the registers that only a fast clock needs
+    parameter bit Pipelined = 1'b1  // if not, it leaves out the registers that only a fast clock needs
 ) (
     input  logic                                clk_i,
     input  logic [  3*unjag_pkg::LightBits-1:0] own_i,
@@ -14,7 +14,7 @@ module unjag_shift_add_mix #(
 
   localparam int LightBits = unjag_pkg::LightBits;
   localparam int Bits = LightBits + 2;  // of twice a difference, with its sign
-  localparam int Cut = Deep ? 1 : 0;  // the clocks at each place where only a deep pipeline has registers
+  localparam int Cut = Pipelined ? 1 : 0;  // the clocks at each place where only a pipelined one has registers
 
   // One shift and add, from the weight's lowest bit. A multiplexer after the adder fits in its LUTs.
   function automatic logic [Bits-1:0] step(input logic [Bits-1:0] so_far, input logic [LightBits:0] term,
@@ -33,6 +33,9 @@ module unjag_shift_add_mix #(
     for (genvar side = 0; side < 4; side++) begin : gen_side
       logic [LightBits:0] to_other_q;
       logic [4:0] weight_q;
+      // The lowest bit has the longest path, through the first adder, so each channel keeps a copy near its own.
+      logic lowest_q;
+      (* keep *) always_ff @(posedge clk_i) lowest_q <= weights_i[5*side];
       always_ff @(posedge clk_i) begin
         weight_q <= weights_i[5*side+:5];
         to_other_q <= {1'b0, others_i[(3*side+c)*LightBits+:LightBits]} - {1'b0, own_i[c*LightBits+:LightBits]};
@@ -43,7 +46,7 @@ module unjag_shift_add_mix #(
         logic [LightBits:0] term;
         logic [Bits-1:0] product;
         if (n == 0) begin : gen_first
-          assign {weight, term, product} = {weight_q, to_other_q, step('0, to_other_q, weight_q[0])};
+          assign {weight, term, product} = {weight_q, to_other_q, step('0, to_other_q, lowest_q)};
         end else begin : gen_later
           logic [5+LightBits+Bits:0] next;
           assign next = {gen_bit[n-1].weight, gen_bit[n-1].term, step(gen_bit[n-1].product, gen_bit[n-1].term, gen_bit[n-1].weight[n])};

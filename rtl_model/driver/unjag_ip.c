@@ -53,7 +53,14 @@ unjag_ip_status unjag_ip_open_bus(unjag_ip *ip, unjag_ip_bus bus)
     ip->delay_lines = (uint8_t)GET(BUILD_DELAY_LINES, build);
     ip->max_width = (uint16_t)GET(BUILD_MAX_WIDTH, build);
     ip->version = read_register(ip, UNJAG_REG_VERSION);
-    return ip->version != 0 ? UNJAG_IP_OK : UNJAG_IP_NOT_FOUND;
+    if (ip->version == 0)
+        return UNJAG_IP_NOT_FOUND;
+    const uint32_t format = read_register(ip, UNJAG_REG_FORMAT);
+    ip->pixels_per_clock = (uint8_t)GET(FORMAT_PIXELS_PER_CLOCK, format);
+    ip->bits = (uint8_t)GET(FORMAT_BITS, format);
+    ip->color_space = (uint8_t)GET(FORMAT_COLOR_SPACE, format);
+    ip->masked = GET(FORMAT_MASKED, format);
+    return UNJAG_IP_OK;
 }
 
 unjag_ip_settings unjag_ip_get_settings(const unjag_ip *ip)
@@ -76,7 +83,7 @@ unjag_ip_settings unjag_ip_get_settings(const unjag_ip *ip)
 unjag_ip_status unjag_ip_set_settings(const unjag_ip *ip, const unjag_ip_settings *settings)
 {
     if (settings->width < LEAST_SIZE || settings->width > ip->max_width ||
-        settings->height < LEAST_SIZE)
+        (settings->width & (ip->pixels_per_clock - 1U)) != 0 || settings->height < LEAST_SIZE)
         return UNJAG_IP_BAD_SIZE;
     if (settings->threshold > MOST_THRESHOLD)
         return UNJAG_IP_BAD_THRESHOLD;

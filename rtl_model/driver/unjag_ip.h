@@ -14,8 +14,8 @@ extern "C" {
 
 typedef enum {
     UNJAG_IP_OK,
-    UNJAG_IP_NOT_FOUND,     /* ID and VERSION are not those of an unjag_ip */
-    UNJAG_IP_BAD_SIZE,      /* under 16 x 16, or wider than max_width; nothing was written */
+    UNJAG_IP_NOT_FOUND, /* ID and VERSION are not those of an unjag_ip */
+    UNJAG_IP_BAD_SIZE,  /* under 16 x 16, too wide, or not in whole beats; nothing was written */
     UNJAG_IP_BAD_THRESHOLD, /* over 4080; likewise */
     UNJAG_IP_NO_CLOCK,      /* written, and it takes effect once the video's clock runs */
 } unjag_ip_status;
@@ -34,6 +34,9 @@ typedef struct {
     uint16_t max_width;
     uint8_t filter; /* an unjag_filter */
     uint8_t delay_lines;
+    uint8_t pixels_per_clock, bits;
+    uint8_t color_space; /* 0 for RGB, 1 for YCbCr 4:4:4, 2 for 4:2:2 */
+    bool masked;
 } unjag_ip;
 
 typedef struct {

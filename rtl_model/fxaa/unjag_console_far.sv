@@ -18,16 +18,21 @@ module unjag_console_far #(
   localparam int StretchBits = 11;
   localparam int PartBits = StretchBits - 2;
 
-  logic [WholeBits-1:0] whole, part_q, whole_q;
-  logic [StretchBits-1:0] stretch;
-  assign whole = {across_i, Shift'(0)};
+  // The quotient is of no use for a tap that is past the reach.
+  logic [WholeBits-1:0] part_q, whole_q;
+  logic [StretchBits-1:0] quotient, stretch;
+  logic past_reach;
   unjag_divider #(.Width(WholeBits), .Bits(StretchBits)) u_stretch (
-      .clk_i, .dividend_i(part_q), .divisor_i(whole_q), .quotient_o(stretch)
+      .clk_i, .dividend_i(part_q), .divisor_i(whole_q), .quotient_o(quotient)
   );
+  unjag_delay #(.Width(1), .Clocks(StretchBits)) u_past_reach (
+      .clk_i, .data_i(part_q >= whole_q), .data_o(past_reach)
+  );
+  assign stretch = quotient | {StretchBits{past_reach}};
 
   always_ff @(posedge clk_i) begin
-    part_q <= WholeBits'(along_i) < whole ? WholeBits'(along_i) : whole;
-    whole_q <= whole;
+    part_q <= WholeBits'(along_i);
+    whole_q <= {across_i, Shift'(0)};
     steps_o <= stretch[PartBits+:2];
     along_o <= &stretch ? {1'b1, OffsetBits'(0)} : {1'b0, stretch[PartBits-1:0], (OffsetBits - PartBits)'(0)};
   end

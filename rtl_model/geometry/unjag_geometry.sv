@@ -69,8 +69,8 @@ module unjag_geometry #(
       .token_o(late_token), .data_o(late_column)
   );
   unjag_neighbor_blend #(.Axes(unjag_pkg::OneAxis), .Blend(Blend), .WeightBits(WeightBits)) u_blend (
-      .clk_i, .rst_ni, .token_i(weights_token), .weights_i({sideways, weights}), .column_token_i(late_token),
-      .column_i(late_column), .token_o, .pixel_o
+      .clk_i, .rst_ni, .enters_i(1'b0), .keeps_i(1'b0), .token_i(weights_token), .weights_i({sideways, weights}),
+      .column_token_i(late_token), .column_i(late_column), .token_o, .pixel_o
   );
 
 endmodule

@@ -4,7 +4,7 @@
 // whether they all differ by less than the threshold.
 // Latency: key_clocks.
 module unjag_lutaa_key #(
-    parameter bit Deep = 1'b1  // if not, it leaves out the registers that only a fast clock needs
+    parameter bit Pipelined = 1'b1  // if not, it leaves out the registers that only a fast clock needs
 ) (
     input  logic                              clk_i,
     input  logic                              enable_i,     // without it the logic holds still, and the pixel is faint
@@ -46,7 +46,7 @@ module unjag_lutaa_key #(
     logic [LevelBits-1:0] difference;
     assign other = window_i[Ring[4*n+:4]*PixelBits+:PixelBits];
     assign early_differences[n*LevelBits+:LevelBits] = difference;
-    if (Deep) begin : gen_deep
+    if (Pipelined) begin : gen_pipelined
       logic [PixelBits-1:0] distances_q2;
       unjag_abs_diff #(.Channels(3)) u_distance (.clk_i, .enable_i, .a_i(other), .b_i(own), .abs_diff_o(distances_q2));
       unjag_max #(.Count(3)) u_largest (.clk_i, .values_i(distances_q2), .max_o(difference));
@@ -59,14 +59,14 @@ module unjag_lutaa_key #(
     end
   end
 
-  if (Deep) begin : gen_deep
+  if (Pipelined) begin : gen_pipelined
     unjag_max #(.Count(8)) u_greatest (.clk_i, .values_i(early_differences), .max_o(greatest));
   end else begin : gen_shallow
     always_ff @(posedge clk_i) begin
       greatest <= larger(largest_of_four(early_differences[0+:32]), largest_of_four(early_differences[32+:32]));
     end
   end
-  unjag_delay #(.Width(8 * LevelBits), .Clocks(Deep ? unjag_pkg::max_clocks(8) : 1)) u_wait (
+  unjag_delay #(.Width(8 * LevelBits), .Clocks(Pipelined ? unjag_pkg::max_clocks(8) : 1)) u_wait (
       .clk_i, .data_i(early_differences), .data_o(differences)
   );
 
@@ -81,18 +81,18 @@ module unjag_lutaa_key #(
     assign early_over_an_eighth[n] = differences[n*LevelBits+:LevelBits] > greatest >> 3;
     assign between[n] = over_an_eighth[n] && late_differences[n*LevelBits+:LevelBits] < three_quarters;
   end
-  unjag_delay #(.Width(9 * LevelBits + 17), .Clocks(Deep ? 1 : 0)) u_compared (
+  unjag_delay #(.Width(9 * LevelBits + 17), .Clocks(Pipelined ? 1 : 0)) u_compared (
       .clk_i,
       .data_i({differences, greatest - (greatest >> 2), early_over_half, early_over_an_eighth, {greatest, 4'd0} < threshold_i}),
       .data_o({late_differences, three_quarters, over_half, over_an_eighth, faint})
   );
 
-  unjag_delay #(.Width(2), .Clocks(Deep ? 3 : 1)) u_quarter (.clk_i, .data_i(greatest[LevelBits-1-:2]), .data_o(quarter_o));
+  unjag_delay #(.Width(2), .Clocks(Pipelined ? 3 : 1)) u_quarter (.clk_i, .data_i(greatest[LevelBits-1-:2]), .data_o(quarter_o));
 
   logic enabled, resting;
   logic [7:0] any_between, low_key;
-  unjag_delay #(.Clocks(unjag_lutaa_pkg::key_clocks(Deep) - (Deep ? 2 : 1))) u_enabled (.clk_i, .data_i(enable_i), .data_o(enabled));
-  unjag_delay #(.Width(17), .Clocks(Deep ? 1 : 0)) u_decided (
+  unjag_delay #(.Clocks(unjag_lutaa_pkg::key_clocks(Pipelined) - (Pipelined ? 2 : 1))) u_enabled (.clk_i, .data_i(enable_i), .data_o(enabled));
+  unjag_delay #(.Width(17), .Clocks(Pipelined ? 1 : 0)) u_decided (
       .clk_i, .data_i({faint || !enabled, between, over_half}), .data_o({resting, any_between, low_key})
   );
   always_ff @(posedge clk_i) {faint_o, key_o} <= {resting, any_between != '0, low_key};

@@ -36,7 +36,6 @@ package unjag_lutaa_pkg;
   localparam int ContrastBits = 3;  // of uj_contrast_key, above the neighbours' bits
   localparam int UiAbove = 5;  // the lines of edges above the centre
   localparam int UiLines = UiAbove + 1 + ReachY;
-  localparam int UiRowSteps = OnwardX + ReachX;
 
   // uj_end_kind, with the edges past the tip from the nearest.
   function automatic logic [KindBits-1:0] end_kind(input logic [3:0] code, input logic goes_on, input logic [7:0] onward);
@@ -56,8 +55,12 @@ package unjag_lutaa_pkg;
   localparam int RunSharesClocks = 15;
   localparam int WeightsClocks = 7;
 
-  function automatic int key_clocks(input bit deep);
-    key_clocks = deep ? 10 : 3;
+  function automatic int ui_row_steps(input int lanes);
+    ui_row_steps = unjag_video_pkg::steps(OnwardX - 1, lanes) + unjag_video_pkg::steps(ReachX + 1, lanes);
+  endfunction
+
+  function automatic int key_clocks(input bit pipelined);
+    key_clocks = pipelined ? 10 : 3;
   endfunction
 
   // verilator lint_on UNUSEDPARAM

@@ -1,47 +1,36 @@
 `timescale 1ns / 1ps
 
 // The vertical run through the left edge of the pixel above the centre, with the kinds of its ends.
-// Latency: a step, and WindowClocks + 1 + SearchClocks.
+// Latency: 1 + SearchClocks.
 module unjag_lutaa_ui_column #(
-    parameter int MaxWidth = 1920,
-    localparam int Lines = unjag_lutaa_pkg::UiLines
+    parameter int MaxWidth = 1920,  // in beats
+    localparam int Lines = unjag_lutaa_pkg::UiLines,
+    localparam int ColumnBits = 2 * Lines + 1  // {starts a line, tops, lefts}, from UiAbove lines above the centre downwards
 ) (
     input  logic                                               clk_i,
     input  logic                                               rst_ni,
-    input  unjag_pkg::token_t                                  token_i,
-    input  logic              [                     Lines-1:0] lefts_i,  // from UiAbove lines above the centre, downwards
-    input  logic              [                     Lines-1:0] tops_i,
-    output unjag_pkg::token_t                                  token_o,
+    input  unjag_pkg::token_t                                  token_i,   // a clock after the window
+    input  logic              [              4*ColumnBits-1:0] window_i,  // columns -2 to 1
     output logic                                               present_o,
-    output logic              [2*unjag_morph_pkg::ArmBits-1:0] arms_o    // {back, forth}
+    output logic              [2*unjag_morph_pkg::ArmBits-1:0] arms_o     // {back, forth}
 );
 
   localparam int Reach = unjag_lutaa_pkg::ReachY;
   localparam int Centre = unjag_lutaa_pkg::UiAbove;
   localparam int KindBits = unjag_lutaa_pkg::KindBits;
   localparam int ArmBits = unjag_morph_pkg::ArmBits;
-  localparam int ColumnBits = 2 * Lines + 1;
 
-  // Columns -2 to 1 are places 0 to 3. A line's first left edge is 0, so only the outer two can be
-  // another line's.
-  unjag_pkg::token_t token, token_q;
-  logic [4*ColumnBits-1:0] window;
-  unjag_window #(.Width(ColumnBits), .Behind(2), .Ahead(1)) u_window (
-      .clk_i, .rst_ni, .token_i, .data_i({unjag_pkg::starts_line(token_i), tops_i, lefts_i}), .token_o(token), .window_o(window)
-  );
-  unjag_token_delay u_token_q (.clk_i, .rst_ni, .token_i(token), .token_o(token_q));
-  unjag_token_delay #(.Clocks(unjag_morph_pkg::SearchClocks)) u_token (.clk_i, .rst_ni, .token_i(token_q), .token_o);
-
+  // A line's first left edge is 0, so only the outer two columns can be another line's.
   logic [Lines+2:0] before_lefts, after_lefts;  // with no edges below the newest line
   logic [Lines-1:0] lefts;
   logic [4*Lines-1:0] tops;
   logic unused_places;
-  assign unused_places = ^{window, lefts, tops, before_lefts, after_lefts};
-  assign {before_lefts, lefts} = {3'd0, window[ColumnBits+:Lines], window[2*ColumnBits+:Lines]};
-  assign after_lefts = {3'd0, window[3*ColumnBits+:Lines]};
+  assign unused_places = ^{window_i, lefts, tops, before_lefts, after_lefts};
+  assign {before_lefts, lefts} = {3'd0, window_i[ColumnBits+:Lines], window_i[2*ColumnBits+:Lines]};
+  assign after_lefts = {3'd0, window_i[3*ColumnBits+:Lines]};
   assign tops = {
-    window[4*ColumnBits-1] ? Lines'(0) : window[3*ColumnBits+Lines+:Lines], window[2*ColumnBits+Lines+:Lines],
-    window[ColumnBits+Lines+:Lines], window[2*ColumnBits-1] ? Lines'(0) : window[Lines+:Lines]
+    window_i[4*ColumnBits-1] ? Lines'(0) : window_i[3*ColumnBits+Lines+:Lines], window_i[2*ColumnBits+Lines+:Lines],
+    window_i[ColumnBits+Lines+:Lines], window_i[2*ColumnBits-1] ? Lines'(0) : window_i[Lines+:Lines]
   };
 
   // Entry n is of the boundary at the top of the line n - 1 below the centre.
@@ -66,7 +55,7 @@ module unjag_lutaa_ui_column #(
 
   unjag_delay #(.Clocks(unjag_morph_pkg::SearchClocks)) u_present (.clk_i, .data_i(present_q), .data_o(present_o));
   unjag_back_arm #(.Reach(Reach), .CodeBits(KindBits), .Vertical(1'b1), .MaxWidth(MaxWidth)) u_back (
-      .clk_i, .rst_ni, .token_i(token_q), .joined_i(!stops_q[0]), .code_i(kinds_q[KindBits-1:0]), .arm_o(arms_o[ArmBits+:ArmBits])
+      .clk_i, .rst_ni, .token_i, .joined_i(!stops_q[0]), .code_i(kinds_q[KindBits-1:0]), .arm_o(arms_o[ArmBits+:ArmBits])
   );
   unjag_end_search #(.Places(Reach + 1), .CodeBits(KindBits)) u_forth (
       .clk_i, .stops_i(stops_q[Reach+1:1]), .codes_i(kinds_q[KindBits+:(Reach+1)*KindBits]), .arm_o(arms_o[0+:ArmBits])

@@ -7,21 +7,23 @@ module unjag_edge_detector #(
     localparam int Edges = unjag_pkg::setting(Config, unjag_pkg::SettingEdges),
     localparam int Predication = unjag_pkg::setting(Config, unjag_pkg::SettingPredication),
     localparam int PlaneBits = unjag_pkg::morph_plane_bits(Edges, Predication),
-    localparam int PortBits = PlaneBits > 0 ? PlaneBits : 8
+    localparam int PortBits = PlaneBits > 0 ? PlaneBits : 8,
+    localparam int Lanes = unjag_video_pkg::lanes(Config),  // 1 with planes
+    localparam int BeatBits = unjag_video_pkg::beat_bits(Config)
 ) (
-    input  logic                                                   clk_i,
-    input  logic                                                   rst_ni,
-    input  logic                    [    unjag_pkg::DeltaBits-1:0] threshold_i,
-    input  logic                                                   bypass_i,  // finds no edges, and so rests all that follows
-    input  unjag_pkg::token_t                                      token_i,
-    input  logic                    [    unjag_pkg::PixelBits-1:0] pixel_i,
-    input  logic                    [                PortBits-1:0] plane_i,  // that pixel's word of the planes
-    output unjag_pkg::token_t                                      token_o,
-    output unjag_morph_pkg::edges_t                                edges_o,
-    output logic                    [unjag_morph_pkg::SumBits-1:0] sum_o,    // of that pixel's levels
+    input  logic                                                     clk_i,
+    input  logic                                                     rst_ni,
+    input  logic              [            unjag_pkg::DeltaBits-1:0] threshold_i,
+    input  logic                                                     bypass_i,  // finds no edges, and so rests all that follows
+    input  unjag_pkg::token_t                                        token_i,
+    input  logic              [                        BeatBits-1:0] pixel_i,
+    input  logic              [                        PortBits-1:0] plane_i,  // that pixel's word of the planes
+    output unjag_pkg::token_t                                        token_o,
+    output logic              [Lanes*unjag_morph_pkg::EdgesBits-1:0] edges_o,
+    output logic              [  Lanes*unjag_morph_pkg::SumBits-1:0] sum_o,    // of that pixel's levels
     // The same line's pixels, some clocks ahead of their edges. The blend takes them, and saves a line buffer.
-    output logic                                                   early_o,
-    output logic                    [    unjag_pkg::PixelBits-1:0] early_pixel_o
+    output logic                                                     early_o,
+    output logic              [                        BeatBits-1:0] early_pixel_o
 );
 
   localparam int MaxWidth = unjag_pkg::setting(Config, unjag_pkg::SettingMaxWidth);
@@ -48,7 +50,10 @@ module unjag_edge_detector #(
       Predicated ? unjag_morph_pkg::scaled_test_clocks(ColorEdges) : SurfaceBits > 0 ? unjag_morph_pkg::SurfacesClocks : 0;
   localparam int SideClocks = PlaneClocks > CompareClocks ? PlaneClocks : CompareClocks;
   localparam int ColorBits = FeatureBits + PixelBits;
-  localparam int WordBits = PlaneBits + ColorBits;
+  localparam int WordBits = PlaneBits + ColorBits;  // of a pixel as it is compared
+  localparam int SampleBits = unjag_video_pkg::pixel_bits(Config);
+  localparam int StoredBits = PlaneBits + FeatureBits + SampleBits;  // and as it is stored
+  localparam bit SeesChroma = ColorEdges == unjag_pkg::EdgesColor;
 
   // uj_edge_test_of. A threshold of 0 counts as 1.
   localparam int FloorLight = ThresholdMin < 2 ? 1 : ThresholdMin > 65535 ? 32767 : ThresholdMin / 2;
@@ -58,86 +63,104 @@ module unjag_edge_detector #(
   logic bypass_q;
   always_ff @(posedge clk_i) {threshold_q, bypass_q} <= {threshold_i | unjag_pkg::DeltaBits'(threshold_i == '0), bypass_i};
 
+  // A line of several lanes may pass in so few clocks that the next frame's settings would overtake it.
+  logic [unjag_pkg::DeltaBits-1:0] threshold;
+  logic bypass;
+  unjag_delay #(.Width(unjag_pkg::DeltaBits + 1), .Clocks(Lanes > 1 ? FeatureClocks + unjag_pkg::ColumnClocks : 0)) u_settings (
+      .clk_i, .data_i({threshold_q, bypass_q}), .data_o({threshold, bypass})
+  );
+
   // ---- Each pixel with its feature and planes, beside the one on its left and the one below ----
 
   unjag_pkg::token_t feature_token, pair_token, token;
-  logic [WordBits-1:0] newest, second, newest_q, own_q, below_q, previous_q;
-  logic [WordBits-1:0] fresh;
-  unjag_feature #(.Source(Source), .Floor(Floor)) u_feature (
-      .clk_i, .threshold_i(threshold_q), .pixel_i, .pixel_o(fresh[0+:PixelBits]),
-      .feature_o(fresh[PixelBits+:FeatureBits])
-  );
-  if (PlaneBits > 0) begin : gen_planes
-    unjag_delay #(.Width(PlaneBits), .Clocks(FeatureClocks)) u_planes (
-        .clk_i, .data_i(plane_i), .data_o(fresh[ColorBits+:PlaneBits])
-    );
-  end else begin : gen_no_planes
-    logic unused_plane;
-    assign unused_plane = ^plane_i;
-  end
-  unjag_token_delay #(.Clocks(FeatureClocks + 1)) u_feature_token (
-      .clk_i, .rst_ni, .token_i, .token_o(feature_token)
-  );
-  unjag_line_buffer #(.Width(WordBits), .MaxWidth(MaxWidth)) u_line (
-      .clk_i, .rst_ni, .token_i(feature_token), .data_i(newest_q), .token_o(pair_token),
-      .column_o({second, newest})
+  logic [Lanes*StoredBits-1:0] newest_q;
+  logic [Lanes*2*StoredBits-1:0] pairs;
+  logic [Lanes*WordBits-1:0] owns, belows;
+  logic [WordBits-1:0] previous_q;
+  logic own_is_past_q, unused_plane;
+  assign {early_o, unused_plane} = {token.pixel, ^plane_i};
+  unjag_token_delay #(.Clocks(FeatureClocks + 1)) u_feature_token (.clk_i, .rst_ni, .token_i, .token_o(feature_token));
+  unjag_line_buffer #(.Width(StoredBits), .Lanes(Lanes), .MaxWidth(MaxWidth)) u_line (
+      .clk_i, .rst_ni, .token_i(feature_token), .data_i(newest_q), .token_o(pair_token), .column_o(pairs)
   );
   unjag_token_delay u_pair_token (.clk_i, .rst_ni, .token_i(pair_token), .token_o(token));
-
-  logic own_is_past_q;
   always_ff @(posedge clk_i) begin
-    {newest_q, own_q, below_q} <= {fresh, second, newest};
-    if (token.pixel) previous_q <= own_q;
+    if (token.pixel) previous_q <= owns[Lanes*WordBits-1-:WordBits];
     if (unjag_pkg::ends_line(token)) own_is_past_q <= token.past;
   end
-  assign {early_o, early_pixel_o} = {token.pixel, own_q[0+:PixelBits]};
 
-  // ---- Two of its boundaries, 0 on the left and 1 below. Each is {rises, is an edge, contrast}. ----
+  for (genvar lane = 0; lane < Lanes; lane++) begin : gen_pixel
+    logic [SampleBits-1:0] pixel, late_pixel;
+    logic [PixelBits-1:0] levels, own_levels, below_levels;
+    logic [FeatureBits-1:0] feature;
+    logic [PortBits-1:0] late_plane;
+    logic [StoredBits-1:0] own_q, below_q;
+    assign pixel = pixel_i[lane*SampleBits+:SampleBits];
+    unjag_top_bits #(.Format(Config), .SeesChroma(SeesChroma), .Pixels(3)) u_levels (
+        .pixels_i({pixel, own_q[0+:SampleBits], below_q[0+:SampleBits]}), .levels_o({levels, own_levels, below_levels})
+    );
+    unjag_feature #(.Source(Source), .Floor(Floor)) u_feature (.clk_i, .threshold_i(threshold_q), .pixel_i(levels), .feature_o(feature));
+    unjag_delay #(.Width(PortBits + SampleBits), .Clocks(FeatureClocks)) u_wait (
+        .clk_i, .data_i({plane_i, pixel}), .data_o({late_plane, late_pixel})
+    );
+    always_ff @(posedge clk_i) begin
+      newest_q[lane*StoredBits+:StoredBits] <= StoredBits'({late_plane, feature, late_pixel});
+      {own_q, below_q} <= pairs[lane*2*StoredBits+:2*StoredBits];
+    end
+    assign owns[lane*WordBits+:WordBits] = {own_q[StoredBits-1:SampleBits], own_levels};
+    assign belows[lane*WordBits+:WordBits] = {below_q[StoredBits-1:SampleBits], below_levels};
+    assign early_pixel_o[lane*SampleBits+:SampleBits] = own_q[0+:SampleBits];
+  end
+
+  // ---- Two boundaries of each: the one on its left, and then the one below. Each is {rises, is an edge, contrast}. ----
 
   // Local contrast cannot drop an edge between surfaces, so those then have a further bit, on top.
   localparam bit Marked = LocalContrast && SurfaceBits > 0;
   localparam int KeptBits = LocalContrast ? ContrastBits : 1;
   localparam int SideBits = (Marked ? 3 : 2) + KeptBits;
 
-  logic [3*SumBits-1:0] sums_q2;  // own, below, previous
-  logic [3*PixelBits-1:0] pixels;
-  assign pixels = {own_q[0+:PixelBits], below_q[0+:PixelBits], previous_q[0+:PixelBits]};
-  for (genvar n = 0; n < 3; n++) begin : gen_sum
-    unjag_sum_of_three u_sum (.clk_i, .channels_i(pixels[n*PixelBits+:PixelBits]), .sum_o(sums_q2[n*SumBits+:SumBits]));
+  logic [(2*Lanes+1)*WordBits-1:0] words;
+  logic [(2*Lanes+1)*SumBits-1:0] sums_q2;
+  assign words = {belows, owns, previous_q};
+  for (genvar n = 0; n <= 2 * Lanes; n++) begin : gen_sum
+    logic [PixelBits-1:0] levels;
+    logic [SumBits-1:0] sum_q2;
+    assign {levels, sums_q2[n*SumBits+:SumBits]} = {words[n*WordBits+:PixelBits], sum_q2};
+    unjag_sum_of_three u_sum (.clk_i, .channels_i(levels), .sum_o(sum_q2));
   end
 
-  logic [1:0] in_frame, rises_q3;
-  logic [2*SideBits-1:0] sides;
-  assign in_frame = {2{token.pixel && !token.top && !bypass_q}} & {!token.past, !token.first && !own_is_past_q};
-  always_ff @(posedge clk_i) begin
-    rises_q3[0] <= sums_q2[2*SumBits+:SumBits] > sums_q2[0+:SumBits];
-    rises_q3[1] <= sums_q2[SumBits+:SumBits] > sums_q2[2*SumBits+:SumBits];
-  end
+  logic [Lanes*2*SideBits-1:0] sides;
+  for (genvar n = 0; n < 2 * Lanes; n++) begin : gen_side
+    localparam bit Below = n % 2 == 1;
+    localparam int Own = 1 + n / 2;
+    localparam int Other = Below ? Own + Lanes : Own - 1;
+    logic [WordBits-1:0] own, other;
+    logic in_frame, rises_q3;
+    assign {own, other} = {words[Own*WordBits+:WordBits], words[Other*WordBits+:WordBits]};
+    assign in_frame = token.pixel && !token.top && !bypass && (Below ? !token.past : !(n == 0 && token.first) && !own_is_past_q);
+    always_ff @(posedge clk_i) rises_q3 <= sums_q2[(Below ? Other : Own)*SumBits+:SumBits] > sums_q2[(Below ? Own : Other)*SumBits+:SumBits];
 
-  for (genvar n = 0; n < 2; n++) begin : gen_side
-    logic [WordBits-1:0] other;
     logic [ContrastBits-1:0] early_contrast;
     logic [KeptBits-1:0] contrast;
     logic rises, plain_edge, of_color, of_surfaces, unused_results;
-    assign other = n == 0 ? previous_q : below_q;
     unjag_compare #(.Source(Source), .Floor(Floor), .WithContrast(LocalContrast)) u_compare (
-        .clk_i, .threshold_i(threshold_q), .inside_i(in_frame[n]), .a_i(own_q[0+:ColorBits]),
+        .clk_i, .threshold_i(threshold), .inside_i(in_frame), .a_i(own[0+:ColorBits]),
         .b_i(other[0+:ColorBits]), .edge_o(plain_edge), .contrast_o(early_contrast)
     );
     unjag_delay #(.Width(KeptBits), .Clocks(SideClocks - CompareClocks)) u_contrast (
         .clk_i, .data_i(early_contrast[KeptBits-1:0]), .data_o(contrast)
     );
-    unjag_delay #(.Clocks(SideClocks - unjag_pkg::SumOfThreeClocks - 1)) u_rises (.clk_i, .data_i(rises_q3[n]), .data_o(rises));
+    unjag_delay #(.Clocks(SideClocks - unjag_pkg::SumOfThreeClocks - 1)) u_rises (.clk_i, .data_i(rises_q3), .data_o(rises));
 
     if (Predicated) begin : gen_predicated
       logic [unjag_morph_pkg::FactorBits-1:0] factor;
       unjag_predicate #(.Config(Config)) u_predicate (
-          .clk_i, .a_i(own_q[WordBits-1-:LevelBits]), .b_i(other[WordBits-1-:LevelBits]), .factor_o(factor)
+          .clk_i, .a_i(own[WordBits-1-:LevelBits]), .b_i(other[WordBits-1-:LevelBits]), .factor_o(factor)
       );
       unjag_scaled_test #(
           .Source(ColorEdges), .Floor(Linear ? FloorLight : FloorDelta), .FeatureBits(FeatureBits), .CompareClocks(CompareClocks)
       ) u_test (
-          .clk_i, .threshold_i(threshold_q), .inside_i(in_frame[n]), .a_i(own_q[0+:ColorBits]),
+          .clk_i, .threshold_i(threshold), .inside_i(in_frame), .a_i(own[0+:ColorBits]),
           .b_i(other[0+:ColorBits]), .contrast_i(early_contrast), .factor_i(factor), .edge_o(of_color)
       );
     end else begin : gen_plain
@@ -148,7 +171,7 @@ module unjag_edge_detector #(
 
     if (SurfaceBits > 0) begin : gen_surfaces
       unjag_surfaces #(.Config(Config), .Clocks(SideClocks)) u_surfaces (
-          .clk_i, .inside_i(in_frame[n]), .a_i(own_q[ColorBits+:SurfaceBits]),
+          .clk_i, .inside_i(in_frame), .a_i(own[ColorBits+:SurfaceBits]),
           .b_i(other[ColorBits+:SurfaceBits]), .edge_o(of_surfaces)
       );
     end else begin : gen_no_surfaces
@@ -160,75 +183,17 @@ module unjag_edge_detector #(
     assign unused_results = ^{early_contrast, plain_edge};
   end
 
-  // ---- A line later, the boundary below a pixel is the top of the next. The far top is a line above that. ----
+  // ---- With the boundaries around them ----
 
-  localparam int ColumnClocks = unjag_pkg::ColumnClocks;
-  unjag_pkg::token_t sides_token, stored_token, column_token, window_token;
-  logic [SideBits+KeptBits-1:0] stored, above_q;  // {top, the far top's contrast}
-  logic [SideBits-1:0] new_left, new_bottom;
-  logic [SumBits-1:0] new_sum;
-  unjag_token_delay #(.Clocks(SideClocks)) u_sides_token (
-      .clk_i, .rst_ni, .token_i(token), .token_o(sides_token)
+  unjag_pkg::token_t sides_token;
+  logic [Lanes*SumBits-1:0] sums;
+  unjag_token_delay #(.Clocks(SideClocks)) u_sides_token (.clk_i, .rst_ni, .token_i(token), .token_o(sides_token));
+  unjag_delay #(.Width(Lanes * SumBits), .Clocks(SideClocks - unjag_pkg::SumOfThreeClocks)) u_sums (
+      .clk_i, .data_i(sums_q2[SumBits+:Lanes*SumBits]), .data_o(sums)
   );
-  unjag_token_delay #(.Clocks(ColumnClocks)) u_stored_token (
-      .clk_i, .rst_ni, .token_i(sides_token), .token_o(stored_token)
-  );
-  unjag_token_delay u_column_token (.clk_i, .rst_ni, .token_i(stored_token), .token_o(column_token));
-  unjag_delay #(.Width(2 * SideBits), .Clocks(ColumnClocks + 1)) u_sides (
-      .clk_i, .data_i(sides), .data_o({new_bottom, new_left})
-  );
-  unjag_delay #(.Width(SumBits), .Clocks(SideClocks - unjag_pkg::SumOfThreeClocks + ColumnClocks + 1)) u_sum (
-      .clk_i, .data_i(sums_q2[2*SumBits+:SumBits]), .data_o(new_sum)
-  );
-  unjag_line_buffer_ram #(.Width(SideBits + KeptBits), .MaxWidth(MaxWidth), .WriteDelay(1)) u_above (
-      .clk_i, .rst_ni, .token_i(sides_token), .stored_o(stored),
-      .store_i({new_bottom, above_q[KeptBits+:KeptBits]})
-  );
-  always_ff @(posedge clk_i) above_q <= stored_token.pixel && !stored_token.top ? stored : '0;
-
-  localparam int RestBits = SumBits + 2 * SideBits + KeptBits;
-  logic [SumBits-1:0] sum;
-  logic [KeptBits-1:0] left, top, right, bottom, behind, far_top;
-  logic [SideBits-1:0] left_side, top_side;
-  logic [RestBits-1:0] unused_ahead, unused_behind;
-  unjag_morph_pkg::edges_t found;
-  unjag_window #(.Width(RestBits + KeptBits)) u_window (
-      .clk_i, .rst_ni, .token_i(column_token),
-      .data_i({new_sum, above_q, new_bottom[KeptBits-1:0], new_left}), .token_o(window_token),
-      .window_o({unused_ahead, right, sum, top_side, far_top, bottom, left_side, unused_behind, behind})
-  );
-  assign {found.left_rises, found.left, left} = left_side[0+:2+KeptBits];
-  assign {found.top_rises, found.top, top} = top_side[0+:2+KeptBits];
-
-  // ---- uj_strong_sides: local contrast drops an edge with under half the contrast of one beside it ----
-
-  localparam int LargestClocks = unjag_pkg::max_clocks(6);
-  localparam int Shift = Source == unjag_pkg::EdgesLab ? 2 : 1;  // its contrasts are squares
-  logic [KeptBits-1:0] strongest, left_q3, top_q3;
-  unjag_morph_pkg::edges_t found_q3;
-  unjag_max #(.Width(KeptBits), .Count(6)) u_strongest (
-      .clk_i, .values_i({window_token.first ? KeptBits'(0) : behind, far_top, left, top, right, bottom}),
-      .max_o(strongest)
-  );
-  unjag_delay #(.Width(2 * KeptBits + 4), .Clocks(LargestClocks)) u_own_sides (
-      .clk_i, .data_i({left, top, found}), .data_o({left_q3, top_q3, found_q3})
-  );
-  unjag_delay #(.Width(SumBits), .Clocks(LargestClocks + 1)) u_last_sum (.clk_i, .data_i(sum), .data_o(sum_o));
-  unjag_token_delay #(.Clocks(LargestClocks + 1)) u_token (
-      .clk_i, .rst_ni, .token_i(window_token), .token_o
-  );
-
-  logic [1:0] marks_q3, exempt;  // top, left
-  logic keeps_left, keeps_top;
-  unjag_delay #(.Width(2), .Clocks(LargestClocks)) u_marks (
-      .clk_i, .data_i({top_side[SideBits-1], left_side[SideBits-1]}), .data_o(marks_q3)
-  );
-  assign exempt = Marked ? marks_q3 : {2{!LocalContrast}};
-  assign keeps_left = found_q3.left && (exempt[0] || {left_q3, Shift'(0)} >= {Shift'(0), strongest});
-  assign keeps_top = found_q3.top && (exempt[1] || {top_q3, Shift'(0)} >= {Shift'(0), strongest});
-  always_ff @(posedge clk_i) begin
-    edges_o <= {Signs && keeps_top && found_q3.top_rises,
-                Signs && keeps_left && found_q3.left_rises, keeps_top, keeps_left};
-  end
+  unjag_strong_sides #(
+      .Lanes(Lanes), .MaxWidth(MaxWidth), .LocalContrast(LocalContrast), .KeptBits(KeptBits), .Marked(Marked), .Signs(Signs),
+      .Shift(Source == unjag_pkg::EdgesLab ? 2 : 1)  // its contrasts are squares
+  ) u_strong (.clk_i, .rst_ni, .token_i(sides_token), .sides_i(sides), .sum_i(sums), .token_o, .edges_o, .sum_o);
 
 endmodule

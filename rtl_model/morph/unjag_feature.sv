@@ -9,7 +9,6 @@ module unjag_feature #(
     input  logic                            clk_i,
     input  logic [unjag_pkg::DeltaBits-1:0] threshold_i,  // at least 1
     input  logic [unjag_pkg::PixelBits-1:0] pixel_i,
-    output logic [unjag_pkg::PixelBits-1:0] pixel_o,
     // Luma: that. Relative: the largest difference that is no edge. Linear: {likewise, intensity}. Lab: {b, a, L}.
     output logic [                Bits-1:0] feature_o
 );
@@ -18,14 +17,10 @@ module unjag_feature #(
   localparam int DeltaBits = unjag_pkg::DeltaBits;
   localparam int LightBits = unjag_pkg::LightBits;
 
-  unjag_delay #(.Width(unjag_pkg::PixelBits), .Clocks(unjag_morph_pkg::feature_clocks(Source))) u_pixel (
-      .clk_i, .data_i(pixel_i), .data_o(pixel_o)
-  );
-
   logic [DeltaBits-1:0] ratio_q2;
   logic unused_ratio;
   unjag_threshold_ratio u_ratio (.clk_i, .delta_i(threshold_i), .ratio_o(ratio_q2));
-  assign unused_ratio = ^{ratio_q2, Floor};
+  assign unused_ratio = ^{ratio_q2, pixel_i, Floor};
 
   if (Source == unjag_pkg::EdgesLuma) begin : gen_luma
     unjag_luma u_luma (.clk_i, .pixel_i, .luma_o(feature_o));

@@ -4,8 +4,10 @@
 // sample, and the mean of their light. A pixel that is kept is its first sample as it went in.
 module unjag_morph #(
     parameter unjag_pkg::config_t Config = unjag_pkg::default_config(unjag_pkg::FilterSmaa),
+    localparam int Lanes = unjag_video_pkg::lanes(Config),
+    localparam int BeatBits = unjag_video_pkg::beat_bits(Config),
     localparam int PlaneBits = unjag_pkg::plane_port_bits(Config),
-    localparam int ResultBits = unjag_morph_pkg::result_bits(unjag_pkg::setting(Config, unjag_pkg::SettingFilter))
+    localparam int ResultBits = unjag_morph_pkg::result_bits(Config)
 ) (
     input  logic                                         clk_i,
     input  logic                                         rst_ni,
@@ -13,7 +15,8 @@ module unjag_morph #(
     input  logic                                         bypass_i,
     input  logic                                         odd_frame_i,
     input  unjag_pkg::token_t                            token_i,
-    input  logic              [unjag_pkg::PixelBits-1:0] pixel_i,
+    input  logic              [               Lanes-1:0] keeps_i,
+    input  logic              [            BeatBits-1:0] pixel_i,
     input  logic              [           PlaneBits-1:0] plane_i,  // the second sample, or the planes that give edges
     output unjag_pkg::token_t                            token_o,
     output logic              [          ResultBits-1:0] pixel_o
@@ -23,7 +26,7 @@ module unjag_morph #(
   localparam int Blend = unjag_pkg::setting(Config, unjag_pkg::SettingBlend);
   localparam int ColorBits = 3 * unjag_pkg::LightBits;
   localparam bit TwoSamples = Filter == unjag_pkg::FilterSmaaS2x || Filter == unjag_pkg::FilterSmaa4x;
-  localparam int OriginalBits = ResultBits - unjag_pkg::PixelBits;
+  localparam int OriginalBits = ResultBits - BeatBits;
 
   if (TwoSamples) begin : gen_two_samples
     // The second sample runs this many clocks behind the first. In step, synthesis would merge their

@@ -8,7 +8,9 @@ module unjag_morph_passes #(
     parameter int PlaneBits = 8,  // unjag_edge_detector's
     parameter bit Levels = 1'b1,  // or pixel_o is three lights, for more to be mixed in
     parameter bit WithOriginal = 1'b0,  // pixel_o has the pixel as it went in above that
-    localparam int OutBits = (Levels ? unjag_pkg::PixelBits : 3 * unjag_pkg::LightBits) + (WithOriginal ? unjag_pkg::PixelBits : 0)
+    localparam int Lanes = unjag_video_pkg::lanes(Config),
+    localparam int BeatBits = unjag_video_pkg::beat_bits(Config),
+    localparam int OutBits = (Levels ? BeatBits : 3 * unjag_pkg::LightBits) + (WithOriginal ? unjag_pkg::PixelBits : 0)
 ) (
     input  logic                                           clk_i,
     input  logic                                           rst_ni,
@@ -16,7 +18,8 @@ module unjag_morph_passes #(
     input  logic                                           bypass_i,
     input  logic                                           odd_frame_i,
     input  unjag_pkg::token_t                              token_i,
-    input  logic              [  unjag_pkg::PixelBits-1:0] pixel_i,
+    input  logic              [                 Lanes-1:0] keeps_i,
+    input  logic              [              BeatBits-1:0] pixel_i,
     input  logic              [             PlaneBits-1:0] plane_i,
     output unjag_pkg::token_t                              token_o,
     output logic              [               OutBits-1:0] pixel_o
@@ -43,10 +46,10 @@ module unjag_morph_passes #(
       unjag_pkg::with_setting(Config, unjag_pkg::SettingDiagonalReach, unjag_morph_pkg::useful_reach(DiagonalReach, ReachY));
 
   unjag_pkg::token_t edges_token, solved_token, shares_token;
-  unjag_morph_pkg::edges_t edges, solved_edges;
-  unjag_morph_pkg::gains_t gains;
-  logic [unjag_morph_pkg::SumBits-1:0] sum;
-  logic [unjag_pkg::PixelBits-1:0] early_pixel;
+  logic [Lanes*unjag_morph_pkg::EdgesBits-1:0] edges, solved_edges;
+  logic [Lanes*unjag_morph_pkg::GainsBits-1:0] gains;
+  logic [Lanes*unjag_morph_pkg::SumBits-1:0] sum;
+  logic [BeatBits-1:0] early_pixel;
   logic early;
   unjag_edge_detector #(.Config(Config)) u_edges (
       .clk_i, .rst_ni, .threshold_i, .bypass_i, .token_i, .pixel_i, .plane_i, .token_o(edges_token), .edges_o(edges),
@@ -54,17 +57,17 @@ module unjag_morph_passes #(
   );
 
   if (unjag_pkg::setting(Config, unjag_pkg::SettingSolvedHeights) != 0) begin : gen_heights
-    unjag_heights #(.MaxWidth(MaxWidth)) u_heights (
+    unjag_heights #(.Lanes(Lanes), .MaxWidth(MaxWidth)) u_heights (
         .clk_i, .rst_ni, .token_i(edges_token), .edges_i(edges), .sum_i(sum), .token_o(solved_token),
         .edges_o(solved_edges), .gains_o(gains)
     );
   end else begin : gen_halves
     logic unused_sum;
-    assign {solved_token, solved_edges, gains, unused_sum} = {edges_token, edges, 8'd0, ^sum};
+    assign {solved_token, solved_edges, gains, unused_sum} = {edges_token, edges, {Lanes{8'd0}}, ^sum};
   end
 
-  unjag_morph_pkg::shares_t shares;
-  unjag_morph_pkg::lengths_t lengths;
+  logic [Lanes*unjag_morph_pkg::SharesBits-1:0] shares;
+  logic [Lanes*unjag_morph_pkg::LengthsBits-1:0] lengths;
   unjag_area_shares #(
       .Config(SharesConfig), .Ends(Ends), .StopsAtCrossings(Smaa || Spuaa), .RoundsShortU(Smaa),
       .Lengths(Rule == unjag_morph_pkg::LongerAxis || Rule == unjag_morph_pkg::LongestRun), .Second(Second)
@@ -73,11 +76,12 @@ module unjag_morph_passes #(
       .token_o(shares_token), .shares_o(shares), .lengths_o(lengths)
   );
 
-  unjag_blend #(
-      .MaxWidth(MaxWidth), .Rule(Rule), .Blend(Blend), .Lead(ReachY), .Levels(Levels), .WithOriginal(WithOriginal)
+  unjag_morph_blend #(
+      .Format(Config), .MaxWidth(MaxWidth), .Rule(Rule), .Blend(Blend), .Lead(ReachY), .Levels(Levels),
+      .WithOriginal(WithOriginal)
   ) u_blend (
-      .clk_i, .rst_ni, .put_i(early), .pixel_i(early_pixel), .token_i(shares_token), .shares_i(shares),
-      .lengths_i(lengths), .token_o, .pixel_o
+      .clk_i, .rst_ni, .enters_i(token_i.pixel), .keeps_i, .put_i(early), .pixel_i(early_pixel), .token_i(shares_token),
+      .shares_i(shares), .lengths_i(lengths), .token_o, .pixel_o
   );
 
 endmodule

@@ -72,6 +72,11 @@ package unjag_morph_pkg;
     logic [ShareBits-1:0] previous_right;
   } shares_t;
 
+  localparam int EdgesBits = 4;
+  localparam int GainsBits = 2 * GainBits;
+  localparam int SharesBits = 4 * ShareBits;
+  localparam int LengthsBits = 3 * LengthBits;
+
   // The lengths of the runs that gave those shares.
   typedef struct packed {
     logic [LengthBits-1:0] up;
@@ -166,9 +171,11 @@ package unjag_morph_pkg;
         (source == unjag_pkg::EdgesColor || source == unjag_pkg::EdgesLuma ? 0 : unjag_pkg::ProductClocks + 1);
   endfunction
 
-  // Of a pixel that a filter gives. In SMAA T2x and 4x, the first sample as it went in lies above it.
-  function automatic int result_bits(input int filter);
-    result_bits = (unjag_pkg::is_smaa(filter) && unjag_pkg::is_temporal(filter) ? 2 : 1) * unjag_pkg::PixelBits;
+  // Of a beat that a filter gives. In SMAA T2x and 4x, the first sample as it went in lies above it.
+  function automatic int result_bits(input unjag_pkg::config_t cfg);
+    int filter;
+    filter = unjag_pkg::setting(cfg, unjag_pkg::SettingFilter);
+    result_bits = (unjag_pkg::is_smaa(filter) && unjag_pkg::is_temporal(filter) ? 2 : 1) * unjag_video_pkg::beat_bits(cfg);
   endfunction
 
   function automatic int votes_clocks(input bit cubed);

@@ -27,12 +27,12 @@ module unjag_fifo #(
   logic [AheadBits:0] claimed_q;  // fetched from it, and not yet passed to the output register
   logic [unjag_pkg::RamClocks-1:0] fetching_q;
   logic [AheadBits:0] arrived_q, passed_q;  // running counts
-  logic any_stored_q, fetch, pass;
+  logic any_stored_q, any_arrived_q, fetch, pass;
   logic [Width-1:0] fetched;
   logic [Width-1:0] ahead[Ahead];
 
   assign fetch = any_stored_q && !claimed_q[AheadBits];
-  assign pass  = arrived_q != passed_q && (!valid_o || ready_i);
+  assign pass  = any_arrived_q && (!valid_o || ready_i);
 
   unjag_queue #(.Width(Width), .Depth(Depth)) u_queue (
       .clk_i, .rst_ni, .put_i, .data_i, .take_i(fetch), .data_o(fetched)
@@ -40,7 +40,7 @@ module unjag_fifo #(
 
   always_ff @(posedge clk_i) begin
     if (!rst_ni) begin
-      {stored_q, any_stored_q, claimed_q, fetching_q, arrived_q, passed_q, valid_o, room_o} <= '0;
+      {stored_q, any_stored_q, any_arrived_q, claimed_q, fetching_q, arrived_q, passed_q, valid_o, room_o} <= '0;
     end else begin
       if (put_i != fetch) stored_q <= put_i ? stored_q + 1'b1 : stored_q - 1'b1;
       any_stored_q <= put_i || stored_q[CountBits-1:1] != '0 || (any_stored_q && !fetch);
@@ -49,6 +49,7 @@ module unjag_fifo #(
       fetching_q <= {fetching_q[unjag_pkg::RamClocks-2:0], fetch};
       if (fetching_q[unjag_pkg::RamClocks-1]) arrived_q <= arrived_q + 1'b1;
       if (pass) passed_q <= passed_q + 1'b1;
+      any_arrived_q <= fetching_q[unjag_pkg::RamClocks-1] || (any_arrived_q && (!pass || arrived_q != passed_q + 1'b1));
       valid_o <= pass || (valid_o && !ready_i);
     end
     if (fetching_q[unjag_pkg::RamClocks-1]) ahead[arrived_q[AheadBits-1:0]] <= fetched;

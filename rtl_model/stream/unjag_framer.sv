@@ -5,7 +5,8 @@
 module unjag_framer #(
     parameter int Width = 24,  // of the data: a pixel, and whatever planes go with it
     parameter int MaxWidth = 1920,
-    parameter int DrainLines = 0
+    parameter int DrainLines = 0,
+    parameter int PixelsPerClock = 1  // in a word, of which a line must be a whole number
 ) (
     input  logic                                            clk_i,
     input  logic                                            rst_ni,
@@ -24,7 +25,8 @@ module unjag_framer #(
 );
 
   localparam int SizeBits = unjag_pkg::SizeBits;
-  localparam int ColumnBits = $clog2(MaxWidth + 1);
+  localparam int LaneBits = $clog2(PixelsPerClock);
+  localparam int ColumnBits = $clog2(MaxWidth / PixelsPerClock + 1);
   localparam int DrainBits = $clog2(DrainLines + 2);
 
   // One-hot, for speed.
@@ -124,7 +126,7 @@ module unjag_framer #(
     token_o.side <= {valid_i, start_i, end_i};
   end
 
-  // Padding and draining repeat the last word. With planes the word is so wide that its enable needs
+  // Padding and draining repeat the last word. With planes or lanes the word is so wide that its enable needs
   // a register of its own.
   if (Width > unjag_pkg::PixelBits + 8) begin : gen_wide
     logic repeats_q;
@@ -144,10 +146,10 @@ module unjag_framer #(
     // verilator lint_off CMPCONST
     fits_q <= settings_o.width >= SizeBits'(unjag_pkg::LeastSize) &&
               {1'b0, settings_o.width} <= (SizeBits + 1)'(MaxWidth) &&  // always, at 65535
-              settings_o.height >= SizeBits'(unjag_pkg::LeastSize);
+              (settings_o.width & SizeBits'(PixelsPerClock - 1)) == '0 && settings_o.height >= SizeBits'(unjag_pkg::LeastSize);
     // verilator lint_on CMPCONST
 
-    if (first_q) columns_left_q <= settings_o.width[ColumnBits-1:0];
+    if (first_q) columns_left_q <= settings_o.width[LaneBits+:ColumnBits];
     else if (emit) columns_left_q <= columns_left_q - 1'b1;
     if (!rst_ni || state_q[Idle]) {first_q, last_q} <= 2'b10;
     else if (emit) {first_q, last_q} <= {last_q, !first_q && columns_left_q == ColumnBits'(3)};

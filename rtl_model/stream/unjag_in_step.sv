@@ -20,10 +20,11 @@ module unjag_in_step #(
   logic was_reset_q = 1'b0;
   unjag_token_delay #(.Clocks(Clocks)) u_due (.clk_i, .rst_ni, .token_i(early_i), .token_o(due));
 
+  // With a mask, `keep` is unknown in the lines that are cropped after a reset.
   always @(posedge clk_i) begin
     if (!rst_ni) was_reset_q <= 1'b1;
     else if (was_reset_q)
-      assert (due.pixel ? late_i == due : !late_i.pixel && late_i.step == due.step)
+      assert (due.pixel ? late_i === due : !late_i.pixel && late_i.step == due.step)
       else $error("unjag: two branches meet out of step");
   end
 `endif

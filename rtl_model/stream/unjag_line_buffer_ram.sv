@@ -4,9 +4,9 @@
 // pixel Lines below it. It is read and written only for a pixel.
 module unjag_line_buffer_ram #(
     parameter int Width = 8,
-    parameter int MaxWidth = 1920,
+    parameter int MaxWidth = 1920,  // in beats
     parameter int Lines = 1,
-    parameter int WriteDelay = 0  // clocks from stored_o to store_i; well below the least width
+    parameter int WriteDelay = 0  // clocks from stored_o to store_i; at least 3 less than a line's beats
 ) (
     input  logic                          clk_i,
     input  logic                          rst_ni,

@@ -5,10 +5,11 @@
 module unjag_stream_in #(
     parameter int MaxWidth = 1920,
     parameter int DrainLines = 0,  // at least 1 with a plane
-    parameter int PixelBits = unjag_pkg::PixelBits,
+    parameter int Lanes = 1,
+    parameter int PixelBits = unjag_pkg::PixelBits,  // of all the lanes
     parameter bit HasPlane = 1'b0,
     parameter int PlaneBits = 8,
-    parameter bit Masked = 1'b0  // keep_i becomes the keep of its pixel's token
+    parameter bit Masked = 1'b0  // or mask_o is 0
 ) (
     input logic clk_i,
     input logic rst_ni,
@@ -17,7 +18,7 @@ module unjag_stream_in #(
     output logic                                            ready_o,
     input  logic                                            sof_i,
     input  logic                                            eol_i,
-    input  logic                                            keep_i,
+    input  logic                 [               Lanes-1:0] mask_i,
     input  logic                 [           PixelBits-1:0] pixel_i,
     input  unjag_pkg::settings_t                            settings_i,  // taken with a frame's first pixel
 
@@ -29,13 +30,14 @@ module unjag_stream_in #(
     input  logic                                            hold_i,      // keeps the next frame from starting
     input  logic                                            room_i,      // low for back-pressure
     output unjag_pkg::token_t                               token_o,
+    output logic                 [               Lanes-1:0] mask_o,
     output logic                 [           PixelBits-1:0] pixel_o,
     output logic                 [           PlaneBits-1:0] plane_o,
     output unjag_pkg::settings_t                            settings_o,
     output logic                 [unjag_pkg::FaultBits-1:0] faults_o     // for one clock each
 );
 
-  localparam int VideoBits = PixelBits + (Masked ? 1 : 0);  // the mask's bit travels above the pixel
+  localparam int VideoBits = PixelBits + (Masked ? Lanes : 0);  // the mask travels above the pixels
 
   unjag_pkg::settings_t next_settings_q;
   always_ff @(posedge clk_i) if (valid_i && ready_o && sof_i) next_settings_q <= settings_i;
@@ -43,7 +45,7 @@ module unjag_stream_in #(
   logic video_valid, video_ready, video_sof, video_eol;
   logic [VideoBits-1:0] video_pixel;
   unjag_ping_pong #(.Width(VideoBits)) u_input (
-      .clk_i, .rst_ni, .valid_i, .ready_o, .flags_i({sof_i, eol_i}), .data_i(VideoBits'({keep_i, pixel_i})),
+      .clk_i, .rst_ni, .valid_i, .ready_o, .flags_i({sof_i, eol_i}), .data_i(VideoBits'({mask_i, pixel_i})),
       .valid_o(video_valid), .ready_i(video_ready), .flags_o({video_sof, video_eol}), .data_o(video_pixel)
   );
 
@@ -71,18 +73,13 @@ module unjag_stream_in #(
   end
 
   logic [unjag_pkg::FaultBits-1:0] framing_faults;
-  unjag_pkg::token_t token;
   logic [VideoBits-1:0] pixel;
-  unjag_framer #(.Width(PlaneBits + VideoBits), .MaxWidth(MaxWidth), .DrainLines(DrainLines)) u_framer (
+  unjag_framer #(.Width(PlaneBits + VideoBits), .MaxWidth(MaxWidth), .DrainLines(DrainLines), .PixelsPerClock(Lanes)) u_framer (
       .clk_i, .rst_ni, .valid_i(in_valid), .ready_o(in_ready), .data_i({in_plane, in_pixel}), .start_i(in_sof),
-      .end_i(in_eol), .settings_i(next_settings_q), .hold_i, .room_i, .token_o(token), .data_o({plane_o, pixel}),
+      .end_i(in_eol), .settings_i(next_settings_q), .hold_i, .room_i, .token_o, .data_o({plane_o, pixel}),
       .settings_o, .faults_o(framing_faults)
   );
-  assign pixel_o = pixel[PixelBits-1:0];
-  always_comb begin
-    token_o = token;
-    token_o.keep = Masked && pixel[VideoBits-1];
-  end
+  assign {mask_o, pixel_o} = (Lanes + PixelBits)'(pixel);
   assign faults_o = framing_faults | unjag_pkg::FaultBits'(out_of_step) << unjag_pkg::FaultPlane;
 
 endmodule

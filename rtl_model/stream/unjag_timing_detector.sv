@@ -11,6 +11,8 @@
 // has a pixel without DE, which marks where they become valid. Until a frame starts, every line is
 // given as a top line, so that none is output.
 module unjag_timing_detector #(
+    parameter int Width = unjag_pkg::PixelBits,  // of the data
+    parameter int Lanes = 1,
     parameter int MaxWidth = 1920,
     parameter int DrainLines = 0,
     parameter bit DeOnly = 1'b0  // find the lines from DE, not from HSYNC
@@ -21,30 +23,29 @@ module unjag_timing_detector #(
     input  logic                                         de_i,
     input  logic                                         hsync_i,
     input  logic                                         vsync_i,
-    input  logic                                         keep_i,  // becomes the keep of its pixel's token
-    input  logic              [unjag_pkg::PixelBits-1:0] pixel_i,
+    input  logic              [               Width-1:0] data_i,
     output logic                                         frame_starts_o,  // for a clock, before its token
     output unjag_pkg::token_t                            token_o,  // side is {DE, HSYNC, VSYNC}
-    output logic              [unjag_pkg::PixelBits-1:0] pixel_o,  // black outside DE
+    output logic              [               Width-1:0] data_o,  // 0 outside DE
     output logic              [unjag_pkg::FaultBits-1:0] faults_o  // for one clock each
 );
 
-  localparam int PixelBits = unjag_pkg::PixelBits;
-  localparam int LongestLine = 4 * MaxWidth + 1024;  // with DeOnly
-  localparam int PlaceBits = DeOnly ? $clog2(LongestLine) : MaxWidth > 1 << 14 ? 18 : 16;
+  localparam int MaxBeats = MaxWidth / Lanes;
+  localparam int LongestLine = 4 * MaxBeats + 1024;  // with DeOnly
+  localparam int PlaceBits = DeOnly ? $clog2(LongestLine) : MaxBeats > 1 << 14 ? 18 : 16;
 
   // ---- The inputs' registers. The rest of the module, and its reset, are a clock behind them. ----
 
   logic de, hsync, vsync, line_ends, de_q, hsync_q, vsync_q, line_ends_q, step_q, rst_nq;
-  logic [PixelBits:0] color, color_q;  // with keep_i on top
+  logic [Width-1:0] color, color_q;
   if (DeOnly) begin : gen_de
-    unjag_line_flywheel #(.Width(3 + PixelBits), .LongestLine(LongestLine)) u_flywheel (
-        .clk_i, .rst_ni, .step_i(enable_i), .de_i, .data_i({hsync_i, vsync_i, keep_i, pixel_i}), .de_o(de),
+    unjag_line_flywheel #(.Width(2 + Width), .LongestLine(LongestLine)) u_flywheel (
+        .clk_i, .rst_ni, .step_i(enable_i), .de_i, .data_i({hsync_i, vsync_i, data_i}), .de_o(de),
         .data_o({hsync, vsync, color}), .line_ends_o(line_ends)
     );
   end else begin : gen_hsync
     // A line runs from one rise of HSYNC to the next, which is in the blanking at either polarity.
-    assign {de, hsync, vsync, color, line_ends} = {de_i, hsync_i, vsync_i, keep_i, pixel_i, hsync_i && !hsync_q};
+    assign {de, hsync, vsync, color, line_ends} = {de_i, hsync_i, vsync_i, data_i, hsync_i && !hsync_q};
   end
 
   // The syncs' levels in a reset stand for those of the lines before it.
@@ -93,13 +94,13 @@ module unjag_timing_detector #(
 
   logic de_q2, hsync_q2, pixel, pixel_q3, first_q3, top_q3, past_q3;
   logic [2:0] side_q3;
-  logic [PixelBits:0] color_q2, color_q3;
+  logic [Width-1:0] color_q2, color_q3;
   assign pixel = de_q2 || drain_q2;
   always_ff @(posedge clk_i) begin
     if (step_q) begin
       {de_q2, hsync_q2} <= {de_q, hsync_q};
       color_q2 <= de_q ? color_q : '0;
-      {pixel_o, color_q3} <= {color_q3[PixelBits-1:0], color_q2};
+      {data_o, color_q3} <= {color_q3, color_q2};
     end
     if (!rst_nq) begin
       {pixel_q3, first_q3, top_q3, past_q3, side_q3} <= {4'b1111, 1'b0, hsync_q, vsync_q};
@@ -108,18 +109,18 @@ module unjag_timing_detector #(
       top_q3 <= starts_q2 || !framed_q || (top_q3 && pixel_q3);
       side_q3 <= {late_de_q2, hsync_q2, late_vsync_q2};
     end
-    token_o <= {rst_nq && step_q, rst_nq && step_q && pixel_q3, first_q3, !pixel, top_q3, past_q3, color_q3[PixelBits], side_q3};
+    token_o <= {rst_nq && step_q, rst_nq && step_q && pixel_q3, first_q3, !pixel, top_q3, past_q3, 1'b0, side_q3};
   end
 
   // ---- Faults. Each active line is measured, and compared with the one above it. ----
 
-  localparam int LengthBits = $clog2(MaxWidth + 2);
+  localparam int LengthBits = $clog2(MaxBeats + 2);
   logic [LengthBits-1:0] length_q, length_above_q;
   logic too_wide_q, line_is_whole;
   assign line_is_whole = framed_q && !de_q2 && !past_q3;
   always_ff @(posedge clk_i) begin
     if (!rst_nq || (step_q && !de_q2)) {length_q, too_wide_q} <= '0;
-    else if (step_q && !too_wide_q) {length_q, too_wide_q} <= {length_q + 1'b1, length_q == LengthBits'(MaxWidth)};
+    else if (step_q && !too_wide_q) {length_q, too_wide_q} <= {length_q + 1'b1, length_q == LengthBits'(MaxBeats)};
     if (step_q && line_is_whole) length_above_q <= length_q;
 
     faults_o <= '0;
@@ -127,7 +128,7 @@ module unjag_timing_detector #(
       faults_o[unjag_pkg::FaultShortLine] <= line_is_whole && !top_q3 && length_q < length_above_q;
       faults_o[unjag_pkg::FaultLongLine] <= line_is_whole && !top_q3 && length_q > length_above_q;
       faults_o[unjag_pkg::FaultLongFrame] <= de_q2 && !framed_q;
-      faults_o[unjag_pkg::FaultSize] <= too_wide_q || (line_is_whole && length_q < LengthBits'(unjag_pkg::LeastSize));
+      faults_o[unjag_pkg::FaultSize] <= too_wide_q || (line_is_whole && length_q < LengthBits'(unjag_pkg::LeastSize / Lanes));
       faults_o[unjag_pkg::FaultBlanking] <= starts_q2 && (draining || pixel_q3);
     end
   end

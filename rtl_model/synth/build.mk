@@ -18,12 +18,13 @@ ECP5_BLACK_BOXES := $(addprefix --blackboxed-module ,DP16KD PDPW16KD MULT18X18D)
 
 # In these rules the stem is VARIANT/TOP.
 read_design = read_slang -j 1 --top $(*F) $$(sed "s/-G/-G /g" $(filter %.parameters,$^)) $(filter %.sv,$^)
+list_ports = tee -q -o $@.ports portlist
 SYNTH_NEEDS = $(BUILD)/variants/$$(*D)/rtl.parameters $(FPGA_TOOLS)/installed
 
 $(BUILD)/synth/%/ecp5.json: $(ECP5_RTL) $(SYNTH_NEEDS)
 	$(call say,YOSYS)
 	@mkdir -p $(@D)
-	$(Q)$(YOWASP)-yosys -q -l $(@D)/ecp5.log -p "$(read_design) $(ECP5_BLACK_BOXES); synth_ecp5 -top $(*F) -json $@"
+	$(Q)$(YOWASP)-yosys -q -l $(@D)/ecp5.log -p "$(read_design) $(ECP5_BLACK_BOXES); synth_ecp5 -top $(*F) -json $@; $(list_ports)"
 
 # An iCE40's block RAM has one reader, and the table of sRGB levels would fill four for each channel.
 # So two channels get it as logic.
@@ -31,7 +32,7 @@ $(BUILD)/synth/%/ice40.json: $(RTL) $(SYNTH_NEEDS)
 	$(call say,YOSYS)
 	@mkdir -p $(@D)
 	$(Q)$(YOWASP)-yosys -q -l $(@D)/ice40.log -p "$(read_design)" \
-	    -p 'setattr -set rom_style "logic" m:*u_encode.gen_blocks.gen_copy?0*; synth_ice40 -top $(*F) -json $@'
+	    -p 'setattr -set rom_style "logic" m:*u_encode.gen_blocks.gen_copy?0*; synth_ice40 -top $(*F) -json $@; $(list_ports)'
 
 $(BUILD)/synth/%/xilinx.txt: $(RTL) $(SYNTH_NEEDS)
 	$(call say,YOSYS)
@@ -43,15 +44,24 @@ ifdef ON_ICE40
 ARCHITECTURE := ice40
 PART := iCE40 HX8K
 PART_FLAGS := --package ct256
+PINS := 206
 else
 ARCHITECTURE := ecp5
 PART := LFE5U-$(DEVICE:k=F), speed grade $(SPEED)
 # The default placer leaves some multipliers too far from their registers.
 PART_FLAGS := --package CABGA381 --speed $(SPEED) --placer static
+PINS := $(if $(filter 85k,$(DEVICE)),205,$(if $(filter 45k,$(DEVICE)),203,197))
 endif
 
+# A top with more ports than the package has pins is routed as it would lie inside a design. After
+# synthesis, so that no logic is lost, every port but its clocks and resets becomes a loose end.
+too_many_ports = awk -v pins=$(PINS) -f rtl_model/synth/pins.awk $(1)/$(ARCHITECTURE).json.ports
+$(BUILD)/synth/%/$(DEVICE).json: $(BUILD)/synth/%/$(ARCHITECTURE).json
+	$(Q)if [ -z "$$($(call too_many_ports,$(@D)))" ]; then cp $< $@; else $(YOWASP)-yosys -q \
+	    -p 'read_json $<; cd $(*F); delete -port x:* w:*clk* %d w:*resetn %d w:rst_ni %d; cd; write_json $@'; fi
+
 ROUTE := $(DEVICE)-$(SPEED)-$(MHZ)MHz-seed$(SEED)
-$(BUILD)/synth/%/$(ROUTE).log: $(BUILD)/synth/%/$(ARCHITECTURE).json
+$(BUILD)/synth/%/$(ROUTE).log: $(BUILD)/synth/%/$(DEVICE).json
 	$(call say,PNR)
 	$(Q)$(YOWASP)-nextpnr-$(ARCHITECTURE) -q -l $@ --json $< --$(DEVICE) $(PART_FLAGS) \
 	    --freq $(MHZ) --seed $(SEED) --timing-allow-fail 2>$(@D)/nextpnr.err || { cat $(@D)/nextpnr.err >&2; exit 1; }
@@ -64,4 +74,5 @@ synth: ## FILTER=f [OPTIONS= TOP= DEVICE=25k|hx8k SPEED=6 SEED=1 MHZ=148.5]: rou
 	@$(MAKE) $(PARALLEL) $(SYNTH_FOLDER)/$(ROUTE).log $(SYNTH_FOLDER)/xilinx.txt $(BUILD)/variants/$(VARIANT)/core/latency
 	@echo '$(VARIANT) as $(TOP), on an $(PART), seed $(SEED); logs in $(SYNTH_FOLDER)'
 	@$(BUILD)/variants/$(VARIANT)/core/latency
+	@$(call too_many_ports,$(SYNTH_FOLDER))
 	@awk -f rtl_model/synth/report.awk $(SYNTH_FOLDER)/$(ROUTE).log $(SYNTH_FOLDER)/xilinx.txt

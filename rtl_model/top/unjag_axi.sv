@@ -2,7 +2,7 @@
 
 // unjag_ip on one clock, with no interrupt and only the registers that unjag_registers has.
 module unjag_axi #(
-    // BEGIN GENERATED rtl_parameters color
+    // BEGIN GENERATED rtl_parameters color,more
     parameter int Filter = unjag_pkg::FilterSmaa,
     parameter int MaxWidth = 1920,  // the depth of every line buffer; 16 to 65535
     parameter int Edges = unjag_pkg::default_setting(Filter, unjag_pkg::SettingEdges),  // a sum of unjag_pkg::Edges*
@@ -23,23 +23,27 @@ module unjag_axi #(
     parameter int Gain = 3,  // dlaa: how strongly a short edge is blurred; 1 to 8
     parameter int LongEdges = 1,  // dlaa: run the pass for long edges; 0 or 1
     parameter int LongThreshold = 13107,  // dlaa: how far one axis must lead for a long edge; 0 to 65536 for 0 to 1
-    parameter int Masked = 0  // a bit with each pixel says whether to keep it; 0 or 1
+    parameter int Masked = 0,  // a bit with each pixel says whether to keep it; 0 or 1
+    parameter int PixelsPerClock = 1,  // the lanes of a beat; 1, 2 or 4
+    parameter int Bits = 8,  // of a sample; 8, 10 or 12
+    parameter int ColorSpace = unjag_pkg::ColorSpaceRgb,  // RGB in full range, or YCbCr in limited; 0 (rgb), 1 (ycbcr444) or 2 (ycbcr422)
     // END GENERATED
+    localparam int DataBits = unjag_video_pkg::tdata_bits(PixelsPerClock, Bits, ColorSpace)
 ) (
     input logic aclk,
     input logic aresetn,  // synchronous
 
-    input  logic [    23:0] s_axis_video_tdata,   // red 23:16, blue 15:8, green 7:0
-    input  logic            s_axis_video_tvalid,
-    output logic            s_axis_video_tready,
-    input  logic [Masked:0] s_axis_video_tuser,   // a frame's first pixel; if Masked, bit 1 keeps the pixel
-    input  logic            s_axis_video_tlast,   // a line's last pixel
+    input  logic [           DataBits-1:0] s_axis_video_tdata,   // as in UG934; for 8-bit RGB, red 23:16, blue 15:8, green 7:0
+    input  logic                           s_axis_video_tvalid,
+    output logic                           s_axis_video_tready,
+    input  logic [Masked*PixelsPerClock:0] s_axis_video_tuser,   // a frame's first beat; if Masked, a bit above keeps each pixel
+    input  logic                           s_axis_video_tlast,   // a line's last beat
 
-    output logic [23:0] m_axis_video_tdata,
-    output logic        m_axis_video_tvalid,
-    input  logic        m_axis_video_tready,
-    output logic        m_axis_video_tuser,
-    output logic        m_axis_video_tlast,
+    output logic [DataBits-1:0] m_axis_video_tdata,
+    output logic                m_axis_video_tvalid,
+    input  logic                m_axis_video_tready,
+    output logic                m_axis_video_tuser,
+    output logic                m_axis_video_tlast,
 
     input  logic [ 7:0] s_axi_awaddr,
     input  logic        s_axi_awvalid,
@@ -73,7 +77,8 @@ module unjag_axi #(
       .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast), .ReachX(ReachX), .ReachY(ReachY),
       .DiagonalReach(DiagonalReach), .Corners(Corners), .Blend(Blend), .ThresholdMin(ThresholdMin), .Splitting(Splitting),
       .SolvedHeights(SolvedHeights), .Search(Search), .Subpixel(Subpixel), .Sharpness(Sharpness), .Detail(Detail), .Soft(Soft),
-      .Gain(Gain), .LongEdges(LongEdges), .LongThreshold(LongThreshold), .Masked(Masked),
+      .Gain(Gain), .LongEdges(LongEdges), .LongThreshold(LongThreshold), .Masked(Masked), .PixelsPerClock(PixelsPerClock),
+      .Bits(Bits), .ColorSpace(ColorSpace),
       // END GENERATED
       .ResetWidth(0), .ResetHeight(0), .SameClock(1)
   ) u_ip (

@@ -3,12 +3,14 @@
 // Checks the parameters, and instantiates the filter's module.
 //
 // That module has the one parameter Config, and as many of these ports as it needs, by the same names.
-// A token comes out for each that goes in, with the pixel unjag_pkg::latency_lines above it. The frame's
+// A token comes out for each that goes in, with the pixels unjag_pkg::latency_lines above it. The frame's
 // settings change as its first token goes in.
 module unjag_dispatch #(
     parameter unjag_pkg::config_t Config = unjag_pkg::default_config(unjag_pkg::FilterSmaa),
+    localparam int Lanes = unjag_video_pkg::lanes(Config),
+    localparam int BeatBits = unjag_video_pkg::beat_bits(Config),
     localparam int PlaneBits = unjag_pkg::plane_port_bits(Config),
-    localparam int ResultBits = unjag_morph_pkg::result_bits(unjag_pkg::setting(Config, unjag_pkg::SettingFilter))
+    localparam int ResultBits = unjag_morph_pkg::result_bits(Config)
 ) (
     input  logic                                         clk_i,
     input  logic                                         rst_ni,
@@ -18,7 +20,8 @@ module unjag_dispatch #(
     input  logic                                         bypass_i,  // a hint: every token of the frame says keep
     input  logic                                         odd_frame_i,
     input  unjag_pkg::token_t                            token_i,
-    input  logic              [unjag_pkg::PixelBits-1:0] pixel_i,
+    input  logic              [               Lanes-1:0] keeps_i,   // the token's keep, for each lane
+    input  logic              [            BeatBits-1:0] pixel_i,
     input  logic              [           PlaneBits-1:0] plane_i,
     output unjag_pkg::token_t                            token_o,
     output logic              [          ResultBits-1:0] pixel_o
@@ -31,8 +34,9 @@ module unjag_dispatch #(
   localparam bit FindsEdges = unjag_pkg::has_setting(Filter, unjag_pkg::SettingEdges);
   localparam unjag_pkg::config_t Own = unjag_pkg::own_settings(Config);
 
-  logic unused_inputs;
-  assign unused_inputs = ^{clk_i, rst_ni, width_i, height_i, threshold_i, bypass_i, odd_frame_i, plane_i};
+  logic unused_inputs, unused_check;
+  assign unused_inputs = ^{clk_i, rst_ni, width_i, height_i, threshold_i, bypass_i, odd_frame_i, keeps_i, plane_i};
+  unjag_format_check #(.Config(Config)) u_check (.unused_o(unused_check));
 
   // Whether the filter has that setting, with a value outside the range or other than those in the set.
   function automatic bit outside(input int which, input int least, input int most);

@@ -25,28 +25,34 @@ module unjag_display #(
     parameter int LongEdges = 1,  // dlaa: run the pass for long edges; 0 or 1
     parameter int LongThreshold = 13107,  // dlaa: how far one axis must lead for a long edge; 0 to 65536 for 0 to 1
     parameter int Masked = 0,  // a bit with each pixel says whether to keep it; 0 or 1
+    parameter int PixelsPerClock = 1,  // the lanes of a beat; 1, 2 or 4
+    parameter int Bits = 8,  // of a sample; 8, 10 or 12
+    parameter int ColorSpace = unjag_pkg::ColorSpaceRgb,  // RGB in full range, or YCbCr in limited; 0 (rgb), 1 (ycbcr444) or 2 (ycbcr422)
     // END GENERATED
-    parameter int DeOnly = 0  // find lines and frames from DE, for a source with no HSYNC; 0 or 1
+    parameter int DeOnly = 0,  // find lines and frames from DE, for a source with no HSYNC; 0 or 1
+    localparam int PortBits = PixelsPerClock * Bits
 ) (
     input logic clk_i,
     input logic rst_ni,  // synchronous
 
-    input logic       pixel_en_i,  // the rest of this port is ignored while it is low
-    input logic       de_i,        // active high
-    input logic       hsync_i,     // either polarity
-    input logic       vsync_i,     // either polarity
-    input logic [7:0] red_i,
-    input logic [7:0] green_i,
-    input logic [7:0] blue_i,
-    input logic       keep_i,      // if Masked, leaves this pixel unfiltered
+    // The leftmost pixel is in the lowest bits of each colour.
+    input logic                pixel_en_i,  // the rest of this port is ignored while it is low
+    input logic                de_i,        // active high
+    input logic                hsync_i,     // either polarity
+    input logic                vsync_i,     // either polarity
+    input logic [PortBits-1:0] red_i,       // or Cr; unused in 4:2:2
+    input logic [PortBits-1:0] green_i,     // or Y
+    input logic [PortBits-1:0] blue_i,      // or Cb, or in 4:2:2 Cb and Cr in turn
 
-    output logic       pixel_en_o,  // the rest of this port holds while it is low
-    output logic       de_o,
-    output logic       hsync_o,
-    output logic       vsync_o,
-    output logic [7:0] red_o,       // black while de_o is low
-    output logic [7:0] green_o,
-    output logic [7:0] blue_o,
+    input logic [PixelsPerClock-1:0] keep_i,  // if Masked, leaves a pixel unfiltered
+
+    output logic                pixel_en_o,  // the rest of this port holds while it is low
+    output logic                de_o,
+    output logic                hsync_o,
+    output logic                vsync_o,
+    output logic [PortBits-1:0] red_o,       // black while de_o is low
+    output logic [PortBits-1:0] green_o,
+    output logic [PortBits-1:0] blue_o,
 
     // Taken two clocks after a frame's first pixel, or with DeOnly its second. unjag_core describes them.
     input logic [11:0] threshold_i,
@@ -76,9 +82,13 @@ module unjag_display #(
         unjag_pkg::pack(unjag_pkg::SettingNormalThreshold, 6554) |
         unjag_pkg::pack(unjag_pkg::SettingPredication, unjag_pkg::PredicationOff) |
         unjag_pkg::pack(unjag_pkg::SettingPredicateThreshold, 655) | unjag_pkg::pack(unjag_pkg::SettingPredicationScale, 131072) |
-        unjag_pkg::pack(unjag_pkg::SettingPredicationStrength, 26214);
+        unjag_pkg::pack(unjag_pkg::SettingPredicationStrength, 26214) |
+        unjag_video_pkg::pack_format(PixelsPerClock, Bits, ColorSpace);
   // END GENERATED
-  localparam int PixelBits = unjag_pkg::PixelBits;
+  localparam int PixelBits = unjag_video_pkg::pixel_bits(Config);
+  localparam int BeatBits = unjag_video_pkg::beat_bits(Config);
+  localparam logic [3*Bits-1:0] Black =
+      ColorSpace == unjag_pkg::ColorSpaceRgb ? '0 : {{2{Bits'(128 << Bits - 8)}}, Bits'(16 << Bits - 8)};
 
   if (unjag_pkg::is_temporal(Filter)) begin : gen_error
     $error("unjag: this filter reads the previous frame, so it needs unjag_temporal_core");
@@ -94,13 +104,24 @@ module unjag_display #(
   always_ff @(posedge clk_i) rst_nq <= rst_ni;
   assign running = rst_ni && rst_nq;
 
+  logic [BeatBits-1:0] beat_in, beat_out_q;
+  for (genvar lane = 0; lane < PixelsPerClock; lane++) begin : gen_lane
+    localparam int At = lane * Bits;
+    assign beat_in[lane*PixelBits+:PixelBits] = PixelBits'({red_i[At+:Bits], blue_i[At+:Bits], green_i[At+:Bits]});
+    assign {red_o[At+:Bits], blue_o[At+:Bits], green_o[At+:Bits]} = (3 * Bits)'(beat_out_q[lane*PixelBits+:PixelBits]);
+  end
+
   unjag_pkg::token_t token;
-  logic [PixelBits-1:0] pixel;
+  logic [PixelsPerClock-1:0] mask;
+  logic [BeatBits-1:0] pixel;
   logic [unjag_pkg::FaultBits-1:0] new_faults;
   logic frame_starts;
-  unjag_timing_detector #(.MaxWidth(MaxWidth), .DrainLines(unjag_pkg::latency_lines(Config)), .DeOnly(DeOnly != 0)) u_timing (
-      .clk_i, .rst_ni, .enable_i(pixel_en_i), .de_i, .hsync_i, .vsync_i, .keep_i, .pixel_i({red_i, blue_i, green_i}),
-      .frame_starts_o(frame_starts), .token_o(token), .pixel_o(pixel), .faults_o(new_faults)
+  unjag_timing_detector #(
+      .Width(PixelsPerClock + BeatBits), .Lanes(PixelsPerClock), .MaxWidth(MaxWidth),
+      .DrainLines(unjag_pkg::latency_lines(Config)), .DeOnly(DeOnly != 0)
+  ) u_timing (
+      .clk_i, .rst_ni, .enable_i(pixel_en_i), .de_i, .hsync_i, .vsync_i, .data_i({keep_i, beat_in}),
+      .frame_starts_o(frame_starts), .token_o(token), .data_o({mask, pixel}), .faults_o(new_faults)
   );
 
   // Lines that come before any frame have no settings, and are bypassed.
@@ -114,9 +135,9 @@ module unjag_display #(
   end
 
   unjag_pkg::token_t late;
-  logic [PixelBits-1:0] filtered, filtered_q;
+  logic [BeatBits-1:0] filtered, filtered_q;
   unjag_filter #(.Config(Config), .Masked(Masked)) u_filter (
-      .clk_i, .rst_ni(rst_nq), .settings_i(settings_q), .token_i(token), .pixel_i(pixel), .plane_i(8'd0),
+      .clk_i, .rst_ni(rst_nq), .settings_i(settings_q), .token_i(token), .mask_i(mask), .pixel_i(pixel), .plane_i(8'd0),
       .token_o(late), .pixel_o(filtered)
   );
 
@@ -131,11 +152,11 @@ module unjag_display #(
 
     pixel_en_o <= rst_ni && step_q;
     if (!rst_ni) begin
-      {de_o, red_o, blue_o, green_o} <= '0;
+      {de_o, beat_out_q} <= {1'b0, {PixelsPerClock{Black[PixelBits-1:0]}}};
       {hsync_o, vsync_o} <= pixel_en_i && DeOnly == 0 ? {hsync_i, vsync_i} : '0;
     end else if (step_q && valid_q) begin
       {de_o, hsync_o, vsync_o} <= {de_q, hsync_q, vsync_q};
-      {red_o, blue_o, green_o} <= de_q && in_picture_q ? filtered_q : '0;
+      beat_out_q <= de_q && in_picture_q ? filtered_q : {PixelsPerClock{Black[PixelBits-1:0]}};
     end
   end
 

@@ -25,25 +25,29 @@ module unjag_ip #(
     parameter int LongEdges = 1,  // dlaa: run the pass for long edges; 0 or 1
     parameter int LongThreshold = 13107,  // dlaa: how far one axis must lead for a long edge; 0 to 65536 for 0 to 1
     parameter int Masked = 0,  // a bit with each pixel says whether to keep it; 0 or 1
+    parameter int PixelsPerClock = 1,  // the lanes of a beat; 1, 2 or 4
+    parameter int Bits = 8,  // of a sample; 8, 10 or 12
+    parameter int ColorSpace = unjag_pkg::ColorSpaceRgb,  // RGB in full range, or YCbCr in limited; 0 (rgb), 1 (ycbcr444) or 2 (ycbcr422)
     // END GENERATED
     parameter int ResetWidth = MaxWidth,  // SIZE after a reset; 16 to MaxWidth, or 0 to drop frames until it is set
     parameter int ResetHeight = 1080,  // 16 to 65535, or 0 likewise
-    parameter int SameClock = 0  // 1 if s_axi_aclk is aclk, which leaves out the crossing
+    parameter int SameClock = 0,  // 1 if s_axi_aclk is aclk, which leaves out the crossing
+    localparam int DataBits = unjag_video_pkg::tdata_bits(PixelsPerClock, Bits, ColorSpace)
 ) (
     input logic aclk,     // of the video
     input logic aresetn,  // synchronous; leaves the registers as they are
 
-    input  logic [    23:0] s_axis_video_tdata,   // red 23:16, blue 15:8, green 7:0
-    input  logic            s_axis_video_tvalid,
-    output logic            s_axis_video_tready,
-    input  logic [Masked:0] s_axis_video_tuser,   // a frame's first pixel; if Masked, bit 1 keeps the pixel
-    input  logic            s_axis_video_tlast,   // a line's last pixel
+    input  logic [           DataBits-1:0] s_axis_video_tdata,   // as in UG934; for 8-bit RGB, red 23:16, blue 15:8, green 7:0
+    input  logic                           s_axis_video_tvalid,
+    output logic                           s_axis_video_tready,
+    input  logic [Masked*PixelsPerClock:0] s_axis_video_tuser,   // a frame's first beat; if Masked, a bit above keeps each pixel
+    input  logic                           s_axis_video_tlast,   // a line's last beat
 
-    output logic [23:0] m_axis_video_tdata,
-    output logic        m_axis_video_tvalid,
-    input  logic        m_axis_video_tready,
-    output logic        m_axis_video_tuser,
-    output logic        m_axis_video_tlast,
+    output logic [DataBits-1:0] m_axis_video_tdata,
+    output logic                m_axis_video_tvalid,
+    input  logic                m_axis_video_tready,
+    output logic                m_axis_video_tuser,
+    output logic                m_axis_video_tlast,
 
     input logic s_axi_aclk,
     input logic s_axi_aresetn,  // synchronous; leaves the video running
@@ -75,13 +79,13 @@ module unjag_ip #(
         unjag_pkg::pack(unjag_pkg::SettingReachY, ReachY) | unjag_pkg::pack(unjag_pkg::SettingSearch, Search) |
         unjag_pkg::pack(unjag_pkg::SettingLongEdges, LongEdges);
   // END GENERATED
-  localparam int Bits = 32 * unjag_registers_pkg::IpRegisters;
+  localparam int FileBits = 32 * unjag_registers_pkg::IpRegisters;
   localparam int FaultBits = unjag_pkg::FaultBits;
   localparam int FrameBits = 8;
   localparam logic [11:0] ResetThreshold = 12'(unjag_pkg::default_threshold(Filter));
 
-  if (ResetWidth != 0 && (ResetWidth < unjag_pkg::LeastSize || ResetWidth > MaxWidth)) begin : gen_bad_reset_width
-    $error("unjag: ResetWidth must be 0, or 16 to MaxWidth");
+  if (ResetWidth != 0 && (ResetWidth < unjag_pkg::LeastSize || ResetWidth > MaxWidth || ResetWidth % PixelsPerClock != 0)) begin : gen_bad_reset_width
+    $error("unjag: ResetWidth must be 0, or 16 to MaxWidth and a multiple of PixelsPerClock");
   end
   if (ResetHeight != 0 && (ResetHeight < unjag_pkg::LeastSize || ResetHeight > 65535)) begin : gen_bad_reset_height
     $error("unjag: ResetHeight must be 0, or 16 to 65535");
@@ -93,7 +97,7 @@ module unjag_ip #(
   // ---- The registers ----
 
   unjag_pkg::settings_t bus_settings;
-  logic [Bits-1:0] status, stored, ones;
+  logic [FileBits-1:0] status, stored, ones;
   logic writes, busy, unused_fields;
   unjag_register_file #(
       .Config(Config), .Count(unjag_registers_pkg::IpRegisters), .ResetWidth(ResetWidth), .ResetHeight(ResetHeight)
@@ -120,10 +124,12 @@ module unjag_ip #(
   end
 
   assign status =
-      Bits'(faults) << unjag_registers_pkg::FaultsShortLine |
-      Bits'(unjag_registers_pkg::Version) << unjag_registers_pkg::VersionPatch |
-      Bits'(pending) << unjag_registers_pkg::StatusPending | Bits'(no_clock) << unjag_registers_pkg::StatusNoClock |
-      Bits'(causes_q) << unjag_registers_pkg::IrqStatusFrame | Bits'(frames_q) << unjag_registers_pkg::FramesCount;
+      FileBits'(faults) << unjag_registers_pkg::FaultsShortLine |
+      FileBits'(unjag_registers_pkg::Version) << unjag_registers_pkg::VersionPatch |
+      FileBits'(PixelsPerClock) << unjag_registers_pkg::FormatPixelsPerClock | FileBits'(Bits) << unjag_registers_pkg::FormatBits |
+      FileBits'(ColorSpace) << unjag_registers_pkg::FormatColorSpace | FileBits'(Masked) << unjag_registers_pkg::FormatMasked |
+      FileBits'(pending) << unjag_registers_pkg::StatusPending | FileBits'(no_clock) << unjag_registers_pkg::StatusNoClock |
+      FileBits'(causes_q) << unjag_registers_pkg::IrqStatusFrame | FileBits'(frames_q) << unjag_registers_pkg::FramesCount;
 
   // ---- The video ----
 
@@ -148,7 +154,8 @@ module unjag_ip #(
       .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast), .ReachX(ReachX), .ReachY(ReachY),
       .DiagonalReach(DiagonalReach), .Corners(Corners), .Blend(Blend), .ThresholdMin(ThresholdMin), .Splitting(Splitting),
       .SolvedHeights(SolvedHeights), .Search(Search), .Subpixel(Subpixel), .Sharpness(Sharpness), .Detail(Detail), .Soft(Soft),
-      .Gain(Gain), .LongEdges(LongEdges), .LongThreshold(LongThreshold), .Masked(Masked)
+      .Gain(Gain), .LongEdges(LongEdges), .LongThreshold(LongThreshold), .Masked(Masked), .PixelsPerClock(PixelsPerClock),
+      .Bits(Bits), .ColorSpace(ColorSpace)
       // END GENERATED
   ) u_core (
       .aresetn(core_rst_n), .width_i(settings.width), .height_i(settings.height), .threshold_i(settings.threshold),

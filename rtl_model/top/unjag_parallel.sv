@@ -1,8 +1,8 @@
 `timescale 1ns / 1ps
 
-// unjag_display, for a source with syncs and a pixel on every clock, and no mask.
+// unjag_display, for a source with syncs and a beat on every clock, and no mask.
 module unjag_parallel #(
-    // BEGIN GENERATED rtl_parameters color,unmasked
+    // BEGIN GENERATED rtl_parameters color,unmasked,more
     parameter int Filter = unjag_pkg::FilterSmaa,
     parameter int MaxWidth = 1920,  // the depth of every line buffer; 16 to 65535
     parameter int Edges = unjag_pkg::default_setting(Filter, unjag_pkg::SettingEdges),  // a sum of unjag_pkg::Edges*
@@ -22,25 +22,30 @@ module unjag_parallel #(
     parameter int Soft = 0,  // dlaa: DLAA's softer variant; 0 or 1
     parameter int Gain = 3,  // dlaa: how strongly a short edge is blurred; 1 to 8
     parameter int LongEdges = 1,  // dlaa: run the pass for long edges; 0 or 1
-    parameter int LongThreshold = 13107  // dlaa: how far one axis must lead for a long edge; 0 to 65536 for 0 to 1
+    parameter int LongThreshold = 13107,  // dlaa: how far one axis must lead for a long edge; 0 to 65536 for 0 to 1
+    parameter int PixelsPerClock = 1,  // the lanes of a beat; 1, 2 or 4
+    parameter int Bits = 8,  // of a sample; 8, 10 or 12
+    parameter int ColorSpace = unjag_pkg::ColorSpaceRgb,  // RGB in full range, or YCbCr in limited; 0 (rgb), 1 (ycbcr444) or 2 (ycbcr422)
     // END GENERATED
+    localparam int PortBits = PixelsPerClock * Bits
 ) (
     input logic clk_i,   // the pixel clock
     input logic rst_ni,  // synchronous
 
-    input logic       de_i,     // active high
-    input logic       hsync_i,  // either polarity
-    input logic       vsync_i,  // either polarity
-    input logic [7:0] red_i,
-    input logic [7:0] green_i,
-    input logic [7:0] blue_i,
+    // The leftmost pixel is in the lowest bits of each colour.
+    input logic                de_i,     // active high
+    input logic                hsync_i,  // either polarity
+    input logic                vsync_i,  // either polarity
+    input logic [PortBits-1:0] red_i,    // or Cr; unused in 4:2:2
+    input logic [PortBits-1:0] green_i,  // or Y
+    input logic [PortBits-1:0] blue_i,   // or Cb, or in 4:2:2 Cb and Cr in turn
 
-    output logic       de_o,
-    output logic       hsync_o,
-    output logic       vsync_o,
-    output logic [7:0] red_o,    // black while de_o is low
-    output logic [7:0] green_o,
-    output logic [7:0] blue_o,
+    output logic                de_o,
+    output logic                hsync_o,
+    output logic                vsync_o,
+    output logic [PortBits-1:0] red_o,    // black while de_o is low
+    output logic [PortBits-1:0] green_o,
+    output logic [PortBits-1:0] blue_o,
 
     // Taken two clocks after a frame's first pixel.
     input logic [11:0] threshold_i,
@@ -60,10 +65,11 @@ module unjag_parallel #(
       .Filter(Filter), .MaxWidth(MaxWidth), .Edges(Edges), .LocalContrast(LocalContrast), .ReachX(ReachX), .ReachY(ReachY),
       .DiagonalReach(DiagonalReach), .Corners(Corners), .Blend(Blend), .ThresholdMin(ThresholdMin), .Splitting(Splitting),
       .SolvedHeights(SolvedHeights), .Search(Search), .Subpixel(Subpixel), .Sharpness(Sharpness), .Detail(Detail), .Soft(Soft),
-      .Gain(Gain), .LongEdges(LongEdges), .LongThreshold(LongThreshold)
+      .Gain(Gain), .LongEdges(LongEdges), .LongThreshold(LongThreshold), .PixelsPerClock(PixelsPerClock), .Bits(Bits),
+      .ColorSpace(ColorSpace)
       // END GENERATED
   ) u_display (
-      .pixel_en_i(1'b1), .pixel_en_o(unused_enable), .keep_i(1'b0), .*
+      .pixel_en_i(1'b1), .pixel_en_o(unused_enable), .keep_i({PixelsPerClock{1'b0}}), .*
   );
 
 endmodule

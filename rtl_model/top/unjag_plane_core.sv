@@ -41,6 +41,9 @@ module unjag_plane_core #(
     parameter int Samples = 4,  // directional: colour samples a pixel; 4 or 8
     parameter int Residual = 15729,  // directional: the misfit of a ramp above which a box is kept; 0 to 65536 for 0 to 1
     parameter int Masked = 0,  // a bit with each pixel says whether to keep it; 0 or 1
+    parameter int PixelsPerClock = 1,  // the lanes of a beat; 1, 2 or 4
+    parameter int Bits = 8,  // of a sample; 8, 10 or 12
+    parameter int ColorSpace = unjag_pkg::ColorSpaceRgb,  // RGB in full range, or YCbCr in limited; 0 (rgb), 1 (ycbcr444) or 2 (ycbcr422)
     localparam unjag_pkg::config_t Config =
         unjag_pkg::pack(unjag_pkg::SettingFilter, Filter) | unjag_pkg::pack(unjag_pkg::SettingMaxWidth, MaxWidth) |
         unjag_pkg::pack(unjag_pkg::SettingEdges, Edges) | unjag_pkg::pack(unjag_pkg::SettingLocalContrast, LocalContrast) |
@@ -62,18 +65,20 @@ module unjag_plane_core #(
         unjag_pkg::pack(unjag_pkg::SettingMetric, Metric) | unjag_pkg::pack(unjag_pkg::SettingFalloff, Falloff) |
         unjag_pkg::pack(unjag_pkg::SettingDepthGain, DepthGain) | unjag_pkg::pack(unjag_pkg::SettingGaussian, Gaussian) |
         unjag_pkg::pack(unjag_pkg::SettingViewTangent, ViewTangent) | unjag_pkg::pack(unjag_pkg::SettingNearDepth, NearDepth) |
-        unjag_pkg::pack(unjag_pkg::SettingSamples, Samples) | unjag_pkg::pack(unjag_pkg::SettingResidual, Residual),
+        unjag_pkg::pack(unjag_pkg::SettingSamples, Samples) | unjag_pkg::pack(unjag_pkg::SettingResidual, Residual) |
+        unjag_video_pkg::pack_format(PixelsPerClock, Bits, ColorSpace),
     // END GENERATED
-    localparam int PlaneBits = unjag_pkg::plane_port_bits(Config)
+    localparam int PlaneBits = unjag_pkg::plane_port_bits(Config),
+    localparam int DataBits = unjag_video_pkg::tdata_bits(PixelsPerClock, Bits, ColorSpace)
 ) (
     input logic aclk,
     input logic aresetn,
 
-    input  logic [    23:0] s_axis_video_tdata,
-    input  logic            s_axis_video_tvalid,
-    output logic            s_axis_video_tready,
-    input  logic [Masked:0] s_axis_video_tuser,
-    input  logic            s_axis_video_tlast,
+    input  logic [           DataBits-1:0] s_axis_video_tdata,
+    input  logic                           s_axis_video_tvalid,
+    output logic                           s_axis_video_tready,
+    input  logic [Masked*PixelsPerClock:0] s_axis_video_tuser,
+    input  logic                           s_axis_video_tlast,
 
     // A word for each pixel, as in docs/planes.md. A filter without a plane never takes one.
     input  logic [PlaneBits-1:0] s_axis_plane_tdata,
@@ -81,11 +86,11 @@ module unjag_plane_core #(
     output logic                 s_axis_plane_tready,
     input  logic                 s_axis_plane_tuser,   // a frame's first word
 
-    output logic [23:0] m_axis_video_tdata,
-    output logic        m_axis_video_tvalid,
-    input  logic        m_axis_video_tready,
-    output logic        m_axis_video_tuser,
-    output logic        m_axis_video_tlast,
+    output logic [DataBits-1:0] m_axis_video_tdata,
+    output logic                m_axis_video_tvalid,
+    input  logic                m_axis_video_tready,
+    output logic                m_axis_video_tuser,
+    output logic                m_axis_video_tlast,
 
     input logic [15:0] width_i,
     input logic [15:0] height_i,
@@ -100,6 +105,8 @@ module unjag_plane_core #(
     input  logic [unjag_pkg::FaultBits-1:0] clear_faults_i
 );
 
+  localparam int BeatBits = unjag_video_pkg::beat_bits(Config);
+
   // The pipeline's reset has a register of its own, since it reaches all over the chip.
   logic rst_nq;
   always_ff @(posedge aclk) rst_nq <= aresetn;
@@ -110,32 +117,36 @@ module unjag_plane_core #(
 
   unjag_pkg::token_t token, out_token;
   unjag_pkg::settings_t settings;
-  logic [unjag_pkg::PixelBits-1:0] pixel;
+  logic [PixelsPerClock-1:0] mask;
+  logic [BeatBits-1:0] pixel;
   logic [PlaneBits-1:0] plane;
   logic [unjag_pkg::FaultBits-1:0] new_faults;
-  logic room;
+  logic room, unused_padding;
+  assign unused_padding = ^s_axis_video_tdata;
   unjag_stream_in #(
-      .MaxWidth(MaxWidth), .DrainLines(unjag_pkg::latency_lines(Config)),
+      .MaxWidth(MaxWidth), .DrainLines(unjag_pkg::latency_lines(Config)), .Lanes(PixelsPerClock), .PixelBits(BeatBits),
       .HasPlane(unjag_pkg::plane_stream_bits(Config) != 0), .PlaneBits(PlaneBits), .Masked(Masked != 0)
   ) u_stream_in (
       .clk_i(aclk), .rst_ni(aresetn), .valid_i(s_axis_video_tvalid), .ready_o(s_axis_video_tready),
-      .sof_i(s_axis_video_tuser[0]), .eol_i(s_axis_video_tlast), .keep_i(s_axis_video_tuser[Masked]), .pixel_i(s_axis_video_tdata),
+      .sof_i(s_axis_video_tuser[0]), .eol_i(s_axis_video_tlast), .mask_i(PixelsPerClock'({PixelsPerClock'(0), s_axis_video_tuser} >> 1)),
+      .pixel_i(s_axis_video_tdata[BeatBits-1:0]),
       .settings_i({width_i, height_i, threshold_i, bypass_i, keep_left_i, keep_top_i, keep_right_i, keep_bottom_i, 2'b00}),
       .plane_valid_i(s_axis_plane_tvalid), .plane_ready_o(s_axis_plane_tready), .plane_sof_i(s_axis_plane_tuser),
-      .plane_i(s_axis_plane_tdata), .hold_i(1'b0), .room_i(room), .token_o(token), .pixel_o(pixel), .plane_o(plane),
-      .settings_o(settings), .faults_o(new_faults)
+      .plane_i(s_axis_plane_tdata), .hold_i(1'b0), .room_i(room), .token_o(token), .mask_o(mask), .pixel_o(pixel),
+      .plane_o(plane), .settings_o(settings), .faults_o(new_faults)
   );
   always_ff @(posedge aclk) faults_o <= aresetn ? (faults_o & ~clear_faults_i) | new_faults : '0;
 
-  logic [unjag_pkg::PixelBits-1:0] out_pixel;
+  logic [BeatBits-1:0] out_pixel, out_beat;
   unjag_filter #(.Config(Config), .Masked(Masked)) u_filter (
-      .clk_i(aclk), .rst_ni(rst_nq), .settings_i(settings), .token_i(token), .pixel_i(pixel), .plane_i(plane),
+      .clk_i(aclk), .rst_ni(rst_nq), .settings_i(settings), .token_i(token), .mask_i(mask), .pixel_i(pixel), .plane_i(plane),
       .token_o(out_token), .pixel_o(out_pixel)
   );
-  unjag_stream_out #(.Slack(unjag_pkg::MaxPipelineClocks + Masked * unjag_pkg::ColumnClocks)) u_stream_out (
+  unjag_stream_out #(.Width(BeatBits), .Slack(unjag_pkg::MaxPipelineClocks + Masked * unjag_pkg::ColumnClocks)) u_stream_out (
       .clk_i(aclk), .rst_ni(aresetn), .live_i(rst_nq), .token_i(out_token), .data_i(out_pixel), .room_o(room),
       .valid_o(m_axis_video_tvalid), .ready_i(m_axis_video_tready), .sof_o(m_axis_video_tuser),
-      .eol_o(m_axis_video_tlast), .data_o(m_axis_video_tdata)
+      .eol_o(m_axis_video_tlast), .data_o(out_beat)
   );
+  assign m_axis_video_tdata = DataBits'(out_beat);
 
 endmodule

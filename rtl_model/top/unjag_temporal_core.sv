@@ -89,7 +89,7 @@ module unjag_temporal_core #(
 
   localparam int PixelBits = unjag_pkg::PixelBits;
   localparam int TexelBits = unjag_temporal_pkg::TexelBits;
-  localparam int ResultBits = unjag_morph_pkg::result_bits(Filter);
+  localparam int ResultBits = unjag_morph_pkg::result_bits(Config);
   localparam int Limit = unjag_pkg::motion_limit(Filter, MotionLimit, ReachY);
 
   if (!unjag_pkg::is_temporal(Filter)) begin : gen_error
@@ -110,21 +110,21 @@ module unjag_temporal_core #(
   logic [ResultBits-1:0] filtered, queued;
   logic [PlaneBits-1:0] plane;
   logic [unjag_pkg::FaultBits-1:0] spatial_faults;
-  logic waiting_q, room, room_q, queued_valid, queued_ready, queued_sof, queued_eol, queued_keep;
+  logic mask, waiting_q, room, room_q, queued_valid, queued_ready, queued_sof, queued_eol, queued_keep;
   unjag_stream_in #(
       .MaxWidth(MaxWidth), .DrainLines(unjag_pkg::latency_lines(Config)),
       .HasPlane(unjag_pkg::plane_stream_bits(Config) != 0), .PlaneBits(PlaneBits), .Masked(Masked != 0)
   ) u_stream_in (
       .clk_i(aclk), .rst_ni(aresetn), .valid_i(s_axis_video_tvalid), .ready_o(s_axis_video_tready),
-      .sof_i(s_axis_video_tuser[0]), .eol_i(s_axis_video_tlast), .keep_i(s_axis_video_tuser[Masked]), .pixel_i(s_axis_video_tdata),
+      .sof_i(s_axis_video_tuser[0]), .eol_i(s_axis_video_tlast), .mask_i(s_axis_video_tuser[Masked]), .pixel_i(s_axis_video_tdata),
       .settings_i({width_i, height_i, threshold_i, bypass_i, keep_left_i, keep_top_i, keep_right_i, keep_bottom_i,
                    odd_frame_i, reset_history_i}),
       .plane_valid_i(s_axis_plane_tvalid), .plane_ready_o(s_axis_plane_tready), .plane_sof_i(s_axis_plane_tuser),
-      .plane_i(s_axis_plane_tdata), .hold_i(waiting_q), .room_i(room_q), .token_o(token), .pixel_o(pixel),
+      .plane_i(s_axis_plane_tdata), .hold_i(waiting_q), .room_i(room_q), .token_o(token), .mask_o(mask), .pixel_o(pixel),
       .plane_o(plane), .settings_o(spatial_settings), .faults_o(spatial_faults)
   );
   unjag_filter #(.Config(Config), .Masked(Masked)) u_filter (
-      .clk_i(aclk), .rst_ni(rst_nq), .settings_i(spatial_settings), .token_i(token), .pixel_i(pixel), .plane_i(plane),
+      .clk_i(aclk), .rst_ni(rst_nq), .settings_i(spatial_settings), .token_i(token), .mask_i(mask), .pixel_i(pixel), .plane_i(plane),
       .token_o(filtered_token), .pixel_o(filtered)
   );
   // The FIFO lies across the chip from the framer, so its room has a register on the way.
@@ -159,21 +159,26 @@ module unjag_temporal_core #(
 
   // ---- The second half, from frame to frame. The one line that drains it only signals the frame's end. ----
 
+  unjag_pkg::token_t framed_token;
   unjag_pkg::settings_t unused_settings;
   logic [ResultBits-1:0] second_pixel;
   logic [PixelBits-1:0] second_pixel_q, shown_q;
   logic [MotionBits-1:0] motion, motion_q;
   logic [unjag_pkg::FaultBits-1:0] motion_faults;
-  logic second_room;
+  logic second_keep, second_room;
   unjag_stream_in #(
       .MaxWidth(MaxWidth), .DrainLines(1), .PixelBits(ResultBits), .HasPlane(1'b1), .PlaneBits(MotionBits), .Masked(1'b1)
   ) u_motion (
-      .clk_i(aclk), .rst_ni(aresetn), .valid_i(queued_valid), .ready_o(queued_ready), .sof_i(queued_sof), .keep_i(queued_keep),
+      .clk_i(aclk), .rst_ni(aresetn), .valid_i(queued_valid), .ready_o(queued_ready), .sof_i(queued_sof), .mask_i(queued_keep),
       .eol_i(queued_eol), .pixel_i(queued), .settings_i(spatial_settings), .plane_valid_i(s_axis_motion_tvalid),
       .plane_ready_o(s_axis_motion_tready), .plane_sof_i(s_axis_motion_tuser), .plane_i(s_axis_motion_tdata),
-      .hold_i(!released_q), .room_i(second_room), .token_o(second_token), .pixel_o(second_pixel), .plane_o(motion),
-      .settings_o(unused_settings), .faults_o(motion_faults)
+      .hold_i(!released_q), .room_i(second_room), .token_o(framed_token), .mask_o(second_keep), .pixel_o(second_pixel),
+      .plane_o(motion), .settings_o(unused_settings), .faults_o(motion_faults)
   );
+  always_comb begin
+    second_token = framed_token;
+    second_token.keep = second_keep;
+  end
 
   logic write, write_first, write_last, line_read, video_room, history_room, blends, history_fault;
   logic [TexelBits-1:0] texel;

@@ -5,7 +5,8 @@
 bench=$1
 
 passes() {
-    said=$("$bench") && echo "$said" && [ "$(echo "$said" | grep -c '3 frames compared, 0 errors, 0 pixels')" = 2 ]
+    said=$("$bench") && echo "$said" && [ "$(echo "$said" | grep -c '3 frames compared, 0 errors, 0 pixels')" = 2 ] &&
+        [ "$(echo "$said" | grep -c '2 frames compared, 0 errors, 0 pixels')" = 4 ]
 }
 
 # fails FAULT WORDS
@@ -16,6 +17,7 @@ fails() {
 
 check "our core passes" passes
 check "one wrong bit" fails pixel 'frame 1, x 7, y 5 is RGB'
+check "one wrong bit in a beat's last lane" fails lane 'frame 0, x [13], y 2 is YCbCr'
 check "a wrong TLAST" fails tlast 'frame 1, x 7, y 5 is .*TLAST 1; the library gives .*TLAST 0'
 check "a lost pixel" fails lost 'frame 1, x [0-9]*, y 5 '
 check "another threshold" fails threshold 'frame 2, '

@@ -20,7 +20,15 @@ module scoreboard_bench;
   unjag_core #(.Filter(unjag_pkg::FilterLutaa3x3), .MaxWidth(64), .Masked(1)) u_core (
       .bypass_i(1'b0), .clear_faults_i('0), .faults_o(unused_faults), .*
   );
-  bind unjag_core unjag_scoreboard #(.Options("-f lutaa-3x3"), .Masked(1)) u_scoreboard (.*);
+  bind unjag_core unjag_scoreboard #(
+      .Options("-f lutaa-3x3"), .PixelsPerClock(PixelsPerClock), .Bits(Bits), .ColorSpace(ColorSpace), .Masked(1)
+  ) u_scoreboard (.*);
+
+  // The reset in between must pass these by.
+  logic started = 1'b0;
+  always @(posedge aclk) started <= started || aresetn;
+  formats_bench #(.PixelsPerClock(4), .Bits(10), .ColorSpace(2)) u_422 (.aclk, .aresetn(started));
+  formats_bench #(.PixelsPerClock(2), .Bits(12), .ColorSpace(1)) u_444 (.aclk, .aresetn(started));
 
   string fault = "";
   int beats = 0, clocks = 0;
@@ -53,6 +61,17 @@ module scoreboard_bench;
       @(negedge aclk) s_axis_video_tvalid = 1'b0;
     end
   endtask
+
+  // The calls for 8-bit RGB, which the scoreboard does not use: a kept pixel in a flat frame.
+  initial begin
+    static chandle model = unjag_dpi_pkg::unjag_dpi_new();
+    assert (unjag_dpi_pkg::unjag_dpi_start(model, "-f lutaa-3x3", 16, 16) == "");
+    unjag_dpi_pkg::unjag_dpi_put_kept(model, 'hf0_20_90);
+    assert (unjag_dpi_pkg::unjag_dpi_get(model) == -1);
+    repeat (255) unjag_dpi_pkg::unjag_dpi_put(model, 'h10_18_20);
+    assert (unjag_dpi_pkg::unjag_dpi_get(model) == 'hf0_20_90);
+    unjag_dpi_pkg::unjag_dpi_delete(model);
+  end
 
   initial begin
     void'($value$plusargs("fault=%s", fault));

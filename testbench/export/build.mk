@@ -37,11 +37,17 @@ $(LOGS)/export.log: $(SLANG)/installed $(RTL) $(BUILD)/tools/parameters FORCE
 
 narrow = $(addsuffix +max-width.32,$(1))
 narrow_as = $(addprefix $(call narrow,$(1))@,$(2))
-EXPORT_TESTS := export four-state-$(call narrow,smaa+blend.gamma+reach-x.4+reach-y.4)
-WIDE_EXPORT_TESTS := $(addprefix four-state-,$(call narrow,$(COLOR_FILTERS) gbaa taa smaa+preset.low+masked.on) $(call narrow_as,smaa,asic) \
+EXPORT_TESTS := export four-state-$(call narrow,smaa+blend.gamma+reach-x.4+reach-y.4) \
+    four-state-$(call narrow,lutaa-3x3+masked.on+pixels-per-clock.2+component-bits.10)
+
+# Between them, these have every stage in lanes, and each way to decode.
+LANE_CASES := $(call narrow,lutaa+pixels-per-clock.4+component-bits.10+color-space.ycbcr422 lutaa-ui+pixels-per-clock.2+color-space.ycbcr444 \
+    smaa+reach-x.4+reach-y.4+pixels-per-clock.4+masked.on mlaa-edge+reach-x.4+reach-y.2+pixels-per-clock.2+component-bits.12 \
+    mlaa+reach-x.4+reach-y.2+pixels-per-clock.2)
+WIDE_EXPORT_TESTS := $(addprefix four-state-,$(LANE_CASES) $(call narrow,$(COLOR_FILTERS) gbaa taa smaa+preset.low+masked.on) $(call narrow_as,smaa,asic) \
     $(call narrow_as,lutaa-3x3+masked.on,unjag_display) \
     $(call narrow_as,lutaa,asic ecp5 unjag_parallel unjag_display) $(call narrow_as,bypass,unjag_axi unjag_ip unjag_registers))
-TOOL_TESTS := $(addprefix icarus-,$(call narrow,$(ALL_FILTERS)) $(call narrow_as,lutaa,asic unjag_parallel unjag_display unjag_ip)) \
+TOOL_TESTS := $(addprefix icarus-,$(LANE_CASES) $(call narrow,$(ALL_FILTERS)) $(call narrow_as,lutaa,asic unjag_parallel unjag_display unjag_ip)) \
     $(addprefix block-ram-,lutaa smaa)
 
 .PHONY: test-tools

@@ -50,7 +50,9 @@ gives_pixels() {
 }
 
 streams() {
-    gives_pixels stream_bench -Pstream_bench.PlaneBits="$(bits plane)" -Pstream_bench.MotionBits="$(bits motion)" "$@"
+    lanes=$((0x$(word frame 1) * 0x$(word frame 2) / $(grep -cv '^//' stimulus.hex)))
+    gives_pixels stream_bench -Pstream_bench.Lanes=$lanes -Pstream_bench.DataBits=$(($(bits stimulus) - 4)) \
+        -Pstream_bench.PlaneBits="$(bits plane)" -Pstream_bench.MotionBits="$(bits motion)" "$@"
 }
 
 # shellcheck disable=SC2086 # a list

@@ -6,13 +6,15 @@
 module stream_bench #(
     parameter Width = 16,
     parameter Height = 16,
+    parameter Lanes = 1,
+    parameter DataBits = 24,
     // verilator lint_off UNUSEDPARAM
     parameter PlaneBits = 0,
     parameter MotionBits = 0
     // verilator lint_on UNUSEDPARAM
 );
 
-  localparam Pixels = Width * Height, Frames = 2, MostClocks = 4 * Frames * (Width * (Height + 70) + 500);
+  localparam Beats = Width * Height / Lanes, Frames = 2, MostClocks = 4 * Frames * (Width * (Height + 70) + 500);
 
   reg [15:0] frame[0:2];  // width, height, threshold
   initial $readmemh("frame.hex", frame);
@@ -22,22 +24,22 @@ module stream_bench #(
   always @(posedge clk) rst_n <= 1'b1;
 
   wire in_valid, in_ready, in_first, out_valid, out_ready, out_done;
-  wire [25:0] in_word, out_word;
-  stream_source #(.File("stimulus.hex"), .Bits(26), .Words(Pixels), .Frames(Frames), .Seed(16'h1ace)) u_video_in (
+  wire [DataBits+1:0] in_word, out_word;
+  stream_source #(.File("stimulus.hex"), .Bits(DataBits + 2), .Words(Beats), .Frames(Frames), .Seed(16'h1ace)) u_video_in (
       .clk_i(clk), .rst_ni(rst_n), .valid_o(in_valid), .ready_i(in_ready), .first_o(in_first), .word_o(in_word)
   );
-  stream_sink #(.File("expected.hex"), .Bits(26), .Words(Pixels), .Frames(Frames), .Seed(16'h2bad)) u_video_out (
+  stream_sink #(.File("expected.hex"), .Bits(DataBits + 2), .Words(Beats), .Frames(Frames), .Seed(16'h2bad)) u_video_out (
       .clk_i(clk), .rst_ni(rst_n), .valid_i(out_valid), .ready_o(out_ready), .word_i(out_word), .done_o(out_done)
   );
 
 `ifdef MASKED
-  reg keep[0:Pixels-1];
+  reg [Lanes-1:0] keep[0:Beats-1];
   initial $readmemh("keep.hex", keep);
   integer place_q = 0;
-  always @(posedge clk) if (in_valid && in_ready) place_q <= (place_q + 1) % Pixels;
-  wire [1:0] in_user = {in_valid ? keep[place_q] : 1'bx, in_word[24]};
+  always @(posedge clk) if (in_valid && in_ready) place_q <= (place_q + 1) % Beats;
+  wire [Lanes:0] in_user = {in_valid ? keep[place_q] : {Lanes{1'bx}}, in_word[DataBits]};
 `else
-  wire in_user = in_word[24];
+  wire in_user = in_word[DataBits];
 `endif
 
   // Added to a setting, this makes it X in every clock but that of a frame's first pixel.
@@ -48,7 +50,7 @@ module stream_bench #(
   wire plane_valid, plane_ready, plane_first;
   wire [PlanePortBits-1:0] plane;
   stream_source #(
-      .File("plane.hex"), .Bits(PlanePortBits), .Words(Pixels), .Frames(PlaneBits > 0 ? Frames : 0), .Seed(16'h3c0d)
+      .File("plane.hex"), .Bits(PlanePortBits), .Words(Beats), .Frames(PlaneBits > 0 ? Frames : 0), .Seed(16'h3c0d)
   ) u_plane (
       .clk_i(clk), .rst_ni(rst_n), .valid_o(plane_valid), .ready_i(plane_ready), .first_o(plane_first), .word_o(plane)
   );
@@ -66,14 +68,14 @@ module stream_bench #(
   wire [39:0] previous;
   wire [41:0] history;
   wire [7:0] faults;
-  stream_source #(.File("motion.hex"), .Bits(MotionBits), .Words(Pixels), .Frames(Frames), .Seed(16'h4dab)) u_motion (
+  stream_source #(.File("motion.hex"), .Bits(MotionBits), .Words(Beats), .Frames(Frames), .Seed(16'h4dab)) u_motion (
       .clk_i(clk), .rst_ni(rst_n), .valid_o(motion_valid), .ready_i(motion_ready), .first_o(motion_first), .word_o(motion)
   );
-  stream_source #(.File("previous.hex"), .Bits(40), .Words(Pixels), .Frames(Frames), .Seed(16'h5eed)) u_previous (
+  stream_source #(.File("previous.hex"), .Bits(40), .Words(Beats), .Frames(Frames), .Seed(16'h5eed)) u_previous (
       .clk_i(clk), .rst_ni(rst_n), .valid_o(previous_valid), .ready_i(previous_ready), .first_o(previous_first),
       .word_o(previous)
   );
-  stream_sink #(.File("history.hex"), .Bits(42), .Words(Pixels), .Frames(Frames), .Seed(16'h6fab)) u_history (
+  stream_sink #(.File("history.hex"), .Bits(42), .Words(Beats), .Frames(Frames), .Seed(16'h6fab)) u_history (
       .clk_i(clk), .rst_ni(rst_n), .valid_i(history_valid), .ready_o(history_ready), .word_i(history), .done_o(history_done)
   );
 
@@ -105,9 +107,9 @@ module stream_bench #(
       .s_axis_plane_tready(plane_ready),
 `endif
       .aclk(clk), .aresetn(rst_n),
-      .s_axis_video_tdata(in_word[23:0]), .s_axis_video_tuser(in_user), .s_axis_video_tlast(in_word[25]),
+      .s_axis_video_tdata(in_word[DataBits-1:0]), .s_axis_video_tuser(in_user), .s_axis_video_tlast(in_word[DataBits+1]),
       .s_axis_video_tvalid(in_valid), .s_axis_video_tready(in_ready),
-      .m_axis_video_tdata(out_word[23:0]), .m_axis_video_tuser(out_word[24]), .m_axis_video_tlast(out_word[25]),
+      .m_axis_video_tdata(out_word[DataBits-1:0]), .m_axis_video_tuser(out_word[DataBits]), .m_axis_video_tlast(out_word[DataBits+1]),
       .m_axis_video_tvalid(out_valid), .m_axis_video_tready(out_ready),
       .width_i(frame[0] + blur), .height_i(frame[1] + blur), .threshold_i(frame[2][11:0] + blur[11:0]), .bypass_i(blur[0]),
       .keep_left_i(blur), .keep_top_i(blur), .keep_right_i(blur), .keep_bottom_i(blur), .faults_o(faults)
@@ -124,7 +126,7 @@ module stream_bench #(
       $finish;
     end
     if (idle_clocks_q == 250) begin
-      $display("PASS: %0d pixels in %0d clocks", Frames * Pixels, clocks_q);
+      $display("PASS: %0d pixels in %0d clocks", Frames * Width * Height, clocks_q);
       $finish;
     end
   end

@@ -40,6 +40,7 @@ module fifo_proof (
     if (u_rules.started_q) begin
       assert (u_fifo.stored_q == 4'(u_fifo.u_queue.put_address_q - u_fifo.u_queue.take_address_q));
       assert (u_fifo.any_stored_q == (u_fifo.stored_q != '0));
+      assert (u_fifo.any_arrived_q == (arrived != '0));
       assert (arrived <= 4'd8 && u_fifo.claimed_q <= 4'd8);
       assert (u_fifo.claimed_q == arrived + 4'(u_fifo.fetching_q[0]) + 4'(u_fifo.fetching_q[1]));
       assert (u_rules.inside_q == 5'(u_fifo.stored_q) + 5'(u_fifo.claimed_q) + 5'(valid));

@@ -7,7 +7,10 @@ VERILATOR_FLAGS := -Wall --assert --x-assign unique --x-initial unique --unroll-
 MODEL_OPTIMIZE := -O1
 MODEL_CXXFLAGS = -std=c++17 $(MODEL_OPTIMIZE) $(VERILATOR_INCLUDES)
 
-$(BUILD)/tools/parameters: $(addprefix $(BUILD)/obj/testbench/harness/,parameters.o words.o) $(TESTBENCH_LIBRARIES)
+harness_objects = $(patsubst %,$(BUILD)/obj/testbench/harness/%.o,$(1))
+WORDS := $(call harness_objects,words beats samples convert)
+
+$(BUILD)/tools/parameters: $(call harness_objects,parameters) $(WORDS) $(TESTBENCH_LIBRARIES)
 	$(call link,$(TESTBENCH_LIBS))
 
 $(BUILD)/variants/%.parameters: $(BUILD)/tools/parameters
@@ -49,7 +52,6 @@ endef
 GLUE_HEADERS := $(wildcard testbench/harness/*.h) hls/unjag_hls.h
 model_names = -DVARIANT='"$(1)"' -DHLS_TOP=$(call hls_top,$(1)) $(if $(call reads_planes,$(1))$(call is_temporal,$(1)),-DREADS_PLANES) \
     $(if $(call is_temporal,$(1)),-DTEMPORAL)
-harness_objects = $(patsubst %,$(BUILD)/obj/testbench/harness/%.o,$(1))
 
 # $(call model,FOLDER,TOP,GLUE,VERILATOR FLAGS,GLUE FLAGS,RUNTIME,SOURCES): a way to build a top
 # for any variant. It defines FOLDER_MODEL as what a program needs in order to drive it.
@@ -61,7 +63,7 @@ $(BUILD)/variants/%/$(1)/glue.o: testbench/harness/$(3).cpp $(BUILD)/variants/%/
 	$$(call compile_glue,$(5) $$(call model_names,$$*))
 
 $(1)_MODEL = $(addprefix $(BUILD)/variants/%/$(1)/,glue.o top.o) $(VERILATED) $(6:%=$(BUILD)/verilated/%.o) \
-    $(call harness_objects,words) $(TESTBENCH_LIBRARIES)
+    $(WORDS) $(TESTBENCH_LIBRARIES)
 endef
 
 # $(call program,FOLDER,NAME,OBJECTS)
@@ -97,7 +99,7 @@ $(eval $(call program,ip,test,$(IP_TEST)))
 $(eval $(call ip_model,same_clock,1))
 $(eval $(call program,same_clock,test,$(IP_TEST)))
 
-$(BUILD)/tools/vectors: $(call harness_objects,vectors words) $(TESTBENCH_LIBRARIES)
+$(BUILD)/tools/vectors: $(call harness_objects,vectors) $(WORDS) $(TESTBENCH_LIBRARIES)
 	$(call link,$(TESTBENCH_LIBS))
 
 .PHONY: verify vectors demo

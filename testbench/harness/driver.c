@@ -37,15 +37,20 @@ static core_inputs noise(driver *d)
         const uint32_t bits = random_bits(&d->random);
         memcpy(&n[i], &bits, sizeof bits);
     }
-    return (core_inputs){.word = n[8] | (n[9] & (d->config.masked ? 0x7ffU : 0x3ffU)) << 16,
-                         .settings = {n[0], n[1], n[2] & 0xfff, n[3] & 1, n[4], n[5], n[6], n[7],
-                                      n[3] & 2, n[3] & 4}};
+    core_inputs in = {
+        .word = {.keeps = (uint8_t)(d->config.masked ? n[9] % (1U << d->format.lanes) : 0),
+                 .starts_frame = n[9] & 0x100,
+                 .ends_line = n[9] & 0x200},
+        .settings = {n[0], n[1], n[2] & 0xfff, n[3] & 1, n[4], n[5], n[6], n[7], n[3] & 2,
+                     n[3] & 4}};
+    memcpy(in.word.data, n, tdata_bits(d->format) / 8);
+    return in;
 }
 
-static void receive(driver *d, sink *s, uint64_t word)
+static void receive(driver *d, sink *s, beat word)
 {
     if (s->count == s->room) {
-        uint64_t *larger = allocate(s->room = 2 * s->room + 1024, sizeof *larger);
+        beat *larger = allocate(s->room = 2 * s->room + 1024, sizeof *larger);
         if (s->count)
             memcpy(larger, s->words, s->count * sizeof *larger);
         free(s->words);
@@ -60,7 +65,8 @@ static side_input offer(driver *d, side_source *s, const core_inputs *noisy)
 {
     const bool has_more = s->dequeued < s->queued;
     s->paused = has_more && !s->offered && pauses(d, &s->gap_left, d->traffic.gap_percent);
-    const uint64_t junk = noisy->word * 0x9e3779b97f4a7c15U;
+    const uint64_t junk =
+        (noisy->settings.width | (uint64_t)noisy->settings.height << 16) * 0x9e3779b97f4a7c15U;
     return has_more && !s->paused ? (side_input){s->queue[s->dequeued], s->word_size, true}
                                   : (side_input){{{{junk, junk, junk}}, junk >> 62 & 1, junk >> 63},
                                                  s->word_size,
@@ -85,7 +91,9 @@ static bool run_clock(driver *d, core_inputs *in)
     const core_outputs out = core_look(d->core);
     for (size_t i = 0; i < OUTS; i++) {
         sink *s = &d->received[i];
-        break_rule(d, !s->held || (out.valid[i] && out.word[i] == d->seen.word[i]),
+        break_rule(d,
+                   !s->held ||
+                       (out.valid[i] && memcmp(&out.word[i], &d->seen.word[i], sizeof(beat)) == 0),
                    "an offered word changed or was withdrawn");
         in->ready[i] = !pauses(d, &s->stall_left, d->traffic.stall_percent) &&
                        (!d->traffic.lazy_sink || s->held);
@@ -136,7 +144,9 @@ void driver_reset(driver *d)
 driver driver_open(uint32_t seed, traffic t, const char *waveform)
 {
     driver d = {.core = core_open(seed, waveform), .random = {seed}, .traffic = t};
-    d.config = variant_named(model_variant).config;
+    const variant v = variant_named(model_variant);
+    d.config = v.config;
+    d.format = v.format;
     d.delay = delay_of(d.config);
     for (size_t side = 0; side < SIDES; side++)
         d.sides[side].word_size = side_word_size(&d.config, side);
@@ -153,10 +163,11 @@ void driver_close(driver *d)
         free(d->received[i].words);
 }
 
-void driver_send(driver *d, const uint32_t *words, size_t count, const core_settings *settings)
+void driver_send(driver *d, const beat *words, size_t count, const core_settings *settings)
 {
-    if (settings->width > d->widest && settings->width <= count)
-        d->widest = settings->width;
+    const uint32_t line = settings->width / d->format.lanes, used = beat_bits(d->format);
+    if (line > d->widest && line <= count)
+        d->widest = line;
     for (size_t i = 0; i < count && !d->broken_rule; i++) {
         while (pauses(d, &d->gap_left, d->traffic.gap_percent)) {
             core_inputs idle = noise(d);
@@ -167,7 +178,9 @@ void driver_send(driver *d, const uint32_t *words, size_t count, const core_sett
             core_inputs in = noise(d);
             in.valid = true;
             in.word = words[i];
-            if ((in.word & UNJAG_HLS_USER) && core_look(d->core).ready)
+            put_bits(in.word.data, used, tdata_bits(d->format) - used,
+                     i); /* which must be ignored */
+            if (in.word.starts_frame && core_look(d->core).ready)
                 in.settings = *settings;
             taken = run_clock(d, &in);
             idle_clocks = was_idle(d) ? idle_clocks + 1 : 0;
@@ -179,8 +192,7 @@ void driver_send(driver *d, const uint32_t *words, size_t count, const core_sett
     }
 }
 
-void driver_queue(driver *d, size_t side, const plane_data *words, const uint32_t *video,
-                  size_t count)
+void driver_queue(driver *d, size_t side, const plane_data *words, const beat *video, size_t count)
 {
     side_source *s = &d->sides[side];
     const size_t left = s->queued - s->dequeued;
@@ -188,8 +200,7 @@ void driver_queue(driver *d, size_t side, const plane_data *words, const uint32_
     if (left)
         memcpy(queue, s->queue + s->dequeued, left * sizeof *queue);
     for (size_t i = 0; i < count; i++)
-        queue[left + i] =
-            (plane_word){words[i], video[i] & UNJAG_HLS_USER, video[i] & UNJAG_HLS_LAST};
+        queue[left + i] = (plane_word){words[i], video[i].starts_frame, video[i].ends_line};
     free(s->queue);
     s->queue = queue;
     s->queued = left + count;
@@ -198,7 +209,7 @@ void driver_queue(driver *d, size_t side, const plane_data *words, const uint32_
 
 void driver_queue_frame(driver *d, const frame *f)
 {
-    uint32_t *marks = words_of(f);
+    beat *marks = beats_of(f, d->format);
     for (size_t side = 0; side < SIDES; side++) {
         plane_data *words = side_words_of(f, &d->config, side);
         if (words)
@@ -210,8 +221,8 @@ void driver_queue_frame(driver *d, const frame *f)
 
 void driver_send_video(driver *d, const frame *f, const core_settings *settings)
 {
-    uint32_t *words = words_of(f);
-    driver_send(d, words, (size_t)f->width * f->height, settings);
+    beat *words = beats_of(f, d->format);
+    driver_send(d, words, beat_count(f, d->format), settings);
     free(words);
 }
 

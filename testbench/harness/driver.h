@@ -20,7 +20,7 @@ typedef struct {
 } side_source;
 
 typedef struct {
-    uint64_t *words;
+    beat *words;
     size_t count, room;
     uint32_t stall_left;
     bool held; /* a word was offered in the last clock and not taken */
@@ -29,6 +29,7 @@ typedef struct {
 typedef struct {
     core *core;
     unjag_config config;
+    core_format format;
     rng random;
     traffic traffic;
     const char *broken_rule; /* the first that the core broke, or NULL */
@@ -40,8 +41,9 @@ typedef struct {
     uint64_t first_in, last_in, first_out, last_out;
 
     size_t sent_count;
-    uint32_t delay; /* in lines */
-    uint32_t widest, gap_left;
+    uint32_t delay;  /* in lines */
+    uint32_t widest; /* in beats */
+    uint32_t gap_left;
     core_outputs seen;
 } driver;
 
@@ -54,11 +56,10 @@ void driver_reset(driver *d);
 
 /* Sends words, with `settings` beside each frame start and noise on those inputs at all other
  * times. Gives up, as a broken rule, if the core stops taking them. */
-void driver_send(driver *d, const uint32_t *words, size_t count, const core_settings *settings);
+void driver_send(driver *d, const beat *words, size_t count, const core_settings *settings);
 
 /* Queues words of a side stream, which go out during later calls. `video` gives their marks. */
-void driver_queue(driver *d, size_t side, const plane_data *words, const uint32_t *video,
-                  size_t count);
+void driver_queue(driver *d, size_t side, const plane_data *words, const beat *video, size_t count);
 
 /* Every side stream that the core has, the video alone, and both. */
 void driver_queue_frame(driver *d, const frame *f);

@@ -25,6 +25,12 @@ check "a number outside its set" refuses "Search must be 10, 12, 29 or 39" axi F
 check "an unknown choice" refuses "Reject must be" temporal_core Reject=3
 check "too short a line" refuses "MaxWidth must be" core Filter=0 MaxWidth=15
 check "a second bit of mask" refuses "Masked must be 0 or 1" display Filter=0 Masked=2
+check "three pixels a clock" refuses "PixelsPerClock must be 1, 2 or 4" core Filter=20 PixelsPerClock=3
+check "nine bits" refuses "Bits must be 8, 10 or 12" parallel Filter=0 Bits=9
+check "an unknown colour space" refuses "ColorSpace must be 0 (rgb), 1" axi Filter=0 ColorSpace=3
+check "lanes in a filter without them" refuses "PixelsPerClock must be 1, except" core Filter=8 PixelsPerClock=2
+check "deep colour in a filter without it" refuses "Bits must be 8, except" display Filter=9 Bits=10
+check "YCbCr beside a plane" refuses "ColorSpace must be 0 (rgb), except" plane_core Filter=2 Edges=32 ReachY=1 ColorSpace=1
 check "an unknown filter" refuses "Filter must be" core Filter=-1
 check "two sources of colour" refuses "Edges must be" core Edges=3
 check "predication in a filter without it" refuses "Predication needs" plane_core Filter=2 Predication=1

@@ -32,6 +32,27 @@ START_TEST(rtl_leaves_the_rectangle_and_bypassed_frames_unfiltered)
 }
 END_TEST
 
+/* With four lanes such a frame is shorter than the pipeline, so the next one's settings come early.
+ */
+START_TEST(least_frames_keep_their_own_settings_back_to_back)
+{
+    enum { FRAMES = 8 };
+    driver d = open_for_seed(0);
+    rng r = {(uint64_t)_i};
+    job jobs[FRAMES];
+    for (size_t i = 0; i < FRAMES; i++) {
+        const frame in = random_input(&r, 16, 16);
+        core_settings settings = settings_for(&in, &tested.config);
+        settings.threshold = i % 2 ? 4080 : 40;
+        settings.bypass = i % 4 == 3;
+        jobs[i] = job_for(in, settings);
+        driver_send_frame(&d, &jobs[i].in, &jobs[i].settings);
+    }
+    expect_output(&d, 0, jobs, FRAMES);
+    driver_close(&d);
+}
+END_TEST
+
 START_TEST(hls_equals_c_over_frames_that_change_size)
 {
     rng r = {(uint64_t)_i};
@@ -42,9 +63,9 @@ START_TEST(hls_equals_c_over_frames_that_change_size)
             result_free(&j.expected);
             j = job_for(j.in, j.settings);
         }
-        uint64_t *out[OUTS];
+        beat *out[OUTS];
         hls_run(&j.in, &tested.config, &j.settings, out);
-        expect_words(out, 0, &j);
+        expect_words(out, hls_format, 0, &j);
         free(out[OUT_VIDEO]);
         free(out[OUT_HISTORY]);
         job_free(&j);
@@ -80,7 +101,7 @@ START_TEST(c_is_within_tolerance_of_float_but_for_a_few_close_calls)
 }
 END_TEST
 
-/* The latency of a frame that has the stream to itself, which must move at a pixel a clock. */
+/* The latency of a frame that has the stream to itself, which must move at a beat a clock. */
 static uint64_t latency_at_full_rate(uint32_t width, uint32_t height, bool bypass)
 {
     rng r = {1};
@@ -88,23 +109,25 @@ static uint64_t latency_at_full_rate(uint32_t width, uint32_t height, bool bypas
     core_settings settings = settings_for(&in, &tested.config);
     settings.bypass = bypass;
     job j = job_for(in, settings);
-    const size_t pixels = pixels_of(&j);
+    const size_t beats = beats_in(&j);
     driver d = open_for_seed(0);
     driver_send_after_blanking(&d, &j.in, &j.settings);
     expect_output(&d, 0, &j, 1);
     enum { START_CLOCKS = 3 }; /* in which the core checks the new frame's size */
-    ck_assert_uint_le(d.last_in - d.first_in + 1, pixels + START_CLOCKS);
-    ck_assert_uint_eq(d.last_out - d.first_out + 1, pixels);
+    ck_assert_uint_le(d.last_in - d.first_in + 1, beats + START_CLOCKS);
+    ck_assert_uint_eq(d.last_out - d.first_out + 1, beats);
     const uint64_t latency = d.first_out - d.first_in;
     driver_close(&d);
     return latency;
 }
 
-START_TEST(widest_frame_moves_at_a_pixel_a_clock_and_drains_by_itself)
+START_TEST(widest_frame_moves_at_a_beat_a_clock_and_drains_by_itself)
 {
-    const uint32_t width = tested.max_width, height = width * 9 / 16 + (width < 29 ? 16 : 0);
+    const uint32_t line = tested.max_width / tested.format.lanes,
+                   width = line * tested.format.lanes,
+                   height = width * 9 / 16 + (width < 29 ? 16 : 0);
     const uint64_t latency = latency_at_full_rate(width, height, false);
-    ck_assert_uint_le(latency, delay_of(tested.config) * width + MOST_PIPELINE_CLOCKS);
+    ck_assert_uint_le(latency, delay_of(tested.config) * line + MOST_PIPELINE_CLOCKS);
 }
 END_TEST
 
@@ -123,10 +146,13 @@ Suite *frames_suite(void)
     Suite *suite = suite_with_case("frames", &frames);
     add_seeded_test(frames, rtl_equals_c_over_frames_that_change_size, 2 * TRAFFICS);
     add_seeded_test(frames, rtl_leaves_the_rectangle_and_bypassed_frames_unfiltered, TRAFFICS);
-    tcase_add_loop_test(frames, hls_equals_c_over_frames_that_change_size, 0, 8);
-    tcase_add_test(frames, hls_moves_nothing_at_a_size_out_of_range);
-    tcase_add_test(frames, c_is_within_tolerance_of_float_but_for_a_few_close_calls);
-    tcase_add_test(frames, widest_frame_moves_at_a_pixel_a_clock_and_drains_by_itself);
+    tcase_add_loop_test(frames, least_frames_keep_their_own_settings_back_to_back, 0, 2);
+    if (!is_deep(tested.format)) {
+        tcase_add_loop_test(frames, hls_equals_c_over_frames_that_change_size, 0, 8);
+        tcase_add_test(frames, hls_moves_nothing_at_a_size_out_of_range);
+        tcase_add_test(frames, c_is_within_tolerance_of_float_but_for_a_few_close_calls);
+    }
+    tcase_add_test(frames, widest_frame_moves_at_a_beat_a_clock_and_drains_by_itself);
     tcase_add_test(frames, bypass_has_the_same_latency);
     return suite;
 }

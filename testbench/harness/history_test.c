@@ -22,9 +22,8 @@ static void expect_unblended_from(job *j, size_t first)
     for (size_t i = first; i < PIXELS; i++) {
         if (mask && !mask[i])
             continue;
-        const uint64_t word = j->expected.history[i];
-        memcpy(j->expected.video.bytes + 3 * i,
-               (uint8_t[]){(uint8_t)(word >> 16), (uint8_t)word, (uint8_t)(word >> 8)}, 3);
+        const uint8_t *word = j->expected.history[i].data;
+        memcpy(j->expected.video.bytes + 3 * i, (uint8_t[]){word[2], word[0], word[1]}, 3);
     }
 }
 
@@ -35,9 +34,9 @@ static void expect_recovery(int seed, job faulty, size_t side, size_t length, ui
 {
     driver d = open_for_seed(seed);
     job jobs[] = {faulty, whole_job(&(rng){(uint64_t)seed + 100}, false)};
-    uint32_t *video = words_of(&faulty.in), *framing = allocate(length, sizeof *framing);
+    beat *video = beats_of(&faulty.in, tested.format), *framing = allocate(length, sizeof *framing);
     for (size_t i = 0; i < length; i++)
-        framing[i] = (i == 0 ? UNJAG_HLS_USER : 0U) | ((i + 1) % line == 0 ? UNJAG_HLS_LAST : 0U);
+        framing[i] = (beat){.starts_frame = i == 0, .ends_line = (i + 1) % line == 0};
     for (size_t s = 0; s < SIDES; s++) {
         plane_data *words = side_words_of(&faulty.in, &tested.config, s);
         for (size_t sent = 0; s == side && sent < length; sent += PIXELS)

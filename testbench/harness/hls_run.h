@@ -7,6 +7,8 @@
 /* Gives the words of each output, which the caller frees. A masked top gets the frame's rectangle
  * in its mask. */
 void hls_run(const frame *in, const unjag_config *config, const core_settings *settings,
-             uint64_t *out[OUTS]);
+             beat *out[OUTS]);
+
+static const core_format hls_format = {1, 8, SPACE_RGB};
 
 #endif

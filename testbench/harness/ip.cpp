@@ -26,9 +26,7 @@ ip_outputs ip_clock(ip_model *ip, const ip_inputs *in, bool video_edge, bool bus
     Vtop &top = ip->ports();
     top.aresetn = !in->video_reset;
     top.s_axis_video_tvalid = in->valid;
-    top.s_axis_video_tdata = in->word & UNJAG_HLS_PIXEL;
-    top.s_axis_video_tuser = tuser_of(in->word);
-    top.s_axis_video_tlast = (in->word & UNJAG_HLS_LAST) != 0;
+    drive_video(top, in->word);
     top.m_axis_video_tready = in->ready;
     top.s_axi_aresetn = !in->bus_reset;
     top.s_axi_awvalid = top.s_axi_wvalid = in->write;
@@ -45,8 +43,7 @@ ip_outputs ip_clock(ip_model *ip, const ip_inputs *in, bool video_edge, bool bus
 
     return {top.s_axis_video_tready != 0,
             top.m_axis_video_tvalid != 0,
-            top.m_axis_video_tdata | (top.m_axis_video_tuser ? UNJAG_HLS_USER : 0) |
-                (top.m_axis_video_tlast ? UNJAG_HLS_LAST : 0),
+            beat_on(top.m_axis_video_tdata, top.m_axis_video_tuser, top.m_axis_video_tlast),
             top.s_axi_awready && top.s_axi_wready,
             top.s_axi_arready != 0,
             top.s_axi_bvalid || top.s_axi_rvalid,

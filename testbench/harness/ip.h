@@ -11,14 +11,14 @@ extern "C" {
 /* BREADY and RREADY are always high, and a write has every strobe. */
 typedef struct {
     bool video_reset, valid, ready;
-    uint32_t word; /* TDATA, with TUSER and TLAST above it */
+    beat word;
     bool bus_reset, write, read;
     uint32_t address, data;
 } ip_inputs;
 
 typedef struct {
     bool ready, valid;
-    uint32_t word;
+    beat word;
     bool write_ready, read_ready, answers, refuses, irq;
     uint32_t data;
 } ip_outputs;

@@ -21,7 +21,11 @@ static void step(ip_system *s)
     s->bus.edges += bus_edge;
 
     s->in.valid = s->sent < s->queued;
-    s->in.word = s->in.valid ? s->source[s->sent] : (uint32_t)random_bits(&s->random);
+    s->in.word = s->in.valid ? s->source[s->sent]
+                             : (beat){{(uint8_t)s->sent},
+                                      0,
+                                      random_chance(&s->random, 50),
+                                      random_chance(&s->random, 50)};
     s->in.ready = !random_chance(&s->random, s->stall_percent);
     const ip_outputs before = s->out;
     s->out = ip_clock(s->model, &s->in, video_edge, bus_edge);
@@ -83,7 +87,7 @@ void system_close(ip_system *s)
     free(s);
 }
 
-void system_send(ip_system *s, const uint32_t *words, size_t count)
+void system_send(ip_system *s, const beat *words, size_t count)
 {
     ck_assert_uint_le(s->queued + count, SYSTEM_WORDS);
     memcpy(s->source + s->queued, words, count * sizeof *words);

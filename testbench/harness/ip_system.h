@@ -21,7 +21,7 @@ typedef struct {
     rng random;
     system_clock video, bus;
     uint32_t stall_percent; /* of the sink */
-    uint32_t source[SYSTEM_WORDS], sink[SYSTEM_WORDS];
+    beat source[SYSTEM_WORDS], sink[SYSTEM_WORDS];
     size_t queued, sent, received;
     bool refused; /* the last access got SLVERR */
 } ip_system;
@@ -31,7 +31,7 @@ ip_system *system_open(int seed);
 void system_close(ip_system *s);
 
 /* The source offers them from the video's next clock on. */
-void system_send(ip_system *s, const uint32_t *words, size_t count);
+void system_send(ip_system *s, const beat *words, size_t count);
 
 void system_run(ip_system *s, const system_clock *clock, uint64_t edges);
 void system_run_until_received(ip_system *s, size_t words);

@@ -57,7 +57,7 @@ static unjag_ip_settings random_settings(void)
 {
     rng *r = &sys->random;
     unjag_ip_settings s = {0};
-    s.width = (uint16_t)random_in(r, 16, 32);
+    s.width = (uint16_t)(random_in(r, 16, 32) & ~(tested.format.lanes - 1));
     s.height = (uint16_t)random_in(r, 16, 20);
     s.threshold = (uint16_t)random_in(r, 100, 2000);
     s.keep_left = (uint16_t)random_in(r, 1, 4);
@@ -76,18 +76,17 @@ static void assert_registers_hold(const unjag_ip_settings *wanted)
               got.keep_right == wanted->keep_right && got.keep_bottom == wanted->keep_bottom);
 }
 
-static size_t pixels_in(const unjag_ip_settings *s)
+static size_t beats_in(const unjag_ip_settings *s)
 {
-    return (size_t)s->width * s->height;
+    return (size_t)s->width * s->height / tested.format.lanes;
 }
 
-/* Queues the first pixels of a random frame, and returns the frame. */
-static frame send_part(const unjag_ip_settings *s, size_t pixels)
+/* Queues the first beats of a random frame, and returns the frame. */
+static frame send_part(const unjag_ip_settings *s, size_t count)
 {
-    frame in = random_frame(&sys->random, s->width, s->height, UNJAG_RGB888);
-    add_random_planes(&sys->random, &in, &tested.config);
-    uint32_t *words = words_of(&in);
-    system_send(sys, words, pixels);
+    frame in = random_samples(&sys->random, s->width, s->height, &tested);
+    beat *words = beats_of(&in, tested.format);
+    system_send(sys, words, count);
     free(words);
     return in;
 }
@@ -98,10 +97,10 @@ static bool came_out(size_t first, const frame *in, const unjag_ip_settings *s)
     const core_settings settings = {s->width,     s->height,   s->threshold,  s->bypass,
                                     s->keep_left, s->keep_top, s->keep_right, s->keep_bottom,
                                     false,        false};
-    core_result result = expected_result(in, tested.config, &settings);
-    uint32_t *words = words_of(&result.video);
-    system_run_until_received(sys, first + pixels_in(s));
-    const bool same = memcmp(sys->sink + first, words, pixels_in(s) * sizeof *words) == 0;
+    core_result result = expected_result(in, &tested, &settings);
+    beat *words = beats_of(&result.video, tested.format);
+    system_run_until_received(sys, first + beats_in(s));
+    const bool same = memcmp(sys->sink + first, words, beats_in(s) * sizeof *words) == 0;
     free(words);
     result_free(&result);
     return same;
@@ -109,7 +108,7 @@ static bool came_out(size_t first, const frame *in, const unjag_ip_settings *s)
 
 static void expect_exact_frame(const unjag_ip_settings *s)
 {
-    frame in = send_part(s, pixels_in(s));
+    frame in = send_part(s, beats_in(s));
     ck_assert(came_out(sys->received, &in, s));
     frame_free(&in);
 }
@@ -125,8 +124,8 @@ static unjag_ip_settings set_random_settings(void)
 static void jam(const unjag_ip_settings *s)
 {
     sys->stall_percent = 100;
-    frame in = send_part(s, pixels_in(s) - 1);
-    system_run(sys, &sys->video, 2 * pixels_in(s) + MOST_PIPELINE_CLOCKS);
+    frame in = send_part(s, beats_in(s) - 1);
+    system_run(sys, &sys->video, 2 * beats_in(s) + MOST_PIPELINE_CLOCKS);
     ck_assert(sys->out.valid);
     sys->queued = sys->sent;
     frame_free(&in);
@@ -152,14 +151,18 @@ START_TEST(registers_describe_the_core_and_end_after_the_last)
     ck_assert_str_eq(version, UNJAG_VERSION);
     ck_assert(ip.filter == tested.config.filter && ip.max_width == tested.max_width);
     ck_assert_uint_eq(ip.delay_lines, delay_of(tested.config));
+    const core_format built = tested.format;
+    const uint32_t format =
+        built.lanes | built.bits << 8 | (uint32_t)built.space << 16 | tested.config.masked << 24;
+    ck_assert(ip.pixels_per_clock == built.lanes && ip.bits == built.bits);
     const unjag_ip_settings settings = reset_settings();
     assert_registers_hold(&settings);
     let_events_cross();
     for (uint32_t offset = UNJAG_REG_STATUS; offset < 256; offset += 4) {
-        ck_assert_uint_eq(read_register(offset), 0);
-        ck_assert(sys->refused == (offset > UNJAG_REG_RESET));
+        ck_assert_uint_eq(read_register(offset), offset == UNJAG_REG_FORMAT ? format : 0);
+        ck_assert(sys->refused == (offset > UNJAG_REG_FORMAT));
     }
-    write_register(UNJAG_REG_RESET + 4, 0);
+    write_register(UNJAG_REG_FORMAT + 4, 0);
     ck_assert(sys->refused);
 }
 END_TEST
@@ -171,7 +174,7 @@ START_TEST(write_has_taken_effect_by_its_response)
     unjag_ip_settings settings = reset_settings();
     for (int round = 0; round < 6; round++) {
         system_run(sys, &sys->bus, random_in(&sys->random, 1, 9));
-        settings.width = (uint16_t)(16 + round);
+        settings.width = (uint16_t)(16 + (uint32_t)round * tested.format.lanes);
         write_register(UNJAG_REG_SIZE,
                        settings.width | (uint32_t)settings.height << UNJAG_REG_SIZE_HEIGHT_SHIFT);
         /* On one clock, the response is taken first. */
@@ -189,11 +192,11 @@ START_TEST(running_video_gets_all_of_the_settings_or_none)
     two[1] = (unjag_ip_settings){two[0].width, two[0].height, 4000, true, 0, 0, 0, 0};
     frame in[FRAMES];
     for (size_t n = 0; n < FRAMES; n++)
-        in[n] = send_part(two, pixels_in(two));
+        in[n] = send_part(two, beats_in(two));
     for (size_t turn = 1; sys->sent < sys->queued; turn++)
         ck_assert_int_eq(unjag_ip_set_settings(&ip, &two[turn % 2]), UNJAG_IP_OK);
     for (size_t n = 0; n < FRAMES; n++) {
-        const size_t first = n * pixels_in(two);
+        const size_t first = n * beats_in(two);
         ck_assert(came_out(first, &in[n], &two[0]) || came_out(first, &in[n], &two[1]));
         frame_free(&in[n]);
     }
@@ -214,7 +217,7 @@ START_TEST(enabled_events_hold_the_interrupt_until_they_are_taken)
 {
     start(_i);
     const unjag_ip_settings settings = set_random_settings();
-    const uint32_t stray_pixel = 0;
+    const beat stray_pixel = {0};
     for (uint32_t enabled = 0; enabled < 4; enabled++) {
         unjag_ip_enable_irq(&ip, enabled & 1, enabled & 2);
         expect_exact_frame(&settings);
@@ -256,7 +259,7 @@ START_TEST(bus_reset_restores_the_registers_and_spares_the_frame_under_way)
 {
     start(_i);
     const unjag_ip_settings settings = set_random_settings(), defaults = reset_settings();
-    frame in = send_part(&settings, pixels_in(&settings));
+    frame in = send_part(&settings, beats_in(&settings));
     system_run_until_received(sys, 1);
     let_events_cross();
     system_pulse(sys, &sys->in.bus_reset, &sys->bus);
@@ -314,7 +317,17 @@ START_TEST(driver_refuses_settings_outside_the_limits)
     for (size_t n = 0; n < 4; n++)
         ck_assert_int_eq(unjag_ip_set_settings(&ip, &bad[n]),
                          n < 3 ? UNJAG_IP_BAD_SIZE : UNJAG_IP_BAD_THRESHOLD);
+    bad[0].width = (uint16_t)(good.width - tested.format.lanes / 2);
+    ck_assert(tested.format.lanes == 1 || unjag_ip_set_settings(&ip, &bad[0]) == UNJAG_IP_BAD_SIZE);
     assert_registers_hold(&good);
+}
+END_TEST
+
+START_TEST(driver_reads_the_format_of_the_build)
+{
+    start(0);
+    ck_assert(ip.pixels_per_clock == tested.format.lanes && ip.bits == tested.format.bits &&
+              ip.color_space == tested.format.space && ip.masked == tested.config.masked);
 }
 END_TEST
 
@@ -353,6 +366,7 @@ int main(void)
         tcase_add_loop_test(cases, writes_are_answered_and_kept_while_the_video_clock_is_stopped, 0,
                             2 * CLOCK_PAIRS);
     tcase_add_test(cases, driver_refuses_settings_outside_the_limits);
+    tcase_add_test(cases, driver_reads_the_format_of_the_build);
     tcase_add_test(cases, driver_finds_only_this_core_in_memory);
     return run_suites(suites);
 }

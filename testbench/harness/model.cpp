@@ -60,11 +60,6 @@ void core_close(core *c)
     delete c;
 }
 
-static uint64_t marks(CData user, CData last)
-{
-    return uint64_t{user} * UNJAG_HLS_USER | uint64_t{last} * UNJAG_HLS_LAST;
-}
-
 core_outputs core_look(const core *c)
 {
     const Vtop &top = c->ports();
@@ -72,7 +67,7 @@ core_outputs core_look(const core *c)
     out.ready = top.s_axis_video_tready != 0;
     out.valid[OUT_VIDEO] = top.m_axis_video_tvalid != 0;
     out.word[OUT_VIDEO] =
-        top.m_axis_video_tdata | marks(top.m_axis_video_tuser, top.m_axis_video_tlast);
+        beat_on(top.m_axis_video_tdata, top.m_axis_video_tuser, top.m_axis_video_tlast);
     out.faults = top.faults_o;
 #if defined(READS_PLANES)
     out.side_ready[SIDE_PLANE] = top.s_axis_plane_tready != 0;
@@ -82,8 +77,7 @@ core_outputs core_look(const core *c)
     out.side_ready[SIDE_HISTORY] = top.s_axis_history_tready != 0;
     out.valid[OUT_HISTORY] = top.m_axis_history_tvalid != 0;
     out.word[OUT_HISTORY] =
-        top.m_axis_history_tdata | marks(top.m_axis_history_tuser, top.m_axis_history_tlast)
-                                       << UNJAG_HLS_HISTORY_SHIFT;
+        beat_on(top.m_axis_history_tdata, top.m_axis_history_tuser, top.m_axis_history_tlast);
 #endif
     return out;
 }
@@ -100,7 +94,7 @@ static void offer(const side_input &side, Data &data, CData &valid, CData &user)
 
 template <typename Array> static bool same(const Array &a, const Array &b)
 {
-    return std::equal(std::begin(a), std::end(a), std::begin(b));
+    return std::memcmp(a, b, sizeof a) == 0;
 }
 
 bool core_clock(core *c, const core_inputs *inputs)
@@ -109,9 +103,7 @@ bool core_clock(core *c, const core_inputs *inputs)
     const core_outputs before = core_look(c);
     top.aresetn = !inputs->reset;
     top.s_axis_video_tvalid = inputs->valid;
-    top.s_axis_video_tdata = inputs->word & UNJAG_HLS_PIXEL;
-    top.s_axis_video_tuser = tuser_of(inputs->word);
-    top.s_axis_video_tlast = (inputs->word & UNJAG_HLS_LAST) != 0;
+    drive_video(top, inputs->word);
 #if defined(READS_PLANES)
     offer(inputs->sides[SIDE_PLANE], top.s_axis_plane_tdata, top.s_axis_plane_tvalid,
           top.s_axis_plane_tuser);

@@ -39,12 +39,19 @@ typedef struct {
     bool valid;
 } side_input;
 
-/* Its outputs. A word of the video is as in unjag_hls.h, and so is one of the history. */
+/* A clock's worth of the video, or of the history that comes out. It has no gaps, for memcmp. */
+enum { MOST_TDATA_BYTES = 18 };
+typedef struct {
+    uint8_t data[MOST_TDATA_BYTES]; /* from TDATA's lowest byte */
+    uint8_t keeps;                  /* the mask's bit for each lane, on the way in */
+    bool starts_frame, ends_line;
+} beat;
+
 enum { OUT_VIDEO, OUT_HISTORY, OUTS };
 
 typedef struct {
     bool reset, valid, ready[OUTS];
-    uint32_t word; /* TDATA, with the marks of unjag_hls.h above it */
+    beat word;
     core_settings settings;
     uint8_t clear_faults;
     side_input sides[SIDES];
@@ -52,7 +59,7 @@ typedef struct {
 
 typedef struct {
     bool ready, side_ready[SIDES], valid[OUTS];
-    uint64_t word[OUTS];
+    beat word[OUTS];
     uint8_t faults;
 } core_outputs;
 

@@ -32,24 +32,22 @@ video_pins parallel_clock(parallel *p, video_pins in, const core_settings *setti
     top.rst_ni = !reset;
 #ifdef DE_ONLY
     top.pixel_en_i = !in.idle;
-    top.keep_i = in.keep;
+    top.keep_i = in.keeps;
 #endif
     top.de_i = in.de;
     top.hsync_i = in.hsync;
     top.vsync_i = in.vsync;
-    top.red_i = in.rgb[0];
-    top.green_i = in.rgb[1];
-    top.blue_i = in.rgb[2];
+    drive(top.green_i, in.colors[0]);
+    drive(top.blue_i, in.colors[1]);
+    drive(top.red_i, in.colors[2]);
     top.clear_faults_i = clear_faults;
     p->apply(*settings);
     p->settle(top.clk_i, false);
     p->settle(top.clk_i, true);
-    video_pins out = {false,
-                      top.de_o != 0,
-                      top.hsync_o != 0,
-                      top.vsync_o != 0,
-                      {top.red_o, top.green_o, top.blue_o},
-                      false};
+    video_pins out = {false, top.de_o != 0, top.hsync_o != 0, top.vsync_o != 0, {}, 0};
+    sample(top.green_o, out.colors[0]);
+    sample(top.blue_o, out.colors[1]);
+    sample(top.red_o, out.colors[2]);
 #ifdef DE_ONLY
     out.idle = top.pixel_en_o == 0;
 #endif

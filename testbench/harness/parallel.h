@@ -11,8 +11,8 @@ extern "C" {
 typedef struct {
     bool idle; /* the pixel enable is low */
     bool de, hsync, vsync;
-    uint8_t rgb[3];
-    bool keep; /* on the way in */
+    uint8_t colors[3][6]; /* green, blue and red, each from its lowest byte */
+    uint8_t keeps;        /* on the way in */
 } video_pins;
 
 typedef struct parallel parallel;

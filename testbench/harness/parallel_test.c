@@ -1,7 +1,6 @@
 /* The parallel ports. Every enabled clock of the output, syncs and blanking too, must be the
  * expected frames in the input's timing, a fixed number of them later. Below, a clock is an enabled
  * one, and a tick is any. The loop index is the seed. */
-#include "testbench/support/paint.h"
 #include "testbench/support/runner.h"
 #include "testbench/support/variant.h"
 #include "video_mode.h"
@@ -12,14 +11,35 @@
 
 static variant tested;
 
-static const mode mode_1080p60 = {{1920, 88, 44, 148}, {1080, 4, 5, 36}, false, false, 0, false};
+/* CTA-861's modes at 148.5 MHz, for one pixel a clock and for four. */
+static const mode mode_1080p60 = {.h = {1920, 88, 44, 148}, .v = {1080, 4, 5, 36}},
+                  mode_2160p60 = {.h = {3840 / 4, 176 / 4, 88 / 4, 296 / 4},
+                                  .v = {2160, 8, 10, 72}};
+
+static uint32_t beats_for(uint32_t pixels)
+{
+    return pixels / tested.format.lanes;
+}
+
+static void add_noise(video_pins *pins, unsigned color, rng *r)
+{
+    const uint64_t high = random_bits(r);
+    memset(pins->colors[color], 0, sizeof pins->colors[color]);
+    put_bits(pins->colors[color], 0, tested.format.lanes * tested.format.bits,
+             high << 32 | random_bits(r));
+}
+
+static uint8_t noisy_keeps(uint32_t noise)
+{
+    return (uint8_t)(noise % (1U << tested.format.lanes));
+}
 
 /* A tiny mode. For even seeds it has the fewest blank lines that the filter allows, but at least 3.
  */
 static mode random_mode(rng *r, int seed)
 {
     mode m = {.negative_hsync = seed & 2, .negative_vsync = seed & 4};
-    m.h.active = random_in(r, 16, 48);
+    m.h.active = beats_for(random_in(r, 16, 48));
     m.h.front = random_in(r, 1, 5);
     m.h.sync = random_in(r, 1, 5);
     m.h.back = random_in(r, 1, 5);
@@ -80,10 +100,10 @@ static void run_clock(monitor *m, video_pins in, video_pins expected)
 {
     for (uint32_t left = idle_ticks(m); left > 0; left--) {
         const uint8_t noise = (uint8_t)random_bits(&m->random);
-        run_tick(
-            m,
-            (video_pins){true, noise & 1, noise & 2, noise & 4, {noise, noise, noise}, noise & 8},
-            0);
+        video_pins pins = {true, noise & 1, noise & 2, noise & 4, .keeps = noisy_keeps(noise >> 3)};
+        for (unsigned color = 0; color < 3; color++)
+            add_noise(&pins, color, &m->random);
+        run_tick(m, pins, 0);
     }
     m->ticks_in[m->clocks] = m->ticks;
     m->expected[m->clocks++] = expected;
@@ -93,19 +113,20 @@ static void run_clock(monitor *m, video_pins in, video_pins expected)
 /* Plays part of a random frame, with settings of its own. */
 static void play(monitor *m, const mode *timing, uint32_t first_clock, uint32_t end_clock)
 {
-    frame in = random_frame(&m->random, timing->h.active, timing->v.active, UNJAG_RGB888);
-    add_random_planes(&m->random, &in, &tested.config);
+    frame in = random_samples(&m->random, timing->h.active * tested.format.lanes, timing->v.active,
+                              &tested);
     core_settings settings = settings_for(&in, &tested.config);
     settings.threshold = (uint16_t)random_in(&m->random, 200, 600);
     settings.bypass = in.width < 100 && random_chance(&m->random, 15);
     settings.keep_left = settings.keep_top = (uint16_t)random_in(&m->random, 0, 20);
     settings.keep_right = settings.keep_bottom = 12;
-    frame out = expected_result(&in, tested.config, &settings).video;
+    frame out = expected_result(&in, &tested, &settings).video;
     for (uint32_t clock = first_clock, active_clocks = 0; clock < end_clock; clock++) {
-        video_pins pins = pins_at(timing, clock, &in);
-        pins.rgb[1] = pins.de ? pins.rgb[1] : (uint8_t)clock;
-        pins.keep = pins.de && tested.config.masked ? pins.keep : clock & 1;
-        run_clock(m, pins, pins_at(timing, clock, &out));
+        video_pins pins = pins_at(timing, clock, &in, tested.format);
+        if (!pins.de || sample_count(tested.format) == 2)
+            add_noise(&pins, pins.de ? 2 : 0, &m->random);
+        pins.keeps = pins.de && tested.config.masked ? pins.keeps : noisy_keeps(clock);
+        run_clock(m, pins, pins_at(timing, clock, &out, tested.format));
         if (pins.de && active_clocks++ == model_is_de_only) {
             m->settings = settings;
             m->settings_tick = m->ticks + 1;
@@ -129,7 +150,7 @@ static monitor monitor_open(int seed, size_t most_clocks)
         parallel_clock(m.port, (video_pins){.idle = m.pattern != ALWAYS}, &m.settings, true, 0);
     ck_assert(m.last_out.idle == model_has_enable);
     m.last_out.idle = false;
-    ck_assert_mem_eq(&m.last_out, &(video_pins){0}, sizeof m.last_out);
+    ck_assert_mem_eq(&m.last_out, (video_pins[]){black_pins(tested.format)}, sizeof m.last_out);
     return m;
 }
 
@@ -165,7 +186,7 @@ static uint8_t expect_exact_from(monitor *m, const mode *timing, size_t start, b
     while (last_out > last_in && !m->got[last_out].de)
         last_out--;
     const size_t latency = last_out - last_in,
-                 size = timing_only ? offsetof(video_pins, rgb) : sizeof(video_pins);
+                 size = timing_only ? offsetof(video_pins, colors) : sizeof(video_pins);
     ck_assert_uint_gt(latency, lines);
     ck_assert_uint_le(latency, lines + MOST_PIPELINE_CLOCKS);
     size_t clock = start;
@@ -174,10 +195,10 @@ static uint8_t expect_exact_from(monitor *m, const mode *timing, size_t start, b
     const video_pins *got = &m->got[clock + latency], *wanted = &m->expected[clock];
     ck_assert_msg(
         clock == end,
-        "%s, clock %zu of line %zu: DE, HSYNC, VSYNC and red are %d %d %d %d for %d %d %d %d",
+        "%s, clock %zu of line %zu: DE, HSYNC, VSYNC and green are %d %d %d %d for %d %d %d %d",
         model_variant, (clock - start) % total(timing->h), (clock - start) / total(timing->h),
-        got->de, got->hsync, got->vsync, got->rgb[0], wanted->de, wanted->hsync, wanted->vsync,
-        wanted->rgb[0]);
+        got->de, got->hsync, got->vsync, got->colors[0][0], wanted->de, wanted->hsync,
+        wanted->vsync, wanted->colors[0][0]);
 
     const uint8_t faults = take_faults(m);
     monitor_close(m);
@@ -196,10 +217,11 @@ static uint8_t expect_exact_frames(monitor *m, const mode *timing, int frames, b
 
 enum { TINY_CLOCKS = 100000 };
 
-START_TEST(two_frames_of_1080p60_pass_with_their_syncs)
+START_TEST(two_frames_of_a_real_mode_pass_with_their_syncs)
 {
-    monitor m = monitor_open(1, 3 * (size_t)frame_clocks(&mode_1080p60));
-    ck_assert_uint_eq(expect_exact_frames(&m, &mode_1080p60, 2, false), 0);
+    const mode *timing = tested.format.lanes == 4 ? &mode_2160p60 : &mode_1080p60;
+    monitor m = monitor_open(1, 3 * (size_t)frame_clocks(timing));
+    ck_assert_uint_eq(expect_exact_frames(&m, timing, 2, false), 0);
 }
 END_TEST
 
@@ -236,7 +258,8 @@ START_TEST(cable_pulled_in_mid_line_is_flagged)
     monitor m = monitor_open(_i, TINY_CLOCKS);
     const mode timing = random_mode(&m.random, _i);
     const uint32_t line = blank_clocks(&timing) + random_in(&m.random, 1, 15) * total(timing.h);
-    play(&m, &timing, 0, line + timing.h.sync + timing.h.back + random_in(&m.random, 1, 15));
+    play(&m, &timing, 0,
+         line + timing.h.sync + timing.h.back + random_in(&m.random, 1, beats_for(15)));
     const video_pins stuck = {.de = _i % 2, .hsync = _i % 4 / 2};
     for (uint32_t clock = 0; clock < tested.max_width + 500; clock++)
         run_clock(&m, stuck, stuck);
@@ -253,7 +276,7 @@ START_TEST(noise_on_every_pin_leaves_the_next_frame_exact)
         noise.de ^= random_chance(&m.random, 2 + 8 * (uint32_t)_i);
         noise.hsync ^= random_chance(&m.random, 3);
         noise.vsync ^= random_chance(&m.random, 1);
-        noise.rgb[clock % 3] = (uint8_t)random_bits(&m.random);
+        add_noise(&noise, (unsigned)clock % 3, &m.random);
         run_clock(&m, noise, noise);
     }
     ck_assert_uint_ne(recover_in_another_mode(&m, _i), 0);
@@ -274,7 +297,7 @@ START_TEST(width_outside_the_limits_is_flagged)
 {
     monitor m = monitor_open(_i, TINY_CLOCKS + 100 * (size_t)tested.max_width);
     mode timing = random_mode(&m.random, 1);
-    timing.h.active = _i ? tested.max_width + 1 : 15;
+    timing.h.active = _i ? beats_for(tested.max_width) + 1 : beats_for(15);
     play(&m, &timing, 0, frame_clocks(&timing));
     if (model_is_de_only) /* which drains at this mode's pace */
         play(&m, &timing, 0, blank_clocks(&timing));
@@ -329,7 +352,7 @@ START_TEST(start_in_the_last_line_costs_no_frame_after_a_long_blanking)
 {
     monitor m = monitor_open(_i, TINY_CLOCKS);
     mode timing = random_mode(&m.random, 0);
-    const uint32_t longest_line = 4 * tested.max_width + 1024;
+    const uint32_t longest_line = 4 * beats_for(tested.max_width) + 1024;
     timing.v.back += (delay_of(tested.config) + 1) * longest_line / total(timing.h);
     play(&m, &timing, frame_clocks(&timing) - total(timing.h), frame_clocks(&timing));
     ck_assert_uint_eq(expect_exact_frames(&m, &timing, 1, false), 0);
@@ -341,8 +364,9 @@ int main(void)
     tested = variant_named(model_variant);
     TCase *cases;
     Suite *const suites[] = {suite_with_case("parallel", &cases), NULL};
-    if (tested.max_width >= mode_1080p60.h.active)
-        tcase_add_test(cases, two_frames_of_1080p60_pass_with_their_syncs);
+    if (beats_for(tested.max_width) >=
+        (tested.format.lanes == 4 ? mode_2160p60 : mode_1080p60).h.active)
+        tcase_add_test(cases, two_frames_of_a_real_mode_pass_with_their_syncs);
     tcase_add_loop_test(cases, frames_pass_at_any_polarity_and_the_least_blanking, 0, 16);
     if (delay_of(tested.config) > 3)
         tcase_add_loop_test(cases, too_few_blank_lines_are_flagged_and_keep_their_timing, 0, 4);

@@ -35,6 +35,12 @@ int main(int argc, char **argv)
            v.max_width);
     if (rtl ? v.config.masked : hls_is_masked(&v.config))
         fputs(rtl ? " -GMasked=1" : " -DUNJAG_MASKED=1", stdout);
+    if (rtl && v.format.lanes > 1)
+        printf(" -GPixelsPerClock=%u", v.format.lanes);
+    if (rtl && v.format.bits > 8)
+        printf(" -GBits=%u", v.format.bits);
+    if (rtl && v.format.space != SPACE_RGB)
+        printf(" -GColorSpace=%u", v.format.space);
     if (!rtl)
         printf(" -DUNJAG_PLANE_BYTES=%zu", side_word_size(&v.config, SIDE_PLANE));
     for (unjag_setting setting = 0; (int)setting < UJ_SETTING_COUNT; setting++) {

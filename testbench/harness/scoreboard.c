@@ -1,26 +1,22 @@
 #include "scoreboard.h"
 
-#include "testbench/support/paint.h"
-
 #include <string.h>
 
 variant tested;
 
-size_t pixels_of(const job *j)
+size_t beats_in(const job *j)
 {
-    return (size_t)j->in.width * j->in.height;
+    return beat_count(&j->in, tested.format);
 }
 
 frame random_input(rng *r, uint32_t width, uint32_t height)
 {
-    frame in = random_frame(r, width, height, UNJAG_RGB888);
-    add_random_planes(r, &in, &tested.config);
-    return in;
+    return random_samples(r, width, height, &tested);
 }
 
 job job_for(frame in, core_settings settings)
 {
-    return (job){in, expected_result(&in, tested.config, &settings), settings};
+    return (job){in, expected_result(&in, &tested, &settings), settings};
 }
 
 void job_free(job *j)
@@ -38,7 +34,7 @@ job random_job(rng *r, bool may_keep)
                                                   : random_in(r, 16, widest);
     const uint32_t height =
         random_chance(r, 15) ? 16 : random_in(r, 16, 2 * delay_of(tested.config) + 46);
-    frame in = random_input(r, width, height);
+    frame in = random_input(r, width - width % tested.format.lanes, height);
     in.resets_history = random_chance(r, 15);
     if (may_keep)
         in.keep = random_keep(r, &in);
@@ -50,18 +46,19 @@ job random_job(rng *r, bool may_keep)
     return job_for(in, s);
 }
 
-void expect_words(uint64_t *const words[OUTS], size_t first, const job *j)
+void expect_words(beat *const words[OUTS], core_format format, size_t first, const job *j)
 {
     bool marks_right;
-    frame got = frame_of_words(words[OUT_VIDEO] + first, j->in.width, j->in.height, &marks_right);
-    const differences wrong = frame_compare(&got, &j->expected.video);
+    frame got =
+        frame_of_beats(words[OUT_VIDEO] + first, j->in.width, j->in.height, format, &marks_right);
+    const differences wrong = samples_compare(&got, &j->expected.video, format);
     ck_assert_msg(
         wrong.count == 0, "%s at %ux%u, threshold %u: %zu wrong pixels, the first at (%u, %u)",
         model_variant, got.width, got.height, j->settings.threshold, wrong.count, wrong.x, wrong.y);
-    ck_assert_msg(marks_right, "TUSER or TLAST is misplaced");
+    ck_assert_msg(marks_right, "TUSER, TLAST or TDATA's padding is wrong");
     frame_free(&got);
-    for (size_t i = 0; j->expected.history && i < pixels_of(j); i++)
-        if (words[OUT_HISTORY][first + i] != j->expected.history[i])
+    for (size_t i = 0; j->expected.history && i < beats_in(j); i++)
+        if (memcmp(&words[OUT_HISTORY][first + i], &j->expected.history[i], sizeof(beat)) != 0)
             ck_abort_msg("%s: the history differs at (%zu, %zu)", model_variant, i % j->in.width,
                          i / j->in.width);
 }
@@ -72,13 +69,13 @@ void expect_output(driver *d, size_t skipped, job *jobs, size_t count)
     ck_assert_msg(!d->broken_rule, "%s: %s", model_variant, d->broken_rule);
     size_t total = skipped;
     for (size_t i = 0; i < count; i++)
-        total += pixels_of(&jobs[i]);
+        total += beats_in(&jobs[i]);
     const sink *got = d->received;
     ck_assert_uint_eq(got[OUT_VIDEO].count, total);
     ck_assert_uint_eq(got[OUT_HISTORY].count, is_temporal(&tested.config) ? total : 0);
-    for (size_t i = 0; i < count; skipped += pixels_of(&jobs[i]), job_free(&jobs[i]), i++)
-        expect_words((uint64_t *[]){got[OUT_VIDEO].words, got[OUT_HISTORY].words}, skipped,
-                     &jobs[i]);
+    for (size_t i = 0; i < count; skipped += beats_in(&jobs[i]), job_free(&jobs[i]), i++)
+        expect_words((beat *[]){got[OUT_VIDEO].words, got[OUT_HISTORY].words}, tested.format,
+                     skipped, &jobs[i]);
 }
 
 static const traffic traffics[TRAFFICS] = {

@@ -20,10 +20,10 @@ frame random_input(rng *r, uint32_t width, uint32_t height);
 job job_for(frame in, core_settings settings);
 job random_job(rng *r, bool may_keep);
 void job_free(job *j);
-size_t pixels_of(const job *j);
+size_t beats_in(const job *j);
 
 /* Of a frame that starts at word `first` of each output. */
-void expect_words(uint64_t *const words[OUTS], size_t first, const job *j);
+void expect_words(beat *const words[OUTS], core_format format, size_t first, const job *j);
 
 /* Checks that the output is `skipped` words and then the jobs' frames, which it frees. */
 void expect_output(driver *d, size_t skipped, job *jobs, size_t count);

@@ -5,7 +5,9 @@
 #include "Vtop.h"
 #include "model.h"
 
+#include <algorithm>
 #include <cstdint>
+#include <cstring>
 #include <memory>
 #include <string>
 #include <unistd.h>
@@ -14,10 +16,32 @@
 #include <verilated_vcd_c.h>
 #endif
 
-// Bit 1 is set only for a core that has it, since only a masked variant's words have the mark.
-inline CData tuser_of(uint32_t word)
+// Between bytes and a port of any width, on a little-endian host. The bits above the port's own
+// must be 0.
+template <typename Port, size_t Size> void drive(Port &port, const uint8_t (&bytes)[Size])
 {
-    return ((word & UNJAG_HLS_USER) != 0 ? 1 : 0) | ((word & UNJAG_HLS_KEEP) != 0 ? 2 : 0);
+    std::memset(&port, 0, sizeof port);
+    std::memcpy(&port, bytes, std::min(sizeof port, Size));
+}
+
+template <typename Port, size_t Size> void sample(const Port &port, uint8_t (&bytes)[Size])
+{
+    std::memcpy(bytes, &port, std::min(sizeof port, Size));
+}
+
+template <typename Port> beat beat_on(const Port &data, CData user, CData last)
+{
+    beat word = {{}, 0, user != 0, last != 0};
+    sample(data, word.data);
+    return word;
+}
+
+// Only a masked variant's beats have keeps, and only its core has bits of TUSER for them.
+template <typename Top> void drive_video(Top &top, const beat &word)
+{
+    drive(top.s_axis_video_tdata, word.data);
+    top.s_axis_video_tuser = static_cast<CData>(word.keeps << 1 | (word.starts_frame ? 1 : 0));
+    top.s_axis_video_tlast = word.ends_line;
 }
 
 class simulation

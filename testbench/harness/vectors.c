@@ -1,12 +1,9 @@
 /* Writes a picture's stimulus, expected output and planes as $readmemh files.
  * Usage: vectors VARIANT PICTURE FOLDER. docs/verification.md gives the formats. */
-#include "testbench/support/frame.h"
-#include "testbench/support/variant.h"
 #include "words.h"
 
 #include "c_stream/pictures/output.h"
 
-#include <inttypes.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -22,23 +19,28 @@ static FILE *open_file(const char *folder, const char *name, const char *content
     return file;
 }
 
-static void write_words(const char *folder, const char *name, const frame *f)
+/* {TLAST, TUSER, TDATA}, of a TDATA of so many bytes. */
+static void write_beats(FILE *file, const beat *beats, size_t count, size_t size)
 {
-    FILE *file = open_file(folder, name, "{TLAST, TUSER, TDATA}");
-    uint32_t *words = words_of(f);
-    for (size_t i = 0; i < (size_t)f->width * f->height; i++)
-        fprintf(file, "%07x\n", words[i] & ~(uint32_t)UNJAG_HLS_KEEP);
-    free(words);
+    for (size_t i = 0; i < count; i++) {
+        fprintf(file, "%x", 2 * beats[i].ends_line + beats[i].starts_frame);
+        for (size_t byte = size; byte-- > 0;)
+            fprintf(file, byte ? "%02x" : "%02x\n", beats[i].data[byte]);
+    }
 }
 
-static void write_regions(const char *folder, const frame *in, const core_settings *s)
+static void write_video(const char *folder, const char *name, const frame *f, core_format format)
 {
-    fprintf(open_file(folder, "rectangle", "keep left, top, right, bottom"),
-            "%04x\n%04x\n%04x\n%04x\n", s->keep_left, s->keep_top, s->keep_right, s->keep_bottom);
-    const uint8_t *mask = in->planes[UNJAG_PLANE_MASK];
-    FILE *file = mask ? open_file(folder, "keep", "bit 1 of the stimulus's TUSER") : NULL;
-    for (size_t i = 0; mask && i < (size_t)in->width * in->height; i++)
-        fputs(mask[i] ? "0\n" : "1\n", file);
+    beat *beats = beats_of(f, format);
+    const size_t count = beat_count(f, format);
+    write_beats(open_file(folder, name, "{TLAST, TUSER, TDATA}"), beats, count,
+                tdata_bits(format) / 8);
+    FILE *file = f->planes[UNJAG_PLANE_MASK]
+                     ? open_file(folder, "keep", "the stimulus's TUSER, from bit 1 up")
+                     : NULL;
+    for (size_t i = 0; file && i < count; i++)
+        fprintf(file, "%x\n", beats[i].keeps);
+    free(beats);
 }
 
 static void write_side(const char *folder, const frame *in, const unjag_config *config, size_t side)
@@ -55,17 +57,37 @@ static void write_side(const char *folder, const frame *in, const unjag_config *
     free(words);
 }
 
-static void write_time(const char *folder, const frame *in, const unjag_config *config,
+static void write_time(const char *folder, const core_result *expected,
                        const core_settings *settings)
 {
+    enum { HISTORY_BYTES = 5 };
     fprintf(open_file(folder, "time", "odd frame, reset history"), "%x\n%x\n", settings->odd_frame,
             settings->resets_history);
-    FILE *file =
-        open_file(folder, "history", "{TLAST, TUSER, TDATA} of the history that is written");
-    core_result expected = expected_result(in, *config, settings);
-    for (size_t i = 0; i < (size_t)in->width * in->height; i++)
-        fprintf(file, "%011" PRIx64 "\n", expected.history[i]);
-    result_free(&expected);
+    write_beats(
+        open_file(folder, "history", "{TLAST, TUSER, TDATA} of the history that is written"),
+        expected->history, (size_t)settings->width * settings->height, HISTORY_BYTES);
+}
+
+/* Those of the picture of 8 bits in which the filter finds them. */
+static void write_stages(const char *folder, const frame *in, const variant *v)
+{
+    const video_frame video = samples_as_video(in, v->format);
+    frame seen = *in, tops = video_tops(&video, video_seen_format(&video, &v->config));
+    seen.format = tops.format;
+    seen.bytes = tops.bytes;
+    traced_frame traced = frame_traced(&seen, v->config);
+    if (traced.edges) {
+        FILE *edges = open_file(folder, "edges", "{top, left}");
+        FILE *weights = open_file(folder, "weights", "{up, down, left, right}, in 4096ths");
+        for (size_t i = 0; i < (size_t)in->width * in->height; i++) {
+            const pixel_weights *s = &traced.weights[i];
+            fprintf(edges, "%x\n", traced.edges[i]);
+            fprintf(weights, "%03x%03x%03x%03x\n", s->up, s->down, s->left, s->right);
+        }
+    }
+    traced_free(&traced);
+    frame_free(&tops);
+    free(video.bytes);
 }
 
 int main(int argc, char **argv)
@@ -78,29 +100,21 @@ int main(int argc, char **argv)
     const unjag_config config = v.config;
     const char *folder = argv[3];
     frame in = load_for_cores(argv[2], &v, UNJAG_MAX_SIZE);
-    traced_frame traced = frame_traced(&in, config);
-    const size_t pixels = (size_t)in.width * in.height;
+    const core_settings s = settings_for(&in, &config);
+    core_result expected = expected_result(&in, &v, &s);
 
-    const core_settings settings = settings_for(&in, &config);
-    fprintf(open_file(folder, "frame", "width, height, threshold"), "%04x\n%04x\n%04x\n",
-            settings.width, settings.height, settings.threshold);
-    write_words(folder, "stimulus", &in);
-    write_words(folder, "expected", &traced.out);
-    write_regions(folder, &in, &settings);
+    fprintf(open_file(folder, "frame", "width, height, threshold"), "%04x\n%04x\n%04x\n", s.width,
+            s.height, s.threshold);
+    fprintf(open_file(folder, "rectangle", "keep left, top, right, bottom"),
+            "%04x\n%04x\n%04x\n%04x\n", s.keep_left, s.keep_top, s.keep_right, s.keep_bottom);
+    write_video(folder, "stimulus", &in, v.format);
+    write_video(folder, "expected", &expected.video, v.format);
     for (size_t side = 0; side < SIDES; side++)
         write_side(folder, &in, &config, side);
     if (is_temporal(&config))
-        write_time(folder, &in, &config, &settings);
-    if (traced.edges) {
-        FILE *edges = open_file(folder, "edges", "{top, left}");
-        FILE *weights = open_file(folder, "weights", "{up, down, left, right}, in 4096ths");
-        for (size_t i = 0; i < pixels; i++) {
-            const pixel_weights *s = &traced.weights[i];
-            fprintf(edges, "%x\n", traced.edges[i]);
-            fprintf(weights, "%03x%03x%03x%03x\n", s->up, s->down, s->left, s->right);
-        }
-    }
-    traced_free(&traced);
+        write_time(folder, &expected, &s);
+    write_stages(folder, &in, &v);
+    result_free(&expected);
     frame_free(&in);
     return output_commit_all() ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -17,7 +17,17 @@ uint32_t blank_clocks(const mode *m)
     return total(m->h) * (total(m->v) - m->v.active);
 }
 
-video_pins pins_at(const mode *m, uint32_t clock, const frame *f)
+video_pins black_pins(core_format format)
+{
+    video_pins pins = {0};
+    for (unsigned lane = 0; format.space != SPACE_RGB && lane < format.lanes; lane++)
+        for (unsigned n = 0; n < sample_count(format); n++)
+            put_bits(pins.colors[n], lane * format.bits, format.bits,
+                     (n ? 128U : 16U) << (format.bits - 8));
+    return pins;
+}
+
+video_pins pins_at(const mode *m, uint32_t clock, const frame *f, core_format format)
 {
     const uint32_t line_clocks = total(m->h), y = clock / line_clocks, x = clock % line_clocks;
     const uint32_t left = m->h.sync + m->h.back, top = total(m->v) - m->v.active;
@@ -28,9 +38,16 @@ video_pins pins_at(const mode *m, uint32_t clock, const frame *f)
                            (clock - vsync_start < m->v.sync * line_clocks) != m->negative_vsync};
     if (m->no_syncs)
         pins.hsync = pins.vsync = false;
-    if (pins.de)
-        memcpy(pins.rgb, frame_at(f, x - left, y - top), 3);
-    if (pins.de && f->planes[UNJAG_PLANE_MASK])
-        pins.keep = f->planes[UNJAG_PLANE_MASK][(size_t)(y - top) * f->width + x - left] == 0;
+    const size_t first = (size_t)(y - top) * f->width + (size_t)(x - left) * format.lanes;
+    const uint8_t *mask = f->planes[UNJAG_PLANE_MASK];
+    for (unsigned lane = 0; pins.de && lane < format.lanes; lane++) {
+        for (unsigned n = 0; n < sample_count(format); n++)
+            put_bits(pins.colors[n], lane * format.bits, format.bits,
+                     sample_at(f, format, first + lane, channel_on_port(format, n)));
+        pins.keeps |= (uint8_t)((mask && !mask[first + lane]) << lane);
+    }
+    if (!pins.de)
+        memcpy(
+            pins.colors, (video_pins[]) { black_pins(format) } -> colors, sizeof pins.colors);
     return pins;
 }

@@ -2,8 +2,7 @@
 
 #include "c_stream/kernels/edges.h"
 #include "c_stream/pictures/plane_reader.h"
-#include "testbench/support/frame.h"
-#include "testbench/support/paint.h"
+#include "convert.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -42,19 +41,12 @@ static void load_named_plane(frame *f, const variant *v, unjag_plane plane, cons
     frame_load_plane(f, &v->config, &v->conventions, plane, path);
 }
 
-static frame load_opaque(const char *path, uint32_t max_width)
+static frame load_opaque(const char *path)
 {
     frame loaded = frame_load(path);
-    if (loaded.width < UJ_LEAST_SIZE || loaded.height < UJ_LEAST_SIZE || loaded.width > max_width) {
-        fprintf(stderr,
-                "%s: the picture is %ux%u, and the core takes 16x16 or more, up to %u wide\n", path,
-                loaded.width, loaded.height, max_width);
-        exit(EXIT_FAILURE);
-    }
     for (size_t i = 3; loaded.format == UNJAG_RGBA && i < frame_size(&loaded); i += 4) {
         if (loaded.bytes[i] != UINT8_MAX) {
-            fprintf(stderr,
-                    "%s: the picture has transparency, and the cores take only opaque RGB\n", path);
+            fprintf(stderr, "%s: the picture has transparency, and the cores take none\n", path);
             exit(EXIT_FAILURE);
         }
     }
@@ -63,10 +55,27 @@ static frame load_opaque(const char *path, uint32_t max_width)
     return rgb;
 }
 
+static frame load_picture(const char *path, core_format format, uint32_t max_width)
+{
+    const frame f = is_deep(format) ? load_samples(path, format) : load_opaque(path);
+    if (f.width < UJ_LEAST_SIZE || f.height < UJ_LEAST_SIZE || f.width > max_width) {
+        fprintf(stderr,
+                "%s: the picture is %ux%u, and the core takes 16x16 or more, up to %u wide\n", path,
+                f.width, f.height, max_width);
+        exit(EXIT_FAILURE);
+    }
+    if (f.width % format.lanes) {
+        fprintf(stderr, "%s: the width is %u, and must be a multiple of --pixels-per-clock %u\n",
+                path, f.width, format.lanes);
+        exit(EXIT_FAILURE);
+    }
+    return f;
+}
+
 static frame load_with_planes(const char *path, const variant *v, uint32_t max_width,
                               const char *prefix)
 {
-    frame f = load_opaque(path, max_width);
+    frame f = load_picture(path, v->format, max_width);
     for (unjag_plane plane = 0; plane < (unjag_plane)UJ_PLANES; plane++)
         if (plane_is_needed(&v->config, plane))
             load_named_plane(&f, v, plane, prefix);
@@ -116,7 +125,8 @@ frame load_for_cores(const char *path, const variant *v, uint32_t max_width)
     const unjag_config *config = &v->config;
     const char *seed = getenv("RANDOM_PLANES");
     seed = seed && *seed ? seed : NULL;
-    frame f = seed ? load_opaque(path, max_width) : load_with_planes(path, v, max_width, "");
+    frame f =
+        seed ? load_picture(path, v->format, max_width) : load_with_planes(path, v, max_width, "");
     if (seed)
         add_random_planes(&(rng){strtoull(seed, NULL, 10)}, &f, config);
     else if (is_temporal(config))
@@ -125,25 +135,9 @@ frame load_for_cores(const char *path, const variant *v, uint32_t max_width)
     return f;
 }
 
-static uint32_t marks_at(size_t index, uint32_t width)
-{
-    return (index == 0 ? UNJAG_HLS_USER : 0U) | ((index + 1) % width == 0 ? UNJAG_HLS_LAST : 0U);
-}
-
 static uint32_t word_of(const uint8_t *rgb)
 {
     return (uint32_t)rgb[0] << 16 | (uint32_t)rgb[2] << 8 | rgb[1];
-}
-
-uint32_t *words_of(const frame *f)
-{
-    const size_t count = (size_t)f->width * f->height;
-    uint32_t *words = allocate(count, sizeof *words);
-    const uint8_t *mask = f->planes[UNJAG_PLANE_MASK];
-    for (size_t i = 0; i < count; i++)
-        words[i] = word_of(f->bytes + 3 * i) | marks_at(i, f->width) |
-                   (mask && !mask[i] ? UNJAG_HLS_KEEP : 0U);
-    return words;
 }
 
 /* The planes of a side stream, from the lowest bits. */
@@ -194,19 +188,6 @@ plane_data *side_words_of(const frame *f, const unjag_config *config, size_t sid
     return words;
 }
 
-frame frame_of_words(const uint64_t *words, uint32_t width, uint32_t height, bool *marks_right)
-{
-    const frame f = frame_new(width, height, UNJAG_RGB888);
-    *marks_right = true;
-    for (size_t i = 0; i < (size_t)width * height; i++) {
-        const uint8_t rgb[] = {(uint8_t)(words[i] >> 16), (uint8_t)words[i],
-                               (uint8_t)(words[i] >> 8)};
-        memcpy(f.bytes + 3 * i, rgb, sizeof rgb);
-        *marks_right &= (words[i] & ~(uint64_t)UNJAG_HLS_PIXEL) == marks_at(i, width);
-    }
-    return f;
-}
-
 core_settings settings_for(const frame *f, const unjag_config *config)
 {
     return (core_settings){.width = (uint16_t)f->width,
@@ -220,21 +201,20 @@ core_settings settings_for(const frame *f, const unjag_config *config)
                            .resets_history = f->resets_history};
 }
 
-static uint64_t *history_words_of(const frame *history)
+static beat *history_beats_of(const frame *history, core_format format)
 {
-    const size_t count = (size_t)history->width * history->height;
-    uint64_t *words = allocate(count, sizeof *words);
-    for (size_t i = 0; i < count; i++) {
+    beat *beats = beats_of(history, format);
+    for (size_t i = 0; i < beat_count(history, format); i++) {
         uint16_t tag;
         memcpy(&tag, history->planes[UNJAG_PLANE_HISTORY_TAG] + i * sizeof tag, sizeof tag);
-        words[i] = (uint64_t)marks_at(i, history->width) << UNJAG_HLS_HISTORY_SHIFT |
-                   (uint64_t)tag << 24 | word_of(history->bytes + 3 * i);
+        put_bits(beats[i].data, beat_bits(format), 16, tag);
     }
-    return words;
+    return beats;
 }
 
-core_result expected_result(const frame *f, unjag_config config, const core_settings *s)
+core_result expected_result(const frame *f, const variant *v, const core_settings *s)
 {
+    unjag_config config = v->config;
     /* The Q16.16 threshold that is nearest to the core's, which the library rounds back to it. */
     config.threshold =
         (int32_t)uj_max(((uint32_t)s->threshold * 65536 + UJ_DELTA_MAX / 2) / UJ_DELTA_MAX, 1);
@@ -242,12 +222,12 @@ core_result expected_result(const frame *f, unjag_config config, const core_sett
     in.keep = s->bypass
                   ? (unjag_rectangle){0, 0, f->width, f->height}
                   : (unjag_rectangle){s->keep_left, s->keep_top, s->keep_right, s->keep_bottom};
-    core_result result = {frame_filtered(&in, config), NULL};
+    core_result result = {samples_filtered(&in, config, v->format), NULL};
     if (is_temporal(&config)) {
         traced_frame traced = frame_traced(&in, config);
         if (s->bypass) /* which, unlike a region, stops the filter */
             memcpy(traced.history.bytes, f->bytes, frame_size(f));
-        result.history = history_words_of(&traced.history);
+        result.history = history_beats_of(&traced.history, v->format);
         traced_free(&traced);
     }
     return result;

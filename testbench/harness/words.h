@@ -1,10 +1,8 @@
-/* Frames of RGB888 as the words of a video stream, laid out as in unjag_hls.h. */
+/* What a variant's core and HLS top are given for a frame, and what they must give back. */
 #ifndef UNJAG_HARNESS_WORDS_H
 #define UNJAG_HARNESS_WORDS_H
 
-#include "model.h"
-#include "testbench/support/frame.h"
-#include "testbench/support/variant.h"
+#include "beats.h"
 
 /* With the planes that the filter reads, from the files that DEPTH, SAMPLE1 and so on name in the
  * environment, or from the seed in RANDOM_PLANES. A temporal filter gets the history of PREVIOUS,
@@ -12,17 +10,11 @@
  * no MASK a blank one. Reports a picture that a core cannot take, and ends the process. */
 frame load_for_cores(const char *path, const variant *v, uint32_t max_width);
 
-/* With their marks, and UNJAG_HLS_KEEP where the frame's mask is 0. The caller frees them. */
-uint32_t *words_of(const frame *f);
-
 /* Bytes in a word of a side stream, or 0 if the filter's core does not read it. */
 size_t side_word_size(const unjag_config *config, size_t side);
 
 /* The words of that stream, or NULL. The caller frees them. */
 plane_data *side_words_of(const frame *f, const unjag_config *config, size_t side);
-
-/* Sets *marks_right to whether every TUSER and TLAST is where it should be. */
-frame frame_of_words(const uint64_t *words, uint32_t width, uint32_t height, bool *marks_right);
 
 /* Whether the variant's HLS top is built with UNJAG_MASKED. */
 bool hls_is_masked(const unjag_config *config);
@@ -35,9 +27,9 @@ core_settings settings_for(const frame *f, const unjag_config *config);
 /* What a core must give for a frame with these settings, whose rectangle replaces the frame's. */
 typedef struct {
     frame video;
-    uint64_t *history; /* its words, with their marks; NULL if the filter is not temporal */
+    beat *history; /* NULL if the filter is not temporal */
 } core_result;
-core_result expected_result(const frame *f, unjag_config config, const core_settings *settings);
+core_result expected_result(const frame *f, const variant *v, const core_settings *settings);
 void result_free(core_result *result);
 
 #endif

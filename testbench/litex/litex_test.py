@@ -23,9 +23,12 @@ from unjag_litex import Unjag
 
 UNJAG, VARIANT, EXPORT, PICTURE = sys.argv[1:]
 FILTER, MASKED = VARIANT.split("+")[0], "+masked.on" in VARIANT
+LANES = 2 if "+pixels-per-clock.2" in VARIANT else 1
 WIDTH, HEIGHT = 32, 20
+BEATS = WIDTH * HEIGHT // LANES
+COLOR_BITS = 24 * LANES
 MODE = {
-    "h_active": WIDTH,
+    "h_active": WIDTH // LANES,
     "h_blanking": 8,
     "h_sync_offset": 2,
     "h_sync_width": 3,
@@ -34,12 +37,12 @@ MODE = {
     "v_sync_offset": 2,
     "v_sync_width": 3,
 }
-LINE = WIDTH + MODE["h_blanking"]
+LINE = MODE["h_active"] + MODE["h_blanking"]
 FRAME = LINE * (HEIGHT + MODE["v_blanking"])
 
 
 def filtered(*options):
-    """The picture's pixels, with red in the low byte as video_data_layout has it."""
+    """The picture's beats, with red in the low byte as video_data_layout has it."""
     with tempfile.TemporaryDirectory() as folder:
         if MASKED:
             levels = bytes(255 * (place % 4 != 0) for place in range(WIDTH * HEIGHT))
@@ -47,7 +50,8 @@ def filtered(*options):
             options = (*options, "--mask", f"{folder}/mask.pgm")
         subprocess.run([UNJAG, "-f", *options, PICTURE, f"{folder}/out.ppm"], check=True)
         rgb = Path(folder, "out.ppm").read_bytes()[-3 * WIDTH * HEIGHT :]
-    return [int.from_bytes(rgb[i : i + 3], "little") for i in range(0, len(rgb), 3)]
+    beats = [rgb[i : i + 3 * LANES] for i in range(0, len(rgb), 3 * LANES)]
+    return [int.from_bytes(beat[0::3] + beat[1::3] + beat[2::3], "little") for beat in beats]
 
 
 class Soc(SoCMini):
@@ -55,7 +59,7 @@ class Soc(SoCMini):
 
     def __init__(self, with_backpressure):
         bus = wishbone.Interface(data_width=32, adr_width=30)
-        video = {"valid": 1, "ready": 1, "beat": 27}
+        video = {"valid": 1, "ready": 1, "beat": 51}
         ios = [(name, 0, Pins(1)) for name in ("sys_clk_in", "video_clk_in", "reset", "irq")]
         ios += [("video", 0, *(Subsignal(name, Pins(bits)) for name, bits in video.items()))]
         platform = LatticeECP5Platform(
@@ -74,15 +78,15 @@ class Soc(SoCMini):
         self.vtg = ClockDomainsRenamer("video")(VideoTimingGenerator(MODE))
         self.unjag = Unjag(platform, EXPORT, "video", with_backpressure)
         timing, sink, source = self.vtg.source, self.unjag.sink, self.unjag.source
-        picture = Memory(24, WIDTH * HEIGHT, init=filtered("bypass"))
+        picture = Memory(COLOR_BITS, BEATS, init=filtered("bypass"))
         port = picture.get_port(async_read=True)
         self.specials += picture, port
-        place = Signal(max=WIDTH * HEIGHT + 1)
+        place = Signal(max=BEATS + 1)
         self.sync.video += If(sink.vsync, place.eq(0)).Elif(
             sink.valid & sink.ready & sink.de, place.eq(place + 1)
         )
         if MASKED:
-            self.comb += self.unjag.keep_pixel.eq(place[:2] == 0)
+            self.comb += self.unjag.keep_pixel.eq(place[: 2 // LANES] == 0)
         pins = platform.request("video")
         self.comb += [
             timing.connect(sink, keep={"valid", "ready", "de", "hsync", "vsync"}),
@@ -134,10 +138,10 @@ def frames_in(beats):
     """The active pixels between one VSYNC and the next."""
     frames = [[]]
     for beat in beats:
-        if beat >> 26 and frames[-1]:
+        if beat >> COLOR_BITS + 2 and frames[-1]:
             frames.append([])
-        if beat >> 24 & 1:
-            frames[-1].append(beat & 0xFFFFFF)
+        if beat >> COLOR_BITS & 1:
+            frames[-1].append(beat % (1 << COLOR_BITS))
     return frames
 
 
@@ -169,7 +173,7 @@ class Wrapper(unittest.TestCase):
             ],
         )
         self.assertEqual(frames_in(beats)[:4], [[0] * len(plain), filtered(FILTER), kept, plain])
-        timing = [beat >> 24 for beat in beats[FRAME : 3 * FRAME]]
+        timing = [beat >> COLOR_BITS for beat in beats[FRAME : 3 * FRAME]]
         self.assertEqual(timing[:FRAME], timing[FRAME:])
         pulses = [sum(bits >> n & 1 for bits in timing[:FRAME]) for n in (1, 2)]
         self.assertEqual(
@@ -185,7 +189,7 @@ class Wrapper(unittest.TestCase):
                 (FRAME + 8 * LINE, "unjag_ev_pending", 0, 0b11111),
                 (0, "unjag_ev_enable", 0, size),
                 (2 * FRAME - 4 * LINE, "unjag_ev_pending", 0, None),
-                (0, "vtg_hres", 0, 15),
+                (0, "vtg_hres", 0, 15 // LANES),
                 (3 * FRAME - 4 * LINE, "unjag_ev_pending", 0, None),
                 (0, "unjag_ev_pending", 0, size),
                 (3 * FRAME - 3 * LINE, "unjag_ev_pending", 0, None),

@@ -16,7 +16,7 @@ module soc_bench #(
   integer line_q = 0, beats_q = 0, clocks_q = 0;
   reg busy_q = 1'b0, ready_q = 1'b1;
   wire [31:0] due, writes, address, data, read;
-  wire [26:0] beat;
+  wire [50:0] beat;
   wire ack, irq, valid;
   assign {due, writes, address, data} = script[line_q];
 

@@ -37,6 +37,7 @@ constants() {
     "$scratch/constants"
     sed -n 's/^#ifndef \(UNJAG_[A-Z_]*\).*/macro \1/p' hls/parameters.h c_stream/stream/contents.h | grep -v '_H$'
     sed -n '/Values of the parameters/,/^$/s/^ *localparam int \(.*\) = \([0-9]*\);/constant unjag_pkg::\1 \2/p' rtl_model/unjag_pkg.sv
+    sed -n 's/^ *localparam int \(ColorSpace.*\) = \([0-9]*\);/constant unjag_pkg::\1 \2/p' rtl_model/unjag_pkg.sv
 }
 
 # The help lists the chosen filter's options first, each with its choices and its default.

@@ -60,23 +60,12 @@ static double error_at(const video_frame *out, size_t i, ref_pixel exact, bool l
     return worst;
 }
 
-/* In 4:4:4 only edges of colour see the chroma. */
-static unjag_format format_of_tops(const video_frame *v, const unjag_config *config)
-{
-    const bool has_source =
-        unjag_describe((unjag_filter)config->filter)->settings >> UNJAG_SETTING_EDGES & 1;
-    if (video_channels(v) == 1 ||
-        (video_is_ycbcr(v) && has_source && !(config->edges & UNJAG_EDGES_COLOR)))
-        return UNJAG_GRAY8;
-    return video_channels(v) == CHANNELS ? UNJAG_RGBA : UNJAG_RGB888;
-}
-
 double video_error_from_float(const video_frame *in, unjag_config config)
 {
     const bool has_blend =
         unjag_describe((unjag_filter)config.filter)->settings >> UNJAG_SETTING_BLEND & 1;
     const bool linear = !has_blend || blends_light(&config);
-    frame tops = video_tops(in, format_of_tops(in, &config));
+    frame tops = video_tops(in, video_seen_format(in, &config));
     traced_frame library = frame_traced(&tops, config);
     const ref_image seen = ref_image_of(&tops);
     ref_job job = {.config = &config,

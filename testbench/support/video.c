@@ -149,6 +149,16 @@ frame video_tops(const video_frame *v, unjag_format format)
     return f;
 }
 
+unjag_format video_seen_format(const video_frame *v, const unjag_config *config)
+{
+    const bool has_source =
+        unjag_describe((unjag_filter)config->filter)->settings >> UNJAG_SETTING_EDGES & 1;
+    if (video_channels(v) == 1 ||
+        (video_is_ycbcr(v) && has_source && !(config->edges & UNJAG_EDGES_COLOR)))
+        return UNJAG_GRAY8;
+    return video_channels(v) == 4 ? UNJAG_RGBA : UNJAG_RGB888;
+}
+
 opened video_open(const video_frame *v, unjag_config config)
 {
     config.bits = v->as.bits;

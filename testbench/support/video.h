@@ -37,6 +37,9 @@ video_frame video_copy(const video_frame *v);
 /* The top 8 bits of the first channel, of three, or of four. */
 frame video_tops(const video_frame *v, unjag_format format);
 
+/* Which of those a filter finds its weights in. In 4:4:4 only edges of colour see the chroma. */
+unjag_format video_seen_format(const video_frame *v, const unjag_config *config);
+
 /* From a row, which in 4:2:0 is even. A packed format has only the first plane. */
 unjag_planar video_rows(const video_frame *v, uint32_t first);
 
