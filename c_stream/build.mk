@@ -53,7 +53,7 @@ $(BUILD)/libunjag.a: $(LIBRARY_OBJECTS)
 
 # Picture files, for the program, the renderer and the tests.
 PICTURES := $(BUILD)/libpictures.a $(BUILD)/libunjag.a
-PICTURES_LIBS := -lpng
+PICTURES_LIBS := -lpng -lz
 
 $(BUILD)/obj/c_stream/pictures/png_%.o: c_stream/pictures/png_%.c
 	$(call compile,$(POSIX)) || tools/packages.sh advise build

@@ -6,7 +6,7 @@ set -eu
 
 packages_of() {
     case $1 in
-    build) echo gcc libc6-dev libfixmath-dev libpng-dev ;;
+    build) echo gcc libc6-dev libfixmath-dev libpng-dev zlib1g-dev ;;
     simulate) echo g++ verilator ;;
     test) echo check pkg-config ;;
     aarch64) [ "$(uname -m)" = aarch64 ] || echo gcc-aarch64-linux-gnu libc6-dev-arm64-cross; echo qemu-user ;;

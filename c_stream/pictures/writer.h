@@ -19,7 +19,7 @@ struct writer {
     uint64_t pictures; /* begun so far */
     uint32_t rows_written;
     uint8_t *converted; /* a row, if the file's layout is not the rows' */
-    void *png;
+    struct png_sink *png;
     chunk_set dropped_chunks;
 };
 

@@ -68,6 +68,31 @@ else
     echo "Not run: the test of extended attributes, which this file system lacks"
 fi
 
+# ---- PNG's compression ----
+
+# strips LETTERS: 400 KiB for each, of noise (n), of noise that repeats (r), or flat (f).
+strips() {
+    gzip <town.ppm | head -c 40960 >noise
+    for kind in $(echo "$1" | sed 's/./& /g'); do
+        for _ in 0 1 2 3 4 5 6 7 8 9; do
+            case $kind in
+            n) cat noise ;;
+            r) for _ in 0 1 2 3 4 5 6 7 8 9; do head -c 4096 noise; done ;;
+            f) head -c 40960 /dev/zero ;;
+            esac
+        done
+    done
+}
+
+# compresses LETTERS MOST_KIB
+compresses() {
+    strips "$1" >strips.raw && unjag -f bypass --raw rgba --size "256x$((400 * ${#1}))" strips.raw strips.png &&
+        unjag -f bypass strips.png strips.pam && tail -c "$(wc -c <strips.raw)" strips.pam | cmp - strips.raw &&
+        wc -c <strips.png && [ "$(wc -c <strips.png)" -le $(($2 * 1024)) ]
+}
+check "a PNG of a pattern is small" compresses rrr 40
+check "and so is one that follows a texture and a flat area" compresses nfrrrn 860
+
 # ---- PNG's chunks ----
 
 chunks_are_carried() {
