@@ -1,5 +1,6 @@
 #include "reader.h"
 
+#include "pipes.h"
 #include "report.h"
 #include "unsupported.h"
 
@@ -18,6 +19,8 @@ bool reader_open(reader *r, const char *path, const picture *raw)
                   .raw = raw != NULL};
     if (raw)
         r->picture = *raw;
+    if (r->file)
+        widen_pipe(r->file);
     return r->file || report(path, "cannot open: %s", strerror(errno));
 }
 

@@ -4,6 +4,7 @@
 #include "c_stream/stream/samples.h"
 #include "description/layouts.h"
 #include "output.h"
+#include "pipes.h"
 #include "report.h"
 #include "unsupported.h"
 
@@ -115,6 +116,8 @@ bool writer_begin(writer *w, const picture *p)
             "a PNG file holds one picture, and the input has more; write .pam, .ppm or a pipe");
     if (!w->file && !(w->file = output_open(w->path)))
         return false;
+    if (w->pictures == 1)
+        widen_pipe(w->file);
     warn_of_dropped(w, p->chunks);
     for (const chunk *line = p->chunks; line && type == FILE_Y4M; line = line->next)
         if (!writer_bytes(w, line->data, line->size))
