@@ -6,10 +6,10 @@ TABLES_C := $(HOST_BUILD)/generated/unjag_tables.c
 TABLES_SV := $(HOST_BUILD)/generated/unjag_tables_pkg.sv
 TABLE_GENERATOR := $(HOST_BUILD)/tools/generate-tables
 
-$(TABLE_GENERATOR): c_stream/tables/generate.c $(wildcard c_stream/kernels/*.h c_stream/tables/*.h) $(DESCRIPTION)
+$(TABLE_GENERATOR): $(wildcard c_stream/tables/generate*.c c_stream/kernels/*.h c_stream/tables/*.h) $(DESCRIPTION)
 	$(call say,CC)
 	@mkdir -p $(@D)
-	$(Q)$(HOST_CC) $(PROJECT_CFLAGS) -O2 $< $(FIXMATH_LIBS) -o $@ || tools/packages.sh advise build
+	$(Q)$(HOST_CC) $(PROJECT_CFLAGS) -O2 $(filter %.c,$^) $(FIXMATH_LIBS) -o $@ || tools/packages.sh advise build
 
 $(TABLES_C) $(TABLES_SV): $(TABLE_GENERATOR)
 	$(generate)

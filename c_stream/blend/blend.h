@@ -25,6 +25,9 @@ typedef struct {
 #if UNJAG_VIDEO
     const uj_deep *deep; /* see deep.h; with it, `out` is as deep's rows are */
 #endif
+#if UJ_MAY_HAVE_VECTORS
+    uj_coming_rows coming;
+#endif
 } uj_blend_row;
 
 #if UNJAG_VIDEO
@@ -41,7 +44,10 @@ UJ_INLINE uj_blend_row uj_row_to_blend(const uj_line_buffer *lines, int32_t y, u
     {
         uj_rows_around(lines, y), out, width, format, linear,
 #if UNJAG_VIDEO
-            lines->deep
+            lines->deep,
+#endif
+#if UJ_MAY_HAVE_VECTORS
+            uj_rows_coming(lines),
 #endif
     };
 }

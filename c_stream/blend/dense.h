@@ -61,30 +61,15 @@ UJ_INLINE void uj_planar_window_init(uj_planar_window *w, uint32_t width, unjag_
 }
 
 #if defined(UJ_VECTOR)
-#include "c_stream/simd/simd.h"
+#include "c_stream/stream/groups.h"
 
-/* A strip is mixed in groups of as many pixels as a vector has 16-bit lanes. */
-enum { UJ_GROUP_PIXELS = UJ_LANES / 2 };
-
-/* A bit for each group that has a marked pixel. */
+/* A bit for each of a strip's groups that has a marked pixel. */
 UJ_INLINE uint64_t uj_marked_groups(const uj_word marks[UJ_STRIP_WORDS])
 {
     uint64_t groups = 0;
-    for (size_t at = 0; at < UJ_STRIP / 8; at += UJ_LANES) {
-        const uj_u8 bytes = uj_load_u8((const uint8_t *)marks + at);
-        groups |= (UJ_GROUP_PIXELS == 8 ? uj_at_least_u8(bytes, (uj_u8){0} + 1)
-                                        : uj_nonzero_u16((uj_u16)bytes))
-                  << 8 * at / UJ_GROUP_PIXELS;
-    }
+    for (size_t at = 0; at < UJ_STRIP / 8; at += UJ_LANES)
+        groups |= uj_groups_in(uj_load_u8((const uint8_t *)marks + at)) << 8 * at / UJ_GROUP_PIXELS;
     return groups;
-}
-
-/* The marks of the group whose first pixel is the ith. */
-UJ_INLINE uint64_t uj_group_marks(const uj_word *marks, size_t i)
-{
-    uint16_t bits = 0;
-    uj_copy(&bits, (const uint8_t *)marks + i / 8, UJ_GROUP_PIXELS / 8);
-    return bits;
 }
 #endif
 

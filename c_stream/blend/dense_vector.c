@@ -12,34 +12,50 @@ static void move_window(uj_planar_window *w, const uj_blend_row *row, int32_t y)
         w->rows[UJ_ROW_OWN] = w->rows[UJ_ROW_BELOW];
         w->rows[UJ_ROW_BELOW] = oldest;
         UJ_FOR_FORMAT(row->format, uj_split_row, oldest.levels, w->pitch, lines[i], row->width,
-                      false);
+                      row->coming, false);
         uj_clear(oldest.decoded, uj_strip_count(row->width) * sizeof *oldest.decoded);
     }
     w->next_y = y + 1;
 }
 
+UJ_INLINE void decode_vectors(const uj_planar_row row, size_t pitch, size_t first, uint64_t vectors,
+                              unsigned colors, bool linear)
+{
+    for (; vectors; vectors &= vectors - 1)
+#pragma GCC unroll 1
+        for (size_t c = 0, at = first + uj_ctz(vectors) * UJ_GROUP_PIXELS; c < colors;
+             c++, at += pitch)
+            uj_store_lights(row.lights + at, uj_load_u8(row.levels + at), linear);
+}
+
+/* The one pixel at `offset` from the start of each of those vectors. */
+UJ_INLINE void decode_pixels(const uj_planar_row row, size_t pitch, ptrdiff_t offset,
+                             uint64_t vectors, unsigned colors, bool linear)
+{
+    for (; vectors; vectors &= vectors - 1)
+        for (size_t c = 0, at = uj_ctz(vectors) * UJ_GROUP_PIXELS; c < colors; c++, at += pitch)
+            (row.lights + offset)[at] = (uint16_t)uj_light_of((row.levels + offset)[at], linear);
+}
+
 /* Decodes the light that those groups read. A vector of levels is two groups, and has the bit of
  * the first. */
-UJ_INLINE void decode(const uj_planar_window *w, size_t first, uint64_t groups, unsigned colors,
-                      bool linear)
+UJ_NOINLINE void decode(const uj_planar_window *w, size_t first, uint64_t groups, unsigned colors,
+                        bool linear)
 {
-    const uint64_t vectors = (groups | groups >> 1) & UINT64_MAX / 3;
+    const uint64_t firsts = groups & UINT64_MAX / 3, seconds = groups >> 1 & UINT64_MAX / 3;
     for (const uj_planar_row *row = w->rows; row < w->rows + UJ_WINDOW_ROWS; row++) {
         uint64_t *const decoded = &row->decoded[first / UJ_STRIP];
-        for (uint64_t left = vectors & ~*decoded; left; left &= left - 1)
-            for (size_t c = 0, at = first + uj_ctz(left) * UJ_GROUP_PIXELS; c < colors;
-                 c++, at += w->pitch)
-                uj_store_lights(row->lights + at, uj_load_u8(row->levels + at), linear);
-        *decoded |= vectors;
+        if (linear)
+            decode_vectors(*row, w->pitch, first, (firsts | seconds) & ~*decoded, colors, true);
+        else
+            decode_vectors(*row, w->pitch, first, (firsts | seconds) & ~*decoded, colors, false);
+        *decoded |= firsts | seconds;
     }
     const uj_planar_row own = w->rows[UJ_ROW_OWN];
-    for (uint64_t left = vectors; left; left &= left - 1) {
-        for (size_t c = 0, at = first + uj_ctz(left) * UJ_GROUP_PIXELS; c < colors;
-             c++, at += w->pitch) {
-            (own.lights + at)[-1] = (uint16_t)uj_light_of((own.levels + at)[-1], linear);
-            own.lights[at + UJ_LANES] = (uint16_t)uj_light_of(own.levels[at + UJ_LANES], linear);
-        }
-    }
+    const uint64_t decoded = own.decoded[first / UJ_STRIP];
+    decode_pixels(own, w->pitch, (ptrdiff_t)first - 1, firsts & ~(decoded << 2), colors, linear);
+    decode_pixels(own, w->pitch, (ptrdiff_t)first + UJ_LANES, seconds & ~(decoded >> 2), colors,
+                  linear);
 }
 
 /* Blends those of a group's marked pixels that have alpha about them, and unmarks them. */
@@ -71,7 +87,7 @@ UJ_INLINE void mix_as(const uj_planar_window *shared, const uj_blend_row *row, u
     const unsigned colors = uj_min(channels, UJ_COLORS);
     const uint64_t groups = uj_marked_groups(s->marks);
     const size_t first = s->first;
-    decode(&w, first, groups, colors, linear);
+    decode(shared, first, groups, colors, linear);
     for (uint64_t left = groups; left; left &= left - 1) {
         const size_t i = uj_ctz(left) * UJ_GROUP_PIXELS;
         if (channels == UJ_CHANNELS)
@@ -94,18 +110,25 @@ UJ_INLINE void mix_as(const uj_planar_window *shared, const uj_blend_row *row, u
     }
 }
 
-UJ_INLINE void scatter(const uj_strip *s, uint8_t *out, bool linear, unjag_format format)
+UJ_INLINE void scatter_as(const uj_list *list, const uint16_t *results, uint8_t *out, bool linear,
+                          unjag_format format)
 {
+#pragma GCC unroll 4
+    for (const uint16_t *at = list->x, *end = at + list->count; at < end; at++) {
+        const size_t i = *at;
+        uj_store_results(out + i * uj_pixel_size(format), results + i, UJ_STRIP, linear, format);
+    }
+}
+
+UJ_NOINLINE void scatter(const uj_blend_row *row, const uj_strip *s)
+{
+    uint8_t *const out = row->out + s->first * uj_pixel_size(row->format);
     uj_list list;
-    out += s->first * uj_pixel_size(format);
     for (uj_list_start(&list, s->marks, UJ_STRIP_WORDS); uj_list_next(&list);) {
-#pragma GCC unroll 2
-        for (const uint16_t *at = list.x, *end = at + list.count; at < end; at++) {
-            const size_t i = *at;
-            uj_pixel pixel = {.level[UJ_ALPHA] = UJ_LEVEL_MAX};
-            for (unsigned c = 0; c < uj_min(uj_channel_count(format), UJ_COLORS); c++)
-                pixel.level[c] = linear ? uj_encode_table[s->weights[c][i]] : s->weights[c][i];
-            uj_store_pixel(out + i * uj_pixel_size(format), pixel, format);
+        if (row->linear) {
+            UJ_FOR_FORMAT(row->format, scatter_as, &list, (const uint16_t *)s->weights, out, true)
+        } else {
+            UJ_FOR_FORMAT(row->format, scatter_as, &list, (const uint16_t *)s->weights, out, false)
         }
     }
 }
@@ -119,7 +142,7 @@ UJ_INLINE void blend_as(const uj_planar_window *w, const uj_blend_row *row, uj_s
         mix_as(w, row, s, 1, linear);
     else
         mix_as(w, row, s, UJ_COLORS, linear);
-    UJ_FOR_FORMAT(row->format, scatter, s, row->out, linear);
+    scatter(row, s);
 }
 
 static void blend_strip(const uj_planar_window *w, const uj_blend_row *row, uj_strip *s)

@@ -18,7 +18,8 @@ typedef struct {
     uint16_t weights[UJ_SIDES][UJ_BATCH_CAPACITY];
 } uj_batch;
 
-/* A pixel's light between two passes. A row of them has a pixel's margin on either side. */
+/* A pixel's light, in a vector's quarter or half. Between two passes, a row of them has a pixel's
+ * margin on either side. */
 typedef uint16_t uj_pass_light[UJ_CHANNELS];
 
 typedef struct {
@@ -34,7 +35,8 @@ typedef struct {
 
     /* uj_blend_mean, of opaque rows and two batches of the same pixels. Unless they are `weighted`,
      * every weight counts as 0. */
-    void (*blend_means)(const uj_blend_row rows[2], const uj_batch batches[2], bool weighted);
+    void (*blend_means)(const uj_blend_row rows[2], const uj_batch *const batches[2],
+                        bool weighted);
 } uj_sparse_stages;
 
 UJ_DECLARE_PATHS(uj_sparse_stages, uj_sparse_stages);
@@ -51,5 +53,55 @@ UJ_INLINE bool uj_row_is_opaque(const uj_blend_row *row)
         alpha &= row->in.above[i] & row->in.own[i] & row->in.below[i];
     return alpha == UJ_LEVEL_MAX;
 }
+
+#if defined(UJ_VECTOR)
+#include "c_stream/kernels/tables.h"
+#include "c_stream/simd/pieces.h"
+
+/* A batch that is being filled. */
+typedef struct {
+    uint16_t x[UJ_BATCH_CAPACITY];
+    uj_batch batch;
+} uj_queue;
+
+/* Adds to `count` pixels the marked ones of a vector of weights from pixel `first`, and returns how
+ * many there are then. There must be room for the whole vector. */
+UJ_INLINE size_t uj_enqueue(uj_queue *q, size_t count, size_t first, uint64_t marks,
+                            const uj_u16 weights[], unsigned sides)
+{
+    const uint8_t *entries[UJ_PIECES];
+    size_t starts[UJ_PIECES];
+#pragma GCC unroll 2
+    for (size_t p = 0; p < UJ_PIECES; p++, marks >>= 8) {
+        entries[p] = (const uint8_t *)(uj_set_bits_table + 8 * (marks & 255));
+        starts[p] = count;
+        count += (size_t)__builtin_popcountll(marks & 255);
+    }
+    const uj_u16 places = (uj_u16)uj_pieces_at(entries);
+#pragma GCC unroll 5
+    for (unsigned side = 0; side <= sides; side++) {
+        uint16_t *at[UJ_PIECES];
+        for (size_t p = 0; p < UJ_PIECES; p++)
+            at[p] = (side < sides ? q->batch.weights[side] : q->x) + starts[p];
+        uj_store_pieces(at, side < sides ? (uj_u16)uj_shuffle_u8(
+                                               (uj_u8)weights[side],
+                                               (uj_u8)(places * uj_factor_u16(0x0202) + 0x0100))
+                                         : places + (uj_lane_numbers() & 8) + (uint16_t)first);
+    }
+    return count;
+}
+
+UJ_INLINE bool uj_queue_is_full(size_t count)
+{
+    return count + UJ_LANES / 2 > UJ_BATCH_CAPACITY;
+}
+
+UJ_INLINE uj_batch *uj_batch_of(uj_queue *q, size_t count)
+{
+    q->batch.x = q->x;
+    q->batch.count = count;
+    return &q->batch;
+}
+#endif
 
 #endif

@@ -1,99 +1,121 @@
 /* Gather, mix, scatter. Gather instructions are slower than plain loads on many processors, so
- * scalar code reads the pixels and the tables, and vectors do the arithmetic between. */
+ * scalar code reads the pixels and the encoding table, and vectors do the rest. */
 #include "c_stream/simd/pixels.h"
 #include "sparse.h"
 
-enum { LANES = UJ_LANES / 2 };
+/* The pixels in a vector of levels, and in a vector of light. */
+enum { PIXELS = UJ_LANES / UJ_CHANNELS, HALF = PIXELS / 2 };
 
-typedef uint16_t color_planes[UJ_COLORS][UJ_BATCH_CAPACITY];
-
-/* The light of a batch's pixels and of their neighbours. */
+/* A batch's pixels and their neighbours, with a byte for each channel. */
 typedef struct {
-    color_planes own, others[UJ_SIDES];
-    color_planes result; /* uj_result_lanes */
-    uint8_t alpha;       /* the AND of all their alphas */
+    uint32_t own[UJ_BATCH_CAPACITY], others[UJ_SIDES][UJ_BATCH_CAPACITY];
+    uint8_t alpha; /* the AND of all their alphas */
 } gathered;
 
-/* Calls function(arguments..., linear, format) with both as constants. */
-#define FOR_SPACE_AND_FORMAT(row, ...)                                                             \
-    if ((row)->linear) {                                                                           \
-        UJ_FOR_LAYOUT((row)->format, __VA_ARGS__, true)                                            \
-    } else {                                                                                       \
-        UJ_FOR_LAYOUT((row)->format, __VA_ARGS__, false)                                           \
-    }
+typedef uj_pass_light lights_of_batch[UJ_BATCH_CAPACITY];
 
-/* Returns the pixel's alpha. */
-UJ_INLINE uint32_t decode(color_planes planes, size_t i, const uint8_t *at, bool linear,
-                          unjag_format format)
+/* Of a pixel of three bytes, the fourth is the next one's. */
+UJ_INLINE uint32_t levels_at(const uint8_t *at, unjag_format format)
 {
     const uj_pixel pixel = uj_load_pixel(at, format);
-#pragma GCC unroll 3
-    for (unsigned c = 0; c < UJ_COLORS; c++)
-        planes[c][i] = (uint16_t)uj_light_of(pixel.level[c], linear);
-    return pixel.level[UJ_ALPHA];
+    uint32_t levels = pixel.level[UJ_RED] | pixel.level[UJ_GREEN] << 8 | pixel.level[UJ_BLUE] << 16;
+    if (uj_pixel_size(format) >= UJ_COLORS)
+        uj_copy(&levels, at, sizeof levels);
+    return levels;
 }
 
 UJ_INLINE void gather_as(uj_three_rows in, const uj_batch *b, gathered *g, unsigned sides,
-                         bool linear, unjag_format format)
+                         unjag_format format)
 {
     const ptrdiff_t size = (ptrdiff_t)uj_pixel_size(format);
-    const ptrdiff_t steps[2][2] = {{in.above - in.own, in.below - in.own}, {-size, size}};
+    const uint8_t *const befores[] = {in.above, in.own - size}, *const afters[] = {in.below,
+                                                                                   in.own + size};
     const uint16_t *x = b->x;
-    uint32_t alpha = UJ_LEVEL_MAX;
+    uint32_t all = UINT32_MAX;
+#pragma GCC unroll 2
     for (size_t i = 0, count = b->count; i < count; i++) {
-        const ptrdiff_t *step = steps[sides == 2 ? b->weights[0][i] / UJ_SIDEWAYS : 0];
-        const uint8_t *own = in.own + x[i] * size;
-        const uint8_t *const at[] = {own + step[0], own + step[1], own - size, own + size};
-        alpha &= decode(g->own, i, own, linear, format);
+        const size_t axis = sides == 2 ? (size_t)b->weights[0][i] / UJ_SIDEWAYS : 0,
+                     at = x[i] * (size_t)size;
+        const uint8_t *const rows[] = {befores[axis], afters[axis], befores[1], afters[1]};
+        all &= g->own[i] = levels_at(in.own + at, format);
 #pragma GCC unroll 4
         for (unsigned side = 0; side < sides; side++)
-            alpha &= decode(g->others[side], i, at[side], linear, format);
+            all &= g->others[side][i] = levels_at(rows[side] + at, format);
     }
-    g->alpha = (uint8_t)alpha;
+    g->alpha = uj_has_alpha(format) ? (uint8_t)(all >> 24) : UJ_LEVEL_MAX;
 }
 
-/* uj_mix into `own`, and from that into `result`. */
-UJ_INLINE void mix(const uj_batch *b, gathered *g, unsigned sides, bool linear)
+/* Each of HALF weights, in every lane of its pixel. */
+UJ_INLINE uj_i16 spread(const uj_batch *b, unsigned side, size_t i)
 {
-    for (size_t i = 0, count = b->count; i < count; i += LANES) {
-        uj_i16 weights[UJ_SIDES];
-        for (unsigned side = 0; side < sides; side++)
-            weights[side] = uj_load_i16(b->weights[side] + i) & (UJ_SIDEWAYS - 1);
-        for (unsigned c = 0; c < UJ_COLORS; c++) {
-            const uj_u16 own = uj_load_u16(g->own[c] + i);
-            uj_u16 light = own;
-            for (unsigned side = 0; side < sides; side++)
-                light += uj_weighted_difference_lanes(own, uj_load_u16(g->others[side][c] + i),
-                                                      weights[side]);
-            uj_store_u16(g->own[c] + i, light);
-            uj_store_u16(g->result[c] + i, uj_result_lanes(light, linear));
+    uint64_t word = 0;
+    uj_copy(&word, b->weights[side] + i, HALF * sizeof **b->weights);
+    const uj_u8 order = (uj_u8)(uj_lane_numbers() / UJ_CHANNELS * 0x0202 + 0x0100);
+    return (uj_i16)uj_shuffle_u8((uj_u8)((uj_u64){0} + word), order) &
+           (int16_t)(side ? -1 : UJ_SIDEWAYS - 1);
+}
+
+/* uj_mix, as light or as uj_result_lanes. */
+UJ_INLINE void mix_as(const uj_batch *b, const gathered *g, lights_of_batch mixed, unsigned sides,
+                      bool as_light, bool linear)
+{
+    for (size_t i = 0, count = b->count; i < count; i += PIXELS) {
+        uj_u16 own[2], other[2];
+        uj_light_lanes(uj_load_u8(g->own + i), linear, own);
+        uj_u16 lights[] = {own[0], own[1]};
+#pragma GCC unroll 4
+        for (unsigned side = 0; side < sides; side++) {
+            uj_light_lanes(uj_load_u8(g->others[side] + i), linear, other);
+            for (size_t half = 0; half < 2; half++)
+                lights[half] += uj_weighted_difference_lanes(own[half], other[half],
+                                                             spread(b, side, i + half * HALF));
         }
+        for (size_t half = 0; half < 2; half++)
+            uj_store_u16(mixed[i + half * HALF],
+                         as_light ? lights[half] : uj_result_lanes(lights[half], linear));
     }
 }
 
-UJ_INLINE void scatter_as(uint8_t *out, const uj_batch *b, const gathered *g, bool linear,
+/* Returns whether the pixels are all opaque. */
+UJ_INLINE bool gather_and_mix(const uj_blend_row *row, const uj_batch *b, lights_of_batch mixed,
+                              unsigned sides, bool as_light)
+{
+    gathered g;
+    UJ_FOR_LAYOUT(row->format, gather_as, row->in, b, &g, sides)
+    if (row->linear)
+        mix_as(b, &g, mixed, sides, as_light, true);
+    else
+        mix_as(b, &g, mixed, sides, as_light, false);
+    return g.alpha == UJ_LEVEL_MAX;
+}
+
+UJ_NOINLINE void light_axes(const uj_blend_row *row, const uj_batch *b, lights_of_batch lights)
+{
+    gather_and_mix(row, b, lights, 2, true);
+}
+
+UJ_NOINLINE void light_pixels(const uj_blend_row *row, const uj_batch *b, lights_of_batch lights)
+{
+    gather_and_mix(row, b, lights, 0, true);
+}
+
+UJ_INLINE void scatter_as(uint8_t *out, const uj_batch *b, const uint16_t *results, bool linear,
                           unjag_format format)
 {
     const uint16_t *x = b->x;
-#pragma GCC unroll 2
-    for (size_t i = 0, count = b->count; i < count; i++) {
-        uj_pixel pixel = {.level[UJ_ALPHA] = UJ_LEVEL_MAX};
-#pragma GCC unroll 3
-        for (unsigned c = 0; c < UJ_COLORS; c++)
-            pixel.level[c] = linear ? uj_encode_table[g->result[c][i]] : g->result[c][i];
-        uj_store_pixel(out + x[i] * uj_pixel_size(format), pixel, format);
+#pragma GCC unroll 4
+    for (size_t i = 0, count = b->count; i < count; i++)
+        uj_store_results(out + x[i] * uj_pixel_size(format), results + i * UJ_CHANNELS, 1, linear,
+                         format);
+}
+
+UJ_NOINLINE void scatter(const uj_blend_row *row, const uj_batch *b, lights_of_batch results)
+{
+    if (row->linear) {
+        UJ_FOR_LAYOUT(row->format, scatter_as, row->out, b, (const uint16_t *)results, true)
+    } else {
+        UJ_FOR_LAYOUT(row->format, scatter_as, row->out, b, (const uint16_t *)results, false)
     }
-}
-
-static void scatter(const uj_blend_row *row, const uj_batch *b, const gathered *g)
-{
-    FOR_SPACE_AND_FORMAT(row, scatter_as, row->out, b, g)
-}
-
-static void gather_and_mix_axes(const uj_blend_row *row, const uj_batch *b, gathered *g)
-{
-    FOR_SPACE_AND_FORMAT(row, gather_as, row->in, b, g, 2)
-    mix(b, g, 2, row->linear);
 }
 
 /* ---- One pass. Every pixel is blended as if opaque, and the others then again. ---- */
@@ -104,10 +126,10 @@ static void blend_axes(const uj_blend_row *row, const uj_batch *b)
         UJ_ON_PATH(uj_blend_deep_batch)(row, b, 2);
         return;
     }
-    gathered g;
-    gather_and_mix_axes(row, b, &g);
-    scatter(row, b, &g);
-    for (size_t i = 0; g.alpha != UJ_LEVEL_MAX && i < b->count; i++) {
+    lights_of_batch results;
+    const bool opaque = gather_and_mix(row, b, results, 2, false);
+    scatter(row, b, results);
+    for (size_t i = 0; !opaque && i < b->count; i++) {
         const uint32_t first = b->weights[0][i];
         const uj_axis_weights axis = {first & UJ_SIDEWAYS, {first % UJ_SIDEWAYS, b->weights[1][i]}};
         const uj_mixture m = uj_axis_mixture(row, b->x[i], axis, UNJAG_RGBA);
@@ -122,11 +144,10 @@ static void blend_sides(const uj_blend_row *row, const uj_batch *b)
         UJ_ON_PATH(uj_blend_deep_batch)(row, b, UJ_SIDES);
         return;
     }
-    gathered g;
-    FOR_SPACE_AND_FORMAT(row, gather_as, row->in, b, &g, UJ_SIDES)
-    mix(b, &g, UJ_SIDES, row->linear);
-    scatter(row, b, &g);
-    for (size_t i = 0; g.alpha != UJ_LEVEL_MAX && i < b->count; i++) {
+    lights_of_batch results;
+    const bool opaque = gather_and_mix(row, b, results, UJ_SIDES, false);
+    scatter(row, b, results);
+    for (size_t i = 0; !opaque && i < b->count; i++) {
         uint8_t alpha = row->in.own[b->x[i] * UJ_CHANNELS + UJ_ALPHA];
         uj_sides weights;
         for (unsigned side = 0; side < UJ_SIDES; side++) {
@@ -140,80 +161,66 @@ static void blend_sides(const uj_blend_row *row, const uj_batch *b)
 
 /* ---- Two passes ---- */
 
-static void first_pass(const uj_blend_row *row, const uj_batch *b, uj_pass_light *lights)
+UJ_INLINE void keep_lights(const uj_batch *b, lights_of_batch found, uj_pass_light *lights)
 {
-    gathered g;
-    gather_and_mix_axes(row, b, &g);
-    for (size_t i = 0, count = b->count; i < count; i++) {
-        uint16_t *light = lights[b->x[i]];
-        for (unsigned c = 0; c < UJ_COLORS; c++)
-            light[c] = uj_scalar_u16(g.own[c][i]);
-    }
-    scatter(row, b, &g);
+    const uint16_t *x = b->x;
+#pragma GCC unroll 4
+    for (size_t i = 0, count = b->count; i < count; i++)
+        uj_copy(lights[x[i]], found[i], sizeof *lights);
 }
 
-UJ_INLINE void decode_lights(const uint8_t *own, const uj_batch *b, uj_pass_light *lights,
-                             bool linear, unjag_format format)
+static void first_pass(const uj_blend_row *row, const uj_batch *b, uj_pass_light *lights)
 {
-    for (size_t i = 0, count = b->count; i < count; i++) {
-        const size_t x = b->x[i];
-        const uj_pixel pixel = uj_load_pixel(own + x * uj_pixel_size(format), format);
-        for (unsigned c = 0; c < UJ_COLORS; c++)
-            lights[x][c] = uj_scalar_u16((uint16_t)uj_light_of(pixel.level[c], linear));
-    }
+    lights_of_batch mixed;
+    light_axes(row, b, mixed);
+    keep_lights(b, mixed, lights);
+    for (size_t i = 0, count = b->count; i < count; i += HALF)
+        uj_store_u16(mixed[i], uj_result_lanes(uj_load_u16(mixed[i]), row->linear));
+    scatter(row, b, mixed);
 }
 
 static void skip_first_pass(const uj_blend_row *row, const uj_batch *b, uj_pass_light *lights)
 {
-    FOR_SPACE_AND_FORMAT(row, decode_lights, row->in.own, b, lights)
+    lights_of_batch own;
+    light_pixels(row, b, own);
+    keep_lights(b, own, lights);
 }
 
 static void second_pass(const uj_blend_row *row, const uj_batch *b, uj_pass_light *lights)
 {
-    gathered g;
-    for (size_t i = 0, count = b->count; i < count; i++) {
-        const ptrdiff_t x = b->x[i];
-#pragma GCC unroll 3
-        for (unsigned c = 0; c < UJ_COLORS; c++) {
-            g.own[c][i] = uj_scalar_u16(lights[x][c]);
-            g.others[0][c][i] = uj_scalar_u16(lights[x - 1][c]);
-            g.others[1][c][i] = uj_scalar_u16(lights[x + 1][c]);
-        }
+    lights_of_batch own, others[2];
+    const uint16_t *x = b->x;
+    const size_t count = b->count;
+#pragma GCC unroll 2
+    for (size_t i = 0; i < count; i++) {
+        uj_pass_light *const at = lights + x[i];
+        uj_copy(own[i], at, sizeof *at);
+        uj_copy(others[0][i], at - 1, sizeof *at);
+        uj_copy(others[1][i], at + 1, sizeof *at);
     }
-    mix(b, &g, 2, row->linear);
-    scatter(row, b, &g);
+    for (size_t i = 0; i < count; i += HALF) {
+        const uj_u16 middle = uj_load_u16(own[i]);
+        uj_u16 light = middle;
+        for (unsigned side = 0; side < 2; side++)
+            light += uj_weighted_difference_lanes(middle, uj_load_u16(others[side][i]),
+                                                  spread(b, side, i));
+        uj_store_u16(own[i], uj_result_lanes(light, row->linear));
+    }
+    scatter(row, b, own);
 }
 
 /* ---- Two samples ---- */
 
-/* Leaves a sample's light in `own`. */
-static void light_sample(const uj_blend_row *row, const uj_batch *b, gathered *g, bool weighted)
+static void blend_means(const uj_blend_row rows[2], const uj_batch *const batches[2], bool weighted)
 {
-    if (weighted) {
-        gather_and_mix_axes(row, b, g);
-    } else {
-        FOR_SPACE_AND_FORMAT(row, gather_as, row->in, b, g, 0)
-    }
-}
-
-static void blend_means(const uj_blend_row rows[2], const uj_batch batches[2], bool weighted)
-{
-    const size_t count = batches->count;
-    gathered g;
-    uint16_t(*const first)[UJ_BATCH_CAPACITY] =
-        g.others[UJ_SIDES - 1]; /* one axis leaves it free */
-    light_sample(&rows[0], &batches[0], &g, weighted);
-    for (unsigned c = 0; c < UJ_COLORS; c++)
-        for (size_t i = 0; i < count; i += LANES)
-            uj_store_u16(first[c] + i, uj_load_u16(g.own[c] + i));
-    light_sample(&rows[1], &batches[1], &g, weighted);
-    for (unsigned c = 0; c < UJ_COLORS; c++) {
-        for (size_t i = 0; i < count; i += LANES) {
-            const uj_u16 sum = uj_load_u16(first[c] + i) + uj_load_u16(g.own[c] + i);
-            uj_store_u16(g.result[c] + i, uj_result_lanes(uj_halve_up_u16(sum), rows->linear));
-        }
-    }
-    scatter(rows, batches, &g);
+    lights_of_batch lights[2];
+    for (unsigned i = 0; i < 2; i++)
+        (weighted ? light_axes : light_pixels)(&rows[i], batches[i], lights[i]);
+    for (size_t i = 0, count = batches[0]->count; i < count; i += HALF)
+        uj_store_u16(lights[0][i], uj_result_lanes(uj_halve_up_u16(uj_load_u16(lights[0][i]) +
+                                                                   uj_load_u16(lights[1][i])),
+                                                   rows->linear));
+    scatter(rows, batches[0], lights[0]);
 }
 
 const uj_sparse_stages UJ_ON_PATH(uj_sparse_stages) = {blend_axes,      blend_sides, first_pass,

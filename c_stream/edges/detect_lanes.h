@@ -23,7 +23,7 @@ UJ_INLINE void ON_LANES(find_left_deltas)(const buffers *b, unsigned plane_count
 /* uj_is_edge and uj_strong_sides for a vector of pixels from x, given the row below, which then
  * replaces theirs. */
 UJ_INLINE void ON_LANES(find_edges)(const buffers *b, size_t x, const VECTOR below[],
-                                    unsigned plane_count)
+                                    unsigned plane_count, bool local_contrast)
 {
     const size_t at = x * sizeof(LANE_TYPE);
     VECTOR bottom = {0};
@@ -35,7 +35,7 @@ UJ_INLINE void ON_LANES(find_edges)(const buffers *b, size_t x, const VECTOR bel
     const uint8_t *sides = b->left_deltas + at;
     const VECTOR left = ON_LANES(uj_load)(sides), top = ON_LANES(uj_load)(b->top_deltas + at);
     VECTOR least = (VECTOR){0} + (LANE_TYPE)b->threshold;
-    if (b->local_contrast) {
+    if (local_contrast) {
         VECTOR strongest = ON_LANES(uj_max)(ON_LANES(uj_max)(left, top), bottom);
         strongest = ON_LANES(uj_max)(strongest, ON_LANES(uj_load)(sides + sizeof(LANE_TYPE)));
         strongest = ON_LANES(uj_max)(strongest, ON_LANES(uj_load)(sides - sizeof(LANE_TYPE)));

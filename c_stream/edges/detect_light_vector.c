@@ -1,4 +1,4 @@
-/* Vector edges from Lab or linear intensity. The tables are read by scalar loops, which are faster
+/* Vector edges from Lab or linear intensity. Lab's table is read by a scalar loop, which is faster
  * than gathers; the rest of uj_feature_of and uj_is_edge runs on whole vectors. */
 #include "c_stream/simd/pixels.h"
 #include "vectors.h"
@@ -18,15 +18,19 @@ static features features_of_row(const uj_edges *e, int32_t y)
 }
 
 /* Leaves linear light in the colour planes, and alpha as a delta. */
-UJ_INLINE void decode(features f, const uint8_t *row, size_t width, unjag_format format)
+UJ_INLINE void decode(features f, const uint8_t *row, size_t width, uj_coming_rows coming,
+                      unjag_format format)
 {
-#pragma GCC unroll 4
-    for (size_t x = 0; x < width; x++) {
-        const uj_pixel pixel = uj_load_premultiplied(row + x * uj_pixel_size(format), format);
+    for (size_t x = 0; x < width; x += UJ_LANES) {
+        uj_u8 levels[UJ_CHANNELS];
+        uj_prefetch_pixels(coming, x, format);
+        uj_load_premultiplied_planes(row + x * uj_pixel_size(format), format, levels);
+#pragma GCC unroll 3
         for (unsigned c = 0; c < UJ_COLORS; c++)
-            f.plane[c][x] = uj_scalar_u16(uj_decode_table[pixel.level[c]]);
-        if (uj_has_alpha(format))
-            f.plane[UJ_ALPHA][x] = (uint16_t)(pixel.level[UJ_ALPHA] << UJ_DELTA_FRACTION);
+            uj_store_lights(f.plane[c] + x, levels[c], true);
+        for (size_t half = 0; uj_has_alpha(format) && half < 2; half++)
+            uj_store_u16(f.plane[UJ_ALPHA] + x + half * LANES,
+                         uj_widen_half(levels[UJ_ALPHA], half != 0) << UJ_DELTA_FRACTION);
     }
 }
 
@@ -107,7 +111,7 @@ UJ_INLINE void compare(const uj_edges *e, features own, features above, bool lab
 void UJ_ON_PATH(uj_detect_light_edges)(uj_edges *e, const uj_line_buffer *lines, int32_t y)
 {
     const features own = features_of_row(e, y), above = features_of_row(e, y ? y - 1 : 0);
-    UJ_FOR_FORMAT(e->format, decode, own, uj_line_at(lines, y), e->width);
+    UJ_FOR_FORMAT(e->format, decode, own, uj_line_at(lines, y), e->width, uj_rows_coming(lines));
     if (e->test.source == UNJAG_EDGES_LAB) {
         to_lab(own, e->width);
         compare(e, own, above, true);

@@ -7,10 +7,10 @@
 typedef struct {
     size_t width, pitch;
     uint32_t threshold; /* in the lanes' unit */
-    bool local_contrast;
     uint8_t *planes, *left_deltas, *top_deltas;
     uint8_t *far_top_deltas; /* replaced by the deltas at the bottom */
     uj_word *left_edges, *top_edges;
+    uj_coming_rows coming;
 } buffers;
 
 #define LANE      u8
@@ -56,23 +56,27 @@ static void apply_limits(const buffers *b, const uint8_t *own, const uint8_t *ab
     }
 }
 
-UJ_INLINE void find_color_edges(const buffers *b, const uint8_t *below, unjag_format format)
+UJ_INLINE void find_color_edges(const buffers *b, const uint8_t *below, bool local_contrast,
+                                unjag_format format)
 {
     const unsigned plane_count = uj_channel_count(format);
     find_left_deltas_u8(b, plane_count);
     for (size_t x = 0; x < b->width; x += UJ_LANES) {
         uj_u8 planes[UJ_CHANNELS];
+        uj_prefetch_pixels(b->coming, x, format);
         uj_load_premultiplied_planes(below + x * uj_pixel_size(format), format, planes);
-        find_edges_u8(b, x, planes, plane_count);
+        find_edges_u8(b, x, planes, plane_count, local_contrast);
     }
 }
 
-UJ_INLINE void find_luma_edges(const buffers *b, const uint8_t *below, unjag_format format)
+UJ_INLINE void find_luma_edges(const buffers *b, const uint8_t *below, bool local_contrast,
+                               unjag_format format)
 {
     const unsigned plane_count = uj_has_alpha(format) ? 2 : 1;
     find_left_deltas_u16(b, plane_count);
     for (size_t x = 0; x < b->width; x += UJ_LANES) {
         uj_u8 planes[UJ_CHANNELS] = {{0}};
+        uj_prefetch_pixels(b->coming, x, format);
         uj_load_premultiplied_planes(below + x * uj_pixel_size(format), format, planes);
         for (size_t half = 0; half < UJ_LANES; half += UJ_LANES / 2) {
             uj_u16 wide[UJ_CHANNELS];
@@ -81,7 +85,7 @@ UJ_INLINE void find_luma_edges(const buffers *b, const uint8_t *below, unjag_for
             const uj_u16 luma_and_alpha[] = {
                 uj_luma_lanes(wide[UJ_RED], wide[UJ_GREEN], wide[UJ_BLUE], UJ_REC_709),
                 wide[UJ_ALPHA] << UJ_DELTA_FRACTION};
-            find_edges_u16(b, x + half, luma_and_alpha, plane_count);
+            find_edges_u16(b, x + half, luma_and_alpha, plane_count, local_contrast);
         }
     }
 }
@@ -99,21 +103,23 @@ static void move_down(uj_edges *e, const uj_line_buffer *lines, int32_t y)
         .threshold = relative ? 1
                      : luma   ? test.threshold
                               : uj_least_levels(test.threshold),
-        .local_contrast = e->local_contrast,
         .planes = v->planes,
         .left_deltas = v->left_deltas,
         .top_deltas = v->top_deltas[0],
         .far_top_deltas = v->top_deltas[1],
         .left_edges = uj_left_edges(e, e->reach_y),
         .top_edges = uj_top_edges(e, e->reach_y),
+        .coming = uj_rows_coming(lines),
     };
     const uint8_t *below = uj_line_at(lines, y + 1);
     if (relative)
         find_limits(&b, v->limits[y & 1], test, e->format == UNJAG_GRAY8 ? 1 : UJ_COLORS);
     if (luma) {
-        UJ_FOR_FORMAT(e->format, find_luma_edges, &b, below);
+        UJ_FOR_FORMAT(e->format, find_luma_edges, &b, below, e->local_contrast);
+    } else if (e->local_contrast) {
+        UJ_FOR_FORMAT(e->format, find_color_edges, &b, below, true);
     } else {
-        UJ_FOR_FORMAT(e->format, find_color_edges, &b, below);
+        UJ_FOR_FORMAT(e->format, find_color_edges, &b, below, false);
     }
     if (relative)
         apply_limits(&b, v->limits[y & 1], v->limits[~y & 1]);

@@ -32,10 +32,13 @@ static uj_edge_vectors *allocate_vectors(const uj_edges *edges, size_t pixels, u
     const size_t pitch = uj_plane_pitch(edges);
     const bool light = uj_compares_light(edges);
     uj_edge_vectors v = {0};
+    /* No two of the three that share this row are in use at once. */
+    void *const shared =
+        uj_allocate(arena, UJ_BLOCK, edges->short_arm ? 2 * pixels + UJ_BLOCK : pitch);
+    v.left_deltas = v.down_steps = shared;
     if (!light) {
         const size_t planes = edges->test.source == UNJAG_EDGES_LUMA ? 2 : UJ_CHANNELS;
         v.planes = uj_allocate(arena, UJ_BLOCK, planes * pitch);
-        v.left_deltas = uj_allocate(arena, UJ_BLOCK, pitch);
     }
     for (unsigned i = 0; i < 2; i++) {
         if (light)
@@ -47,8 +50,10 @@ static uj_edge_vectors *allocate_vectors(const uj_edges *edges, size_t pixels, u
         if (edges->splitting)
             v.sums[i] = uj_allocate(arena, UJ_BLOCK, pixels * sizeof(uint16_t));
     }
-    v.up_steps = uj_allocate(arena, 0, pixels);
-    v.down_steps = uj_allocate(arena, 0, pixels);
+    if (edges->short_arm)
+        v.arms = uj_allocate_column_arms(edges, edges->short_arm, shared, arena);
+    if (edges->short_arm <= edges->reach_y)
+        v.up_steps = uj_allocate(arena, 0, pixels);
     return uj_allocate_copy(arena, &v, sizeof v);
 }
 
@@ -59,15 +64,19 @@ void uj_edges_init(uj_edges *edges, const unjag_config *config, uj_arena *arena)
     edges->format = (unjag_format)config->format;
     edges->width = config->width;
     edges->words = (config->width + UJ_WORD_BITS - 1) / UJ_WORD_BITS;
-    if (vector) /* it reads the code of an upper end from the edges there, and keeps none */
-        edges->rows_behind = edges->reach_y + 1;
+    if (vector) {
+        edges->words = (uint32_t)uj_round_up(edges->words, UJ_BLOCK_WORDS);
+        if (!edges->short_arm) /* an upper end is then read from the edges there */
+            edges->rows_behind = edges->reach_y + 1;
+    }
     allocate_bits(edges, arena);
 
     const size_t pixels = uj_padded_width(edges, vector);
     edges->codes = uj_allocate(arena, 0, pixels + 1);
-    edges->shares.up = uj_allocate(arena, 0, pixels * sizeof(uint16_t));
-    edges->shares.next_up = uj_allocate(arena, 0, pixels * sizeof(uint16_t));
-    edges->shares.down = uj_allocate(arena, 0, pixels * sizeof(uint16_t));
+    const size_t row_of_shares = (pixels + (vector ? UJ_SHORT_RUN : 0)) * sizeof(uint16_t);
+    edges->shares.up = uj_allocate(arena, 0, row_of_shares);
+    edges->shares.next_up = uj_allocate(arena, 0, row_of_shares);
+    edges->shares.down = uj_allocate(arena, 0, row_of_shares);
     edges->shares.sideways = uj_allocate(arena, 0, 2 * (pixels + 1) * sizeof(uint16_t));
     if (vector)
         edges->vectors = allocate_vectors(edges, pixels, arena);
@@ -85,6 +94,17 @@ void uj_edges_clear_shares(const uj_edges *edges)
     uj_clear(edges->shares.up, edges->width * sizeof(uint16_t));
     uj_clear(edges->shares.down, edges->width * sizeof(uint16_t));
     uj_clear(edges->shares.sideways, 2 * (size_t)edges->width * sizeof(uint16_t));
+}
+
+void uj_edges_clear_marked_shares(const uj_edges *edges)
+{
+    const uj_shares s = edges->shares;
+    for (size_t i = 0; i < edges->words; i++) {
+        for (uj_word marks = edges->scratch[i]; marks; marks &= marks - 1) {
+            const size_t x = i * UJ_WORD_BITS + uj_ctz(marks);
+            s.up[x] = s.down[x] = s.sideways[2 * x + 1] = s.sideways[2 * x + 2] = 0;
+        }
+    }
 }
 
 void uj_edges_start_frame(uj_edges *edges)

@@ -37,7 +37,7 @@ typedef struct {
     uj_edge_stage *add_surface_edges; /* likewise */
     uj_edge_stage *find_signs;        /* with splitting: marks the edges that rise */
     /* Fills in the newest row's joins and splits, the centre row's `joined_along` and `codes`, and
-     * on a vector path the lengths of the output row's vertical arms. */
+     * on a vector path what vectors.h has of the vertical runs. */
     void (*find_runs)(uj_edges *edges);
 } uj_edge_stages;
 
@@ -67,7 +67,8 @@ struct uj_edges {
     uj_edge_test test;
     uint8_t code_mask; /* the bits of an end's code that it wants */
     bool local_contrast, splitting, stops_at_crossings;
-    bool has_bytes; /* each row of edges has a byte a pixel for the filter's own use */
+    uint8_t short_arm; /* on a vector path: the limit for arms.h, up to reach_y + 1; or 0 */
+    bool has_bytes;    /* each row of edges has a byte a pixel for the filter's own use */
 
     unjag_format format;
     uint32_t width, words;
@@ -129,8 +130,9 @@ UJ_INLINE void uj_clear_new_edges(const uj_edges *edges)
 UJ_INLINE void uj_trim_new_edges(const uj_edges *edges)
 {
     const uj_word inside = ~(uj_word)0 >> (-edges->width % UJ_WORD_BITS);
-    uj_left_edges(edges, edges->reach_y)[edges->words - 1] &= inside;
-    uj_top_edges(edges, edges->reach_y)[edges->words - 1] &= inside;
+    const size_t last = (edges->width - 1) / UJ_WORD_BITS;
+    uj_left_edges(edges, edges->reach_y)[last] &= inside;
+    uj_top_edges(edges, edges->reach_y)[last] &= inside;
 }
 
 /* The length of a row of bytes or shares. */
@@ -165,5 +167,8 @@ void uj_edges_detect(uj_edges *edges, const uj_line_buffer *lines, int32_t y);
 
 /* Sets the output row's shares back to 0. */
 void uj_edges_clear_shares(const uj_edges *edges);
+
+/* Likewise, after uj_mark_edged_pixels. A small processor does that sooner. */
+void uj_edges_clear_marked_shares(const uj_edges *edges);
 
 #endif

@@ -1,22 +1,35 @@
-/* An edge's two arms, on the portable path. Their steps go up to one past the reach, and their
+/* Runs, one edge at a time. An arm's steps go up to one past the reach, and their
  * codes are then of no use: uj_arm_within cuts them off. */
 #ifndef UJ_EDGES_RUNS_H
 #define UJ_EDGES_RUNS_H
 
+#include "c_stream/stream/list.h"
+#include "c_stream/stream/words.h"
 #include "edges.h"
 
 typedef struct {
     uj_arm back, forth;
 } uj_run;
 
-/* Through the top edge of the centre row's pixel x. Here the steps may go a word further. */
-UJ_INLINE uj_run uj_row_run(const uj_edges *edges, size_t x)
+/* Starts a list of the first pixel of each run in the centre row. It takes `scratch`. */
+UJ_INLINE void uj_list_row_runs(uj_list *list, const uj_edges *edges)
 {
-    const uint32_t reach = (uint32_t)edges->reach_x;
-    const uint32_t back = uj_ones_up_to(edges->joined_along, (ptrdiff_t)x, reach),
-                   forth = uj_ones_after(edges->joined_along, (ptrdiff_t)x, reach);
-    return (uj_run){{back, edges->codes[x - back] & edges->code_mask},
-                    {forth, edges->codes[x + forth + 1] & edges->code_mask}};
+    uj_bits_without(edges->scratch, uj_top_edges(edges, 0), edges->joined_along, edges->words);
+    uj_list_start(list, edges->scratch, edges->words);
+}
+
+/* The steps from that pixel to the run's last. */
+UJ_INLINE uint32_t uj_steps_along(const uj_edges *edges, size_t first)
+{
+    return uj_ones_after(edges->joined_along, (ptrdiff_t)first, UINT32_MAX);
+}
+
+/* The pixel after the nth of such a run, among the `from_back` at its start and the `from_forth` at
+ * its end. */
+UJ_INLINE uint32_t uj_next_near_end(uint32_t n, uint32_t last, uint32_t from_back,
+                                    uint32_t from_forth)
+{
+    return n + 1 == from_back && last >= from_back + from_forth ? last + 1 - from_forth : n + 1;
 }
 
 /* The code of a vertical run left of column x that ends at the top of the row dy. */
@@ -48,6 +61,18 @@ UJ_INLINE uj_run uj_run_within(uj_run run, int32_t reach)
 {
     return (uj_run){uj_arm_within(run.back.steps, run.back.code, (uint32_t)reach),
                     uj_arm_within(run.forth.steps, run.forth.code, (uint32_t)reach)};
+}
+
+/* Marks in `scratch` the output row's pixels with an edge on a side. Only they can have a share. */
+static inline void uj_mark_edged_pixels(const uj_edges *e)
+{
+    const uj_word *left = uj_left_edges(e, -1), *top = uj_top_edges(e, -1),
+                  *bottom = uj_top_edges(e, 0);
+    uj_word *const marks = e->scratch;
+    for (size_t i = 0, words = e->words; i < words; i += UJ_WORDS)
+        uj_put_words(marks, i,
+                     uj_words_at(left, i, 0) | uj_words_at(left, i, 1) | uj_words_at(top, i, 0) |
+                         uj_words_at(bottom, i, 0));
 }
 
 UJ_INLINE void uj_put_row_shares(const uj_edges *edges, size_t x, uj_edge_shares shares)

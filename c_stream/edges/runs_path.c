@@ -1,6 +1,6 @@
-/* Links edges into runs: marks where each run goes on, and how it ends. The vector paths also count
- * the vertical arms, for a whole row at once. */
+/* Links edges into runs: marks where each run goes on, and how it ends. */
 #include "c_stream/stream/list.h"
+#include "c_stream/stream/words.h"
 #include "edges.h"
 
 #if defined(UJ_VECTOR)
@@ -12,48 +12,6 @@ static void shift_codes(uint8_t *codes, const uj_word *left, size_t width)
     for (size_t x = 0; x < width; x += UJ_LANES) {
         const uj_u8 older = (uj_u8)(uj_load_u16(codes + x) >> 1) & (UJ_CORNER_AFTER - 1);
         uj_store_u8(codes + x, older | (uj_lanes_of_bits(left, x) & UJ_CORNER_AFTER));
-    }
-}
-
-static void count_up_steps(const uj_edges *e)
-{
-    const uj_word *joined = uj_joined(e, -1);
-    uint8_t *steps = e->vectors->up_steps;
-    const uj_u8 reach = (uj_u8){0} + (uint8_t)e->reach_y;
-    for (size_t x = 0, width = e->width; x < width; x += UJ_LANES)
-        uj_store_u8(steps + x,
-                    (uj_min_u8(uj_load_u8(steps + x), reach) + 1) & uj_lanes_of_bits(joined, x));
-}
-
-/* Bits that hold a length of one past the reach: enough for the default, and for any. */
-enum { USUAL_BITS = 5, MOST_BITS = 7 };
-
-/* Counts with one bit a pixel, 8 * UJ_LANES pixels at a time. If alive[k] says that an arm has at
- * least k steps, bit j of its length is the parity of alive[k] over the multiples k of 2^j. */
-UJ_INLINE void count_down_steps(const uj_edges *e, size_t bits)
-{
-    enum { PIXELS = 8 * UJ_LANES };
-    const size_t longest = (size_t)e->reach_y + 1, width = e->width;
-    for (size_t first = 0; first < width; first += PIXELS) {
-        uj_u8 alive[UJ_MAX_REACH + 2], still = ~(uj_u8){0};
-#pragma GCC unroll 4
-        for (size_t k = 1; k <= longest; k++)
-            alive[k] = still &= uj_load_u8(uj_joined(e, (int32_t)k - 1) + first / UJ_WORD_BITS);
-
-        uj_word lengths[MOST_BITS][PIXELS / UJ_WORD_BITS];
-        for (size_t j = 0; j < bits; j++) {
-            uj_u8 parity = {0};
-            for (size_t k = (size_t)1 << j; k <= longest; k += (size_t)1 << j)
-                parity ^= alive[k];
-            uj_store_u8(lengths[j], parity);
-        }
-        uint8_t *out = e->vectors->down_steps + first;
-        for (size_t x = 0; x < PIXELS && first + x < width; x += UJ_LANES) {
-            uj_u8 steps = {0};
-            for (size_t j = bits; j-- > 0;)
-                steps += steps - uj_lanes_of_bits(lengths[j], x);
-            uj_store_u8(out + x, steps);
-        }
     }
 }
 #else
@@ -89,14 +47,15 @@ static void shift_codes(uint8_t *codes, const uj_word *left, size_t width)
 #endif
 
 /* Takes out of `joined` the pixels whose sign is not that of the edge before, into `split`. */
-UJ_INLINE void split_runs(uj_word *restrict split, uj_word *restrict joined, const uj_word *edges,
+UJ_INLINE void split_runs(uj_word *split, uj_word *joined, const uj_word *edges,
                           const uj_word *signs, const uj_word *edges_before,
                           const uj_word *signs_before, int dx, size_t words)
 {
-    for (size_t i = 0; i < words; i++) {
-        split[i] = edges[i] & uj_word_at(edges_before, i, dx) &
-                   (signs[i] ^ uj_word_at(signs_before, i, dx));
-        joined[i] &= ~split[i];
+    for (size_t i = 0; i < words; i += UJ_WORDS) {
+        const uj_words splits = uj_words_at(edges, i, 0) & uj_words_at(edges_before, i, dx) &
+                                (uj_words_at(signs, i, 0) ^ uj_words_at(signs_before, i, dx));
+        uj_put_words(split, i, splits);
+        uj_put_words(joined, i, uj_words_at(joined, i, 0) & ~splits);
     }
 }
 
@@ -105,9 +64,11 @@ static void link_columns(const uj_edges *e, uj_word stops)
     const int32_t dy = e->reach_y;
     const uj_word *left = uj_left_edges(e, dy), *top = uj_top_edges(e, dy);
     const uj_word *left_above = uj_left_edges(e, dy - 1);
-    uj_word *restrict joined = uj_joined(e, dy);
-    for (size_t i = 0, words = e->words; i < words; i++)
-        joined[i] = left[i] & left_above[i] & ~(stops & (top[i] | uj_word_at(top, i, -1)));
+    uj_word *joined = uj_joined(e, dy);
+    for (size_t i = 0, words = e->words; i < words; i += UJ_WORDS)
+        uj_put_words(joined, i,
+                     uj_words_at(left, i, 0) & uj_words_at(left_above, i, 0) &
+                         ~(stops & (uj_words_at(top, i, 0) | uj_words_at(top, i, -1))));
     if (e->splitting)
         split_runs(uj_edge_bits(e, dy, UJ_SPLITS), joined, left, uj_edge_bits(e, dy, UJ_LEFT_SIGNS),
                    left_above, uj_edge_bits(e, dy - 1, UJ_LEFT_SIGNS), 0, e->words);
@@ -117,9 +78,11 @@ static void link_row(const uj_edges *e, uj_word stops)
 {
     const uj_word *left = uj_left_edges(e, 0), *top = uj_top_edges(e, 0);
     const uj_word *left_above = uj_left_edges(e, -1);
-    uj_word *restrict joined = e->joined_along;
-    for (size_t i = 0, words = e->words; i < words; i++)
-        joined[i] = top[i] & uj_word_at(top, i, -1) & ~(stops & (left[i] | left_above[i]));
+    uj_word *joined = e->joined_along;
+    for (size_t i = 0, words = e->words; i < words; i += UJ_WORDS)
+        uj_put_words(joined, i,
+                     uj_words_at(top, i, 0) & uj_words_at(top, i, -1) &
+                         ~(stops & (uj_words_at(left, i, 0) | uj_words_at(left_above, i, 0))));
     shift_codes(e->codes, uj_left_edges(e, 1), e->width);
     if (!e->splitting)
         return;
@@ -139,10 +102,6 @@ void UJ_ON_PATH(uj_find_runs)(uj_edges *e)
     link_columns(e, stops);
     link_row(e, stops);
 #if defined(UJ_VECTOR)
-    count_up_steps(e);
-    if (e->reach_y + 1 < 1 << USUAL_BITS)
-        count_down_steps(e, USUAL_BITS);
-    else
-        count_down_steps(e, MOST_BITS);
+    UJ_ON_PATH(uj_track_columns)(e);
 #endif
 }

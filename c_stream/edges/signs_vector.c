@@ -24,9 +24,13 @@ void UJ_ON_PATH(uj_find_signs)(uj_edges *e, const uj_line_buffer *lines, int32_t
 
     uj_word *left = uj_edge_bits(e, e->reach_y, UJ_LEFT_SIGNS),
             *top = uj_edge_bits(e, e->reach_y, UJ_TOP_SIGNS);
-    for (size_t x = 0; x < width; x += UJ_LANES / 2) {
-        const uj_u16 sum = uj_load_u16(own + x);
-        uj_store_bits_u16(left, x, ~uj_at_least_u16(uj_load_u16(own + x - 1), sum));
-        uj_store_bits_u16(top, x, ~uj_at_least_u16(uj_load_u16(above + x), sum));
+    for (size_t x = 0; x < width; x += UJ_LANES) {
+        const uint16_t *const at = own + x, *const next = at + UJ_LANES / 2;
+        const uj_i16 first = uj_load_i16(at), second = uj_load_i16(next);
+        uj_store_bits_u8(
+            left, x, uj_bits_of_pair(first > uj_load_i16(at - 1), second > uj_load_i16(next - 1)));
+        uj_store_bits_u8(top, x,
+                         uj_bits_of_pair(first > uj_load_i16(above + x),
+                                         second > uj_load_i16(above + x + UJ_LANES / 2)));
     }
 }

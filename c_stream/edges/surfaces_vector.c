@@ -55,7 +55,7 @@ UJ_INLINE void add_edges(const uj_edges *e, const uj_line_buffer *plane, int32_t
     const uj_sources *s = e->sources;
     const uint8_t *own = uj_line_at(plane, y), *above = uj_line_at(plane, y - 1);
     uj_word *left = uj_left_edges(e, e->reach_y), *top = uj_top_edges(e, e->reach_y);
-    for (size_t i = 0, words = e->words; i < words; i++) {
+    for (size_t i = 0, width = e->width; i * UJ_WORD_BITS < width; i++) {
         uj_word lefts = 0, tops = 0;
         for (size_t bit = 0; bit < UJ_WORD_BITS; bit += UJ_LANES) {
             const size_t at = (i * UJ_WORD_BITS + bit) * size;

@@ -2,7 +2,7 @@
 #ifndef UJ_EDGES_VECTORS_H
 #define UJ_EDGES_VECTORS_H
 
-#include "edges.h"
+#include "arms.h"
 
 /* The 16-bit planes that hold a row's uj_feature for Lab and linear edges. Linear ones have their
  * limit in the second. */
@@ -15,7 +15,8 @@ typedef struct uj_edge_vectors {
     /* For even and odd rows: relative limits, features, and uj_channel_sum. */
     uint8_t *limits[2];
     uint16_t *features[2], *sums[2];
-    /* Each column's arms in the output row, up to one past the reach. */
+    uj_column_arms arms; /* whose ends are their codes */
+    /* If the reach is longer than those: the steps of the output row's arms, up to one past it. */
     uint8_t *up_steps, *down_steps;
 } uj_edge_vectors;
 

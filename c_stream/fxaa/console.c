@@ -1,6 +1,7 @@
 /* FXAA Console's portable path. It keeps three rows of luma, and reads colours where they lie. */
 #include "console.h"
 
+#include "c_stream/stream/levels.h"
 #include "lumas.h"
 
 static void take_row(uj_console *console, const uj_line_buffer *lines)
@@ -33,25 +34,35 @@ UJ_INLINE squares squares_of(const window *w, int32_t x, uj_direction direction,
     return (squares){
         {w->rows[dy], w->rows[dy + down]},
         {w->rows[-dy], w->rows[-dy - down]},
-        {(size_t)(right < last ? right : last) * size,
-         (size_t)(right < last ? right + 1 : last) * size},
-        {(size_t)(left > 0 ? left : 0) * size, (size_t)(left > 0 ? left - 1 : 0) * size},
+        {(size_t)uj_min_signed(right, last) * size, (size_t)uj_min_signed(right + 1, last) * size},
+        {(size_t)uj_max_signed(left, 0) * size, (size_t)uj_max_signed(left - 1, 0) * size},
         direction.steep ? (uj_tap){0, tap.across, tap.along} : tap};
+}
+
+UJ_INLINE uj_pixel added(uj_pixel a, uj_pixel b)
+{
+    UJ_UNROLLED
+    for (unsigned c = 0; c < UJ_CHANNELS; c++)
+        a.level[c] += b.level[c];
+    return a;
+}
+
+/* Along an edge the two are mostly alike. */
+UJ_INLINE uj_pixel sum_of(const uint8_t *first, const uint8_t *second, unjag_format format)
+{
+    const uint32_t one = uj_bytes_of(first, format), other = uj_bytes_of(second, format);
+    const uj_pixel a = uj_pixel_of_bytes(one, format);
+    return one == other ? added(a, a) : added(a, uj_pixel_of_bytes(other, format));
 }
 
 UJ_INLINE uj_pixel sum_taps(const squares *s, unjag_format format)
 {
-    uj_pixel sums[4] = {0}, result;
-#pragma GCC unroll 4
-    for (unsigned i = 0; i < 4; i++) {
-        const uj_pixel a = uj_load_premultiplied(s->rows[i / 2] + s->columns[i % 2], format);
-        const uj_pixel b =
-            uj_load_premultiplied(s->mirrored_rows[i / 2] + s->mirrored_columns[i % 2], format);
-#pragma GCC unroll 4
-        for (unsigned c = 0; c < UJ_CHANNELS; c++)
-            sums[i].level[c] = a.level[c] + b.level[c];
-    }
-#pragma GCC unroll 4
+    uj_pixel sums[4], result;
+    UJ_UNROLLED
+    for (unsigned i = 0; i < 4; i++)
+        sums[i] = sum_of(s->rows[i / 2] + s->columns[i % 2],
+                         s->mirrored_rows[i / 2] + s->mirrored_columns[i % 2], format);
+    UJ_UNROLLED
     for (unsigned c = 0; c < UJ_CHANNELS; c++)
         result.level[c] = uj_sum_of_taps(
             (uj_square){sums[0].level[c], sums[1].level[c], sums[2].level[c], sums[3].level[c]},

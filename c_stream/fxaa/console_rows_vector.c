@@ -1,5 +1,6 @@
 /* FXAA Console's vector work on every pixel: colours in one layout, lumas, corners, and the test of
  * contrast. */
+#include "c_stream/simd/pixels.h"
 #include "console_lanes.h"
 
 enum { PIXELS = UJ_LANES / UJ_CHANNELS, PIECE_PIXELS = UJ_PIECE / UJ_CHANNELS };
@@ -45,11 +46,13 @@ UJ_INLINE uj_i32 lumas_of(uj_u8 colors, unjag_format format)
 }
 
 UJ_INLINE void read_row(const uj_console *console, const uint8_t *row, uint8_t *stacks,
-                        int16_t *lumas, unjag_format format)
+                        int16_t *lumas, uj_coming_rows coming, unjag_format format)
 {
     uint8_t *const colors = console->colors;
     for (size_t first = 0, width = console->width; first < width; first += LANES) {
         uj_i32 halves[2];
+        if (first % UJ_LANES == 0)
+            uj_prefetch_pixels(coming, first, format);
 #pragma GCC unroll 2
         for (size_t half = 0; half < 2; half++) {
             const size_t x = first + half * PIXELS;
@@ -63,11 +66,12 @@ UJ_INLINE void read_row(const uj_console *console, const uint8_t *row, uint8_t *
     }
 }
 
-static void take_colors(uj_console *console, const uint8_t *row)
+static void take_colors(uj_console *console, const uj_line_buffer *lines)
 {
     uint8_t *const stacks = uj_console_stacks(console, -UJ_CONSOLE_REACH);
     int16_t *const lumas = console->lumas[console->luma_rows - 1];
-    UJ_FOR_FORMAT(console->format, read_row, console, row, stacks, lumas);
+    UJ_FOR_FORMAT(console->format, read_row, console, uj_line_at(lines, lines->newest), stacks,
+                  lumas, uj_rows_coming(lines));
     console->oldest_slot = (console->oldest_slot + 1) % UJ_CONSOLE_STACKS;
 
     uint8_t *const last = stacks + (size_t)(console->width - 1) * UJ_STACK_SIZE;
@@ -81,7 +85,7 @@ static void take_colors(uj_console *console, const uint8_t *row)
 
 static void take_row(uj_console *console, const uj_line_buffer *lines)
 {
-    take_colors(console, uj_line_at(lines, lines->newest));
+    take_colors(console, lines);
 
     const int16_t *own = console->lumas[1], *below = console->lumas[2];
     int16_t *const corners = console->corners[0];

@@ -8,13 +8,20 @@
 UJ_INLINE void uj_find_lumas(int16_t *lumas, const uint8_t *pixels, size_t count,
                              unjag_format format)
 {
-    for (const int16_t *const end = lumas + count; lumas != end;) {
-        const uint32_t bytes = uj_bytes_of(pixels, format);
-        const int16_t luma = (int16_t)uj_fxaa_luma(uj_load_premultiplied(pixels, format));
+    const size_t size = uj_pixel_size(format);
+    for (size_t x = 0; x < count;) {
+        const uint32_t bytes = uj_bytes_of(pixels + x * size, format);
+        const int16_t luma =
+            (int16_t)uj_fxaa_luma(uj_load_premultiplied(pixels + x * size, format));
+        const size_t start = x;
         do {
-            *lumas++ = luma;
-            pixels += uj_pixel_size(format);
-        } while (lumas != end && uj_bytes_of(pixels, format) == bytes);
+            lumas[x++] = luma;
+            if (x % 4 == 0 && x - start >= 4) {
+                const uj_four model = uj_four_at(pixels + (x - 4) * size, format);
+                for (; x + 4 <= count && uj_four_are(pixels + x * size, &model, format); x += 4)
+                    lumas[x] = lumas[x + 1] = lumas[x + 2] = lumas[x + 3] = luma;
+            }
+        } while (x < count && uj_bytes_of(pixels + x * size, format) == bytes);
     }
 }
 

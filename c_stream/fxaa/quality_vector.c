@@ -14,10 +14,12 @@ UJ_INLINE uj_i16 pick(uj_i16 mask, uj_i16 a, uj_i16 b)
 
 /* ---- Lumas and corners ---- */
 
-UJ_INLINE void find_lumas(int16_t *lumas, const uint8_t *pixels, size_t count, unjag_format format)
+UJ_INLINE void find_lumas(int16_t *lumas, const uint8_t *pixels, size_t count,
+                          uj_coming_rows coming, unjag_format format)
 {
     for (size_t x = 0; x < count; x += UJ_LANES) {
         uj_i16 halves[2];
+        uj_prefetch_pixels(coming, x, format);
         uj_load_fxaa_lumas(pixels + x * uj_pixel_size(format), format, halves);
         uj_store_i16(lumas + x, halves[0]);
         uj_store_i16(lumas + x + LANES, halves[1]);
@@ -32,7 +34,8 @@ static void take_lumas(const uj_quality *quality, const uj_line_buffer *lines)
         return;
     int16_t *own = uj_quality_row(&quality->lumas, y);
     if (y < lines->height) {
-        UJ_FOR_FORMAT(quality->format, find_lumas, own, uj_line_at(lines, y), quality->width);
+        UJ_FOR_FORMAT(quality->format, find_lumas, own, uj_line_at(lines, y), quality->width,
+                      uj_rows_coming(lines));
         for (ptrdiff_t x = 0; x < UJ_QUALITY_MARGIN; x += LANES) {
             uj_store_i16(own - UJ_QUALITY_MARGIN + x, (uj_i16){0} + own[0]);
             uj_store_i16(own + width + x, (uj_i16){0} + own[width - 1]);

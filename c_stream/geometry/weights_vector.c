@@ -18,13 +18,7 @@ UJ_INLINE void choose(choices *c, unsigned half, uj_u16 sideways, uj_u16 before,
     c->changed = (half ? c->changed : 0) | uj_nonzero_u16(before | after) << lane;
 }
 
-/* The pixels that wait for the blend. */
-typedef struct {
-    uint16_t x[UJ_BATCH_CAPACITY];
-    uj_batch batch;
-} queue;
-
-static void flush(const uj_geometry *g, queue *q)
+static void flush(const uj_geometry *g, uj_queue *q)
 {
     q->batch.x = q->x;
     UJ_ON_PATH(uj_sparse_stages).blend_axes(&g->row, &q->batch);
@@ -32,8 +26,8 @@ static void flush(const uj_geometry *g, queue *q)
 }
 
 /* Takes those of a vector's pixels that change, and lie before `end`. */
-UJ_INLINE void enqueue(const uj_geometry *g, queue *q, size_t first, size_t end, const choices *c,
-                       bool drops_flat)
+UJ_INLINE void enqueue(const uj_geometry *g, uj_queue *q, size_t first, size_t end,
+                       const choices *c, bool drops_flat)
 {
     const uint64_t inside = ((uint64_t)1 << uj_min((uint32_t)(end - first), UJ_LANES)) - 1;
     size_t count = q->batch.count;
@@ -100,7 +94,7 @@ UJ_INLINE uj_u16 weights_of(uj_u16 reaches)
 }
 
 /* uj_deaa_choice. */
-static void deaa_vector(const uj_geometry *g, queue *q, size_t x, size_t end,
+static void deaa_vector(const uj_geometry *g, uj_queue *q, size_t x, size_t end,
                         uj_u8 reaches[UJ_SIDES])
 {
     UJ_FOR_FORMAT(g->row.format, drop_faint_sides, g, x, reaches)
@@ -118,7 +112,7 @@ static void deaa_vector(const uj_geometry *g, queue *q, size_t x, size_t end,
     enqueue(g, q, x, end, &c, false);
 }
 
-UJ_INLINE void deaa_as(const uj_geometry *g, queue *q, size_t first, size_t end, bool packed)
+UJ_INLINE void deaa_as(const uj_geometry *g, uj_queue *q, size_t first, size_t end, bool packed)
 {
     const size_t size = packed ? 1 : UJ_SIDES;
     const uj_three_rows plane = g->plane;
@@ -139,7 +133,7 @@ UJ_INLINE void deaa_as(const uj_geometry *g, queue *q, size_t first, size_t end,
 
 static void deaa(const uj_geometry *g, size_t first, size_t end)
 {
-    queue q;
+    uj_queue q;
     q.batch.count = 0;
     if (g->packed)
         deaa_as(g, &q, first, end, true);
@@ -177,7 +171,7 @@ static void gbaa(const uj_geometry *g, size_t first, size_t end)
 {
     const uj_three_rows plane = g->plane;
     const bool has_alpha = uj_has_alpha(g->row.format);
-    queue q;
+    uj_queue q;
     q.batch.count = 0;
     for (size_t x = first; x < end; x += UJ_LANES) {
         const uj_u16 edges[] = {find_edges(plane, x), find_edges(plane, x + UJ_LANES / 2)};

@@ -59,6 +59,7 @@ UJ_INLINE uint32_t uj_mix_levels(uint32_t own, uint32_t before, uint32_t after, 
 UJ_INLINE uj_pixel uj_mix_colors(uj_pixel own, uj_pixel before, uj_pixel after, uj_weights weights,
                                  bool linear)
 {
+    UJ_UNROLLED
     for (unsigned c = 0; c < UJ_COLORS; c++)
         own.level[c] =
             uj_mix_levels(own.level[c], before.level[c], after.level[c], weights, linear);

@@ -15,6 +15,7 @@ typedef struct {
 UJ_INLINE uint32_t uj_largest_difference(uj_pixel a, uj_pixel b)
 {
     uint32_t largest = 0;
+    UJ_UNROLLED
     for (unsigned c = 0; c < UJ_CHANNELS; c++)
         largest = uj_max(largest, uj_abs_diff(a.level[c], b.level[c]));
     return largest;

@@ -102,20 +102,26 @@ UJ_INLINE uint32_t uj_contrast_key(uint32_t key, uint32_t greatest)
     return key | greatest >> 6 << (UJ_NEIGHBORS + 1);
 }
 
+UJ_INLINE uint32_t uj_busy_entry_of_count(uint32_t contrast_key, uint32_t count)
+{
+    return uj_ui_busy_table[(contrast_key >> UJ_NEIGHBORS) * UJ_BUSY_LEVELS +
+                            uj_min(count, UJ_BUSY_LEVELS - 1)];
+}
+
 /* A signed byte of 256ths, for every side. `lefts` are the left edges of the line, from the pixel
  * UJ_BUSY_REACH - 1 before this one. Text has many. */
 UJ_INLINE uint32_t uj_busy_entry(uint32_t contrast_key, uint32_t lefts)
 {
     lefts -= lefts >> 1 & 0x55555555;
     lefts = (lefts & 0x33333333) + (lefts >> 2 & 0x33333333);
-    const uint32_t count = ((lefts + (lefts >> 4)) & 0x0f0f0f0f) * 0x01010101 >> 24;
-    return uj_ui_busy_table[(contrast_key >> UJ_NEIGHBORS) * UJ_BUSY_LEVELS +
-                            uj_min(count, UJ_BUSY_LEVELS - 1)];
+    return uj_busy_entry_of_count(contrast_key,
+                                  ((lefts + (lefts >> 4)) & 0x0f0f0f0f) * 0x01010101 >> 24);
 }
 
 UJ_INLINE uj_sides uj_step_weights(uint32_t entry, uint32_t busy, uj_sides shares)
 {
     int32_t sums[UJ_SIDES];
+    UJ_UNROLLED
     for (unsigned side = 0; side < UJ_SIDES; side++)
         sums[side] = shares.of[side]
                          ? uj_share_of_byte(entry >> 8 * side) + uj_share_of_byte(busy) +

@@ -21,6 +21,13 @@
 #define UJ_NOINLINE static
 #endif
 
+/* Before a short loop of fixed length. GCC leaves those rolled at -O2. */
+#if defined(__GNUC__) && !defined(__clang__)
+#define UJ_UNROLLED _Pragma("GCC unroll 12")
+#else
+#define UJ_UNROLLED
+#endif
+
 enum {
     UJ_LEVEL_MAX = 255,
     UJ_DELTA_FRACTION = 4,
@@ -113,6 +120,18 @@ UJ_INLINE uint32_t uj_divide(uint32_t part, uint32_t whole, unsigned bits)
         quotient = 2 * quotient + fits;
     }
     return quotient;
+}
+
+/* uj_divide for a whole below 2^(31 - bits), in half the instructions. The quotient grows below the
+ * remainder, in one word. */
+UJ_INLINE uint32_t uj_divide_narrow(uint32_t part, uint32_t whole, unsigned bits)
+{
+    const uint32_t divisor = whole << bits, step = divisor - 1;
+    uint32_t both = part << bits;
+    UJ_UNROLLED
+    for (unsigned bit = 0; bit < bits; bit++)
+        both = 2 * both >= divisor ? 2 * both - step : 2 * both;
+    return both & ((1U << bits) - 1);
 }
 
 /* The square root, rounded down, of a number of twice `bits` bits. One subtraction a bit too. */

@@ -101,7 +101,7 @@ enum {
  * within 0.0006. An eighth of `detail` is added to both offsets. */
 UJ_INLINE uj_tap uj_near_tap(uj_direction direction, uint32_t detail)
 {
-    const uint32_t steps = uj_divide(direction.across, direction.along, UJ_SLOPE_BITS);
+    const uint32_t steps = uj_divide_narrow(direction.across, direction.along, UJ_SLOPE_BITS);
     const uint32_t slope = (2 * steps + 1) << (15 - UJ_SLOPE_BITS); /* Q0.16, in mid step */
     const uint32_t square = slope * slope >> 16;
     const uint32_t along = UJ_OFFSET_ONE / 2 - (square * (UJ_SHORTENING - steps) >> 16);
@@ -123,7 +123,7 @@ UJ_INLINE uj_tap uj_far_tap(uj_direction direction, unsigned sharpness_bits)
 {
     const uint32_t whole = direction.across << (sharpness_bits + 1);
     const uint32_t stretch = direction.along < whole
-                                 ? uj_divide(direction.along, whole, UJ_STRETCH_BITS)
+                                 ? uj_divide_narrow(direction.along, whole, UJ_STRETCH_BITS)
                                  : UJ_STRETCH_MAX;
     const uint32_t along = stretch << UJ_STRETCH_TO_OFFSET;
     const uj_tap tap = {along >> UJ_OFFSET_BITS,
@@ -171,11 +171,13 @@ UJ_INLINE int32_t uj_luma_of_blur(uj_pixel blur)
 UJ_INLINE uj_pixel uj_console_blur(uj_pixel near, uj_pixel far, uj_contrast contrast)
 {
     uj_pixel blur;
+    UJ_UNROLLED
     for (unsigned c = 0; c < UJ_CHANNELS; c++)
         blur.level[c] = near.level[c] + far.level[c];
     const int32_t luma = uj_luma_of_blur(blur);
     const bool strayed =
         luma < contrast.low - UJ_CORNER_ERROR || luma > contrast.high + UJ_CORNER_ERROR;
+    UJ_UNROLLED
     for (unsigned c = 0; c < UJ_CHANNELS; c++)
         blur.level[c] = strayed ? 2 * near.level[c] : blur.level[c];
     return blur;
@@ -183,6 +185,7 @@ UJ_INLINE uj_pixel uj_console_blur(uj_pixel near, uj_pixel far, uj_contrast cont
 
 UJ_INLINE uj_pixel uj_levels_of_blur(uj_pixel blur)
 {
+    UJ_UNROLLED
     for (unsigned c = 0; c < UJ_CHANNELS; c++)
         blur.level[c] = uj_round_shift(blur.level[c], UJ_BLUR_BITS);
     return blur;

@@ -18,6 +18,7 @@ enum {
 UJ_INLINE uint32_t uj_greatest_of(const uint32_t differences[UJ_NEIGHBORS])
 {
     uint32_t greatest = 0;
+    UJ_UNROLLED
     for (unsigned n = 0; n < UJ_NEIGHBORS; n++)
         greatest = uj_max(greatest, differences[n]);
     return greatest;
@@ -60,10 +61,12 @@ UJ_INLINE uj_sides uj_limited_weights(const int32_t shares[UJ_SIDES])
 {
     uj_sides weights;
     uint32_t total = 0;
+    UJ_UNROLLED
     for (unsigned side = 0; side < UJ_SIDES; side++)
         total += weights.of[side] =
             shares[side] < 0 ? 0 : uj_min((uint32_t)shares[side], UJ_HALF_SHARE);
     const uint32_t most = total > UJ_MOST_TAKEN ? UJ_MOST_TAKEN / UJ_SIDES : UJ_HALF_SHARE;
+    UJ_UNROLLED
     for (unsigned side = 0; side < UJ_SIDES; side++)
         weights.of[side] = uj_min(weights.of[side], most) << UJ_SHARE_TO_WEIGHT;
     return weights;
@@ -73,6 +76,7 @@ UJ_INLINE uj_sides uj_limited_weights(const int32_t shares[UJ_SIDES])
 UJ_INLINE uj_sides uj_fitted_weights(uint32_t entry, uj_sides of_runs)
 {
     int32_t sums[UJ_SIDES];
+    UJ_UNROLLED
     for (unsigned side = 0; side < UJ_SIDES; side++)
         sums[side] =
             uj_share_of_byte(entry >> 8 * side) + uj_sign_extend(of_runs.of[side], UJ_SHARE_BITS);

@@ -116,15 +116,28 @@ UJ_INLINE uint32_t uj_short_u_index(uint32_t near_steps, uint32_t far_steps)
 
 enum { UJ_AREA_BITS = 19 };
 
-/* The area, in Q0.19, that the nearer end gives: |back - forth| / 2n, or 1 / 8n in the middle of a
- * run of n pixels. */
-UJ_INLINE uint32_t uj_run_area(uint32_t back_steps, uint32_t forth_steps, bool u_shape)
+/* An area as a product. */
+typedef struct {
+    uint32_t eighths, entry; /* of uj_area_table */
+} uj_area_factors;
+
+UJ_INLINE uj_area_factors uj_run_area_factors(uint32_t back_steps, uint32_t forth_steps,
+                                              bool u_shape)
 {
     const uint32_t length = back_steps + forth_steps + 1;
     const uint32_t near = uj_min(back_steps, forth_steps), far = uj_max(back_steps, forth_steps);
     const bool short_u = u_shape && length < UJ_SHORT_U_LENGTH;
-    const uint32_t eighths = short_u ? 8 : uj_max(4 * (far - near), 1);
-    return eighths * uj_area_table[short_u ? uj_short_u_index(near, far) : length];
+    const uj_area_factors factors = {short_u ? 8 : uj_max(4 * (far - near), 1),
+                                     uj_area_table[short_u ? uj_short_u_index(near, far) : length]};
+    return factors;
+}
+
+/* The area, in Q0.19, that the nearer end gives: |back - forth| / 2n, or 1 / 8n in the middle of a
+ * run of n pixels. */
+UJ_INLINE uint32_t uj_run_area(uint32_t back_steps, uint32_t forth_steps, bool u_shape)
+{
+    const uj_area_factors factors = uj_run_area_factors(back_steps, forth_steps, u_shape);
+    return factors.eighths * factors.entry;
 }
 
 enum { UJ_GAINED_AREA_SHIFT = UJ_AREA_BITS + 3 - UJ_SHARE_BITS };

@@ -28,9 +28,6 @@ enum {
 /* The linear light of an sRGB level. */
 extern const uint16_t uj_decode_table[256];
 
-/* Its low bytes. Only vector code uses it. */
-extern const uint8_t uj_decode_bytes_table[256];
-
 /* The sRGB level of linear light, at uj_encode_index. */
 extern const uint8_t uj_encode_table[UJ_ENCODE_ENTRIES];
 
@@ -75,7 +72,29 @@ extern const uint32_t uj_ui_key_table[UJ_KEY_ENTRIES];
 extern const uint16_t uj_ui_ramp_table[UJ_RAMP_ENTRIES], uj_ui_stair_table[UJ_STAIR_ENTRIES];
 extern const uint8_t uj_ui_busy_table[UJ_BUSY_ENTRIES];
 
-/* The places of a byte's set bits, from the lowest. Only vector code uses it. */
+/* ---- For vector code only ---- */
+
+/* The low bytes of uj_decode_table, and then the high ones. */
+extern const uint8_t uj_decode_bytes_table[2 * 256];
+
+/* uj_decode_table as base + level * (slope + level * bend) / 256 + rest, in rows of 16 bytes. The
+ * first three go by a level's high four bits, low byte first. Each of the rest's two bits, the
+ * higher first, has a row for the levels below 128 and one for the others: a byte for the level's
+ * low four bits, and in it a bit for the next three. */
+enum {
+    UJ_CURVE_BASE = 0,
+    UJ_CURVE_SLOPE = 2,
+    UJ_CURVE_BEND = 4,
+    UJ_CURVE_RESTS,
+    UJ_CURVE_ROWS = 9
+};
+extern const uint8_t uj_curve_table[UJ_CURVE_ROWS * 16];
+
+/* uj_encode_table with the dark's step throughout, so that its index is one shift. */
+enum { UJ_FINE_ENCODE_ENTRIES = 8192 };
+extern const uint8_t uj_fine_encode_table[UJ_FINE_ENCODE_ENTRIES];
+
+/* The places of a byte's set bits, from the lowest. */
 extern const uint16_t uj_set_bits_table[256 * 8];
 
 #endif

@@ -1,4 +1,5 @@
 /* lutaa and lutaa-3x3 for the row driver. */
+#include "c_stream/edges/runs.h"
 #include "vectors.h"
 
 static uj_keys init_keys(const unjag_config *config, const uint32_t *entries, uj_arena *arena)
@@ -9,7 +10,7 @@ static uj_keys init_keys(const unjag_config *config, const uint32_t *entries, uj
         .least = (uint8_t)uj_least_levels(uj_delta_of_q16((uint32_t)config->threshold)),
     };
     if (UJ_IS_VECTOR(config->cpu))
-        uj_planar_window_init(&keys.window, config->width, (unjag_format)config->format, arena);
+        uj_key_window_init(&keys.window, config, entries, config->filter == UNJAG_LUTAA_3X3, arena);
     return keys;
 }
 
@@ -20,7 +21,7 @@ static void filter_row(uj_keys *keys, const uj_shares *shares, const unjag_strea
     const uj_blend_row row =
         uj_row_to_blend(&stream->lines, y, out, stream->width, stream->format, true);
     if (y == stream->first_out)
-        keys->window.next_y = -1;
+        keys->window.planes.next_y = -1;
     keys->stages->filter_row(keys, shares, &row, y);
 }
 
@@ -79,7 +80,10 @@ static void give_row(void *state, const unjag_stream *stream, uint8_t *out)
 {
     uj_lutaa *lutaa = state;
     filter_row(&lutaa->keys, &lutaa->edges.shares, stream, out);
-    uj_edges_clear_shares(&lutaa->edges);
+    if (!UJ_IS_VECTOR(stream->cpu)) {
+        uj_mark_edged_pixels(&lutaa->edges);
+        uj_edges_clear_marked_shares(&lutaa->edges);
+    }
 }
 
 const uj_engine uj_lutaa_engine = {

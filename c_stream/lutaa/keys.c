@@ -2,24 +2,9 @@
  * or faint. */
 #include "keys.h"
 
-UJ_INLINE void filter_pixel(const uj_keys *keys, const uj_shares *shares, const uj_blend_row *row,
-                            size_t x, unjag_format format)
-{
-    uint32_t differences[UJ_NEIGHBORS];
-    uj_find_differences(row, x, differences, format);
-    const uint32_t key = uj_key_of(differences, keys->least);
-    if (key == UJ_FAINT_KEY)
-        return;
-    const uj_sides weights = uj_fitted_weights(
-        keys->entries[key],
-        UJ_HAS_FILTERS(UJ_BIT(LUTAA)) && shares ? uj_shares_at(shares, x) : (uj_sides){{0}});
-    if (weights.of[0] | weights.of[1] | weights.of[2] | weights.of[3])
-        uj_blend_sides(row, x, weights);
-}
-
 /* The 3x3 pixels about column x, each as a word with ten bits for each colour. */
 typedef struct {
-    size_t x;
+    size_t next_x; /* the one after, if they were faint */
     uint32_t words[3][3];
 } window;
 
@@ -42,12 +27,11 @@ UJ_INLINE bool is_faint(window *w, const uj_keys *keys, const uj_blend_row *row,
                         unjag_format format)
 {
     const uj_three_rows *rows = &row->in;
-    if (w->x + 1 != x) {
+    if (w->next_x != x) {
         move_window(w, rows, x > 0 ? x - 1 : x, format);
         move_window(w, rows, x, format);
     }
     move_window(w, rows, x + 1 < row->width ? x + 1 : x, format);
-    w->x = x;
     const uint32_t own = w->words[1][1], bias = (TOP_BIT - keys->least) * (uint32_t)EACH_COLOR;
     uint32_t reached = 0;
 #pragma GCC unroll 3
@@ -56,7 +40,29 @@ UJ_INLINE bool is_faint(window *w, const uj_keys *keys, const uj_blend_row *row,
         for (unsigned column = 0; column < 3; column++)
             reached |=
                 (bias + own - w->words[line][column]) | (bias - own + w->words[line][column]);
-    return (reached & TOP_BIT * (uint32_t)EACH_COLOR) == 0;
+    if (reached & TOP_BIT * (uint32_t)EACH_COLOR)
+        return false;
+    w->next_x = x + 1;
+    return true;
+}
+
+UJ_INLINE void filter_pixel(window *w, const uj_keys *keys, const uj_shares *shares,
+                            const uj_blend_row *row, size_t x, unjag_format format)
+{
+    const uj_ring ring = uj_ring_at(row, x, format);
+    uj_found_key found;
+    if (w->next_x == x || !uj_key_of_two_colors(&ring, &found, format)) {
+        if (!uj_has_alpha(format) && is_faint(w, keys, row, x, format))
+            return;
+        found = uj_key_of_any_colors(&ring, format);
+    }
+    if (found.greatest < keys->least)
+        return;
+    const uj_sides weights = uj_fitted_weights(
+        keys->entries[found.key],
+        UJ_HAS_FILTERS(UJ_BIT(LUTAA)) && shares ? uj_shares_at(shares, x) : (uj_sides){{0}});
+    if (weights.of[0] | weights.of[1] | weights.of[2] | weights.of[3])
+        uj_blend_sides(row, x, weights);
 }
 
 UJ_INLINE bool column_is(const uj_three_rows *rows, size_t at, uint32_t bytes, unjag_format format)
@@ -74,15 +80,14 @@ UJ_INLINE void filter_row_as(const uj_keys *keys, const uj_shares *shares, const
     const uj_three_rows *rows = &row->in;
     const size_t size = uj_pixel_size(format), width = row->width;
     uint32_t color = 0;
-    window w = {.x = width};
+    window w = {.next_x = width};
     for (size_t x = 0, flat_columns = 0; x <= width;) {
         const size_t at = (x < width ? x : x - 1) * size;
         const uint32_t own = uj_bytes_of(rows->own + at, format);
         flat_columns = !column_is(rows, at, own, format) ? 0 : own == color ? flat_columns + 1 : 1;
         color = own;
-        if (flat_columns < 3 && x > 0 &&
-            (uj_has_alpha(format) || !is_faint(&w, keys, row, x - 1, format)))
-            filter_pixel(keys, shares, row, x - 1, format);
+        if (flat_columns < 3 && x > 0)
+            filter_pixel(&w, keys, shares, row, x - 1, format);
         if (++x % 4 == 0 && flat_columns >= 4)
             x = uj_end_of_flat_run(rows->own, rows->above, rows->below, x, width, format);
     }

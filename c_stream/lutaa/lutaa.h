@@ -13,6 +13,25 @@
 
 typedef struct uj_keys uj_keys;
 
+/* Between a row and the one above it: each lower pixel's uj_largest_difference from the pixel above
+ * it and from that one's two neighbours. */
+typedef struct {
+    uint8_t *above_left, *above, *above_right;
+} uj_row_differences;
+
+/* What the vector paths keep for the keys. Each difference is worked out once, for both its pixels.
+ */
+typedef struct {
+    uj_planar_window planes;
+    uj_row_differences upper, lower; /* those of the middle row, and of the row below */
+    uint8_t *right;                  /* the middle row's from the pixels on their right */
+    uint64_t *entries; /* the keys', with 16 bits for each side: a share, or a weight if no run adds
+                          to it */
+} uj_key_window;
+
+void uj_key_window_init(uj_key_window *window, const unjag_config *config, const uint32_t *entries,
+                        bool as_weights, uj_arena *arena);
+
 typedef struct {
     /* Finds the weights of `row`, which is row y, and has it blended. `shares` may be NULL. */
     void (*filter_row)(uj_keys *keys, const uj_shares *shares, const uj_blend_row *row, int32_t y);
@@ -23,8 +42,8 @@ UJ_DECLARE_PATHS(uj_key_stages, uj_key_stages);
 struct uj_keys {
     const uj_key_stages *stages;
     const uint32_t *entries;
-    uint8_t least;           /* uj_least_levels */
-    uj_planar_window window; /* the vector paths only */
+    uint8_t least;        /* uj_least_levels */
+    uj_key_window window; /* the vector paths only */
 };
 
 /* ---- Runs ---- */
@@ -41,13 +60,14 @@ UJ_INLINE uj_edges uj_fitted_edges(const unjag_config *config, int32_t rows_behi
         .code_mask = UJ_EDGE_CODE,
         .local_contrast = config->filter == UNJAG_LUTAA,
         .stops_at_crossings = true,
+        .short_arm = UJ_LUTAA_REACH_Y + 1,
     };
 }
 
 typedef struct uj_lutaa uj_lutaa;
 
 typedef struct {
-    void (*track_edges)(uj_lutaa *lutaa); /* moves `recent_lefts` down a row; may be NULL */
+    void (*track_edges)(uj_lutaa *lutaa); /* moves the vector paths' ends down a row; may be NULL */
     /* The shares across the centre row's top edges, and across the output row's left edges. */
     void (*weigh_rows)(uj_lutaa *lutaa);
     void (*weigh_columns)(uj_lutaa *lutaa);

@@ -1,96 +1,111 @@
-/* From runs to shares on the vector paths. Each edge costs a few loads and no branch, since the
- * tables of vectors.h hold the arithmetic. */
-#include "c_stream/edges/runs_vector.h"
-#include "c_stream/stream/list.h"
-#include "vectors.h"
+/* From runs to lutaa's shares on the vector paths. They are short of their limit, which
+ * keys_vector.c applies. */
+#include "end_lanes.h"
+#include "runs.h"
 
-/* An end's code, and in its lowest bits the three edges past its crossing. */
-typedef struct {
-    size_t code, onward;
-} run_end;
-
-UJ_INLINE size_t state_of(const uj_lutaa_vectors *v, size_t states_at, run_end end)
+UJ_NOINLINE void weigh_long_run(const uj_edges *e, size_t first)
 {
-    return v->end_states[states_at + UJ_ONWARD_SETS * end.code + end.onward % UJ_ONWARD_SETS];
-}
-
-/* uj_fitted_shares, but as 16 bits and short of its limit, which keys_vector.c applies. */
-UJ_INLINE void weigh(const uj_lutaa_vectors *v, const uj_fitted_span *span, run_end back,
-                     run_end forth, uint16_t *before, uint16_t *after)
-{
-    const uj_fitted_shape *shape =
-        &v->shapes[uj_fitted_shape_index(true, back.code, forth.code) & span->shape_mask];
-    const size_t states =
-        state_of(v, span->states_at[0], back) + state_of(v, span->states_at[1], forth);
-    const uint32_t stairs = uj_stair_table[states] & shape->counts, area = span->area;
-    const int32_t of_before = uj_unlimited_share(shape->gain[0], area, (int8_t)stairs),
-                  of_after = uj_unlimited_share(shape->gain[1], area, (int8_t)(stairs >> 8));
-    *before = uj_scalar_u16((uint16_t)of_before);
-    *after = (uint16_t)of_after;
-}
-
-/* `tops` are the rows of top edges above and below the centre. */
-UJ_INLINE run_end row_end(const uj_word *const tops[2], size_t code, ptrdiff_t onward_x)
-{
-    return (run_end){code, uj_load_word(tops[code / UJ_CROSSING_AFTER % 2], onward_x >> 3) >>
-                               (onward_x & 7)};
+    uj_weigh_fitted_run(e, first);
 }
 
 static void weigh_rows(uj_lutaa *lutaa)
 {
     const uj_edges e = lutaa->edges; /* which no store can alias */
     const uj_lutaa_vectors *v = lutaa->vectors;
-    const uj_word *const tops[] = {uj_top_edges(&e, -1), uj_top_edges(&e, 1)};
-    uj_list list;
-    for (uj_list_start(&list, uj_top_edges(&e, 0), e.words); uj_list_next(&list);) {
-        for (const uint16_t *at = list.x, *end = at + list.count; at < end; at++) {
-            const size_t x = *at;
-            const uj_steps steps = uj_row_steps(e.joined_along, x, UJ_LUTAA_REACH_X, true);
-            const size_t first = x - steps.back, last = x + steps.forth + 1;
-            weigh(v, &v->row_spans[steps.back][steps.forth],
-                  row_end(tops, e.codes[first], (ptrdiff_t)first - UJ_LONGEST_ONWARD),
-                  row_end(tops, e.codes[last], (ptrdiff_t)last), &e.shares.down[x],
-                  &e.shares.next_up[x]);
+    const uj_word *tops[UJ_ENDS];
+    for (uint32_t code = 0; code < UJ_ENDS; code++)
+        tops[code] = uj_top_edges(&e, uj_turn_of(code));
+    uj_list starts;
+    for (uj_list_row_runs(&starts, &e); uj_list_next(&starts);) {
+        uint16_t *long_start = starts.x; /* the list keeps only those */
+        for (const uint16_t *at = starts.x, *list_end = at + starts.count; at < list_end; at++) {
+            const size_t first = *at, last = uj_steps_if_short(e.joined_along, first),
+                         end = first + last + 1;
+            const size_t back = e.codes[first], forth = e.codes[end];
+            const size_t kinds =
+                v->back_kinds[back][uj_load_bits(tops[back], (ptrdiff_t)first - UJ_LONGEST_ONWARD) %
+                                    UJ_ONWARD_SETS] |
+                v->forth_kinds[forth][uj_load_bits(tops[forth], (ptrdiff_t)end) % UJ_ONWARD_SETS] |
+                (v->squares[back] & v->squares[forth]);
+            for (size_t part = 0; part < UJ_RUN_VECTORS; part++) {
+                const uj_i16 stairs =
+                    (uj_i16)(uj_widen(v->row_stairs[kinds][last] + part * UJ_LANES / 2) << 8) >>
+                    (16 - UJ_SHARE_BITS);
+                uj_put_run_lanes(
+                    &e.shares, first,
+                    uj_ramp_lanes(&v->row_gains[back][forth], &v->row_ramps[last], part) + stairs,
+                    part);
+            }
+            *long_start = (uint16_t)first;
+            long_start += last / UJ_SHORT_RUN;
         }
+        for (const uint16_t *at = starts.x; at < long_start; at++)
+            weigh_long_run(&lutaa->edges, *at);
     }
+}
+
+UJ_INLINE uj_u8 kinds_of(const uj_end_kinds *k, uj_u8 codes, uj_u8 onward)
+{
+    return uj_unless_joined(
+        uj_look_up(k->bare_kinds, codes) + (onward & uj_look_up(k->lone, codes)), codes);
 }
 
 static void track_edges(uj_lutaa *lutaa)
 {
-    const uj_word *lefts = uj_left_edges(&lutaa->edges, UJ_RECENT_AHEAD);
-    uint16_t *recent = lutaa->vectors->recent_lefts;
-    for (size_t x = 0, width = lutaa->edges.width; x < width; x += UJ_LANES)
-        for (unsigned half = 0; half < 2; half++, recent += UJ_LANES / 2)
-            uj_store_u16(recent, uj_load_u16(recent) >> 1 |
-                                     uj_widen_half(uj_lanes_of_bits(lefts, x), half) << 15);
+    enum { DY = UJ_NEAR_STEPS - 1 };
+    const uj_edges *e = &lutaa->edges;
+    const uint8_t *const lefts = uj_track_lefts(&lutaa->vectors->kinds, e, UJ_STAIR_AHEAD),
+                         *const ends = e->vectors->arms.ends.rows[DY + 1];
+    uint8_t *const kinds = uj_next_byte_row(&lutaa->vectors->kinds.arms.ends);
+    const uj_end_kinds k = lutaa->vectors->kinds;
+    UJ_FOR_COLUMNS(e, DY - 1, DY, x)
+    {
+        const uj_u8 codes = uj_load_u8(ends + x);
+        uj_store_u8(
+            kinds + x,
+            kinds_of(&k, codes, uj_look_up(k.going_down, uj_lefts_at_tip(lefts, x, codes) >> 4)));
+    }
 }
 
-/* `onward_dy` is the row of the first of those edges. For a far end, any three will do. */
-UJ_INLINE run_end column_end(const uint16_t *recent, const uint8_t *tops, ptrdiff_t x,
-                             ptrdiff_t onward_dy)
+static void find_indices(const uj_edges *e, const uj_lutaa_vectors *v)
 {
-    const uint32_t code = uj_end_edges(tops, x);
-    return (run_end){code, (uint32_t)recent[x + uj_turn_of(code)] >>
-                               ((15 - UJ_RECENT_AHEAD + onward_dy) & 31)};
+    const uj_column_arms a = e->vectors->arms; /* these two, which no store can alias */
+    const uj_end_kinds k = v->kinds;
+    const uj_u8 squares = uj_load_table(v->squares);
+    UJ_FOR_COLUMNS(e, -1, -1, x)
+    {
+        const uj_u8 codes = uj_load_u8(a.ends.rows[0] + x),
+                    above = uj_lefts_at_tip(k.lefts.rows[0], x, codes) & 15;
+        const uj_arm_lanes ramp = uj_find_arms(&a, x, codes, UJ_FITTED_ARM, false);
+        uj_arm_lanes stair = uj_find_arms(
+            &k.arms, x, kinds_of(&k, codes, uj_look_up(k.going_up, above)), UJ_NEAR_STEPS, false);
+        stair.down |= uj_shuffle_u8(squares, ramp.up % UJ_ARM_STEP) &
+                      uj_shuffle_u8(squares, ramp.down % UJ_ARM_STEP);
+        const uj_u8 near = uj_min_u8(ramp.up, ramp.down), far = uj_max_u8(ramp.up, ramp.down);
+        uj_store_indices(&a, x, (near & 0xf0) | far / UJ_ARM_STEP,
+                         uj_high_nibble(near) | far % UJ_ARM_STEP, 256);
+        uj_store_indices(&k.arms, x, stair.up, stair.down, UJ_STAIR_PITCH);
+    }
 }
 
 static void weigh_columns(uj_lutaa *lutaa)
 {
     const uj_edges *e = &lutaa->edges;
     const uj_lutaa_vectors *v = lutaa->vectors;
-    const uint8_t *up_steps = e->vectors->up_steps, *down_steps = e->vectors->down_steps;
-    const uint16_t *recent = v->recent_lefts;
-    uint16_t *sideways = e->shares.sideways;
-    uj_end_rows ends;
-    uj_find_end_rows(e, UJ_TOPS, &ends);
+    const uint16_t *ramps = e->vectors->arms.indices, *stairs = v->kinds.arms.indices;
+    uint16_t *const sideways = e->shares.sideways;
+    find_indices(e, v);
     uj_list list;
     for (uj_list_start(&list, uj_left_edges(e, -1), e->words); uj_list_next(&list);) {
+#pragma GCC unroll 2
         for (const uint16_t *at = list.x, *end = at + list.count; at < end; at++) {
-            const ptrdiff_t x = *at, up = up_steps[x], down = down_steps[x];
-            weigh(v, &v->column_spans[up][down],
-                  column_end(recent, ends.up[up], x, -1 - up - UJ_LONGEST_ONWARD),
-                  column_end(recent, ends.down[down], x, down), &sideways[2 * x],
-                  &sideways[2 * x + 1]);
+            const size_t x = *at, ramp = ramps[x];
+            const uint64_t products =
+                v->column_gains[ramp & 255] * v->column_areas[ramp >> 8] +
+                (UJ_RAMP_BIAS + (1 << (UJ_RAMP_SHIFT - 1))) * ((uint64_t)1 << 32 | 1);
+            const uj_share_pair stair = v->column_stairs[stairs[x]];
+            sideways[2 * x] = uj_scalar_u16((uint16_t)((products >> UJ_RAMP_SHIFT) + stair));
+            sideways[2 * x + 1] = (uint16_t)((products >> (32 + UJ_RAMP_SHIFT)) + (stair >> 16));
         }
     }
 }

@@ -9,6 +9,7 @@
 typedef struct uj_ui uj_ui;
 
 typedef struct {
+    void (*track_edges)(uj_ui *ui); /* moves the vector paths' ends down a row; may be NULL */
     /* The shares across the centre row's top edges, and across the output row's left edges. */
     void (*weigh_rows)(uj_ui *ui);
     void (*weigh_columns)(uj_ui *ui);
@@ -23,9 +24,12 @@ void UJ_ON_PATH(uj_ui_filter_row)(uj_ui *ui, const uj_blend_row *row, int32_t y)
 struct uj_ui {
     const uj_ui_stages *stages;
     uj_edges edges;
-    uint8_t *upper_kinds; /* of each column's latest vertical run */
+    union {
+        uint8_t *upper_kinds; /* on the portable path: of each column's latest vertical run */
+        struct uj_ui_vectors *vectors; /* on the others; see vectors.h */
+    };
     bool linear;
-    uj_planar_window window; /* the vector paths only */
+    uj_key_window window; /* the vector paths only */
 };
 
 /* For uj_busy_entry, of the output row's pixel x. */

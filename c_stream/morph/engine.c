@@ -43,17 +43,19 @@ static void take_settings(uj_morph *morph, const unjag_config *config)
 void uj_morph_init(uj_morph *morph, const unjag_config *config, uj_arena *arena)
 {
     take_settings(morph, config);
+    const bool vector = UJ_IS_VECTOR(config->cpu);
+    if (vector && uj_has_plain_runs(morph) && morph->edges.reach_y >= UJ_SHORT_ARM)
+        morph->edges.short_arm = UJ_SHORT_ARM;
     uj_edges_init(&morph->edges, config, arena);
 
-    const bool vector = UJ_IS_VECTOR(config->cpu);
     const size_t pixels = uj_padded_width(&morph->edges, vector),
                  row_of_bits = morph->edges.words * sizeof(uj_word);
     morph->diagonal = uj_allocate(arena, 0, row_of_bits);
     morph->diagonal_above =
         morph->diagonal_reach ? uj_allocate(arena, 0, row_of_bits) : morph->diagonal;
     if (uj_runs_compete(uj_rules_in(morph).blend)) {
-        morph->lengths_above = uj_allocate(arena, 0, pixels);
-        morph->lengths_below = uj_allocate(arena, 0, pixels);
+        morph->lengths_above = uj_allocate(arena, 0, pixels + (vector ? UJ_SHORT_RUN : 0));
+        morph->lengths_below = uj_allocate(arena, 0, pixels + (vector ? UJ_SHORT_RUN : 0));
         morph->lengths_left = uj_allocate(arena, 0, pixels + 1);
     }
     if (uj_solves_heights(morph)) {
@@ -80,10 +82,10 @@ void uj_morph_take_row(uj_morph *morph, const uj_line_buffer *lines, int32_t fir
     UJ_SWAP_POINTERS(morph->lengths_above, morph->lengths_below);
     if (uj_solves_heights(morph) && lines->newest > 0)
         stages->solve_heights(morph, lines, lines->newest - 1);
-    if (due.rows && morph->diagonal_reach)
-        stages->weigh_diagonals(morph);
     if (due.rows)
         stages->weigh_rows(morph);
+    if (due.rows && morph->diagonal_reach)
+        stages->weigh_diagonals(morph);
     if (due.columns)
         stages->weigh_columns(morph);
 }

@@ -27,8 +27,8 @@ typedef struct {
     void (*solve_heights)(uj_morph *morph, const uj_line_buffer *lines, int32_t y);
     /* These fill in the shares across the centre row's top edges, and then across the output row's
      * left edges. */
-    void (*weigh_diagonals)(uj_morph *morph);
     void (*weigh_rows)(uj_morph *morph);
+    void (*weigh_diagonals)(uj_morph *morph);
     void (*weigh_columns)(uj_morph *morph);
     uj_morph_blend *blend;
     uj_morph_blend *blend_samples; /* takes two of each, and gives their mean */
@@ -37,8 +37,8 @@ typedef struct {
 UJ_DECLARE_PATHS(uj_morph_stages, uj_morph_stages);
 
 void UJ_ON_PATH(uj_solve_heights)(uj_morph *morph, const uj_line_buffer *lines, int32_t y);
-void UJ_ON_PATH(uj_weigh_diagonals)(uj_morph *morph);
 void UJ_ON_PATH(uj_weigh_rows)(uj_morph *morph);
+void UJ_ON_PATH(uj_weigh_diagonals)(uj_morph *morph);
 void UJ_ON_PATH(uj_weigh_columns)(uj_morph *morph);
 uj_morph_blend UJ_ON_PATH(uj_morph_blend), UJ_ON_PATH(uj_morph_blend_samples);
 

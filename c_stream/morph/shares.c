@@ -19,22 +19,27 @@ UJ_INLINE uint32_t code_of_pair(const uint8_t *gains)
     return uj_code_of_gains(gains[0], gains[1]);
 }
 
+/* A pixel that neither end reaches has no share. */
 void uj_weigh_rows_portable(uj_morph *morph)
 {
     const uj_edges *e = &morph->edges;
-    uj_bits_without(e->scratch, uj_top_edges(e, 0), morph->diagonal, e->words);
+    const uint32_t reach = (uint32_t)e->reach_x;
     uj_list list;
-    for (uj_list_start(&list, e->scratch, e->words); uj_list_next(&list);) {
+    for (uj_list_row_runs(&list, e); uj_list_next(&list);) {
         for (size_t i = 0; i < list.count; i++) {
-            const size_t x = list.x[i];
-            uj_run run = uj_row_run(e, x);
+            const size_t first = list.x[i];
+            const uint32_t last = uj_steps_along(e, first);
+            uint32_t back = e->codes[first] & e->code_mask,
+                     forth = e->codes[first + last + 1] & e->code_mask;
             if (uj_solves_heights(morph)) {
-                run.back.code |= code_of_pair(morph->row_gains + 2 * (x - run.back.steps));
-                run.forth.code |= code_of_pair(morph->row_gains + 2 * (x + run.forth.steps + 1));
+                back |= code_of_pair(morph->row_gains + 2 * first);
+                forth |= code_of_pair(morph->row_gains + 2 * (first + last + 1));
             }
-            run = uj_run_within(run, e->reach_x);
-            uj_put_row_shares(
-                e, x, weigh(morph, run.back, run.forth, morph->offset.y, morph->lengths_below, x));
+            for (uint32_t n = 0; n <= last; n = uj_next_near_end(n, last, reach + 1, reach + 1))
+                uj_put_row_shares(e, first + n,
+                                  weigh(morph, uj_arm_within(n, back, reach),
+                                        uj_arm_within(last - n, forth, reach), morph->offset.y,
+                                        morph->lengths_below, first + n));
         }
     }
 }

@@ -1,11 +1,11 @@
-/* From runs to shares on the vector paths. Each edge costs a few loads and no branch, since the
- * tables of vectors.h hold the arithmetic. */
+/* From runs to shares on the vector paths. A short run along a row is weighed whole. In the
+ * others each edge costs a few loads and no branch, since spans and shapes hold the arithmetic. */
+#include "c_stream/edges/runs.h"
 #include "c_stream/edges/runs_vector.h"
-#include "c_stream/stream/list.h"
 #include "vectors.h"
 
 /* What a loop has to do beside the plain run. Each is compiled for the usual sets of these. */
-enum { LENGTHS = 1, SPLITS = 2, GAINS = 4, SHIFT = 8 };
+enum { LENGTHS = 1, SPLITS = 2, GAINS = 4, SHIFT = 8, SHORT_ARMS = 16 };
 
 static unsigned extras_of(const uj_morph *morph)
 {
@@ -28,29 +28,13 @@ static unsigned extras_of(const uj_morph *morph)
     else                                                                                           \
         function(__VA_ARGS__, (extras) & (LENGTHS | SPLITS | GAINS))
 
-/* uj_gained_share for both sides at once: the share before, and above it the share after. */
-UJ_INLINE uint64_t gained_shares(uint32_t area, uint64_t gain_before, uint64_t gain_after)
-{
-    const uint64_t halves = (1 | (uint64_t)1 << 32) << (UJ_GAINED_AREA_SHIFT - 1);
-    return (gain_before + (gain_after << 32)) * area + halves;
-}
-
 UJ_INLINE void store_shares(uint64_t shares, uint16_t *before, uint16_t *after)
 {
     *before = uj_scalar_u16((uint16_t)(shares >> UJ_GAINED_AREA_SHIFT));
     *after = (uint16_t)(shares >> (32 + UJ_GAINED_AREA_SHIFT));
 }
 
-/* uj_run_shares, from the codes of the two ends. */
-UJ_INLINE uint64_t weigh(const uj_shape *shapes, const uj_span *span, uint32_t back, uint32_t forth)
-{
-    const uj_shape *shape = &shapes[uj_shape_index(3, back, forth) & span->index];
-    uint32_t area;
-    uj_copy(&area, (const uint8_t *)span + shape->area_offset, sizeof area);
-    return gained_shares(area, shape->gain[0], shape->gain[1]);
-}
-
-/* Likewise from the two bytes of gains and flags at each. */
+/* uj_weigh_span, from the two bytes of gains and flags at each end. */
 UJ_INLINE uint64_t weigh_solved(const uj_solved_shape *shapes, const uj_span *span,
                                 const uint8_t *back, const uint8_t *forth)
 {
@@ -61,7 +45,7 @@ UJ_INLINE uint64_t weigh_solved(const uj_solved_shape *shapes, const uj_span *sp
     const uj_solved_shape *shape = &shapes[span->index + uj_flag_set(ends & span->flag_mask)];
     const uint32_t counted = ends & shape->counted,
                    gains = counted + (counted >> 16) + shape->plain;
-    return gained_shares(span->area, gains & 255, gains >> 8 & 255);
+    return uj_gained_shares(span->area, gains & 255, gains >> 8 & 255);
 }
 
 /* A sample off the centre has shares on both sides of a Z, which no span holds. They are slow to
@@ -80,43 +64,102 @@ UJ_INLINE void weigh_shifted(uj_cached_run *run_cache, uj_arm back, uj_arm forth
     *after = known->after;
 }
 
+/* A copy of what the loops along a row need, which their stores cannot alias. */
+typedef struct {
+    uj_morph_vectors v;
+    uj_shares shares;
+    const uj_word *joined;
+    const uint8_t *codes, *gains;
+    uint8_t *lengths;
+    uint32_t reach, mask;
+    int32_t offset;
+} centre_row;
+
+UJ_INLINE centre_row centre_row_of(const uj_morph *morph)
+{
+    const uj_edges *e = &morph->edges;
+    return (centre_row){*morph->vectors,      e->shares,
+                        e->joined_along,      e->codes,
+                        morph->row_gains,     morph->lengths_below,
+                        (uint32_t)e->reach_x, e->code_mask,
+                        morph->offset.y};
+}
+
+UJ_INLINE void weigh_row_edge(const centre_row *r, size_t x, uj_steps steps, unsigned extras)
+{
+    const size_t first = x - steps.back, last = x + steps.forth + 1;
+    uint16_t *const before = &r->shares.down[x], *const after = &r->shares.next_up[x];
+    if (extras & SHIFT) {
+        weigh_shifted(r->v.run_cache,
+                      uj_arm_within((uint32_t)steps.back, r->codes[first] & r->mask, r->reach),
+                      uj_arm_within((uint32_t)steps.forth, r->codes[last] & r->mask, r->reach),
+                      r->offset, before, after);
+        return;
+    }
+    const uj_span *span = &r->v.row_spans[steps.back * (r->reach + 2) + steps.forth];
+    store_shares(
+        extras & GAINS
+            ? weigh_solved(r->v.solved_shapes, span, &r->gains[2 * first], &r->gains[2 * last])
+            : uj_weigh_span(r->v.shapes, span, r->codes[first], r->codes[last], extras & SPLITS),
+        before, after);
+    if (extras & LENGTHS)
+        r->lengths[x] = span->length;
+}
+
 UJ_INLINE void weigh_row_edges(const uj_morph *morph, const uj_list *list, bool one_load,
                                unsigned extras)
 {
-    const uj_word *joined = morph->edges.joined_along;
-    const uint8_t *codes = morph->edges.codes, *gains = morph->row_gains;
-    const uj_morph_vectors v = *morph->vectors;
-    uint8_t *lengths = morph->lengths_below;
-    uint16_t *down = morph->edges.shares.down, *next_up = morph->edges.shares.next_up;
-    const uint32_t reach = (uint32_t)morph->edges.reach_x, mask = morph->edges.code_mask;
-    for (const uint16_t *at = list->x, *end = at + list->count; at < end; at++) {
-        const size_t x = *at;
-        const uj_steps steps = uj_row_steps(joined, x, reach, one_load);
-        const size_t first = x - steps.back, last = x + steps.forth + 1;
-        if (extras & SHIFT) {
-            weigh_shifted(v.run_cache,
-                          uj_arm_within((uint32_t)steps.back, codes[first] & mask, reach),
-                          uj_arm_within((uint32_t)steps.forth, codes[last] & mask, reach),
-                          morph->offset.y, &down[x], &next_up[x]);
-            continue;
+    const centre_row r = centre_row_of(morph);
+    for (const uint16_t *at = list->x, *end = at + list->count; at < end; at++)
+        weigh_row_edge(&r, *at, uj_row_steps(r.joined, *at, r.reach, one_load), extras);
+}
+
+/* A pixel that neither end reaches has no share. */
+UJ_INLINE void weigh_long_run(const centre_row *r, const uj_edges *e, size_t first, unsigned extras)
+{
+    const uint32_t last = uj_steps_along(e, first), beyond = r->reach + 1;
+    for (uint32_t n = 0; n <= last; n = uj_next_near_end(n, last, beyond, beyond))
+        weigh_row_edge(r, first + n, (uj_steps){uj_min(n, beyond), uj_min(last - n, beyond)},
+                       extras);
+}
+
+UJ_INLINE void weigh_row_runs(const uj_morph *morph, unsigned extras)
+{
+    const centre_row r = centre_row_of(morph);
+    const uj_short_rows *const rows = r.v.short_rows;
+    uj_list starts;
+    for (uj_list_row_runs(&starts, &morph->edges); uj_list_next(&starts);) {
+        uint16_t *long_start = starts.x; /* the list keeps only those */
+        for (const uint16_t *at = starts.x, *end = at + starts.count; at < end; at++) {
+            const size_t first = *at, last = uj_steps_if_short(r.joined, first);
+            const uj_run_gains *gains = &rows->gains[r.codes[first]][r.codes[first + last + 1]];
+            const uj_short_ramp *ramps =
+                (const void *)((const uint8_t *)rows->ramps + gains->ramps_offset);
+            for (size_t part = 0; part < UJ_RUN_VECTORS; part++)
+                uj_put_run_lanes(&r.shares, first, uj_ramp_lanes(gains, &ramps[last], part), part);
+            if (extras & LENGTHS)
+                uj_fill(r.lengths + first, (int)last + 1, UJ_SHORT_RUN);
+            *long_start = (uint16_t)first;
+            long_start += last / UJ_SHORT_RUN;
         }
-        const uj_span *span = &v.row_spans[steps.back * (reach + 2) + steps.forth];
-        store_shares(extras & GAINS
-                         ? weigh_solved(v.solved_shapes, span, &gains[2 * first], &gains[2 * last])
-                         : weigh(v.shapes, span, codes[first], codes[last]),
-                     &down[x], &next_up[x]);
-        if (extras & LENGTHS)
-            lengths[x] = span->length;
+        for (const uint16_t *at = starts.x; at < long_start; at++)
+            weigh_long_run(&r, &morph->edges, *at, extras);
     }
 }
 
 void UJ_ON_PATH(uj_weigh_rows)(uj_morph *morph)
 {
     const uj_edges *e = &morph->edges;
-    uj_bits_without(e->scratch, uj_top_edges(e, 0), morph->diagonal, e->words);
     const unsigned extras = extras_of(morph);
+    if (morph->vectors->short_rows) {
+        if (extras & LENGTHS)
+            weigh_row_runs(morph, LENGTHS);
+        else
+            weigh_row_runs(morph, 0);
+        return;
+    }
     uj_list list;
-    for (uj_list_start(&list, e->scratch, e->words); uj_list_next(&list);) {
+    for (uj_list_start(&list, uj_top_edges(e, 0), e->words); uj_list_next(&list);) {
         if (e->reach_x < UJ_LOAD_REACH) {
             FOR_EXTRAS(extras, weigh_row_edges, morph, &list, true);
         } else {
@@ -137,7 +180,8 @@ UJ_INLINE void weigh_column_edges(const uj_morph *morph, const uj_list *list,
 {
     const uj_edges *e = &morph->edges;
     const uj_morph_vectors v = *morph->vectors;
-    const uint8_t *up_steps = e->vectors->up_steps, *down_steps = e->vectors->down_steps;
+    const uint8_t *up_steps = e->vectors->up_steps, *down_steps = e->vectors->down_steps,
+                  *up_arms = e->vectors->arms.up;
     const uint32_t reach = (uint32_t)e->reach_y, mask = e->code_mask;
     const ptrdiff_t splits = (UJ_SPLITS - UJ_TOPS) * (ptrdiff_t)((e->words + 1) * sizeof(uj_word));
     uint16_t *sideways = e->shares.sideways;
@@ -156,23 +200,84 @@ UJ_INLINE void weigh_column_edges(const uj_morph *morph, const uj_list *list,
         const uj_span *span = &v.column_spans[up * (reach + 2) + down];
         store_shares(extras & GAINS
                          ? weigh_solved(v.solved_shapes, span, first + x - 1, last + x - 1)
-                         : weigh(v.shapes, span, column_code(first, x, splits, extras),
-                                 column_code(last, x, splits, extras)),
+                         : uj_weigh_span(v.shapes, span,
+                                         extras & SHORT_ARMS
+                                             ? up_arms[x] % UJ_ARM_STEP
+                                             : column_code(first, x, splits, extras),
+                                         column_code(last, x, splits, extras), extras & SPLITS),
                      &sideways[2 * x], &sideways[2 * x + 1]);
         if (extras & LENGTHS)
             lengths[x] = span->length;
     }
 }
 
+/* Marks the columns whose arms are both short, and gives them their indices. */
+UJ_INLINE void find_short_columns(const uj_morph *morph, uj_word *short_ones, unsigned extras)
+{
+    static const uint8_t spans_before[16] = {0, 28, 56, 84, 112, 140, 168};
+    _Static_assert(4 * (UJ_SHORT_ARM + 1) == 28,
+                   "the pitch of short_spans, in an index's high byte");
+    const uj_edges *e = &morph->edges;
+    const uj_column_arms a = e->vectors->arms;
+    const uj_u8 mask = uj_splat_u8(e->code_mask * 0x11U);
+    uint8_t *const lengths = morph->lengths_left;
+    UJ_FOR_COLUMNS(e, -1, -1, x)
+    {
+        const uj_arm_lanes arms =
+            uj_find_arms(&a, x, uj_load_u8(a.ends.rows[0] + x), UJ_SHORT_ARM, true);
+        const uj_i8 up = (uj_i8)(arms.up / UJ_ARM_STEP), down = (uj_i8)(arms.down / UJ_ARM_STEP);
+        const uj_u8 span = uj_look_up(spans_before, (uj_u8)up) + (uj_u8)(4 * down),
+                    nearer = (uj_u8)(UJ_ENDS_TIED + (down > up) - (up > down));
+        uj_store_indices(&a, x, span + nearer,
+                         (uj_high_nibble(arms.up) | arms.down % UJ_ARM_STEP) & mask, 256);
+        uj_store_bits_u8(short_ones, x,
+                         uj_at_least_u8(uj_splat_u8(UJ_SHORT_ARM * UJ_ARM_STEP - 1),
+                                        uj_max_u8(arms.up, arms.down)));
+        if (extras & LENGTHS)
+            uj_store_u8(lengths + x, (uj_u8)(up + down + 1));
+    }
+}
+
+/* Weighs the edges in `scratch`, and leaves there those whose arms were too long. */
+static void weigh_short_columns(const uj_morph *morph)
+{
+    const uj_edges *e = &morph->edges;
+    const uj_morph_vectors v = *morph->vectors;
+    const uint16_t *const indices = e->vectors->arms.indices;
+    uint16_t *const sideways = e->shares.sideways;
+    if (extras_of(morph) & LENGTHS)
+        find_short_columns(morph, v.marks, LENGTHS);
+    else
+        find_short_columns(morph, v.marks, 0);
+    uj_list list;
+    for (uj_list_start(&list, e->scratch, e->words); uj_list_next(&list);) {
+#pragma GCC unroll 2
+        for (const uint16_t *at = list.x, *end = at + list.count; at < end; at++) {
+            const size_t x = *at, index = indices[x];
+            store_shares(uj_weigh_shape(&v.shapes[index % (1 << UJ_SHORT_SHAPE_BITS)],
+                                        &v.short_spans[index >> UJ_SHORT_SHAPE_BITS]),
+                         &sideways[2 * x], &sideways[2 * x + 1]);
+        }
+    }
+    uj_bits_without(e->scratch, e->scratch, v.marks, e->words);
+}
+
 void UJ_ON_PATH(uj_weigh_columns)(uj_morph *morph)
 {
     const uj_edges *e = &morph->edges;
+    const unsigned extras = extras_of(morph);
+    uj_bits_without(e->scratch, uj_left_edges(e, -1), morph->diagonal_above, e->words);
+    if (e->short_arm)
+        weigh_short_columns(morph);
+
     uj_end_rows ends;
     uj_find_end_rows(e, uj_solves_heights(morph) ? UJ_EDGE_BYTES : UJ_TOPS, &ends);
-    uj_bits_without(e->scratch, uj_left_edges(e, -1), morph->diagonal_above, e->words);
-    const unsigned extras = extras_of(morph);
+    UJ_ON_PATH(uj_count_down_steps)(e, e->scratch);
     uj_list list;
     for (uj_list_start(&list, e->scratch, e->words); uj_list_next(&list);) {
-        FOR_EXTRAS(extras, weigh_column_edges, morph, &list, &ends);
+        if (e->short_arm)
+            weigh_column_edges(morph, &list, &ends, (extras & LENGTHS) | SHORT_ARMS);
+        else
+            FOR_EXTRAS(extras, weigh_column_edges, morph, &list, &ends);
     }
 }

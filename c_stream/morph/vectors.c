@@ -4,10 +4,11 @@
 static uj_span span_of(const uj_morph *morph, uj_arm back, uj_arm forth)
 {
     const uj_nearer nearer = uj_nearer_end(back.steps, forth.steps);
-    uj_span span = {.area = uj_run_area(back.steps, forth.steps, false),
-                    .round_area = uj_run_area(back.steps, forth.steps, true),
-                    .index = (uint16_t)uj_shape_index(nearer, back.code, forth.code),
-                    .length = (uint8_t)(back.steps + forth.steps + 1)};
+    uj_span span = {
+        .area = uj_run_area(back.steps, forth.steps, false),
+        .round_area = uj_run_area(back.steps, forth.steps, true),
+        .index = (uint16_t)uj_shape_index(nearer, back.code, forth.code, morph->edges.splitting),
+        .length = (uint8_t)(back.steps + forth.steps + 1)};
     if (uj_solves_heights(morph)) {
         span.flag_mask = (back.code ? UJ_END_FLAGS : 0U) | (forth.code ? UJ_END_FLAGS << 16 : 0U);
         span.index = (uint16_t)(nearer * UJ_FLAG_SETS);
@@ -28,14 +29,14 @@ static uj_span *make_spans(const uj_morph *morph, uj_arena *arena, uint32_t reac
 
 static uj_shape *make_shapes(const uj_morph *morph, uj_arena *arena)
 {
-    const uint32_t count = uj_shape_index(UJ_FORTH_NEARER + 1, 0, 0), codes = 1 << UJ_SHAPE_BITS;
-    const uint32_t possible = uj_shape_index(3, morph->edges.code_mask, morph->edges.code_mask);
+    const unsigned bits = uj_code_bits(morph->edges.splitting);
+    const uint32_t count = (UJ_FORTH_NEARER + 1U) << 2 * bits, mask = morph->edges.code_mask;
     uj_shape *shapes = uj_allocate(arena, 0, count * sizeof *shapes);
     for (uint32_t i = 0; shapes && i < count; i++) {
-        if (i & ~possible)
+        if (i & ~uj_shape_index(3, mask, mask, morph->edges.splitting))
             continue;
-        const uj_pattern p = uj_run_pattern(morph->rules, (uj_nearer)(i / codes / codes),
-                                            i / codes % codes, i % codes);
+        const uj_pattern p =
+            uj_run_pattern(morph->rules, (uj_nearer)(i >> 2 * bits), i >> bits & mask, i & mask);
         shapes[i] = (uj_shape){{(uint8_t)p.gain[0], (uint8_t)p.gain[1]},
                                p.round_u ? offsetof(uj_span, round_area) : offsetof(uj_span, area)};
     }
@@ -76,6 +77,43 @@ static uj_solved_shape *make_solved_shapes(const uj_morph *morph, uj_arena *aren
     return shapes;
 }
 
+static uj_short_rows *make_short_rows(const uj_shape *shapes, uint32_t mask, uj_arena *arena)
+{
+    uj_short_rows *const rows = uj_allocate(arena, 0, sizeof *rows);
+    if (!rows)
+        return NULL;
+    for (unsigned round_u = 0; round_u < 2; round_u++) {
+        for (uint32_t back = 0; back < UJ_SHORT_RUN; back++) {
+            for (uint32_t forth = 0; back + forth < UJ_SHORT_RUN; forth++) {
+                const uj_area_factors area = uj_run_area_factors(back, forth, round_u);
+                uj_set_short_ramp(rows->ramps[round_u], back, forth, area.eighths, area.entry);
+            }
+        }
+    }
+    for (uint32_t i = 0; i < (UJ_FORTH_NEARER + 1) * UJ_ENDS * UJ_ENDS; i++) {
+        const uint32_t nearer = i / UJ_ENDS / UJ_ENDS, back = i / UJ_ENDS % UJ_ENDS,
+                       forth = i % UJ_ENDS;
+        const uj_shape *shape = &shapes[uj_shape_index(nearer, back & mask, forth & mask, false)];
+        uj_run_gains *const gains = &rows->gains[back][forth];
+        for (unsigned side = 0; side < 2; side++)
+            gains->of[nearer][side] = (int8_t)(shape->gain[side] << (12 - UJ_GAINED_AREA_SHIFT));
+        gains->ramps_offset =
+            shape->area_offset == offsetof(uj_span, area) ? 0 : sizeof *rows->ramps;
+    }
+    return rows;
+}
+
+static uj_share_pair *make_stair_shares(uint32_t reach, uj_arena *arena)
+{
+    const uint32_t arms = (uint32_t)UJ_STAIR_ARMS(reach);
+    uj_share_pair *const pairs = uj_allocate(arena, 0, sizeof *pairs * arms * arms);
+    for (uint32_t left = 0; pairs && left < arms; left++)
+        for (uint32_t right = 0; right < arms; right++)
+            pairs[left * arms + right] =
+                uj_pair_of(uj_diagonal_shares(uj_stair_arm(left), uj_stair_arm(right), true));
+    return pairs;
+}
+
 uj_morph_vectors *uj_morph_init_vectors(const uj_morph *morph, uj_arena *arena)
 {
     uj_morph_vectors v = {0};
@@ -83,18 +121,22 @@ uj_morph_vectors *uj_morph_init_vectors(const uj_morph *morph, uj_arena *arena)
         v.run_cache = uj_allocate(arena, 0, sizeof *v.run_cache << UJ_RUN_CACHE_BITS);
     } else {
         v.row_spans = make_spans(morph, arena, (uint32_t)morph->edges.reach_x);
-        v.column_spans = make_spans(morph, arena, (uint32_t)morph->edges.reach_y);
+        v.column_spans = morph->edges.reach_y == morph->edges.reach_x
+                             ? v.row_spans
+                             : make_spans(morph, arena, (uint32_t)morph->edges.reach_y);
         if (uj_solves_heights(morph))
             v.solved_shapes = make_solved_shapes(morph, arena);
         else
             v.shapes = make_shapes(morph, arena);
+        if (morph->diagonal_reach)
+            v.stair_shares = make_stair_shares(morph->diagonal_reach, arena);
     }
-    const bool twice = morph->rules.blend == UJ_BLEND_TWO_PASSES;
-    const size_t pitch = morph->edges.words + 1, rows = twice ? 3 : 1;
-    uj_word *const marks = uj_allocate_bits(arena, rows * pitch - 1);
-    for (size_t i = 0; marks && i < rows; i++)
-        v.marks[i] = marks + i * pitch;
-    if (twice)
+    if (uj_has_plain_runs(morph) && morph->edges.reach_x + 1 >= UJ_SHORT_RUN)
+        v.short_rows = make_short_rows(v.shapes, morph->edges.code_mask, arena);
+    if (morph->edges.short_arm)
+        v.short_spans = make_spans(morph, arena, UJ_SHORT_ARM - 1);
+    v.marks = uj_allocate_bits(arena, morph->edges.words);
+    if (morph->rules.blend == UJ_BLEND_TWO_PASSES)
         v.lights = uj_allocate(arena, sizeof *v.lights,
                                (uj_padded_width(&morph->edges, true) + 1) * sizeof *v.lights);
     return uj_allocate_copy(arena, &v, sizeof v);

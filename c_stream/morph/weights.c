@@ -1,6 +1,6 @@
 /* From shares to weights on the portable path. */
 #include "c_stream/kernels/weights.h"
-#include "c_stream/stream/list.h"
+#include "c_stream/edges/runs.h"
 #include "morph.h"
 
 UJ_INLINE uj_axis_weights weigh_one_axis(const uj_morph *morph, unsigned rule, size_t x,
@@ -51,33 +51,11 @@ UJ_INLINE void blend_row(const uj_morph *morph, const uj_blend_row *row, unjag_f
     }
 }
 
-/* Only a pixel with an edge on one of its sides can have a share. */
-static void mark_edged_pixels(const uj_edges *e)
-{
-    const uj_word *left = uj_left_edges(e, -1);
-    for (size_t i = 0; i < e->words; i++)
-        e->scratch[i] =
-            left[i] | uj_word_at(left, i, 1) | uj_top_edges(e, -1)[i] | uj_top_edges(e, 0)[i];
-}
-
-/* As uj_edges_clear_shares, but only for the words that have a marked pixel. */
-static void clear_marked_shares(const uj_edges *e)
-{
-    for (size_t i = 0, x = 0; i < e->words; i++, x += UJ_WORD_BITS) {
-        if (!e->scratch[i])
-            continue;
-        const size_t size = uj_min((uint32_t)(e->width - x), UJ_WORD_BITS) * sizeof(uint16_t);
-        uj_clear(e->shares.up + x, size);
-        uj_clear(e->shares.down + x, size);
-        uj_clear(e->shares.sideways + 2 * x, 2 * size);
-    }
-}
-
 void uj_morph_blend_portable(uj_morph *morph, const uj_blend_row *row)
 {
-    mark_edged_pixels(&morph->edges);
+    uj_mark_edged_pixels(&morph->edges);
     UJ_FOR_FORMAT(row->format, blend_row, morph, row);
-    clear_marked_shares(&morph->edges);
+    uj_edges_clear_marked_shares(&morph->edges);
 }
 
 /* ---- Two samples ---- */
@@ -112,7 +90,7 @@ UJ_INLINE void blend_sample_rows(const uj_morph *morphs, const uj_blend_row rows
 void uj_morph_blend_samples_portable(uj_morph *morphs, const uj_blend_row *rows)
 {
     for (unsigned i = 0; i < 2; i++)
-        mark_edged_pixels(&morphs[i].edges);
+        uj_mark_edged_pixels(&morphs[i].edges);
     UJ_FOR_FORMAT(rows->format, blend_sample_rows, morphs, rows);
     for (unsigned i = 0; i < 2; i++)
         uj_edges_clear_shares(&morphs[i].edges);

@@ -1,80 +1,68 @@
-/* From shares to weights on the vector paths. Whole vectors choose each pixel's axis. Few pixels
+/* From shares to weights on the vector paths. Whole groups choose each pixel's axis. Few pixels
  * have shares, so those are then packed into batches for the divisions, and for blend/sparse.h. */
+#include "c_stream/edges/runs.h"
 #include "c_stream/edges/runs_vector.h"
 #include "c_stream/kernels/weights.h"
 #include "c_stream/simd/pixels.h"
-#include "c_stream/stream/list.h"
+#include "c_stream/stream/groups.h"
 #include "vectors.h"
 
 #define BLEND UJ_ON_PATH(uj_sparse_stages)
 
-enum { LANES = UJ_LANES / 2 };
+enum { LANES = UJ_GROUP_PIXELS };
 
 /* ---- Sorting the pixels ---- */
+
+/* A copy of what that needs, which no store can alias. */
+typedef struct {
+    uj_shares shares;
+    const uint8_t *lengths[UJ_SIDES];
+} output_row;
+
+UJ_INLINE output_row output_row_of(const uj_morph *m)
+{
+    return (output_row){m->edges.shares,
+                        {m->lengths_above, m->lengths_below, m->lengths_left, m->lengths_left}};
+}
 
 UJ_INLINE uj_u16 exceeds(uj_u16 a, uj_u16 b)
 {
     return (uj_u16)((uj_i16)a > (uj_i16)b);
 }
 
-/* uj_choose_axis. Leaves the chosen axis's shares in `up` and `down`, with UJ_SIDEWAYS, and marks
- * the pixels that have any in `scratch`. If the rule takes all sides, those with shares on both
- * axes are left as they are, and marked in marks[0] instead. */
-UJ_INLINE void choose_axes(const uj_morph *morph, unsigned rule)
-{
-    const uj_shares s = morph->edges.shares;
-    uj_word *const one_axis = morph->edges.scratch, *const both_axes = morph->vectors->marks[0];
-    const uint8_t *const lengths[] = {morph->lengths_above, morph->lengths_below,
-                                      morph->lengths_left, morph->lengths_left};
-    for (size_t x = 0, end = uj_padded_width(&morph->edges, true); x < end; x += LANES) {
-        uj_u16 shares[UJ_SIDES], claims[UJ_SIDES];
-        uj_load_shares(&s, x, shares);
-        for (unsigned side = 0; side < UJ_SIDES; side++)
-            claims[side] = uj_runs_compete(rule)
-                               ? uj_widen(lengths[side] + x + (side == UJ_RIGHT)) &
-                                     exceeds(shares[side], (uj_u16){0})
-                               : shares[side];
-        const uj_u16 along = uj_max_u16(claims[UJ_UP], claims[UJ_DOWN]),
-                     across = uj_max_u16(claims[UJ_LEFT], claims[UJ_RIGHT]);
-        const uj_u16 sideways =
-            uj_takes_all_sides(rule) ? (uj_u16)(along == 0) : exceeds(across, along);
-        uj_u16 before = uj_select_u16(sideways, shares[UJ_LEFT], shares[UJ_UP]),
-               after = uj_select_u16(sideways, shares[UJ_RIGHT], shares[UJ_DOWN]);
-        if (rule == UJ_BLEND_LONGEST_RUN) {
-            const uj_u16 after_wins = exceeds(
-                uj_max_u16(along, across), uj_select_u16(sideways, claims[UJ_LEFT], claims[UJ_UP]));
-            before &= ~after_wins;
-            after &= after_wins;
-        }
-        uj_store_u16(s.up + x, before | (sideways & exceeds(across, (uj_u16){0}) & UJ_SIDEWAYS));
-        uj_store_u16(s.down + x, after);
+typedef struct {
+    uj_u16 shares[UJ_SIDES];
+    uj_u16 axis[2]; /* the chosen one's shares, with UJ_SIDEWAYS */
+    uint64_t one_axis,
+        both_axes; /* the pixels with shares; only a rule that takes all sides has both */
+} choice;
 
-        const uint64_t both =
-            uj_takes_all_sides(rule) ? uj_nonzero_u16(uj_min_u16(along, across)) : 0;
-        uj_store_bits_u16(one_axis, x, uj_nonzero_u16(along | across) & ~both);
-        if (uj_takes_all_sides(rule))
-            uj_store_bits_u16(both_axes, x, both);
-    }
-}
-
-/* Marks the pixels that the first pass changes in `scratch`, those that the second changes in
- * marks[0], and the others that the second reads in marks[1]. */
-static void mark_passes(const uj_morph *morph)
+/* uj_choose_axis for the group from pixel x, whose shares it uses up. */
+UJ_INLINE choice choose(const output_row *r, size_t x, unsigned rule)
 {
-    const uj_shares s = morph->edges.shares;
-    uj_word *const first = morph->edges.scratch, *const second = morph->vectors->marks[0],
-                   *const left = morph->vectors->marks[1], *const right = morph->vectors->marks[2];
-    for (size_t x = 0, end = uj_padded_width(&morph->edges, true); x < end; x += LANES) {
-        uj_u16 shares[UJ_SIDES];
-        uj_load_shares(&s, x, shares);
-        uj_store_bits_u16(first, x, uj_nonzero_u16(shares[UJ_UP] | shares[UJ_DOWN]));
-        uj_store_bits_u16(left, x, uj_nonzero_u16(shares[UJ_LEFT]));
-        uj_store_bits_u16(right, x, uj_nonzero_u16(shares[UJ_RIGHT]));
+    choice c;
+    uj_u16 claims[UJ_SIDES];
+    uj_take_shares(&r->shares, x, c.shares);
+    for (unsigned side = 0; side < UJ_SIDES; side++)
+        claims[side] = uj_runs_compete(rule) ? uj_widen(r->lengths[side] + x + (side == UJ_RIGHT)) &
+                                                   exceeds(c.shares[side], (uj_u16){0})
+                                             : c.shares[side];
+    const uj_u16 along = uj_max_u16(claims[UJ_UP], claims[UJ_DOWN]),
+                 across = uj_max_u16(claims[UJ_LEFT], claims[UJ_RIGHT]),
+                 sideways = exceeds(across, along);
+    for (unsigned side = 0; side < 2; side++)
+        c.axis[side] = (uj_u16)uj_select_u8((uj_u8)sideways, (uj_u8)c.shares[UJ_LEFT + side],
+                                            (uj_u8)c.shares[UJ_UP + side]);
+    if (rule == UJ_BLEND_LONGEST_RUN) {
+        const uj_u16 after_wins = exceeds(uj_max_u16(along, across),
+                                          uj_select_u16(sideways, claims[UJ_LEFT], claims[UJ_UP]));
+        c.axis[0] &= ~after_wins;
+        c.axis[1] &= after_wins;
     }
-    for (size_t i = 0, words = morph->edges.words; i < words; i++) {
-        second[i] = left[i] | right[i];
-        left[i] = (second[i] | uj_word_at(left, i, 1) | uj_word_at(right, i, -1)) & ~first[i];
-    }
+    c.axis[0] |= sideways & UJ_SIDEWAYS;
+    c.both_axes = uj_takes_all_sides(rule) ? uj_nonzero_u16(uj_min_u16(along, across)) : 0;
+    c.one_axis = uj_nonzero_u16(along | across) & ~c.both_axes;
+    return c;
 }
 
 /* ---- Batches. Lanes past the end of one hold anything, so the sums are unsigned. ---- */
@@ -137,35 +125,24 @@ UJ_INLINE void weigh_batch(uj_batch *b, unsigned sides, unsigned rule)
     }
 }
 
-/* Moves the shares in `up` and `down` into a batch. */
-static void take_vertical_shares(uj_shares s, uj_batch *b)
+UJ_NOINLINE uj_batch *weigh_axes(uj_queue *q, size_t count, unsigned rule)
 {
-    const uint16_t *columns = b->x;
-#pragma GCC unroll 8
-    for (size_t i = 0, count = b->count; i < count; i++) {
-        const size_t x = columns[i];
-        b->weights[UJ_UP][i] = s.up[x];
-        b->weights[UJ_DOWN][i] = s.down[x];
-        s.up[x] = s.down[x] = 0;
+    uj_batch *const b = uj_batch_of(q, count);
+    if (rule != UJ_BLEND_LONGEST_RUN)
+        weigh_batch(b, 2, rule);
+    for (size_t i = 0; rule == UJ_BLEND_LONGEST_RUN && i < count; i += LANES) {
+        const uj_u16 before = uj_load_u16(b->weights[0] + i);
+        uj_store_u16(b->weights[0] + i, (before & UJ_SIDEWAYS) | before << UJ_SHARE_TO_WEIGHT);
+        uj_store_u16(b->weights[1] + i, uj_load_u16(b->weights[1] + i) << UJ_SHARE_TO_WEIGHT);
     }
+    return b;
 }
 
-/* Copies the left and right shares into a batch, as those of `side` and the next. */
-static void take_sideways_shares(const uint16_t *sideways, uj_batch *b, unsigned side)
+UJ_NOINLINE uj_batch *weigh_sides(uj_queue *q, size_t count, unsigned rule)
 {
-    const uint16_t *columns = b->x;
-#pragma GCC unroll 4
-    for (size_t i = 0, count = b->count; i < count; i++) {
-        const uint16_t *pair = sideways + 2 * (size_t)columns[i] + 1;
-        b->weights[side][i] = uj_scalar_u16(pair[0]);
-        b->weights[side + 1][i] = uj_scalar_u16(pair[1]);
-    }
-}
-
-static void weigh_axes(const uj_morph *morph, uj_batch *b)
-{
-    take_vertical_shares(morph->edges.shares, b);
-    weigh_batch(b, 2, morph->rules.blend);
+    uj_batch *const b = uj_batch_of(q, count);
+    weigh_batch(b, UJ_SIDES, rule);
+    return b;
 }
 
 static bool next_batch(uj_list *list, uj_batch *b)
@@ -178,58 +155,101 @@ static bool next_batch(uj_list *list, uj_batch *b)
 
 /* ---- Rows ---- */
 
-static void blend_once(const uj_morph *morph, const uj_blend_row *row)
+/* `like` is the rule as a constant, or one that chooses as it does. */
+UJ_INLINE void blend_once_as(const uj_morph *morph, const uj_blend_row *row, uj_queue queues[2],
+                             unsigned like)
 {
-    const uj_edges *e = &morph->edges;
+    const output_row r = output_row_of(morph);
     const unsigned rule = morph->rules.blend;
-    if (rule == UJ_BLEND_STRONGER_AXIS)
-        choose_axes(morph, UJ_BLEND_STRONGER_AXIS);
-    else if (rule == UJ_BLEND_LONGER_AXIS)
-        choose_axes(morph, UJ_BLEND_LONGER_AXIS);
-    else if (rule == UJ_BLEND_LONGEST_RUN)
-        choose_axes(morph, UJ_BLEND_LONGEST_RUN);
-    else
-        choose_axes(morph, UJ_BLEND_ALL_SIDES);
-
-    uj_list list;
-    uj_batch b;
-    for (uj_list_start(&list, e->scratch, e->words); next_batch(&list, &b);) {
-        weigh_axes(morph, &b);
-        BLEND.blend_axes(row, &b);
+    size_t on_one = 0, on_both = 0;
+    uj_groups groups;
+    UJ_FOR_GROUPS(&groups, morph->edges.scratch, morph->edges.words, false, x)
+    {
+        const choice c = choose(&r, x, like);
+        on_one = uj_enqueue(&queues[0], on_one, x, c.one_axis, c.axis, 2);
+        if (uj_takes_all_sides(like))
+            on_both = uj_enqueue(&queues[1], on_both, x, c.both_axes, c.shares, UJ_SIDES);
+        if (uj_queue_is_full(on_one)) {
+            BLEND.blend_axes(row, weigh_axes(&queues[0], on_one, rule));
+            on_one = 0;
+        }
+        if (uj_queue_is_full(on_both)) {
+            BLEND.blend_sides(row, weigh_sides(&queues[1], on_both, rule));
+            on_both = 0;
+        }
     }
-    if (!uj_takes_all_sides(rule))
-        return;
-    for (uj_list_start(&list, morph->vectors->marks[0], e->words); next_batch(&list, &b);) {
-        take_vertical_shares(e->shares, &b);
-        take_sideways_shares(e->shares.sideways, &b, UJ_LEFT);
-        weigh_batch(&b, UJ_SIDES, rule);
-        BLEND.blend_sides(row, &b);
-    }
+    if (on_one)
+        BLEND.blend_axes(row, weigh_axes(&queues[0], on_one, rule));
+    if (on_both)
+        BLEND.blend_sides(row, weigh_sides(&queues[1], on_both, rule));
 }
 
-static void blend_twice(const uj_morph *morph, const uj_blend_row *row)
+UJ_NOINLINE void blend_once(const uj_morph *morph, const uj_blend_row *row)
+{
+    const unsigned rule = morph->rules.blend;
+    uj_queue queues[2];
+    uj_mark_edged_pixels(&morph->edges);
+    if (rule == UJ_BLEND_STRONGER_AXIS)
+        blend_once_as(morph, row, queues, UJ_BLEND_STRONGER_AXIS);
+    else if (rule == UJ_BLEND_LONGER_AXIS)
+        blend_once_as(morph, row, queues, UJ_BLEND_LONGER_AXIS);
+    else if (rule == UJ_BLEND_LONGEST_RUN)
+        blend_once_as(morph, row, queues, UJ_BLEND_LONGEST_RUN);
+    else
+        blend_once_as(morph, row, queues, UJ_BLEND_ALL_SIDES);
+}
+
+typedef void pass(const uj_blend_row *row, const uj_batch *batch, uj_pass_light *lights);
+
+/* One of two passes, over the groups of `scratch`. It marks the pixels that it changes. */
+UJ_INLINE void blend_pass(const uj_morph *morph, const uj_blend_row *row, pass *blend,
+                          unsigned first_side, uj_word *changed)
+{
+    const uj_shares s = morph->edges.shares;
+    uj_groups groups;
+    uj_queue q;
+    size_t count = 0;
+    UJ_FOR_GROUPS(&groups, morph->edges.scratch, morph->edges.words, false, x)
+    {
+        uj_u16 shares[UJ_SIDES];
+        uj_load_shares(&s, x, shares);
+        const uint64_t marks = uj_nonzero_u16(shares[first_side] | shares[first_side + 1]);
+        if (first_side == UJ_UP) {
+            uj_clear_vertical_shares(&s, x);
+            uj_store_bits_u16(changed, x, marks);
+        } else {
+            uj_clear_sideways_shares(&s, x);
+        }
+        count = uj_enqueue(&q, count, x, marks, shares + first_side, 2);
+        if (uj_queue_is_full(count)) {
+            blend(row, weigh_axes(&q, count, UJ_BLEND_TWO_PASSES), morph->vectors->lights);
+            count = 0;
+        }
+    }
+    blend(row, weigh_axes(&q, count, UJ_BLEND_TWO_PASSES), morph->vectors->lights);
+}
+
+/* The second pass reads only pixels beside a left edge. */
+UJ_NOINLINE void blend_twice(const uj_morph *morph, const uj_blend_row *row)
 {
     const uj_edges *e = &morph->edges;
-    const uj_morph_vectors *v = morph->vectors;
+    const uj_word *left = uj_left_edges(e, -1);
+    uj_word *const marks = morph->vectors->marks;
+    uj_clear(marks, e->words * sizeof *marks);
+    for (size_t i = 0, words = e->words; i < words; i += UJ_WORDS)
+        uj_put_words(e->scratch, i,
+                     uj_words_at(uj_top_edges(e, -1), i, 0) |
+                         uj_words_at(uj_top_edges(e, 0), i, 0));
+    blend_pass(morph, row, BLEND.first_pass, UJ_UP, marks);
+
+    for (size_t i = 0, words = e->words; i < words; i += UJ_WORDS)
+        uj_put_words(e->scratch, i, uj_words_at(left, i, 0) | uj_words_at(left, i, 1));
+    uj_bits_without(marks, e->scratch, marks, e->words);
     uj_list list;
     uj_batch b;
-    mark_passes(morph);
-    for (uj_list_start(&list, e->scratch, e->words); next_batch(&list, &b);) {
-        weigh_axes(morph, &b);
-        BLEND.first_pass(row, &b, v->lights);
-    }
-    for (uj_list_start(&list, v->marks[1], e->words); next_batch(&list, &b);)
-        BLEND.skip_first_pass(row, &b, v->lights);
-    for (uj_list_start(&list, v->marks[0], e->words); next_batch(&list, &b);) {
-        take_sideways_shares(e->shares.sideways, &b, 0);
-        weigh_batch(&b, 2, UJ_BLEND_TWO_PASSES);
-        BLEND.second_pass(row, &b, v->lights);
-    }
-}
-
-static void clear_sideways_shares(const uj_edges *e)
-{
-    uj_clear(e->shares.sideways, 2 * (size_t)e->width * sizeof(uint16_t));
+    for (uj_list_start(&list, marks, e->words); next_batch(&list, &b);)
+        BLEND.skip_first_pass(row, &b, morph->vectors->lights);
+    blend_pass(morph, row, BLEND.second_pass, UJ_LEFT, NULL);
 }
 
 void UJ_ON_PATH(uj_morph_blend)(uj_morph *morph, const uj_blend_row *row)
@@ -240,7 +260,6 @@ void UJ_ON_PATH(uj_morph_blend)(uj_morph *morph, const uj_blend_row *row)
         blend_twice(morph, row);
     else
         uj_morph_blend_portable(morph, row);
-    clear_sideways_shares(&morph->edges);
 }
 
 /* The line buffers' padding is 0, so no pixel past the width differs. */
@@ -259,34 +278,59 @@ UJ_INLINE void mark_differences(uj_word *marks, const uj_blend_row rows[2], unja
     }
 }
 
+static void blend_means(const uj_blend_row rows[2], uj_queue queues[2], size_t count)
+{
+    const uj_batch *const batches[] = {weigh_axes(&queues[0], count, UJ_BLEND_STRONGER_AXIS),
+                                       weigh_axes(&queues[1], count, UJ_BLEND_STRONGER_AXIS)};
+    BLEND.blend_means(rows, batches, true);
+}
+
+/* Blends the pixels where either sample has a share, and unmarks them in `differing`. */
+UJ_NOINLINE void blend_weighted_samples(const uj_morph morphs[2], const uj_blend_row rows[2],
+                                        uj_word *differing)
+{
+    const output_row r[] = {output_row_of(&morphs[0]), output_row_of(&morphs[1])};
+    uj_word *const edged = morphs[0].edges.scratch;
+    for (unsigned i = 0; i < 2; i++)
+        uj_mark_edged_pixels(&morphs[i].edges);
+    for (size_t i = 0, words = morphs->edges.words; i < words; i++)
+        edged[i] |= morphs[1].edges.scratch[i];
+    uj_groups groups;
+    uj_queue queues[2];
+    size_t count = 0;
+    UJ_FOR_GROUPS(&groups, edged, morphs->edges.words, false, x)
+    {
+        const choice c[] = {choose(&r[0], x, UJ_BLEND_STRONGER_AXIS),
+                            choose(&r[1], x, UJ_BLEND_STRONGER_AXIS)};
+        const uint64_t marks = c[0].one_axis | c[1].one_axis;
+        uj_store_bits_u16(differing, x, uj_group_marks(differing, x) & ~marks);
+        uj_enqueue(&queues[0], count, x, marks, c[0].axis, 2);
+        count = uj_enqueue(&queues[1], count, x, marks, c[1].axis, 2);
+        if (uj_queue_is_full(count)) {
+            blend_means(rows, queues, count);
+            count = 0;
+        }
+    }
+    blend_means(rows, queues, count);
+}
+
+UJ_NOINLINE void blend_plain_samples(const uj_blend_row rows[2], const uj_word *differing,
+                                     size_t words)
+{
+    uj_list list;
+    uj_batch b;
+    for (uj_list_start(&list, differing, words); next_batch(&list, &b);)
+        BLEND.blend_means(rows, (const uj_batch *const[]){&b, &b}, false);
+}
+
 void UJ_ON_PATH(uj_morph_blend_samples)(uj_morph *morphs, const uj_blend_row *rows)
 {
     if (!uj_row_is_opaque(&rows[0]) || !uj_row_is_opaque(&rows[1])) {
         uj_morph_blend_samples_portable(morphs, rows);
         return;
     }
-    for (unsigned i = 0; i < 2; i++) {
-        choose_axes(&morphs[i], UJ_BLEND_STRONGER_AXIS);
-        clear_sideways_shares(&morphs[i].edges);
-    }
-    const size_t words = morphs->edges.words;
-    uj_word *const weighted = morphs[0].edges.scratch, *const differing = morphs->vectors->marks[0];
+    uj_word *const differing = morphs->vectors->marks;
     UJ_FOR_LAYOUT(rows->format, mark_differences, differing, rows)
-    for (size_t i = 0; i < words; i++) {
-        weighted[i] |= morphs[1].edges.scratch[i];
-        differing[i] &= ~weighted[i];
-    }
-
-    uj_list list;
-    uj_batch b[2];
-    for (unsigned has_weights = 0; has_weights < 2; has_weights++) {
-        for (uj_list_start(&list, has_weights ? weighted : differing, words);
-             next_batch(&list, b);) {
-            b[1].x = b->x;
-            b[1].count = b->count;
-            for (unsigned i = 0; has_weights && i < 2; i++)
-                weigh_axes(&morphs[i], &b[i]);
-            BLEND.blend_means(rows, b, has_weights);
-        }
-    }
+    blend_weighted_samples(morphs, rows, differing);
+    blend_plain_samples(rows, differing, morphs->edges.words);
 }

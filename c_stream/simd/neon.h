@@ -9,6 +9,7 @@ UJ_DEFINE_BINARY(max, i16, int16x8_t, vmaxq_s16)
 UJ_DEFINE_BINARY(min, i16, int16x8_t, vminq_s16)
 UJ_DEFINE_BINARY(abs_diff, u8, uint8x16_t, vabdq_u8)
 UJ_DEFINE_BINARY(abs_diff, u16, uint16x8_t, vabdq_u16)
+UJ_DEFINE_BINARY(mean, u8, uint8x16_t, vrhaddq_u8)
 UJ_DEFINE_BINARY(sub_sat, u16, uint16x8_t, vqsubq_u16)
 UJ_DEFINE_BINARY(mul_round, i16, int16x8_t, vqrdmulhq_s16)
 UJ_DEFINE_BINARY(shuffle, u8, uint8x16_t, vqtbl1q_u8)
@@ -28,7 +29,7 @@ UJ_INLINE uj_u16 uj_halve_up_u16(uj_u16 a)
 UJ_INLINE uint64_t uj_at_least_u8(uj_u8 a, uj_u8 b)
 {
     const uj_u8 bits = vcgeq_u8(a, b) & (uj_u8){UJ_EIGHT_BITS, UJ_EIGHT_BITS};
-    return vaddv_u8(vget_low_u8(bits)) | (uint64_t)vaddv_u8(vget_high_u8(bits)) << 8;
+    return vaddvq_u16((uj_u16)vzip1q_u8(bits, vextq_u8(bits, bits, 8)));
 }
 
 UJ_INLINE uint64_t uj_at_least_u16(uj_u16 a, uj_u16 b)
@@ -36,11 +37,43 @@ UJ_INLINE uint64_t uj_at_least_u16(uj_u16 a, uj_u16 b)
     return vaddvq_u16(vcgeq_u16(a, b) & (uj_u16){UJ_EIGHT_BITS});
 }
 
-UJ_INLINE uj_u8 uj_lanes_of_bits(const uintptr_t *row, size_t x)
+UJ_INLINE uint64_t uj_bits_of_pair(uj_i16 first, uj_i16 second)
 {
-    const uint8_t *bytes = (const uint8_t *)row + x / 8;
-    return vtstq_u8(vcombine_u8(vdup_n_u8(bytes[0]), vdup_n_u8(bytes[1])),
+    const uj_u16 bits = {UJ_EIGHT_BITS};
+    return vaddvq_u16(((uj_u16)first & bits) | ((uj_u16)second & bits << 8));
+}
+
+UJ_INLINE uj_u8 uj_lanes_of(uint32_t bits)
+{
+    const uj_u8 own_byte = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1};
+    return vtstq_u8(vqtbl1q_u8((uj_u8)vdupq_n_u16((uint16_t)bits), own_byte),
                     (uj_u8){UJ_EIGHT_BITS, UJ_EIGHT_BITS});
+}
+
+UJ_INLINE uj_u8 uj_load_table(const uint8_t *at)
+{
+    return vld1q_u8(at);
+}
+
+#define UJ_LOOKS_UP_BYTES
+
+UJ_INLINE uj_u8 uj_look_up_byte(const uint8_t table[256], uj_u8 index)
+{
+    uj_u8 found = vqtbl4q_u8(vld1q_u8_x4(table), index);
+#pragma GCC unroll 3
+    for (uint8_t first = 192; first > 0; first -= 64)
+        found = vqtbx4q_u8(found, vld1q_u8_x4(table + first), index ^ first);
+    return found;
+}
+
+UJ_INLINE uj_u8 uj_zip_order(uj_u8 bytes)
+{
+    return bytes;
+}
+
+UJ_INLINE uj_u16 uj_zip_u8(uj_u8 low, uj_u8 high, unsigned half)
+{
+    return (uj_u16)(half ? vzip2q_u8(low, high) : vzip1q_u8(low, high));
 }
 
 UJ_INLINE uj_u16 uj_widen(const uint8_t *at)
@@ -130,15 +163,6 @@ UJ_INLINE void uj_load_pairs(const uint16_t *at, uj_u16 halves[2])
     const uint16x8x2_t loaded = vld2q_u16(at);
     halves[0] = loaded.val[0];
     halves[1] = loaded.val[1];
-}
-
-UJ_INLINE uj_u8 uj_look_up_u8(const uint8_t *table, uj_u8 index)
-{
-    uj_u8 found = {0};
-#pragma GCC unroll 4
-    for (size_t first = 0; first < 256; first += 64)
-        found = vqtbx4q_u8(found, vld1q_u8_x4(table + first), index - (uint8_t)first);
-    return found;
 }
 
 #define UJ_VECTOR_REGISTER "w"

@@ -2,6 +2,7 @@
  * of 16 bytes, and each operation here keeps to the same piece of its operands:
  *
  *   uj_pieces_at          a piece from each of UJ_PIECES addresses
+ *   uj_store_pieces       the reverse
  *   uj_piece_dot          the sums of neighbouring products, as 32-bit lanes
  *   uj_piece_add_pairs    the sums of neighbouring lanes, of a and then of b
  *   uj_piece_pack_i32     a and then b, in lanes half as wide, which must hold them
@@ -20,8 +21,6 @@
 
 enum { UJ_PIECE = 16, UJ_PIECES = UJ_LANES / UJ_PIECE, UJ_NO_BYTE = 128 };
 
-typedef int32_t uj_i32 __attribute__((vector_size(UJ_LANES)));
-
 #if defined(__AVX2__)
 
 UJ_DEFINE_BINARY(min, i32, __m256i, _mm256_min_epi32)
@@ -36,6 +35,11 @@ UJ_DEFINE_BINARY(max, i32, __m256i, _mm256_max_epi32)
 UJ_INLINE uj_u8 uj_pieces_at(const uint8_t *const at[UJ_PIECES])
 {
     return (uj_u8)_mm256_set_m128i(uj_load_piece(at[1]), uj_load_piece(at[0]));
+}
+
+UJ_INLINE void uj_store_pieces(uint16_t *const at[UJ_PIECES], uj_u16 pieces)
+{
+    _mm256_storeu2_m128i((void *)at[1], (void *)at[0], (__m256i)pieces);
 }
 
 UJ_INLINE uj_i32 uj_piece_dot(uj_i16 a, uj_i16 b)
@@ -90,6 +94,11 @@ UJ_DEFINE_BINARY(max, i32, int32x4_t, vmaxq_s32)
 UJ_INLINE uj_u8 uj_pieces_at(const uint8_t *const at[UJ_PIECES])
 {
     return vld1q_u8(at[0]);
+}
+
+UJ_INLINE void uj_store_pieces(uint16_t *const at[UJ_PIECES], uj_u16 pieces)
+{
+    vst1q_u16(at[0], pieces);
 }
 
 UJ_INLINE uj_i32 uj_piece_dot(uj_i16 a, uj_i16 b)

@@ -3,6 +3,7 @@
 #define UJ_SIMD_PIXELS_H
 
 #include "c_stream/stream/format.h"
+#include "c_stream/stream/lines.h"
 #include "simd.h"
 
 /* UJ_FOR_FORMAT for code that treats all formats with alpha alike, so that one stands for them. */
@@ -14,6 +15,18 @@
     default:                                                                                       \
         UJ_FORMAT_CASE(UNJAG_RGBA, __VA_ARGS__)                                                    \
     }
+
+/* Asks for a vector of pixels from x in each of the rows that are coming. */
+UJ_INLINE void uj_prefetch_pixels(uj_coming_rows coming, size_t x, unjag_format format)
+{
+    enum { CACHE_LINE = 64 };
+    const size_t size = uj_pixel_size(format);
+#pragma GCC unroll 2
+    for (size_t at = 0; at < UJ_LANES * size; at += CACHE_LINE) {
+        __builtin_prefetch(coming.in + x * size + at, 0, 2);
+        __builtin_prefetch(coming.out + x * size + at, 1, 2);
+    }
+}
 
 /* uj_scale_level, on the even and the odd bytes in turn. */
 UJ_INLINE uj_u8 uj_scale_levels(uj_u8 a, uj_u8 b)
@@ -51,11 +64,12 @@ UJ_INLINE void uj_load_premultiplied_planes(const uint8_t *at, unjag_format form
 /* Those of a row, `pitch` bytes apart, each with its first and last pixel repeated twice outwards.
  */
 UJ_INLINE void uj_split_row(uint8_t *planes, size_t pitch, const uint8_t *row, size_t width,
-                            bool inverts_alpha, unjag_format format)
+                            uj_coming_rows coming, bool inverts_alpha, unjag_format format)
 {
     const unsigned count = uj_channel_count(format);
     for (size_t x = 0; x < width; x += UJ_LANES) {
         uj_u8 channels[UJ_CHANNELS];
+        uj_prefetch_pixels(coming, x, format);
         uj_load_premultiplied_planes(row + x * uj_pixel_size(format), format, channels);
 #pragma GCC unroll 4
         for (unsigned c = 0; c < count; c++)
@@ -79,28 +93,64 @@ UJ_INLINE uj_u16 uj_lerp_lanes(uj_u16 from, uj_u16 to, uj_i16 weight)
     return from + uj_weighted_difference_lanes(from, to, weight);
 }
 
-/* A cubic comes within 128 of uj_decode_table, so an entry's low byte tells the rest. */
-UJ_INLINE uj_u16 uj_light_lanes(uj_u16 level, uj_u16 low_byte)
+#if defined(UJ_LOOKS_UP_BYTES)
+UJ_INLINE void uj_decode_lanes(uj_u8 level, uj_u16 lights[2])
 {
-    const uj_u16 x = level << 8, square_term = uj_mul_high_u16(x, uj_splat_u16(10122)) + 22529,
-                 least = uj_mul_high_u16(x, uj_mul_high_u16(x, square_term) + 412) - 128;
-    return least + ((low_byte - least) & 255);
+    const uj_u8 low = uj_look_up_byte(uj_decode_bytes_table, level),
+                high = uj_look_up_byte(uj_decode_bytes_table + 256, level);
+    for (unsigned half = 0; half < 2; half++)
+        lights[half] = uj_zip_u8(low, high, half);
+}
+#else
+/* A row of uj_curve_table, at each lane's index. */
+UJ_INLINE uj_u8 uj_curve_lanes(size_t row, uj_u8 index)
+{
+    return uj_look_up(uj_curve_table + 16 * row, index);
 }
 
+/* Shuffles read only 16 entries, so each 16 levels have a parabola, and each level two bits that
+ * make it exact. */
+UJ_INLINE void uj_decode_lanes(uj_u8 level, uj_u16 lights[2])
+{
+    static const uint8_t bits[16] = {1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};
+    const uj_u8 zero = {0};
+    const uj_u8 piece = level >> 4, place = level & 0x8f, bit = uj_look_up(bits, piece);
+    uj_u8 rest = zero;
+#pragma GCC unroll 2
+    for (size_t row = UJ_CURVE_RESTS; row < UJ_CURVE_ROWS; row += 2)
+        rest +=
+            rest +
+            uj_min_u8((uj_curve_lanes(row, place) | uj_curve_lanes(row + 1, place ^ 0x80)) & bit,
+                      uj_splat_u8(1));
+    const uj_u8 base[] = {uj_curve_lanes(UJ_CURVE_BASE, piece) + rest,
+                          uj_curve_lanes(UJ_CURVE_BASE + 1, piece)},
+                slope[] = {uj_curve_lanes(UJ_CURVE_SLOPE, piece),
+                           uj_curve_lanes(UJ_CURVE_SLOPE + 1, piece)},
+                bend = uj_curve_lanes(UJ_CURVE_BEND, piece);
+#pragma GCC unroll 2
+    for (unsigned half = 0; half < 2; half++) {
+        const uj_u16 x = uj_zip_u8(zero, level, half);
+        lights[half] = uj_zip_u8(base[0], base[1], half) +
+                       uj_mul_high_u16(x, uj_zip_u8(slope[0], slope[1], half) +
+                                              uj_mul_high_u16(x, uj_zip_u8(zero, bend, half)));
+    }
+}
+#endif
+
 /* uj_light_of for a vector of levels, which fills two. */
+UJ_INLINE void uj_light_lanes(uj_u8 levels, bool linear, uj_u16 lights[2])
+{
+    const uj_u8 level = uj_zip_order(levels);
+    if (linear)
+        uj_decode_lanes(level, lights);
+    for (unsigned half = 0; !linear && half < 2; half++)
+        lights[half] = uj_zip_u8(level, (uj_u8){0}, half) << UJ_GAMMA_SHIFT;
+}
+
 UJ_INLINE void uj_store_lights(uint16_t *at, uj_u8 levels, bool linear)
 {
-    uj_u16 lights[] = {uj_widen_half(levels, 0), uj_widen_half(levels, 1)};
-    if (!linear) {
-        lights[0] <<= UJ_GAMMA_SHIFT;
-        lights[1] <<= UJ_GAMMA_SHIFT;
-    } else if (!uj_any_u16((uj_u16)(levels ^ levels[0]))) {
-        lights[0] = lights[1] = uj_splat_u16(uj_decode_table[levels[0]]);
-    } else {
-        const uj_u8 low_bytes = uj_look_up_u8(uj_decode_bytes_table, levels);
-        lights[0] = uj_light_lanes(lights[0], uj_widen_half(low_bytes, 0));
-        lights[1] = uj_light_lanes(lights[1], uj_widen_half(low_bytes, 1));
-    }
+    uj_u16 lights[2];
+    uj_light_lanes(levels, linear, lights);
     uj_store_u16(at, lights[0]);
     uj_store_u16(at + UJ_LANES / 2, lights[1]);
 }
@@ -111,11 +161,32 @@ UJ_INLINE uj_u16 uj_encode_index_lanes(uj_u16 light)
                          UJ_BRIGHT_BASE + (light >> UJ_BRIGHT_SHIFT));
 }
 
-/* uj_level_of, short of its table. */
+/* uj_level_of, short of its table: see uj_level_of_result. */
 UJ_INLINE uj_u16 uj_result_lanes(uj_u16 light, bool linear)
 {
-    return linear ? uj_encode_index_lanes(light)
+    return linear ? light >> UJ_DARK_SHIFT
                   : (light + (1 << (UJ_GAMMA_SHIFT - 1))) >> UJ_GAMMA_SHIFT;
+}
+
+UJ_INLINE uint32_t uj_level_of_result(uint32_t result, bool linear)
+{
+    return linear ? uj_fine_encode_table[result] : result;
+}
+
+/* Writes a pixel's colour from its three uj_result_lanes, which are `pitch` apart. Alpha stays. */
+UJ_INLINE void uj_store_results(uint8_t *at, const uint16_t *results, size_t pitch, bool linear,
+                                unjag_format format)
+{
+    uj_pixel pixel = {{0}};
+#pragma GCC unroll 3
+    for (size_t c = 0; c < uj_min(uj_channel_count(format), UJ_COLORS); c++) {
+        pixel.level[c] = uj_level_of_result(results[c * pitch], linear);
+        if (uj_pixel_size(format) >= UJ_COLORS)
+            at[c == UJ_GREEN ? c : c ^ uj_red_byte(format)] = (uint8_t)pixel.level[c];
+        __asm__("" ::: "memory"); /* or GCC spends more on joining the bytes than it saves */
+    }
+    if (uj_pixel_size(format) < UJ_COLORS)
+        uj_store_pixel(at, pixel, format);
 }
 
 /* uj_luma. Each coefficient is split at the nearest multiple of 256. What is left of them spans at
@@ -129,8 +200,8 @@ UJ_INLINE uj_u16 uj_luma_lanes(uj_u16 red, uj_u16 green, uj_u16 blue, uj_coeffic
 #pragma GCC unroll 3
     for (unsigned c = 0; c < UJ_COLORS; c++) {
         const int whole = (coefficients[c] + 128) >> 8, rest = coefficients[c] - 256 * whole;
-        high += channels[c] * (uint16_t)whole;
-        low += channels[c] * (uint16_t)rest;
+        high += channels[c] * uj_factor_u16((uint32_t)whole);
+        low += channels[c] * uj_factor_u16((uint32_t)rest);
         bias = (uint16_t)(bias - (rest < 0 ? rest : 0));
     }
     return high + ((low + (uint16_t)(256 * bias + 128)) >> 8) - bias;

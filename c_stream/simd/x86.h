@@ -20,6 +20,7 @@ UJ_DEFINE_BINARY(shuffle, u8, __m256i, _mm256_shuffle_epi8)
 
 UJ_INLINE uj_u8 uj_abs_diff_u8(uj_u8 a, uj_u8 b)
 {
+    __asm__("" : "+x"(a), "+x"(b)); /* or GCC loads each of them twice */
     return uj_sub_sat_u8(a, b) | uj_sub_sat_u8(b, a);
 }
 
@@ -45,11 +46,9 @@ UJ_INLINE __m128i uj_load_piece(const uint8_t *at)
     return _mm_loadu_si128((const __m128i *)at);
 }
 
-UJ_INLINE uint32_t uj_bits_of_lanes(const uintptr_t *row, size_t x)
+UJ_INLINE uj_u8 uj_load_table(const uint8_t *at)
 {
-    uint32_t bits;
-    uj_copy(&bits, (const uint8_t *)row + x / 8, sizeof bits);
-    return bits;
+    return (uj_u8)_mm256_broadcastsi128_si256(uj_load_piece(at));
 }
 
 #if defined(__AVX512VL__)
@@ -71,9 +70,9 @@ UJ_INLINE uint64_t uj_at_least_u16(uj_u16 a, uj_u16 b)
     return mask;
 }
 
-UJ_INLINE uj_u8 uj_lanes_of_bits(const uintptr_t *row, size_t x)
+UJ_INLINE uj_u8 uj_lanes_of(uint32_t bits)
 {
-    return (uj_u8)_mm256_movm_epi8(uj_bits_of_lanes(row, x));
+    return (uj_u8)_mm256_movm_epi8(bits);
 }
 #else
 UJ_INLINE uint64_t uj_at_least_u8(uj_u8 a, uj_u8 b)
@@ -88,15 +87,21 @@ UJ_INLINE uint64_t uj_at_least_u16(uj_u16 a, uj_u16 b)
         _mm_packs_epi16(_mm256_castsi256_si128(lanes), _mm256_extracti128_si256(lanes, 1)));
 }
 
-UJ_INLINE uj_u8 uj_lanes_of_bits(const uintptr_t *row, size_t x)
+UJ_INLINE uj_u8 uj_lanes_of(uint32_t bits)
 {
     const uj_u8 own_byte =
         (uj_u8)_mm256_set_epi64x(0x0303030303030303, 0x0202020202020202, 0x0101010101010101, 0);
     const uj_u8 own_bit = (uj_u8)_mm256_set1_epi64x((long long)0x8040201008040201U);
-    const uj_u8 bits = (uj_u8)_mm256_set1_epi32((int)uj_bits_of_lanes(row, x));
-    return (uj_u8)((uj_shuffle_u8(bits, own_byte) & own_bit) == own_bit);
+    return (uj_u8)((uj_shuffle_u8((uj_u8)_mm256_set1_epi32((int)bits), own_byte) & own_bit) ==
+                   own_bit);
 }
 #endif
+
+UJ_INLINE uint64_t uj_bits_of_pair(uj_i16 first, uj_i16 second)
+{
+    return (uint32_t)_mm256_movemask_epi8(
+        _mm256_permute4x64_epi64(_mm256_packs_epi16((__m256i)first, (__m256i)second), 0xd8));
+}
 
 UJ_INLINE uj_u16 uj_widen(const uint8_t *at)
 {
@@ -107,6 +112,17 @@ UJ_INLINE uj_u16 uj_widen_half(uj_u8 bytes, unsigned half)
 {
     return (uj_u16)_mm256_cvtepu8_epi16(half ? _mm256_extracti128_si256((__m256i)bytes, 1)
                                              : _mm256_castsi256_si128((__m256i)bytes));
+}
+
+UJ_INLINE uj_u8 uj_zip_order(uj_u8 bytes)
+{
+    return (uj_u8)_mm256_permute4x64_epi64((__m256i)bytes, 0xd8);
+}
+
+UJ_INLINE uj_u16 uj_zip_u8(uj_u8 low, uj_u8 high, unsigned half)
+{
+    return (uj_u16)(half ? _mm256_unpackhi_epi8((__m256i)low, (__m256i)high)
+                         : _mm256_unpacklo_epi8((__m256i)low, (__m256i)high));
 }
 
 UJ_INLINE uj_u8 uj_narrow(uj_i16 low, uj_i16 high)
@@ -176,6 +192,12 @@ UJ_INLINE void uj_load_deinterleaved(const uint8_t *at, unsigned count, uj_u8 pl
 UJ_INLINE void uj_store_interleaved(uint8_t *at, unsigned count, const uj_u8 planes[4])
 {
     const uj_u8 places = {UJ_SIXTEEN, UJ_SIXTEEN};
+    if (count == 2) {
+        for (size_t half = 0; half < 2; half++)
+            uj_store_u16(at + half * UJ_LANES,
+                         uj_zip_u8(uj_zip_order(planes[0]), uj_zip_order(planes[1]), half != 0));
+        return;
+    }
 #pragma GCC unroll 4
     for (unsigned piece = 0; piece < count; piece++) {
         const uj_u8 byte = places + (uint8_t)(16 * piece);
@@ -202,27 +224,6 @@ UJ_INLINE void uj_load_pairs(const uint16_t *at, uj_u16 halves[2])
     const __m256i b = (__m256i)uj_shuffle_u8(uj_load_pieces((const uint8_t *)at + 16, 32), order);
     halves[0] = (uj_u16)_mm256_unpacklo_epi64(a, b);
     halves[1] = (uj_u16)_mm256_unpackhi_epi64(a, b);
-}
-
-/* A shuffle reads 16 entries, and gives 0 where its index has the top bit. So two of them cover
- * that bit, and a tree of choices the other three. */
-UJ_INLINE uj_u8 uj_look_up_u8(const uint8_t *table, uj_u8 lanes)
-{
-    const __m256i index = (__m256i)lanes, flipped = (__m256i)(lanes ^ 128);
-    __m256i found[8];
-    __asm__ volatile("" : "+r"(table)); /* or the compiler copies the table to the stack */
-#pragma GCC unroll 8
-    for (size_t n = 0; n < 8; n++) {
-        const __m256i low = _mm256_broadcastsi128_si256(uj_load_piece(table + 16 * n)),
-                      high = _mm256_broadcastsi128_si256(uj_load_piece(table + 16 * n + 128));
-        found[n] = _mm256_shuffle_epi8(low, index) | _mm256_shuffle_epi8(high, flipped);
-#pragma GCC unroll 3
-        for (int bit = 0; bit < 3; bit++)
-            if ((n + 1) % (2U << bit) == 0)
-                found[n] = _mm256_blendv_epi8(found[n - (1U << bit)], found[n],
-                                              _mm256_slli_epi16(index, 3 - bit));
-    }
-    return (uj_u8)found[7];
 }
 
 #define UJ_VECTOR_REGISTER "x"

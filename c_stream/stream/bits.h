@@ -8,7 +8,10 @@
 
 typedef uintptr_t uj_word;
 
-enum { UJ_WORD_BITS = 8 * sizeof(uj_word) };
+enum {
+    UJ_WORD_BITS = 8 * sizeof(uj_word),
+    UJ_BLOCK_WORDS = 4, /* in the widest vector */
+};
 
 /* A row with its word of zeros on either side. */
 UJ_INLINE uj_word *uj_allocate_bits(uj_arena *arena, size_t words)
@@ -84,14 +87,6 @@ UJ_INLINE uint32_t uj_ones_up_to(const uj_word *row, ptrdiff_t x, uint32_t limit
            count <= limit)
         count += UJ_WORD_BITS;
     return gaps ? count + uj_clz(gaps) : count;
-}
-
-/* Clears in `row` the bits that `taken` has, writing to `rest`. */
-UJ_INLINE void uj_bits_without(uj_word *restrict rest, const uj_word *row, const uj_word *taken,
-                               size_t words)
-{
-    for (size_t i = 0; i < words; i++)
-        rest[i] = row[i] & ~taken[i];
 }
 
 #endif

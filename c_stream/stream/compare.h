@@ -33,13 +33,27 @@ UJ_INLINE uint32_t uj_bytes_of(const uint8_t *at, unjag_format format)
     return half;
 }
 
-/* Of four pixels from a column that is a multiple of four. */
-UJ_INLINE bool uj_same_four(const uint8_t *a, const uint8_t *b, unjag_format format)
+/* Four pixels of one colour, from a column that is a multiple of four. Only with three bytes each
+ * do their words differ. */
+typedef struct {
+    uint32_t words[3];
+} uj_four;
+
+UJ_INLINE uj_four uj_four_at(const uint8_t *at, unjag_format format)
+{
+    uj_four four;
+    uj_copy(&four, UJ_ALIGNED(at, sizeof(uint32_t)),
+            uj_pixel_size(format) == 3 ? sizeof four : sizeof(uint32_t));
+    return four;
+}
+
+UJ_INLINE bool uj_four_are(const uint8_t *at, const uj_four *model, unjag_format format)
 {
     uint32_t differences = 0;
-#pragma GCC unroll 4
-    for (size_t at = 0; at < 4 * uj_pixel_size(format); at += sizeof(uint32_t))
-        differences |= uj_word_of(a + at) ^ uj_word_of(b + at);
+    UJ_UNROLLED
+    for (size_t i = 0; i < uj_pixel_size(format); i++)
+        differences |= uj_word_of(at + i * sizeof(uint32_t)) ^
+                       model->words[uj_pixel_size(format) == 3 ? i : 0];
     return differences == 0;
 }
 
@@ -49,10 +63,10 @@ UJ_INLINE size_t uj_end_of_flat_run(const uint8_t *own, const uint8_t *above, co
                                     size_t x, size_t end, unjag_format format)
 {
     const size_t size = uj_pixel_size(format);
-    const uint8_t *const model = own + (x - 4) * size;
-    while (x + 4 <= end && uj_same_four(own + x * size, model, format) &&
-           uj_same_four(above + x * size, model, format) &&
-           (!below || uj_same_four(below + x * size, model, format)))
+    const uj_four model = uj_four_at(own + (x - 4) * size, format);
+    while (x + 4 <= end && uj_four_are(own + x * size, &model, format) &&
+           uj_four_are(above + x * size, &model, format) &&
+           (!below || uj_four_are(below + x * size, &model, format)))
         x += 4;
     return x;
 }

@@ -4,11 +4,22 @@
 
 #include "contents.h"
 
+#include <stdbool.h>
+
 /* Vector code takes rows in blocks of this many pixels. On its paths every buffer is padded to
  * whole blocks, with a margin of as many bytes on either side. */
 enum { UJ_BLOCK = 64 };
 
 typedef struct uj_deep uj_deep;
+
+/* The caller's rows that the driver will read and write next. They are often in main memory, so
+ * a vector path prefetches them from inside a loop that has other work. */
+typedef struct {
+    const uint8_t *in, *out;
+} uj_coming_rows;
+
+/* No smaller processor has a vector path. */
+#define UJ_MAY_HAVE_VECTORS (UINTPTR_MAX > UINT32_MAX)
 
 typedef struct {
     uint8_t *ring;
@@ -20,17 +31,44 @@ typedef struct {
 #if UNJAG_VIDEO
     const uj_deep *deep; /* NULL unless these rows only stand for others, which are to be blended */
 #endif
+#if UJ_MAY_HAVE_VECTORS
+    uj_coming_rows coming; /* NULL if they are not known */
+    /* Unless this is NULL, it is the caller's row 0. Every row but the first and the last is then
+     * read where it lies, and has its neighbours in place of padding. */
+    const uint8_t *frame;
+    ptrdiff_t stride;
+#endif
 } uj_line_buffer;
+
+static inline bool uj_is_read_in_place(const uj_line_buffer *lines, int32_t y)
+{
+#if UJ_MAY_HAVE_VECTORS
+    return lines->frame && y > 0 && y < lines->height - 1;
+#else
+    return (void)lines, (void)y, false;
+#endif
+}
 
 /* Row y, clamped to the frame. It must be one of the latest `slots` rows. */
 static inline uint8_t *uj_line_at(const uj_line_buffer *lines, int32_t y)
 {
     y = y < 0 ? 0 : y >= lines->height ? lines->height - 1 : y;
+#if UJ_MAY_HAVE_VECTORS
+    if (uj_is_read_in_place(lines, y))
+        return (uint8_t *)lines->frame + y * lines->stride;
+#endif
     const int32_t slot = lines->newest_slot - (lines->newest - y);
     return lines->ring + (size_t)(slot < 0 ? slot + lines->slots : slot) * lines->pitch;
 }
 
-/* Rows of the caller's that the driver will copy next, for an engine to prefetch. */
+#if UJ_MAY_HAVE_VECTORS
+static inline uj_coming_rows uj_rows_coming(const uj_line_buffer *lines)
+{
+    return lines->coming.in ? lines->coming : (uj_coming_rows){lines->ring, lines->ring};
+}
+#endif
+
+/* Likewise the next row of each plane. */
 enum { UJ_MAX_PREFETCH_ROWS = 6 };
 typedef struct {
     const uint8_t *rows[UJ_MAX_PREFETCH_ROWS];

@@ -274,7 +274,7 @@ static void advance(unjag_stream *stream, const void *row)
     uint8_t *const line = uj_next_line(lines);
     if (UJ_VIDEO_OF(stream))
         uj_video_take_row(stream, line, row);
-    else if (row)
+    else if (row && !uj_is_read_in_place(lines, lines->newest))
         uj_take_colors(stream, line, row);
     for (uj_input *input = stream->inputs; input; input = input->next) {
         uint8_t *const plane_line = uj_next_line(&input->lines);
@@ -339,6 +339,32 @@ uint32_t uj_expect_band(unjag_stream *stream, uint32_t first, uint32_t count)
     return above;
 }
 
+static void announce(unjag_stream *stream, const uint8_t *in, const uint8_t *out)
+{
+#if UJ_MAY_HAVE_VECTORS
+    stream->lines.coming = (uj_coming_rows){in, out};
+#else
+    (void)stream, (void)in, (void)out;
+#endif
+}
+
+/* Vector code reads up to a block past either end of a row. That is safe in a frame with no gaps,
+ * and harmless in a filter of colour alone. `top` may be NULL. */
+static void read_in_place(unjag_stream *stream, const uint8_t *top, ptrdiff_t stride)
+{
+#if UJ_MAY_HAVE_VECTORS
+    const bool as_in_a_line = !UJ_VIDEO_OF(stream) && !uj_is_reordered(stream->callers_format) &&
+                              ((uintptr_t)top | (uintptr_t)stride) % 4 == 0;
+    const bool has_no_gaps =
+        stride == (ptrdiff_t)stream->row_size || -stride == (ptrdiff_t)stream->row_size;
+    const bool can = UJ_IS_VECTOR(stream->cpu) && !stream->inputs && stream->width >= 2 * UJ_BLOCK;
+    stream->lines.frame = as_in_a_line && has_no_gaps && can ? top : NULL;
+    stream->lines.stride = stride;
+#else
+    (void)stream, (void)top, (void)stride;
+#endif
+}
+
 unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, const void *in,
                         ptrdiff_t in_stride, void *out, ptrdiff_t out_stride)
 {
@@ -354,9 +380,20 @@ unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, co
         return UNJAG_ERROR_MISSING_PLANE;
 
     ptrdiff_t next_in = -(ptrdiff_t)uj_expect_band(stream, first, count);
-    for (ptrdiff_t y = 0; y < (ptrdiff_t)count; y++)
-        while (unjag_pull(stream, (uint8_t *)out + y * out_stride) == UNJAG_AGAIN)
-            advance(stream, (const uint8_t *)in + next_in++ * in_stride);
+    if (in != out)
+        read_in_place(stream, (const uint8_t *)in + next_in * in_stride, in_stride);
+    for (ptrdiff_t y = 0; y < (ptrdiff_t)count; y++) {
+        uint8_t *const row = (uint8_t *)out + y * out_stride;
+        while (unjag_pull(stream, row) == UNJAG_AGAIN) {
+            const uint8_t *const taken = (const uint8_t *)in + next_in++ * in_stride;
+            const bool more = stream->lines.newest + 2 < stream->lines.height;
+            announce(stream, more ? taken + in_stride : NULL,
+                     more && y + 1 < (ptrdiff_t)count ? row + out_stride : row);
+            advance(stream, taken);
+        }
+    }
+    announce(stream, NULL, NULL);
+    read_in_place(stream, NULL, 0);
     return UNJAG_OK;
 }
 

@@ -102,8 +102,7 @@ UJ_INLINE void encode_row(const uj_temporal *t, uint8_t *out, bool linear, unjag
             const size_t x = first + uj_ctz(left);
             uj_pixel pixel = {.level[UJ_ALPHA] = UJ_LEVEL_MAX};
             for (unsigned c = 0; c < UJ_COLORS; c++)
-                pixel.level[c] =
-                    linear ? uj_encode_table[results[c * pitch + x]] : results[c * pitch + x];
+                pixel.level[c] = uj_level_of_result(results[c * pitch + x], linear);
             uj_store_pixel(out + x * uj_pixel_size(format), pixel, format);
         }
         t->changed[first / UJ_BLOCK] = 0;

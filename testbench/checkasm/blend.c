@@ -132,13 +132,12 @@ static uj_line_buffer allocate_buffers(const frame *in, uj_planar_window *window
     const size_t pitch = uj_round_up(in->width, UJ_BLOCK) * uj_pixel_size(in->format);
     const int32_t height = (int32_t)in->height;
     uj_planar_window_init(window, in->width, in->format, arena);
-    return (uj_line_buffer){uj_allocate(arena, UJ_BLOCK, in->height * pitch + UJ_BLOCK),
-                            pitch,
-                            height,
-                            height - 1,
-                            height - 1,
-                            height,
-                            NULL};
+    return (uj_line_buffer){.ring = uj_allocate(arena, UJ_BLOCK, in->height * pitch + UJ_BLOCK),
+                            .pitch = pitch,
+                            .slots = height,
+                            .newest_slot = height - 1,
+                            .newest = height - 1,
+                            .height = height};
 }
 
 static void run(const frame *in, rng r)

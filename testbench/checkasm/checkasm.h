@@ -29,9 +29,6 @@ void checkasm_blame(const char *stage);
 void checkasm_expect(const char *what, size_t x, uint32_t value);
 bool checkasm_is_timing(void);
 
-/* For a value that only a vector path has. */
-void checkasm_compare(const char *what, size_t x, uint32_t value, uint32_t expected);
-
 /* Expects a row of the frame's width and format. */
 void checkasm_expect_pixels(const uint8_t *row);
 

@@ -1,4 +1,4 @@
-#include "c_stream/edges/vectors.h"
+#include "c_stream/edges/edges.h"
 #include "checkasm.h"
 
 static const uj_edge_stages *real;
@@ -13,8 +13,8 @@ static uint32_t new_bit(const uj_edges *e, size_t kind, size_t x)
     static void stage(uj_edges *e, const uj_line_buffer *lines, int32_t y)                         \
     {                                                                                              \
         RUN(stage, e, lines, y);                                                                   \
-        EXPECT("left edge", (size_t)e->words *UJ_WORD_BITS, new_bit(e, UJ_LEFTS, x));              \
-        EXPECT("top edge", (size_t)e->words *UJ_WORD_BITS, new_bit(e, UJ_TOPS, x));                \
+        EXPECT("left edge", uj_round_up(e->width, UJ_WORD_BITS), new_bit(e, UJ_LEFTS, x));         \
+        EXPECT("top edge", uj_round_up(e->width, UJ_WORD_BITS), new_bit(e, UJ_TOPS, x));           \
     }
 EDGE_PROBE(detect_edges)
 EDGE_PROBE(predicate_edges)
@@ -28,25 +28,12 @@ static void find_signs(uj_edges *e, const uj_line_buffer *lines, int32_t y)
     EXPECT("top sign", e->width, new_bit(e, UJ_TOPS, x) & new_bit(e, UJ_TOP_SIGNS, x));
 }
 
-/* The joined rows from dy, going up (-1) or down (1), to one past the reach. */
-static uint32_t walk(const uj_edges *e, size_t x, int32_t dy, int32_t way)
-{
-    int32_t steps = 0;
-    while (steps <= e->reach_y && uj_bit_at(uj_joined(e, dy + way * steps), (ptrdiff_t)x))
-        steps++;
-    return (uint32_t)steps;
-}
-
 static void find_runs(uj_edges *e)
 {
     RUN(find_runs, e);
     EXPECT("vertical join", e->width, new_bit(e, UJ_JOINS, x));
     EXPECT("horizontal join", e->width, uj_bit_at(e->joined_along, (ptrdiff_t)x));
     EXPECT("end code", e->width + 1, e->codes[x]);
-    for (size_t x = 0; UJ_IS_VECTOR(checkasm_cpu()) && !checkasm_is_timing() && x < e->width; x++) {
-        checkasm_compare("arm up", x, e->vectors->up_steps[x], walk(e, x, -1, -1));
-        checkasm_compare("arm down", x, e->vectors->down_steps[x], walk(e, x, 0, 1));
-    }
 }
 
 void checkasm_attach_edges(uj_edges *edges)

@@ -4,11 +4,11 @@
 static const uj_lutaa_stages *real;
 static const uj_key_stages *real_keys;
 
-/* As the portable path holds it. The others have 16 bits, and apply the limit later. */
+/* As the portable path reads it. The others have 16 bits, and apply the limit later. */
 static uint32_t limited(uint16_t share)
 {
     if (!UJ_IS_VECTOR(checkasm_cpu()))
-        return share;
+        return share & UJ_SHARE_MAX;
     return (uint32_t)uj_min_signed(uj_max_signed((int16_t)share, -UJ_HALF_SHARE),
                                    UJ_HALF_SHARE - 1) &
            UJ_SHARE_MAX;

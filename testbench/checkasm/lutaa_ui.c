@@ -3,6 +3,12 @@
 
 static const uj_ui_stages *real;
 
+static void track_edges(uj_ui *ui)
+{
+    if (real->track_edges)
+        RUN(track_edges, ui);
+}
+
 static void weigh_rows(uj_ui *ui)
 {
     RUN(weigh_rows, ui);
@@ -24,7 +30,7 @@ static void filter_row(uj_ui *ui, const uj_blend_row *row, int32_t y)
 
 static void attach(void *state)
 {
-    static const uj_ui_stages probes = {weigh_rows, weigh_columns, filter_row};
+    static const uj_ui_stages probes = {track_edges, weigh_rows, weigh_columns, filter_row};
     uj_ui *ui = state;
     real = ui->stages;
     ui->stages = &probes;

@@ -68,8 +68,8 @@ static void blend_samples(uj_morph *m, const uj_blend_row *rows)
 
 static void attach(void *state)
 {
-    static const uj_morph_stages probes = {solve_heights, weigh_diagonals, weigh_rows,
-                                           weigh_columns, blend,           blend_samples};
+    static const uj_morph_stages probes = {solve_heights, weigh_rows, weigh_diagonals,
+                                           weigh_columns, blend,      blend_samples};
     uj_morph *m = state;
     real = m->stages;
     m->stages = &probes;

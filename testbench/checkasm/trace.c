@@ -97,7 +97,7 @@ unjag_cpu checkasm_cpu(void)
     return run.cpu;
 }
 
-void checkasm_compare(const char *what, size_t x, uint32_t value, uint32_t expected)
+static void compare(const char *what, size_t x, uint32_t value, uint32_t expected)
 {
     if (value == expected || *run.fault)
         return;
@@ -111,8 +111,7 @@ void checkasm_compare(const char *what, size_t x, uint32_t value, uint32_t expec
 void checkasm_expect(const char *what, size_t x, uint32_t value)
 {
     if (run.cpu != UNJAG_CPU_PORTABLE) {
-        checkasm_compare(what, x, value,
-                         run.position < trace.count ? trace.values[run.position++] : ~value);
+        compare(what, x, value, run.position < trace.count ? trace.values[run.position++] : ~value);
         return;
     }
     if (trace.count == trace.capacity) {

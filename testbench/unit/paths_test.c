@@ -164,6 +164,36 @@ START_TEST(on_rows_of_many_words_and_lists)
 }
 END_TEST
 
+/* A vector path reads such frames where they lie, so other rows stand where padding would. */
+START_TEST(on_wide_frames_with_no_gaps_either_way_up)
+{
+    for (uint32_t seed = 0; seed < sweep(4, 24); seed++) {
+        rng r = {4000 + 100 * (uint32_t)_i + seed};
+        unjag_config config = random_config(&r, (unjag_filter)_i);
+        const uint32_t width = 4 * random_in(&r, 32, 50), height = random_in(&r, 3, 24);
+        frame in = random_frame(&r, width, height, nth_format(random_bits(&r) % 64));
+        add_random_planes(&r, &in, &config);
+        const ptrdiff_t stride = (ptrdiff_t)frame_stride(&in) * (seed % 2 ? -1 : 1);
+        const uint32_t top = seed % 2 ? height - 1 : 0;
+        frame outs[] = {frame_like(&in), frame_like(&in)};
+        for (config.cpu = UNJAG_CPU_AUTO; next_path(&config);) {
+            const opened o = open_for(&in, config);
+            const bool portable = config.cpu == UNJAG_CPU_PORTABLE;
+            attach_planes(o.stream, &in, &config, 0);
+            ck_assert_int_eq(unjag_frame(o.stream, frame_at(&in, 0, top), stride,
+                                         frame_at(&outs[!portable], 0, top), stride),
+                             UNJAG_OK);
+            ck_assert_msg(portable || frame_compare(&outs[0], &outs[1]).count == 0,
+                          "seed %u, cpu %u", seed, config.cpu);
+            free(o.workspace);
+        }
+        frame_free(&in);
+        frame_free(&outs[0]);
+        frame_free(&outs[1]);
+    }
+}
+END_TEST
+
 START_TEST(at_the_largest_width_and_height)
 {
     try_every_path(_i, 3003, UNJAG_MAX_SIZE, sweep(3, 4));
@@ -176,5 +206,6 @@ SUITE("paths")
     add_filter_test(cases, at_widths_from_1_to_67, any_filter);
     add_filter_test(cases, at_heights_from_1_to_past_the_window, any_filter);
     add_filter_test(cases, on_rows_of_many_words_and_lists, any_filter);
+    add_filter_test(cases, on_wide_frames_with_no_gaps_either_way_up, any_filter);
     add_filter_test(cases, at_the_largest_width_and_height, any_filter);
 }

@@ -169,13 +169,14 @@ static unjag_config sized(unjag_filter filter, uint32_t side)
 START_TEST(a_small_rectangle_needs_little_of_a_huge_frame)
 {
     enum { MOST_SPREAD = 70, SIDE = 2 * MOST_SPREAD + 4 };
-    static uint8_t workspace[128 * 1024], in[SIDE][SIDE], out[4][4];
+    static uint8_t workspace[256 * 1024], in[SIDE][SIDE], out[4][4];
+    const size_t size = sizeof workspace / (_i == UNJAG_LUTAA_UI ? 1 : 2); /* it has large tables */
     const unjag_config config = sized((unjag_filter)_i, UNJAG_MAX_SIZE);
     const unjag_rectangle area = {30000, 40000, 30004, 40004};
     unjag_rectangle grown = area;
     unjag_grow_rectangle(&config, &grown);
     ck_assert(grown.right - grown.left <= SIDE && grown.bottom - grown.top <= SIDE);
-    ck_assert_int_eq(unjag_filter_rectangle(&config, workspace, sizeof workspace, &area,
+    ck_assert_int_eq(unjag_filter_rectangle(&config, workspace, size, &area,
                                             &in[MOST_SPREAD][MOST_SPREAD], SIDE, out, 4),
                      UNJAG_OK);
 }
