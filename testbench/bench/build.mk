@@ -32,3 +32,12 @@ bench-scaling: ## the program's time and memory at ten times the height and the 
 	$(call need,build render bench)
 	@$(MAKE) $(PARALLEL) -s $(BUILD)/unjag $(BUILD)/bench/town.ppm
 	$(Q)testbench/bench/scaling.sh $(BUILD)/unjag $(BUILD)/bench/town.ppm
+
+$(BUILD)/bench/one_frame: $(BUILD)/obj/testbench/bench/one_frame.o $(BUILD)/libunjag.a
+	$(call link)
+
+.PHONY: bench-neon
+bench-neon: ## instructions a pixel on NEON and on the portable path, under QEMU; [BENCH_FILTERS=]
+	$(call need,build aarch64)
+	@$(MAKE) $(PARALLEL) -s $(BUILD)/cross/aarch64/bench/one_frame $(BUILD)/frames/town.ppm
+	$(Q)testbench/bench/neon.sh $(BUILD)/cross/aarch64/bench/one_frame $(BUILD)/frames/town.ppm $(or $(BENCH_FILTERS),$(COLOR_FILTERS))

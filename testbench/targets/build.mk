@@ -32,8 +32,13 @@ $(LOGS)/stack.log: $(BUILD)/tests/stack FORCE
 
 cross_tools = $(if $(filter $(1),$(MACHINE)),,$(1)-linux-gnu-)
 
+cross_make = $(MAKE) -s BUILD=$(BUILD)/cross/$* HOST_BUILD=$(HOST_BUILD) CC=$(call cross_tools,$*)gcc AR=$(call cross_tools,$*)ar LDFLAGS=-static $@
+
 $(BUILD)/cross/%/tests/hashes: FORCE
-	@$(MAKE) -s BUILD=$(BUILD)/cross/$* HOST_BUILD=$(HOST_BUILD) CC=$(call cross_tools,$*)gcc AR=$(call cross_tools,$*)ar LDFLAGS=-static $@
+	@+$(cross_make)
+
+$(BUILD)/cross/%/bench/one_frame: FORCE
+	@+$(cross_make)
 
 $(LOGS)/hashes-aarch64.log: $(BUILD)/cross/aarch64/tests/hashes $(HASHED_FRAMES)
 	$(call run_test,qemu-aarch64 $< vectors/hashes.txt $(BUILD)/frames portable neon)
@@ -66,10 +71,17 @@ $(LOGS)/board-%.log: $(BUILD)/firmware/%/hashes.elf $(HASHED_FRAMES)
 $(LOGS)/freestanding-%.log: $(BUILD)/firmware/%/libunjag.a
 	$(call run_test,testbench/targets/freestanding.sh $< $(call tools_of,$(call target_of,$*)))
 
-$(LOGS)/cost-%.log: $(addprefix $(BUILD)/firmware/%/,cost.elf flash.elf) $(BUILD)/unjag \
+$(BUILD)/tools/rgb565: $(BUILD)/obj/testbench/targets/rgb565.o $(TESTBENCH_LIBRARIES)
+	$(call link,$(TESTBENCH_LIBS))
+
+$(BUILD)/frames/town.raw: vectors/frames/town.png $(BUILD)/tools/rgb565
+	@mkdir -p $(@D)
+	$(Q)$(BUILD)/tools/rgb565 $< >$@
+
+$(LOGS)/cost-%.log: $(addprefix $(BUILD)/firmware/%/,cost.elf flash.elf) $(BUILD)/unjag $(BUILD)/frames/town.raw \
     $$(if $$(filter %+smaa+rgb565be,$$*),$(BUILD)/firmware/$$*/example.elf) \
     $$(if $$(call part_of,4,$$*),$$(addprefix $(BUILD)/firmware/$$(subst +amalgamated,,$$*)/,cost.elf flash.elf))
-	$(call run_test,testbench/targets/cost.sh $(<D) $(BUILD)/unjag $(call tools_of,$(call target_of,$*)))
+	$(call run_test,testbench/targets/cost.sh $(<D) $(BUILD)/unjag $(BUILD)/frames/town.raw $(call tools_of,$(call target_of,$*)))
 
 WHOLE_BUILDS := $(FIRMWARE_TARGETS:%=%+all+all)
 COSTED_BUILDS := $(foreach target,$(FIRMWARE_TARGETS),$(COLOR_FILTERS:%=$(target)+%+rgb565) $(target)+smaa+rgb565be)
@@ -88,5 +100,7 @@ TARGET_TESTS = $(addprefix board-,$(WHOLE_BUILDS) $(PARTIAL_BUILDS) $(AMALGAMATE
 test-targets: ## the hashes on emulated Arm, RISC-V and big-endian processors; flash, RAM and instructions a pixel
 	$(call need,build aarch64 big-endian arm riscv boards)
 	@$(MAKE) $(PARALLEL) $(TARGET_TESTS:%=$(LOGS)/%.log)
+	@printf '%-20s %-22s %9s\n' picture/target filter instr/px
+	@cat $(COSTED_BUILDS:%=$(BUILD)/firmware/%/textured.txt)
 	@printf '%-14s %-28s %9s %9s %9s %9s\n' target filter flash workspace stack instr/px
 	@testbench/tally.sh $(TARGET_TESTS:%=$(LOGS)/%.log)

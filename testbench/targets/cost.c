@@ -1,9 +1,10 @@
-/* What a filter costs a microcontroller on the example's gauge, row by row in RGB565 of the byte
- * order that the build has. It runs under firmware/emulate.sh, and prints the bytes of workspace
- * and of stack, and instructions a pixel.
+/* What a filter costs a microcontroller on the example's gauge or on a picture, row by row in
+ * RGB565 of the byte order that the build has. It runs under firmware/emulate.sh, and prints the
+ * bytes of workspace and of stack, and instructions a pixel.
  *
- * Usage: cost FILTER [PRESET]
- * It writes the gauge to before.raw, and the result to after.raw. */
+ * Usage: cost gauge|PICTURE.raw FILTER [PRESET]
+ * A picture has the gauge's size, and its high bytes first. It writes the input to before.raw, and
+ * the result to after.raw. */
 #include "c_stream/unjag.h"
 #include "examples/firmware/gauge.h"
 
@@ -57,6 +58,12 @@ static void save(const char *path)
     require(file && fwrite(frame, sizeof frame, 1, file) == 1 && fclose(file) == 0, "cannot write");
 }
 
+static void load(const char *path)
+{
+    FILE *file = fopen(path, "rb");
+    require(file && fread(frame, sizeof frame, 1, file) == 1 && fclose(file) == 0, "cannot read");
+}
+
 static void swap_bytes(void)
 {
     for (uint8_t *at = (uint8_t *)frame; at < (uint8_t *)frame + sizeof frame; at += 2) {
@@ -82,9 +89,9 @@ static __attribute__((noinline)) size_t stack_used(bool reset)
 
 int main(int argc, char **argv)
 {
-    require(argc == 2 || argc == 3, "give a filter, and perhaps a preset");
+    require(argc == 3 || argc == 4, "give a picture, a filter, and perhaps a preset");
     unjag_config config = {0};
-    const char *const options[] = {"filter", argv[1], argc == 3 ? "preset" : NULL, argv[argc - 1],
+    const char *const options[] = {"filter", argv[2], argc == 4 ? "preset" : NULL, argv[argc - 1],
                                    NULL};
     unjag_configure(&config, options, NULL);
     config.width = GAUGE_WIDTH;
@@ -93,7 +100,10 @@ int main(int argc, char **argv)
     size_t size = 0;
     require(unjag_workspace_size(&config, &size) == UNJAG_OK, "no such filter or preset");
     void *workspace = malloc(size);
-    gauge_draw(frame, 0, GAUGE_HEIGHT, READING);
+    if (strcmp(argv[1], "gauge") == 0)
+        gauge_draw(frame, 0, GAUGE_HEIGHT, READING);
+    else
+        load(argv[1]);
     if (config.format == UNJAG_RGB565)
         swap_bytes();
     save("before.raw");
