@@ -118,8 +118,9 @@ UJ_INLINE uint32_t resolve(uint16_t window[UJ_PLACES][FIELDS])
 #pragma HLS interface port = planes2 mode = axis
 #pragma HLS interface port = sink mode = axis
 #endif
-void unjag_hls_directional(const uint32_t *source, const uint64_t *planes0, const uint64_t *planes1,
-                           const uint64_t *planes2, uint32_t *sink, uint16_t width, uint16_t height,
+void unjag_hls_directional(const uint32_t UJ_STREAM(source), const uint64_t UJ_STREAM(planes0),
+                           const uint64_t UJ_STREAM(planes1), const uint64_t UJ_STREAM(planes2),
+                           uint32_t UJ_STREAM(sink), uint16_t width, uint16_t height,
                            uint16_t threshold)
 {
     UJ_STREAM_PORT(source)
@@ -128,21 +129,23 @@ void unjag_hls_directional(const uint32_t *source, const uint64_t *planes0, cons
     UJ_STREAM_PORT(planes2)
     UJ_STREAM_PORT(sink)
     static line_pair lines[UNJAG_MAX_WIDTH];
-    UJ_LINE_BUFFER(lines)
+    UJ_STRUCT_LINE_BUFFER(lines)
+    UJ_TABLES
     if (!uj_size_fits(width, height))
         return;
 
     column left = {{{0}}}, own = {{{0}}};
     uj_position input = {0, 0}, output = {-1, -1};
-    while (output.y < height) {
+    for (bool ends = false; !ends;) {
         UJ_PIPELINE_LOOP
+        ends = uj_is_last(output, width, height);
         uint32_t samples[UNJAG_SAMPLES] = {0};
         uint64_t words[3] = {0, 0, 0};
         if (input.y < height) {
-            samples[0] = *source++ & UNJAG_HLS_PIXEL;
-            words[0] = *planes0++;
-            words[1] = *planes1++;
-            words[2] = UNJAG_SAMPLES > 4 ? *planes2++ : 0;
+            samples[0] = UJ_NEXT(source) & UNJAG_HLS_PIXEL;
+            words[0] = UJ_NEXT(planes0);
+            words[1] = UJ_NEXT(planes1);
+            words[2] = UNJAG_SAMPLES > 4 ? UJ_NEXT(planes2) : 0;
         }
         UJ_UNROLL
         for (unsigned s = 1; s < UNJAG_SAMPLES; s++)
@@ -154,7 +157,7 @@ void unjag_hls_directional(const uint32_t *source, const uint64_t *planes0, cons
         move_window(&left, &own, &newest, output.x, width, window);
         const uint32_t pixel = resolve(window);
         if (output.y >= 0)
-            *sink++ = uj_beat_of(pixel, output, width);
+            UJ_NEXT(sink) = uj_beat_of(pixel, output, width);
 
         input = uj_next_position(input, width);
         output = uj_next_position(output, width);

@@ -34,7 +34,7 @@ UJ_INLINE void move_pixels(uint32_t pixel, uj_position in, int32_t height,
                            uint32_t column[PIXEL_LINES + 1])
 {
     static pixel_word pixel_lines[UNJAG_MAX_WIDTH];
-    UJ_LINE_BUFFER(pixel_lines)
+    UJ_STRUCT_LINE_BUFFER(pixel_lines)
 
     const pixel_word stored = pixel_lines[in.x];
     pixel_word next;
@@ -76,7 +76,7 @@ UJ_INLINE void sum_column(place *p, uint32_t edge, const uint32_t column[PIXEL_L
                           int32_t edge_y, int32_t height, int32_t address)
 {
     static long_word long_lines[UNJAG_MAX_WIDTH];
-    UJ_LINE_BUFFER(long_lines)
+    UJ_STRUCT_LINE_BUFFER(long_lines)
 
     /* The frame's first line stands for all those above it. */
     const long_word stored = long_lines[address];
@@ -203,11 +203,12 @@ UJ_INLINE uint32_t filter(place window[PLACES], place newest, uint32_t threshold
 #pragma HLS interface port = source mode = axis
 #pragma HLS interface port = sink mode = axis
 #endif
-void unjag_hls_dlaa(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_t height,
-                    uint16_t threshold)
+void unjag_hls_dlaa(const uint32_t UJ_STREAM(source), uint32_t UJ_STREAM(sink), uint16_t width,
+                    uint16_t height, uint16_t threshold)
 {
     UJ_STREAM_PORT(source)
     UJ_STREAM_PORT(sink)
+    UJ_TABLES
     if (!uj_size_fits(width, height))
         return;
 
@@ -215,14 +216,16 @@ void unjag_hls_dlaa(const uint32_t *source, uint32_t *sink, uint16_t width, uint
     place window[PLACES] = {{0}}; /* not static, or Bambu would keep it in a memory */
     UJ_REGISTERS(window)
     uj_keep_delay keep = uj_start_keep_delay(output, width);
-    while (output.y < height) {
+    for (bool ends = false; !ends;) {
         UJ_PIPELINE_LOOP
-        const uint32_t word = input.y < height ? *source++ : 0, pixel = word & UNJAG_HLS_PIXEL;
+        ends = uj_is_last(output, width, height);
+        const uint32_t word = input.y < height ? UJ_NEXT(source) : 0,
+                       pixel = word & UNJAG_HLS_PIXEL;
         const bool kept = uj_output_is_kept(&keep, word);
         const uint32_t blended =
             filter(window, find_place(pixel, input, column, width, height), threshold);
         if (output.y >= 0)
-            *sink++ = uj_beat_of(kept ? window[REACH].pixel : blended, output, width);
+            UJ_NEXT(sink) = uj_beat_of(kept ? window[REACH].pixel : blended, output, width);
 
         input = uj_next_position(input, width);
         column = uj_next_position(column, width);

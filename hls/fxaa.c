@@ -97,7 +97,7 @@ UJ_INLINE void move_columns(column_window *w, uint32_t luma, uj_position at, int
                             int32_t address)
 {
     static luma_column luma_lines[UNJAG_MAX_WIDTH];
-    UJ_LINE_BUFFER(luma_lines)
+    UJ_STRUCT_LINE_BUFFER(luma_lines)
 
     const uint64_t doubled = (uint64_t)luma << 12 | luma;
     const uint64_t repeated = doubled << 36 | doubled << 12 | luma;
@@ -214,11 +214,12 @@ UJ_INLINE uint32_t filter(uint32_t luma, triple colors, uj_position column_at, i
 #pragma HLS interface port = source mode = axis
 #pragma HLS interface port = sink mode = axis
 #endif
-void unjag_hls_fxaa(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_t height,
-                    uint16_t threshold)
+void unjag_hls_fxaa(const uint32_t UJ_STREAM(source), uint32_t UJ_STREAM(sink), uint16_t width,
+                    uint16_t height, uint16_t threshold)
 {
     UJ_STREAM_PORT(source)
     UJ_STREAM_PORT(sink)
+    UJ_TABLES
     if (!uj_size_fits(width, height))
         return;
 
@@ -226,15 +227,17 @@ void unjag_hls_fxaa(const uint32_t *source, uint32_t *sink, uint16_t width, uint
     uj_position input = {0, 0}, column_at = {1 - REACH, 0}, output = {-REACH, -REACH};
     uint32_t slot = 0;
     uj_keep_delay keep = uj_start_keep_delay(output, width);
-    while (output.y < height) {
+    for (bool ends = false; !ends;) {
         UJ_PIPELINE_LOOP
-        const uint32_t word = input.y < height ? *source++ : 0, pixel = word & UNJAG_HLS_PIXEL;
+        ends = uj_is_last(output, width, height);
+        const uint32_t word = input.y < height ? UJ_NEXT(source) : 0,
+                       pixel = word & UNJAG_HLS_PIXEL;
         const bool kept = uj_output_is_kept(&keep, word);
         const uint32_t mixed =
             filter(uj_luma_kernel(pixel), delay_colors(pixel, input, height, slot), column_at,
                    input.x, output.x, size, threshold, kept);
         if (output.y >= 0)
-            *sink++ = uj_beat_of(mixed, output, width);
+            UJ_NEXT(sink) = uj_beat_of(mixed, output, width);
 
         slot = uj_next_slot(slot, ring_length(width));
         input = uj_next_position(input, width);

@@ -21,7 +21,7 @@ UJ_INLINE void move_window(uint32_t pixel, uj_position in, int32_t height)
     static struct {
         uint32_t pixels[SPAN - 1];
     } column_line[UNJAG_MAX_WIDTH];
-    UJ_LINE_BUFFER(column_line)
+    UJ_STRUCT_LINE_BUFFER(column_line)
     UJ_REGISTERS(window)
 
     UJ_UNROLL
@@ -123,25 +123,27 @@ UJ_INLINE uint32_t filter_centre(margins m, uint32_t threshold)
 #pragma HLS interface port = source mode = axis
 #pragma HLS interface port = sink mode = axis
 #endif
-void unjag_hls_fxaa_console(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_t height,
-                            uint16_t threshold)
+void unjag_hls_fxaa_console(const uint32_t UJ_STREAM(source), uint32_t UJ_STREAM(sink),
+                            uint16_t width, uint16_t height, uint16_t threshold)
 {
     UJ_STREAM_PORT(source)
     UJ_STREAM_PORT(sink)
+    UJ_TABLES
     if (!uj_size_fits(width, height))
         return;
 
     uj_position input = {0, 0}, output = {-REACH, -REACH};
     uj_keep_delay keep = uj_start_keep_delay(output, width);
-    while (output.y < height) {
+    for (bool ends = false; !ends;) {
         UJ_PIPELINE_LOOP
-        const uint32_t word = input.y < height ? *source++ : 0;
+        ends = uj_is_last(output, width, height);
+        const uint32_t word = input.y < height ? UJ_NEXT(source) : 0;
         const bool kept = uj_output_is_kept(&keep, word);
         move_window(word & UNJAG_HLS_PIXEL, input, height);
         const margins m = {output.x, width - 1 - output.x};
         const uint32_t filtered = filter_centre(m, threshold);
         if (output.y >= 0)
-            *sink++ = uj_beat_of(kept ? pixel_at(0, 0) : filtered, output, width);
+            UJ_NEXT(sink) = uj_beat_of(kept ? pixel_at(0, 0) : filtered, output, width);
 
         input = uj_next_position(input, width);
         output = uj_next_position(output, width);

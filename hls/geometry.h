@@ -21,27 +21,29 @@ UJ_INLINE uint32_t find_weights(uj_pixel_window colors, uj_pixel_window plane, u
 #pragma HLS interface port = plane mode = axis
 #pragma HLS interface port = sink mode = axis
 #endif
-void UJ_TOP_NAME(const uint32_t *source, const uint32_t *plane, uint32_t *sink, uint16_t width,
-                 uint16_t height, uint16_t threshold)
+void UJ_TOP_NAME(const uint32_t UJ_STREAM(source), const uint32_t UJ_STREAM(plane),
+                 uint32_t UJ_STREAM(sink), uint16_t width, uint16_t height, uint16_t threshold)
 {
     UJ_STREAM_PORT(source)
     UJ_STREAM_PORT(plane)
     UJ_STREAM_PORT(sink)
     static uj_line_pair color_lines[UNJAG_MAX_WIDTH], plane_lines[UNJAG_MAX_WIDTH];
-    UJ_LINE_BUFFER(color_lines)
-    UJ_LINE_BUFFER(plane_lines)
+    UJ_STRUCT_LINE_BUFFER(color_lines)
+    UJ_STRUCT_LINE_BUFFER(plane_lines)
+    UJ_TABLES
     if (!uj_size_fits(width, height))
         return;
 
     const uj_position size = {width, height};
     uj_window_state color_state = {0}, plane_state = {0};
     uj_position input = {0, 0}, output = {-1, -1};
-    while (output.y < height) {
+    for (bool ends = false; !ends;) {
         UJ_PIPELINE_LOOP
+        ends = uj_is_last(output, width, height);
         uint32_t pixel = 0, word = 0;
         if (input.y < height) {
-            pixel = *source++ & UNJAG_HLS_PIXEL;
-            word = *plane++;
+            pixel = UJ_NEXT(source) & UNJAG_HLS_PIXEL;
+            word = UJ_NEXT(plane);
         }
         const uj_pixel_window colors =
             uj_move_window(&color_state, &color_lines[input.x], pixel, output, size);
@@ -50,7 +52,7 @@ void UJ_TOP_NAME(const uint32_t *source, const uint32_t *plane, uint32_t *sink, 
         const uint32_t mixed =
             uj_blend_pixels_kernel(CROSS(colors), find_weights(colors, words, threshold));
         if (output.y >= 0)
-            *sink++ = uj_beat_of(mixed, output, width);
+            UJ_NEXT(sink) = uj_beat_of(mixed, output, width);
 
         input = uj_next_position(input, width);
         output = uj_next_position(output, width);

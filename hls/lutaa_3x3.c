@@ -7,11 +7,12 @@
 #pragma HLS interface port = source mode = axis
 #pragma HLS interface port = sink mode = axis
 #endif
-void unjag_hls_lutaa_3x3(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_t height,
-                         uint16_t threshold)
+void unjag_hls_lutaa_3x3(const uint32_t UJ_STREAM(source), uint32_t UJ_STREAM(sink), uint16_t width,
+                         uint16_t height, uint16_t threshold)
 {
     UJ_STREAM_PORT(source)
     UJ_STREAM_PORT(sink)
+    UJ_TABLES
     if (!uj_size_fits(width, height))
         return;
 
@@ -19,15 +20,17 @@ void unjag_hls_lutaa_3x3(const uint32_t *source, uint32_t *sink, uint16_t width,
     uj_position input = {0, 0}, output = {-1, -1};
     key_state keys = {0};
     uj_keep_delay keep = uj_start_keep_delay(output, width);
-    while (output.y < height) {
+    for (bool ends = false; !ends;) {
         UJ_PIPELINE_LOOP
-        const uint32_t word = input.y < height ? *source++ : 0, pixel = word & UNJAG_HLS_PIXEL;
+        ends = uj_is_last(output, width, height);
+        const uint32_t word = input.y < height ? UJ_NEXT(source) : 0,
+                       pixel = word & UNJAG_HLS_PIXEL;
         const bool kept = uj_output_is_kept(&keep, word);
         const uint32_t own = keys.window.middle.own;
         const uint32_t mixed =
             weigh_and_blend(&keys, pixel, (run_shares){0}, input.x, output, size, threshold);
         if (output.y >= 0)
-            *sink++ = uj_beat_of(kept ? own : mixed, output, width);
+            UJ_NEXT(sink) = uj_beat_of(kept ? own : mixed, output, width);
 
         input = uj_next_position(input, width);
         output = uj_next_position(output, width);

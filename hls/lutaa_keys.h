@@ -21,7 +21,7 @@ UJ_INLINE uint32_t weigh_and_blend(key_state *s, uint32_t pixel, run_shares runs
                                    uj_position out, uj_position size, uint32_t threshold)
 {
     static uj_line_pair color_lines[UNJAG_MAX_WIDTH];
-    UJ_LINE_BUFFER(color_lines)
+    UJ_STRUCT_LINE_BUFFER(color_lines)
 
     const uj_pixel_window w = uj_move_window(&s->window, &color_lines[column], pixel, out, size);
     const uint32_t first_four =

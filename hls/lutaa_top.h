@@ -8,13 +8,14 @@
 #pragma HLS interface port = source mode = axis
 #pragma HLS interface port = sink mode = axis
 #endif
-void UJ_TOP_NAME(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_t height,
-                 uint16_t threshold)
+void UJ_TOP_NAME(const uint32_t UJ_STREAM(source), uint32_t UJ_STREAM(sink), uint16_t width,
+                 uint16_t height, uint16_t threshold)
 {
     UJ_STREAM_PORT(source)
     UJ_STREAM_PORT(sink)
     static uint32_t share_line[UNJAG_MAX_WIDTH]; /* the centre line's own shares wait a line */
     UJ_LINE_BUFFER(share_line)
+    UJ_TABLES
     if (!uj_size_fits(width, height))
         return;
 
@@ -26,9 +27,11 @@ void UJ_TOP_NAME(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_
     UJ_REGISTERS(window.columns)
     UJ_REGISTERS(window.starts_line)
     uj_keep_delay keep = uj_start_keep_delay(output, width);
-    while (output.y < height) {
+    for (bool ends = false; !ends;) {
         UJ_PIPELINE_LOOP
-        const uint32_t word = input.y < height ? *source++ : 0, pixel = word & UNJAG_HLS_PIXEL;
+        ends = uj_is_last(output, width, height);
+        const uint32_t word = input.y < height ? UJ_NEXT(source) : 0,
+                       pixel = word & UNJAG_HLS_PIXEL;
         const bool kept = uj_output_is_kept(&keep, word);
         const uint32_t own = keys.window.middle.own;
         const found_edges found = find_edges(pixel, NO_PLANES, input, height, threshold);
@@ -39,7 +42,7 @@ void UJ_TOP_NAME(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_
         const uint32_t mixed = weigh_and_blend(&keys, delay_color(found.pixel, slot), runs, input.x,
                                                output, size, threshold);
         if (output.y >= 0)
-            *sink++ = uj_beat_of(kept ? own : mixed, output, width);
+            UJ_NEXT(sink) = uj_beat_of(kept ? own : mixed, output, width);
 
         vertical = uj_pair(share_line[input.x], uj_first(top_edge));
         share_line[input.x] = uj_second(top_edge);

@@ -40,8 +40,10 @@ UJ_INLINE uint32_t solve_heights(uint32_t edges, uint32_t sum, int32_t column)
 #pragma HLS interface port = planes1 mode = axis
 #pragma HLS interface port = planes2 mode = axis
 #endif
-void UJ_WITH_PLANES(UJ_TOP_NAME)(const uint32_t *source, const uint64_t *planes0,
-                                 const uint64_t *planes1, const uint64_t *planes2, uint32_t *sink,
+void UJ_WITH_PLANES(UJ_TOP_NAME)(const uint32_t UJ_STREAM(source),
+                                 const uint64_t UJ_STREAM(planes0),
+                                 const uint64_t UJ_STREAM(planes1),
+                                 const uint64_t UJ_STREAM(planes2), uint32_t UJ_STREAM(sink),
                                  uint16_t width, uint16_t height, uint16_t threshold)
 {
     UJ_STREAM_PORT(planes0)
@@ -49,8 +51,8 @@ void UJ_WITH_PLANES(UJ_TOP_NAME)(const uint32_t *source, const uint64_t *planes0
     UJ_STREAM_PORT(planes2)
     (void)planes1, (void)planes2;
 #else
-void UJ_TOP_NAME(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_t height,
-                 uint16_t threshold)
+void UJ_TOP_NAME(const uint32_t UJ_STREAM(source), uint32_t UJ_STREAM(sink), uint16_t width,
+                 uint16_t height, uint16_t threshold)
 {
 #endif
     _Static_assert(UJ_PLANES_ARE_OFFERED, "the filter does not take these planes");
@@ -59,6 +61,7 @@ void UJ_TOP_NAME(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_
                    "predicate, added up");
     UJ_STREAM_PORT(source)
     UJ_STREAM_PORT(sink)
+    UJ_TABLES
     if (!uj_size_fits(width, height))
         return;
 
@@ -67,13 +70,15 @@ void UJ_TOP_NAME(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_
     morph_state state = {0};
     MORPH_REGISTERS(state)
     uj_keep_delay keep = uj_start_keep_delay(output, width);
-    while (output.y < height) {
+    for (bool ends = false; !ends;) {
         UJ_PIPELINE_LOOP
-        const uint32_t word = input.y < height ? *source++ : 0, pixel = word & UNJAG_HLS_PIXEL;
+        ends = uj_is_last(output, width, height);
+        const uint32_t word = input.y < height ? UJ_NEXT(source) : 0,
+                       pixel = word & UNJAG_HLS_PIXEL;
         const bool kept = uj_output_is_kept(&keep, word);
         const uint32_t own = state.pixel;
 #if UNJAG_PLANE_BYTES
-        const plane_sides planes = compare_planes(input.y < height ? *planes0++ : 0, input.x);
+        const plane_sides planes = compare_planes(input.y < height ? UJ_NEXT(planes0) : 0, input.x);
 #else
         const plane_sides planes = NO_PLANES;
 #endif
@@ -83,7 +88,7 @@ void UJ_TOP_NAME(const uint32_t *source, uint32_t *sink, uint16_t width, uint16_
         const pixel_shares shares = find_shares(&state.window, edges, edges_at, input.x, 0);
         const uint64_t blended = weigh_and_blend(&state, found.pixel, shares, input.x, slot);
         if (output.y >= 0)
-            *sink++ = uj_beat_of(kept ? own : uj_levels_kernel(blended), output, width);
+            UJ_NEXT(sink) = uj_beat_of(kept ? own : uj_levels_kernel(blended), output, width);
 
         slot = uj_next_slot(slot, ring_length(width));
         input = uj_next_position(input, width);

@@ -63,7 +63,7 @@ UJ_INLINE uint64_t weigh_and_blend(morph_state *s, uint32_t pixel, pixel_shares 
                                    int32_t column, uint32_t slot)
 {
     static uj_line_pair color_lines[UNJAG_MAX_WIDTH];
-    UJ_LINE_BUFFER(color_lines)
+    UJ_STRUCT_LINE_BUFFER(color_lines)
 
     const uj_pixel_column pixels = uj_next_column(&color_lines[column], delay_color(pixel, slot));
     uj_light_column c = uj_decode_column(pixels);

@@ -14,9 +14,15 @@ typedef struct {
 
 UJ_INLINE uj_position uj_next_position(uj_position place, int32_t width)
 {
-    const bool wraps = place.x + 1 == width;
-    const uj_position next = {wraps ? 0 : place.x + 1, place.y + wraps};
+    const bool wraps = place.x == width - 1;
+    const uj_position next = {wraps ? 0 : place.x + 1, wraps ? place.y + 1 : place.y};
     return next;
+}
+
+/* A loop's exit must be known within a clock. This waits for no sum, as the next position would. */
+UJ_INLINE bool uj_is_last(uj_position place, int32_t width, int32_t height)
+{
+    return place.x == width - 1 && place.y == height - 1;
 }
 
 UJ_INLINE uint32_t uj_next_slot(uint32_t slot, uint32_t ring_length)

@@ -36,7 +36,7 @@ UJ_INLINE run_arms find_runs(uj_edge_window *w, uint32_t edges, uj_position at, 
 {
     static uj_edge_column edge_line[UNJAG_MAX_WIDTH];
     static uint32_t arm_line[UNJAG_MAX_WIDTH], left_arm;
-    UJ_LINE_BUFFER(edge_line)
+    UJ_STRUCT_LINE_BUFFER(edge_line)
     UJ_LINE_BUFFER(arm_line)
 
     const uj_edge_column newest = uj_pushed_down(edge_line[column], edges, at.y == 0);

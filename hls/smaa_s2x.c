@@ -9,8 +9,9 @@
 #pragma HLS interface port = planes2 mode = axis
 #pragma HLS interface port = sink mode = axis
 #endif
-void unjag_hls_smaa_s2x(const uint32_t *source, const uint64_t *planes0, const uint64_t *planes1,
-                        const uint64_t *planes2, uint32_t *sink, uint16_t width, uint16_t height,
+void unjag_hls_smaa_s2x(const uint32_t UJ_STREAM(source), const uint64_t UJ_STREAM(planes0),
+                        const uint64_t UJ_STREAM(planes1), const uint64_t UJ_STREAM(planes2),
+                        uint32_t UJ_STREAM(sink), uint16_t width, uint16_t height,
                         uint16_t threshold)
 {
     UJ_STREAM_PORT(source)
@@ -19,6 +20,7 @@ void unjag_hls_smaa_s2x(const uint32_t *source, const uint64_t *planes0, const u
     UJ_STREAM_PORT(planes2)
     UJ_STREAM_PORT(sink)
     (void)planes1, (void)planes2;
+    UJ_TABLES
     if (!uj_size_fits(width, height))
         return;
 
@@ -26,17 +28,18 @@ void unjag_hls_smaa_s2x(const uint32_t *source, const uint64_t *planes0, const u
     uj_position input = {0, 0}, output = {-UJ_SAMPLES_STEPS_LATE, -UJ_SAMPLES_LINES_LATE};
     uj_samples_state state = UJ_SAMPLES_START;
     UJ_SAMPLES_REGISTERS(state)
-    while (output.y < height) {
+    for (bool ends = false; !ends;) {
         UJ_PIPELINE_LOOP
+        ends = uj_is_last(output, width, height);
         uint32_t first = 0, second = 0;
         if (input.y < height) {
-            first = *source++ & UNJAG_HLS_PIXEL;
-            second = (uint32_t)*planes0++ & UNJAG_HLS_PIXEL;
+            first = UJ_NEXT(source) & UNJAG_HLS_PIXEL;
+            second = (uint32_t)UJ_NEXT(planes0) & UNJAG_HLS_PIXEL;
         }
         const uint32_t pixel =
             uj_samples_step(&state, first, second, false, input, size, threshold);
         if (output.y >= 0)
-            *sink++ = uj_beat_of(pixel, output, width);
+            UJ_NEXT(sink) = uj_beat_of(pixel, output, width);
 
         input = uj_next_position(input, width);
         output = uj_next_position(output, width);

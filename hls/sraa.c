@@ -63,9 +63,9 @@ UJ_INLINE uint32_t uj_filtered(uj_window w, uj_column right, uint32_t limit)
 #pragma HLS interface port = planes2 mode = axis
 #pragma HLS interface port = sink mode = axis
 #endif
-void unjag_hls_sraa(const uint32_t *source, const uint64_t *planes0, const uint64_t *planes1,
-                    const uint64_t *planes2, uint32_t *sink, uint16_t width, uint16_t height,
-                    uint16_t threshold)
+void unjag_hls_sraa(const uint32_t UJ_STREAM(source), const uint64_t UJ_STREAM(planes0),
+                    const uint64_t UJ_STREAM(planes1), const uint64_t UJ_STREAM(planes2),
+                    uint32_t UJ_STREAM(sink), uint16_t width, uint16_t height, uint16_t threshold)
 {
     UJ_STREAM_PORT(source)
     UJ_STREAM_PORT(planes0)
@@ -78,6 +78,7 @@ void unjag_hls_sraa(const uint32_t *source, const uint64_t *planes0, const uint6
     UJ_LINE_BUFFER(key_line)
     UJ_LINE_BUFFER(normal_line)
     UJ_LINE_BUFFER(last_normal_line)
+    UJ_TABLES
     if (!uj_size_fits(width, height))
         return;
 
@@ -87,18 +88,19 @@ void unjag_hls_sraa(const uint32_t *source, const uint64_t *planes0, const uint6
     const uj_position size = {width, height};
     uj_window window = {0};
     uj_position input = {0, 0}, output = {-1, -1};
-    while (output.y < height) {
+    for (bool ends = false; !ends;) {
         UJ_PIPELINE_LOOP
+        ends = uj_is_last(output, width, height);
         const uj_words above = {color_line[input.x], key_line[input.x], normal_line[input.x],
                                 last_normal_line[input.x]};
         const uj_position above_input = {input.x, input.y - 1};
         uj_words words = above;
         uj_position place = above_input;
         if (input.y < height) {
-            words.color = *source++ & UNJAG_HLS_PIXEL;
-            words.keys = *planes0++;
-            words.normals = has_normals ? *planes1++ : 0;
-            words.last_normals = has_normals ? *planes2++ : 0;
+            words.color = UJ_NEXT(source) & UNJAG_HLS_PIXEL;
+            words.keys = UJ_NEXT(planes0);
+            words.normals = has_normals ? UJ_NEXT(planes1) : 0;
+            words.last_normals = has_normals ? UJ_NEXT(planes2) : 0;
             place = input;
         }
         color_line[input.x] = words.color;
@@ -114,7 +116,7 @@ void unjag_hls_sraa(const uint32_t *source, const uint64_t *planes0, const uint6
             right = window.own;
         const uint32_t pixel = uj_filtered(window, right, limit);
         if (output.y >= 0)
-            *sink++ = uj_beat_of(pixel, output, width);
+            UJ_NEXT(sink) = uj_beat_of(pixel, output, width);
 
         window.left = window.own;
         if (input.x == 0)

@@ -149,8 +149,9 @@ UJ_INLINE uint64_t uj_fetched_lights(uj_texels found, uj_fetch fetch)
 #pragma HLS interface port = sink mode = axis
 #pragma HLS interface port = history mode = axis
 #endif
-void UJ_TOP_NAME(const uint32_t *source, const uint32_t *plane, const uint64_t *motion,
-                 const uint64_t *previous, uint32_t *sink, uint64_t *history, uint16_t width,
+void UJ_TOP_NAME(const uint32_t UJ_STREAM(source), const uint32_t UJ_STREAM(plane),
+                 const uint64_t UJ_STREAM(motion), const uint64_t UJ_STREAM(previous),
+                 uint32_t UJ_STREAM(sink), uint64_t UJ_STREAM(history), uint16_t width,
                  uint16_t height, uint16_t threshold, uint16_t frame)
 {
     UJ_STREAM_PORT(source)
@@ -159,6 +160,7 @@ void UJ_TOP_NAME(const uint32_t *source, const uint32_t *plane, const uint64_t *
     UJ_STREAM_PORT(previous)
     UJ_STREAM_PORT(sink)
     UJ_STREAM_PORT(history)
+    UJ_TABLES
     if (!uj_size_fits(width, height))
         return;
 
@@ -176,13 +178,14 @@ void UJ_TOP_NAME(const uint32_t *source, const uint32_t *plane, const uint64_t *
 #else
     uj_column state = {0, 0};
 #endif
-    while (output.y < height) {
+    for (bool ends = false; !ends;) {
         UJ_PIPELINE_LOOP
+        ends = uj_is_last(output, width, height);
         uj_current current = {0, 0};
         uint32_t second = 0;
         if (uj_has_begun(input) && input.y < height) {
-            current.pixel = *source++ & UNJAG_HLS_PIXEL;
-            second = UJ_READS_PLANE ? *plane++ & UNJAG_HLS_PIXEL : 0;
+            current.pixel = UJ_NEXT(source) & UNJAG_HLS_PIXEL;
+            second = UJ_READS_PLANE ? UJ_NEXT(plane) & UNJAG_HLS_PIXEL : 0;
         }
 #if defined(UNJAG_HLS_SAMPLES_H)
         if (uj_has_begun(input))
@@ -196,8 +199,8 @@ void UJ_TOP_NAME(const uint32_t *source, const uint32_t *plane, const uint64_t *
 
         const bool due = output.y >= 0, stores = uj_has_begun(stored) && stored.y < height;
         const uint64_t texel =
-            stores && blends ? *previous++ & (((uint64_t)1 << UJ_TEXEL_BITS) - 1) : 0;
-        const uint64_t moved = due ? *motion++ : 0;
+            stores && blends ? UJ_NEXT(previous) & (((uint64_t)1 << UJ_TEXEL_BITS) - 1) : 0;
+        const uint64_t moved = due ? UJ_NEXT(motion) : 0;
         const uint32_t velocity = (uint32_t)moved, tag = uj_tag_of(moved, rules);
         const uint32_t confidence = uj_speed_confidence_kernel(velocity);
         const uj_fetch fetch =
@@ -211,9 +214,9 @@ void UJ_TOP_NAME(const uint32_t *source, const uint32_t *plane, const uint64_t *
         const uint32_t mixed = uj_time_mix_kernel(current.pixel, current.mean_of_four, takes_mean,
                                                   uj_fetched_lights(found.pixels, fetch), weight);
         if (due) {
-            *sink++ = uj_beat_of(mixed, output, width);
-            *history++ = (uint64_t)uj_beat_of(0, output, width) << UNJAG_HLS_HISTORY_SHIFT |
-                         (uint64_t)tag << UJ_TAG_SHIFT | current.pixel;
+            UJ_NEXT(sink) = uj_beat_of(mixed, output, width);
+            UJ_NEXT(history) = (uint64_t)uj_beat_of(0, output, width) << UNJAG_HLS_HISTORY_SHIFT |
+                               (uint64_t)tag << UJ_TAG_SHIFT | current.pixel;
         }
 
         output_slot = uj_slot_below(output_slot, due && output.x + 1 == width);

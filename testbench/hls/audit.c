@@ -1,8 +1,10 @@
-/* Counts a top's reads and writes of each line buffer in each step.
+/* Counts a top's reads and writes of each line buffer and table in each step.
  *
- * The top is compiled with UNJAG_HLS_AUDIT, so that its pragmas call the two functions here, and
+ * The top is compiled with UNJAG_HLS_AUDIT, so that its pragmas call the functions here, and
  * with -fsanitize=thread, so that every access calls a hook. Those hooks are ours, not the
- * sanitizer's. Usage: audit COUNT, the number of large arrays that the top's object file holds. */
+ * sanitizer's. Usage: audit COUNT, the number of large arrays that the top's object file holds.
+ * TABLES has TABLE(name) for each table that it reads. */
+#include "c_stream/kernels/tables.h"
 #include "hls/unjag_hls.h"
 
 #include <stdbool.h>
@@ -11,19 +13,23 @@
 
 #ifndef HLS_TOP
 #define HLS_TOP unjag_hls_smaa
+#define TABLES  TABLE(uj_decode_table)
 #endif
 
-enum { MOST_MEMORIES = 64, SIDE = 20 };
+enum { MOST_MEMORIES = 64, SIDE = 20, ROM_PORTS = 2, STRUCT_CLASS = 12 };
 
-static struct {
+typedef struct {
     const char *name, *start;
-    size_t size, word_size;
-    size_t bytes[2]; /* read and written in this step */
-    bool overused;
-} memories[MOST_MEMORIES];
-static size_t memory_count, steps, accesses;
+    size_t size, most_bytes; /* the second in a step, each way */
+    size_t bytes[2];         /* read and written in this step */
+    bool is_table, is_struct, overused;
+    bool excused; /* a struct by UJ_AGGREGATE, and a table by UJ_MANY_READERS */
+} memory;
 
-void uj_audit_memory(const char *name, const void *start, size_t size, size_t word_size)
+static memory memories[MOST_MEMORIES];
+static size_t memory_count, line_buffers, steps, accesses;
+
+static memory *memory_at(const void *start)
 {
     size_t i = 0;
     while (i < memory_count && memories[i].start != start)
@@ -31,10 +37,24 @@ void uj_audit_memory(const char *name, const void *start, size_t size, size_t wo
     if (i == MOST_MEMORIES)
         abort();
     memory_count += i == memory_count;
-    memories[i].name = name;
     memories[i].start = start;
-    memories[i].size = size;
-    memories[i].word_size = word_size;
+    return &memories[i];
+}
+
+void uj_audit_memory(const char *name, const void *start, size_t size, size_t word_size,
+                     int type_class)
+{
+    memory *const m = memory_at(start);
+    line_buffers += !m->name;
+    m->name = name;
+    m->size = size;
+    m->most_bytes = word_size;
+    m->is_struct = type_class == STRUCT_CLASS;
+}
+
+void uj_audit_excuse(const void *start)
+{
+    memory_at(start)->excused = true;
 }
 
 void uj_audit_step(void)
@@ -46,12 +66,23 @@ void uj_audit_step(void)
 
 static void count(const char *at, size_t size, bool written)
 {
-    for (size_t i = 0; i < memory_count; i++) {
-        if (at >= memories[i].start && at < memories[i].start + memories[i].size) {
-            memories[i].overused |= (memories[i].bytes[written] += size) > memories[i].word_size;
-            accesses++;
+    for (memory *m = memories; m < memories + memory_count; m++) {
+        if (at >= m->start && at < m->start + m->size) {
+            m->overused |= (m->bytes[written] += size) > m->most_bytes;
+            accesses += !m->is_table;
         }
     }
+}
+
+static const char *fault_of(const memory *m)
+{
+    if (m->is_table)
+        return m->overused && !m->excused
+                   ? "is read more than twice in a step, and is not in UJ_TABLES"
+                   : NULL;
+    return m->overused                   ? "is read or written more than once in a step"
+           : m->is_struct && !m->excused ? "holds structs, and is not a UJ_STRUCT_LINE_BUFFER"
+                                         : NULL;
 }
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the compiler chooses these names. */
@@ -109,19 +140,23 @@ int main(int argc, char **argv)
     static uint32_t in[SIDE * SIDE], out[SIDE * SIDE];
     for (uint32_t i = 0; i < SIDE * SIDE; i++)
         in[i] = i * 2654435761U >> 8;
+#define TABLE(table)                                                                               \
+    *memory_at(table) = (memory){#table, (const char *)(table), sizeof(table),                     \
+                                 ROM_PORTS * sizeof *(table), .is_table = true};
+    TABLES
     _Generic(HLS_TOP, unjag_hls_top *
              : run_top, unjag_hls_plane_top *
              : run_plane_top, unjag_hls_wide_top *
              : run_wide_top, unjag_hls_temporal_top *
              : run_temporal_top)(HLS_TOP, in, out);
 
-    bool good = argc == 2 && strtoul(argv[1], NULL, 10) == memory_count && steps >= SIDE * SIDE &&
-                accesses >= steps * memory_count;
-    printf("%zu steps, %zu memories marked, %zu accesses\n", steps, memory_count, accesses);
-    for (size_t i = 0; i < memory_count; i++) {
-        if (memories[i].overused)
-            printf("%s is read or written more than once in a step\n", memories[i].name);
-        good &= !memories[i].overused;
+    bool good = argc == 2 && strtoul(argv[1], NULL, 10) == line_buffers && steps >= SIDE * SIDE &&
+                accesses >= steps * line_buffers;
+    printf("%zu steps, %zu memories marked, %zu accesses\n", steps, line_buffers, accesses);
+    for (const memory *m = memories; m < memories + memory_count; m++) {
+        if (fault_of(m))
+            printf("%s %s\n", m->name, fault_of(m));
+        good &= !fault_of(m);
     }
     return !good;
 }
