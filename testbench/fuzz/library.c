@@ -205,6 +205,7 @@ static unjag_planar planes_of(const sheet *frame)
 static void filter_planar(state *s)
 {
     const unjag_planar in = planes_of(&s->in), out = planes_of(&s->out);
+    attach(s, 0, false, UINT8_MAX);
     s->hash += unjag_planar_frame(s->stream, &in, &out);
 }
 
