@@ -141,6 +141,18 @@ UJ_INLINE uint64_t uj_fetched_lights(uj_texels found, uj_fetch fetch)
                               found.bottom_right, fetch.part_x, fetch.part_y);
 }
 
+/* To and from a word of the history's streams. */
+UJ_INLINE uint64_t uj_history_beat(uint32_t pixel, uint32_t tag, uj_position place, int32_t width)
+{
+    return (uint64_t)uj_beat_of(0, place, width) << UNJAG_HLS_HISTORY_SHIFT |
+           (uint64_t)tag << UJ_TAG_SHIFT | pixel;
+}
+
+UJ_INLINE uint64_t uj_texel_of(uint64_t beat)
+{
+    return beat & (((uint64_t)1 << UJ_TEXEL_BITS) - 1);
+}
+
 #if defined(__BAMBU__)
 #pragma HLS interface port = source mode = axis
 #pragma HLS interface port = plane mode = axis
@@ -165,7 +177,6 @@ void UJ_TOP_NAME(const uint32_t UJ_STREAM(source), const uint32_t UJ_STREAM(plan
         return;
 
     const bool odd = frame & UNJAG_HLS_ODD_FRAME, blends = !(frame & UNJAG_HLS_RESET_HISTORY);
-    const bool takes_mean = odd && UJ_QUINCUNX;
     const uj_time_rules rules = uj_top_rules(width, height, threshold);
     const uj_position size = {width, height};
     uj_position output = uj_first_output();
@@ -198,8 +209,7 @@ void UJ_TOP_NAME(const uint32_t UJ_STREAM(source), const uint32_t UJ_STREAM(plan
 #endif
 
         const bool due = output.y >= 0, stores = uj_has_begun(stored) && stored.y < height;
-        const uint64_t texel =
-            stores && blends ? UJ_NEXT(previous) & (((uint64_t)1 << UJ_TEXEL_BITS) - 1) : 0;
+        const uint64_t texel = stores && blends ? uj_texel_of(UJ_NEXT(previous)) : 0;
         const uint64_t moved = due ? UJ_NEXT(motion) : 0;
         const uint32_t velocity = (uint32_t)moved, tag = uj_tag_of(moved, rules);
         const uint32_t confidence = uj_speed_confidence_kernel(velocity);
@@ -211,12 +221,12 @@ void UJ_TOP_NAME(const uint32_t UJ_STREAM(source), const uint32_t UJ_STREAM(plan
             uj_weight_kernel(fetch.usable && !uj_touches_outline(found.tags) ? confidence : 0,
                              uj_pair(tag, found.tags.nearest), current.pixel, found.pixels.nearest,
                              threshold, rules.gain);
-        const uint32_t mixed = uj_time_mix_kernel(current.pixel, current.mean_of_four, takes_mean,
-                                                  uj_fetched_lights(found.pixels, fetch), weight);
+        const uint32_t mixed =
+            uj_time_mix_kernel(current.pixel, current.mean_of_four, odd && UJ_QUINCUNX,
+                               uj_fetched_lights(found.pixels, fetch), weight);
         if (due) {
             UJ_NEXT(sink) = uj_beat_of(mixed, output, width);
-            UJ_NEXT(history) = (uint64_t)uj_beat_of(0, output, width) << UNJAG_HLS_HISTORY_SHIFT |
-                               (uint64_t)tag << UJ_TAG_SHIFT | current.pixel;
+            UJ_NEXT(history) = uj_history_beat(current.pixel, tag, output, width);
         }
 
         output_slot = uj_slot_below(output_slot, due && output.x + 1 == width);
