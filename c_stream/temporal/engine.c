@@ -90,7 +90,7 @@ static void give_row(void *state, const unjag_stream *stream, uint8_t *out)
         uj_samples_engine.give_row(t->smaa, stream, out);
     const int32_t y = stream->next_out;
     if (history) {
-        uj_copy(history, out, stream->row_size);
+        uj_copy(history, out, stream->width * uj_pixel_size(stream->format));
         uj_give_colors(stream, history, y);
     }
     const uj_temporal_row row = {

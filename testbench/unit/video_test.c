@@ -175,6 +175,31 @@ START_TEST(luma_of_8_bits_in_full_range_is_filtered_as_grey)
 }
 END_TEST
 
+START_TEST(history_beside_packed_ycbcr_is_grey)
+{
+    enum { WIDTH = 6, HEIGHT = 3, PIXELS = WIDTH * HEIGHT };
+    unjag_config config;
+    unjag_defaults(&config, UNJAG_TAA, NULL);
+    config.width = WIDTH;
+    config.height = HEIGHT;
+    config.format = UNJAG_UYVY;
+    static uint8_t workspace[64 * 1024], velocities[PIXELS][4];
+    uint8_t in[PIXELS][2], out[PIXELS][2], history[PIXELS + WIDTH];
+    for (unsigned i = 0; i < PIXELS; i++)
+        in[i][0] = 128, in[i][1] = (uint8_t)(16 + 7 * i);
+    unjag_stream *stream;
+    ck_assert_int_eq(unjag_open(&config, workspace, sizeof workspace, &stream), UNJAG_OK);
+    unjag_set_frame(stream, 0, 1);
+    unjag_set_input_plane(stream, UNJAG_PLANE_VELOCITY, velocities, WIDTH * sizeof *velocities);
+    unjag_set_output_plane(stream, UNJAG_PLANE_HISTORY, history, WIDTH);
+    memset(history, 1, sizeof history);
+    ck_assert_int_eq(unjag_frame(stream, in, WIDTH * sizeof *in, out, WIDTH * sizeof *out),
+                     UNJAG_OK);
+    for (unsigned i = 0; i < sizeof history; i++)
+        ck_assert_uint_eq(history[i], i < PIXELS ? in[i][1] : 1);
+}
+END_TEST
+
 START_TEST(rectangle_of_deep_colour_has_the_frames_bytes)
 {
     enum { SIZE = 90, PIXEL = 6, STRIDE = SIZE * PIXEL };
@@ -275,6 +300,7 @@ SUITE("video")
     add_filter_test(cases, only_the_filtered_samples_of_pixels_outside_regions_change, is_deep);
     add_filter_test(cases, faint_detail_keeps_every_bit, is_deep);
     add_filter_test(cases, luma_of_8_bits_in_full_range_is_filtered_as_grey, needs_only_color);
+    tcase_add_test(cases, history_beside_packed_ycbcr_is_grey);
     tcase_add_test(cases, rectangle_of_deep_colour_has_the_frames_bytes);
     tcase_add_test(cases, depths_and_formats_that_do_not_go_together_are_refused);
     tcase_add_test(cases, planar_calls_and_formats_go_only_with_each_other);
