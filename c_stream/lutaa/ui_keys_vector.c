@@ -51,20 +51,20 @@ static void read_busy(const uj_word *lefts, const uj_strip *s, looked_up *found)
     }
 }
 
-/* uj_step_weights. */
+/* uj_step_weights. The lanes of unmarked pixels hold anything, so the sums are unsigned. */
 static void weigh(uj_strip *s, const looked_up *found, const uint64_t *entries, uj_shares runs)
 {
     const size_t first = s->first;
     for (uint64_t left = uj_marked_groups(s->marks); left; left &= left - 1) {
         const size_t i = uj_ctz(left) * UJ_GROUP_PIXELS;
-        const uj_i16 busy = uj_load_i16(found->busy + i) - UJ_HALF_SHARE;
+        const uj_u16 busy = uj_load_u16(found->busy + i) - UJ_HALF_SHARE;
         uj_i16 sums[UJ_SIDES];
         uj_u16 shares[UJ_SIDES];
         uj_load_entries(entries, found->keys + i, sums);
         uj_take_shares(&runs, first + i, shares);
         for (unsigned side = 0; side < UJ_SIDES; side++)
-            sums[side] = (uj_i16)((uj_u16)sums[side] + (uj_u16)busy + shares[side]) &
-                         ((uj_i16)shares[side] > 0);
+            sums[side] =
+                (uj_i16)((uj_u16)sums[side] + busy + shares[side]) & ((uj_i16)shares[side] > 0);
         uj_store_weights(s, i, sums);
     }
 }
