@@ -211,8 +211,15 @@ UJ_INLINE void weigh_column_edges(const uj_morph *morph, const uj_list *list,
     }
 }
 
+UJ_INLINE uj_u8 without_corners(uj_u8 arms)
+{
+    const uj_u16 pairs = (uj_u16)arms;
+    return (uj_u8)((pairs >> 2 & 0x3c3c) | (pairs >> 1 & 0x0303));
+}
+
 /* Marks the columns whose arms are both short, and gives them their indices. */
-UJ_INLINE void find_short_columns(const uj_morph *morph, uj_word *short_ones, unsigned extras)
+UJ_INLINE void find_short_columns(const uj_morph *morph, uj_word *short_ones, bool tabled,
+                                  unsigned extras)
 {
     static const uint8_t spans_before[16] = {0, 28, 56, 84, 112, 140, 168};
     _Static_assert(4 * (UJ_SHORT_ARM + 1) == 28,
@@ -228,8 +235,12 @@ UJ_INLINE void find_short_columns(const uj_morph *morph, uj_word *short_ones, un
         const uj_i8 up = (uj_i8)(arms.up / UJ_ARM_STEP), down = (uj_i8)(arms.down / UJ_ARM_STEP);
         const uj_u8 span = uj_look_up(spans_before, (uj_u8)up) + (uj_u8)(4 * down),
                     nearer = (uj_u8)(UJ_ENDS_TIED + (down > up) - (up > down));
-        uj_store_indices(&a, x, span + nearer,
-                         (uj_high_nibble(arms.up) | arms.down % UJ_ARM_STEP) & mask, 256);
+        if (tabled)
+            uj_store_indices(&a, x, without_corners(arms.up), without_corners(arms.down),
+                             UJ_STAIR_ARMS(UJ_SHORT_ARM));
+        else
+            uj_store_indices(&a, x, span + nearer,
+                             (uj_high_nibble(arms.up) | arms.down % UJ_ARM_STEP) & mask, 256);
         uj_store_bits_u8(short_ones, x,
                          uj_at_least_u8(uj_splat_u8(UJ_SHORT_ARM * UJ_ARM_STEP - 1),
                                         uj_max_u8(arms.up, arms.down)));
@@ -245,14 +256,20 @@ static void weigh_short_columns(const uj_morph *morph)
     const uj_morph_vectors v = *morph->vectors;
     const uint16_t *const indices = e->vectors->arms.indices;
     uint16_t *const sideways = e->shares.sideways;
-    if (extras_of(morph) & LENGTHS)
-        find_short_columns(morph, v.marks, LENGTHS);
+    if (v.short_columns)
+        find_short_columns(morph, v.marks, true, extras_of(morph));
     else
-        find_short_columns(morph, v.marks, 0);
+        find_short_columns(morph, v.marks, false, 0);
     uj_list list;
     for (uj_list_start(&list, e->scratch, e->words); uj_list_next(&list);) {
-#pragma GCC unroll 2
-        for (const uint16_t *at = list.x, *end = at + list.count; at < end; at++) {
+        const uint16_t *at = list.x, *const end = at + list.count;
+        if (v.short_columns) {
+#pragma GCC unroll 4
+            for (; at < end; at++)
+                uj_copy(sideways + 2 * (size_t)*at, &v.short_columns[indices[*at]],
+                        sizeof *v.short_columns);
+        }
+        for (; at < end; at++) {
             const size_t x = *at, index = indices[x];
             store_shares(uj_weigh_shape(&v.shapes[index % (1 << UJ_SHORT_SHAPE_BITS)],
                                         &v.short_spans[index >> UJ_SHORT_SHAPE_BITS]),

@@ -103,6 +103,21 @@ static uj_short_rows *make_short_rows(const uj_shape *shapes, uint32_t mask, uj_
     return rows;
 }
 
+static uj_share_pair *make_short_columns(const uj_morph_vectors *v, uj_arena *arena)
+{
+    enum { ARMS = UJ_STAIR_ARMS(UJ_SHORT_ARM) };
+    uj_share_pair *const pairs = uj_allocate(arena, 0, sizeof *pairs * ARMS * ARMS);
+    for (uint32_t i = 0; pairs && i < ARMS * ARMS; i++) {
+        const uj_arm up = uj_stair_arm(i / ARMS), down = uj_stair_arm(i % ARMS);
+        const uint64_t shares =
+            uj_weigh_span(v->shapes, &v->short_spans[up.steps * (UJ_SHORT_ARM + 1) + down.steps],
+                          up.code * UJ_CROSSING_BEFORE, down.code * UJ_CROSSING_BEFORE, false) >>
+            UJ_GAINED_AREA_SHIFT;
+        pairs[i] = uj_pair_of((uj_edge_shares){(uint16_t)shares, (uint16_t)(shares >> 32)});
+    }
+    return pairs;
+}
+
 static uj_share_pair *make_stair_shares(uint32_t reach, uj_arena *arena)
 {
     const uint32_t arms = (uint32_t)UJ_STAIR_ARMS(reach);
@@ -135,6 +150,8 @@ uj_morph_vectors *uj_morph_init_vectors(const uj_morph *morph, uj_arena *arena)
         v.short_rows = make_short_rows(v.shapes, morph->edges.code_mask, arena);
     if (morph->edges.short_arm)
         v.short_spans = make_spans(morph, arena, UJ_SHORT_ARM - 1);
+    if (morph->edges.short_arm && morph->edges.code_mask == UJ_CROSSINGS)
+        v.short_columns = make_short_columns(&v, arena);
     v.marks = uj_allocate_bits(arena, morph->edges.words);
     if (morph->rules.blend == UJ_BLEND_TWO_PASSES)
         v.lights = uj_allocate(arena, sizeof *v.lights,

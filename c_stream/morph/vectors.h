@@ -98,7 +98,7 @@ typedef struct {
     uj_run_gains gains[UJ_ENDS][UJ_ENDS];
 } uj_short_rows;
 
-/* A diagonal's arm as a byte is four times its steps, plus its code. */
+/* A diagonal's arm as a byte is four times its steps, plus its code. So is one with no corners. */
 #define UJ_STAIR_ARMS(reach) (4 * ((size_t)(reach) + 1))
 
 UJ_INLINE uj_arm uj_stair_arm(uint32_t byte)
@@ -110,6 +110,7 @@ typedef struct uj_morph_vectors {
     /* Each is NULL if the runs are not plain, or the reach is shorter than they are. */
     uj_short_rows *short_rows;
     uj_span *short_spans;
+    uj_share_pair *short_columns; /* by both arms, if there are no corners */
     /* Of a falling diagonal, at left arm * UJ_STAIR_ARMS + right arm. NULL for a shifted sample. */
     uj_share_pair *stair_shares;
     uj_span *row_spans, *column_spans; /* at back steps * (reach + 2) + forth steps */
