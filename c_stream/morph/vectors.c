@@ -107,7 +107,7 @@ static uj_share_pair *make_short_columns(const uj_morph_vectors *v, uj_arena *ar
 {
     enum { ARMS = UJ_STAIR_ARMS(UJ_SHORT_ARM) };
     uj_share_pair *const pairs = uj_allocate(arena, 0, sizeof *pairs * ARMS * ARMS);
-    for (uint32_t i = 0; pairs && i < ARMS * ARMS; i++) {
+    for (uint32_t i = 0; pairs && v->shapes && i < ARMS * ARMS; i++) {
         const uj_arm up = uj_stair_arm(i / ARMS), down = uj_stair_arm(i % ARMS);
         const uint64_t shares =
             uj_weigh_span(v->shapes, &v->short_spans[up.steps * (UJ_SHORT_ARM + 1) + down.steps],
