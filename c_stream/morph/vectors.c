@@ -107,13 +107,17 @@ static uj_share_pair *make_short_columns(const uj_morph_vectors *v, uj_arena *ar
 {
     enum { ARMS = UJ_STAIR_ARMS(UJ_SHORT_ARM) };
     uj_share_pair *const pairs = uj_allocate(arena, 0, sizeof *pairs * ARMS * ARMS);
-    for (uint32_t i = 0; pairs && v->shapes && i < ARMS * ARMS; i++) {
-        const uj_arm up = uj_stair_arm(i / ARMS), down = uj_stair_arm(i % ARMS);
-        const uint64_t shares =
-            uj_weigh_span(v->shapes, &v->short_spans[up.steps * (UJ_SHORT_ARM + 1) + down.steps],
-                          up.code * UJ_CROSSING_BEFORE, down.code * UJ_CROSSING_BEFORE, false) >>
-            UJ_GAINED_AREA_SHIFT;
-        pairs[i] = uj_pair_of((uj_edge_shares){(uint16_t)shares, (uint16_t)(shares >> 32)});
+    for (uint32_t row = 0; pairs && v->shapes && row < ARMS; row++) {
+        for (uint32_t column = 0; column < ARMS; column++) {
+            const uj_arm up = uj_stair_arm(row), down = uj_stair_arm(column);
+            const uint64_t shares =
+                uj_weigh_span(
+                    v->shapes, &v->short_spans[up.steps * (UJ_SHORT_ARM + 1) + down.steps],
+                    up.code * UJ_CROSSING_BEFORE, down.code * UJ_CROSSING_BEFORE, false) >>
+                UJ_GAINED_AREA_SHIFT;
+            pairs[row * ARMS + column] =
+                uj_pair_of((uj_edge_shares){(uint16_t)shares, (uint16_t)(shares >> 32)});
+        }
     }
     return pairs;
 }
