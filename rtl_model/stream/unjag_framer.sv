@@ -149,10 +149,11 @@ module unjag_framer #(
               (settings_o.width & SizeBits'(PixelsPerClock - 1)) == '0 && settings_o.height >= SizeBits'(unjag_pkg::LeastSize);
     // verilator lint_on CMPCONST
 
+    // The handshake is too slow to enable a counter, so a word is counted a clock late, while token_o has it.
     if (first_q) columns_left_q <= settings_o.width[LaneBits+:ColumnBits];
-    else if (emit) columns_left_q <= columns_left_q - 1'b1;
+    else if (token_o.pixel) columns_left_q <= columns_left_q - 1'b1;
     if (!rst_ni || state_q[Idle]) {first_q, last_q} <= 2'b10;
-    else if (emit) {first_q, last_q} <= {last_q, !first_q && columns_left_q == ColumnBits'(3)};
+    else if (emit) {first_q, last_q} <= {last_q, !first_q && columns_left_q == ColumnBits'({1'b1, token_o.pixel})};
 
     if (state_q[Load]) begin
       lines_left_q  <= settings_o.height;

@@ -18,15 +18,16 @@ module unjag_stream_out #(
     output logic              [Width-1:0] data_o
 );
 
-  logic put_q;
+  logic put_q, room;
   logic [Width+1:0] word_q;
   always_ff @(posedge clk_i) begin
     put_q  <= rst_ni && live_i && token_i.pixel && !token_i.past;
     word_q <= {unjag_pkg::starts_frame(token_i), token_i.last, data_i};
+    room_o <= rst_ni && room;  // it crosses the chip to the framer
   end
 
-  unjag_fifo #(.Width(Width + 2), .Slack(Slack)) u_fifo (
-      .clk_i, .rst_ni, .put_i(put_q), .data_i(word_q), .room_o, .valid_o, .ready_i, .data_o({sof_o, eol_o, data_o})
+  unjag_fifo #(.Width(Width + 2), .Slack(Slack + 1)) u_fifo (
+      .clk_i, .rst_ni, .put_i(put_q), .data_i(word_q), .room_o(room), .valid_o, .ready_i, .data_o({sof_o, eol_o, data_o})
   );
 
 endmodule
