@@ -6,3 +6,5 @@ hls_top = unjag_hls_$(call hls_name,$(1))$(if $(call morph_reads_planes,$(1)),_p
 
 $(BUILD)/variants/%/hls.o: hls/$$(call hls_name,$$*).c $(BUILD)/variants/%/hls.parameters $(HLS_HEADERS)
 	$(call compile,$$(cat $(@D)/hls.parameters))
+
+include hls/shell/build.mk

@@ -30,6 +30,26 @@ UJ_INLINE uj_arm uj_arm_of(uint32_t word)
     return arm;
 }
 
+/* The arm that ends at the first of `stops`, or else at the reach, which is below 64. Bit n of each
+ * word is for the place n steps away, and `codes` has a word for each bit of an end's code. */
+UJ_INLINE uint32_t uj_arm_to_stop(uint64_t stops, uint32_t reach, const uint64_t *codes,
+                                  unsigned code_bits)
+{
+    const uint64_t last = (uint64_t)1 << reach, ends = (stops & (last - 1)) | last;
+    const uint64_t end = ends & (0 - ends) & (2 * last - 1);
+    uint64_t places = UINT64_MAX; /* those whose number has the bit clear */
+    uint32_t steps = 0, code = 0;
+    UJ_UNROLL
+    for (int bit = 5; bit >= 0; bit--) {
+        places = bit == 5 ? UINT32_MAX : places ^ places << (1 << bit);
+        steps |= (uint32_t)((end & ~places) != 0) << bit;
+    }
+    UJ_UNROLL
+    for (unsigned bit = 0; bit < code_bits; bit++)
+        code |= (uint32_t)((end & stops & codes[bit]) != 0) << bit;
+    return uj_arm_word(steps, code);
+}
+
 /* A feature's word holds the channel sum, the values, and the limit if that varies. */
 enum {
     UJ_SUM_BITS = 10,

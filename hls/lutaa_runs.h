@@ -21,6 +21,15 @@ UJ_INLINE uint32_t uj_fitted_kernel(uint32_t back_arm, uint32_t forth_arm, uint3
     return uj_pair(shares.before, shares.after);
 }
 
+/* uj_end_state, from an arm and the edges alongside it on the side before and the side after, the
+ * nearest lowest. */
+UJ_INLINE uint32_t uj_state_kernel(uint32_t word, uint32_t before, uint32_t after)
+{
+    const uj_arm arm = uj_arm_of(word);
+    const uint32_t outwards = (arm.code & UJ_CROSSING_AFTER ? after : before) >> (arm.steps & 3);
+    return uj_end_state(arm, uj_onward_forth(outwards));
+}
+
 /* The edge alongside the run's nth place, a pixel to the side before (-1) or after (1). */
 UJ_INLINE uint32_t uj_edge_beside(const uj_edge_window *w, bool vertical, int n, int side)
 {
@@ -36,9 +45,7 @@ UJ_INLINE uint32_t uj_state_of_arm(const uj_edge_window *w, bool vertical, int w
         before |= uj_edge_beside(w, vertical, n * way, -1) << (n - 1);
         after |= uj_edge_beside(w, vertical, n * way, 1) << (n - 1);
     }
-    const uj_arm arm = uj_arm_of(word);
-    const uint32_t outwards = (arm.code & UJ_CROSSING_AFTER ? after : before) >> (arm.steps & 3);
-    return uj_end_state(arm, uj_onward_forth(outwards));
+    return uj_state_kernel(word, before, after);
 }
 
 /* The pair of shares across the edge at the run's place 0, if there is one. */

@@ -13,30 +13,28 @@ UJ_INLINE uint32_t uj_riser(const uj_edge_window *w, int dx, int n)
     return uj_left_at(w, n * dx + (dx > 0), n);
 }
 
-/* A last top edge without a riser still counts. */
 UJ_INLINE uint32_t uj_down_arm(const uj_edge_window *w, int dx)
 {
-    uint32_t arm = uj_arm_word(UJ_DIAGONAL_REACH, 0);
+    uj_stair stair = {0, 0, 0};
     UJ_UNROLL
-    for (int n = UJ_DIAGONAL_REACH; n >= 0; n--) {
-        const uint32_t riser = uj_riser(w, dx, n);
-        const uint32_t goes_on =
-            n < UJ_DIAGONAL_REACH ? riser & uj_top_at(w, (n + 1) * dx, n + 1) : riser;
-        arm = goes_on ? arm : uj_arm_word((uint32_t)n, 2 * uj_top_at(w, (n + 1) * dx, n) + riser);
+    for (int n = 0; n <= UJ_DIAGONAL_REACH; n++) {
+        stair.risers |= uj_riser(w, dx, n) << n;
+        stair.tops |= (n < UJ_DIAGONAL_REACH ? uj_top_at(w, (n + 1) * dx, n + 1) : 0) << n;
+        stair.besides |= uj_top_at(w, (n + 1) * dx, n) << n;
     }
-    return arm;
+    return uj_stair_arm(stair, true);
 }
 
 UJ_INLINE uint32_t uj_up_arm(const uj_edge_window *w, int dx)
 {
-    uint32_t arm = uj_arm_word(uj_max(UJ_DIAGONAL_REACH, 1) - 1, 0);
+    uj_stair stair = {0, 0, 0};
     UJ_UNROLL
-    for (int n = UJ_DIAGONAL_REACH - 1; n >= 0; n--) {
-        const uint32_t riser = uj_riser(w, dx, -n - 1);
-        const uint32_t goes_on = riser & uj_top_at(w, -(n + 1) * dx, -n - 1);
-        arm = goes_on ? arm : uj_arm_word((uint32_t)n, 2 * uj_top_at(w, -(n + 1) * dx, -n) + riser);
+    for (int n = 0; n < UJ_DIAGONAL_REACH; n++) {
+        stair.risers |= uj_riser(w, dx, -n - 1) << n;
+        stair.tops |= uj_top_at(w, -(n + 1) * dx, -n - 1) << n;
+        stair.besides |= uj_top_at(w, -(n + 1) * dx, -n) << n;
     }
-    return arm;
+    return uj_stair_arm(stair, false);
 }
 
 #endif

@@ -83,6 +83,21 @@ UJ_INLINE uint32_t uj_run_kernel(uint32_t back_arm, uint32_t forth_arm, uint32_t
 /* In SMAA that place marks a pixel that is on a diagonal. */
 enum { UJ_ON_DIAGONAL = 1 << UJ_LENGTH_AT };
 
+/* One way along a stair, a bit for each step and the nearest lowest: its riser, the top edge that
+ * goes on from that, and the top edge that lies past the step's end instead. */
+typedef struct {
+    uint64_t risers, tops, besides;
+} uj_stair;
+
+/* Downwards, a last top edge without a riser still counts. */
+UJ_INLINE uint32_t uj_stair_arm(uj_stair stair, bool down)
+{
+    const uint32_t reach = down ? UJ_DIAGONAL_REACH : uj_max(UJ_DIAGONAL_REACH, 1) - 1;
+    const uint64_t codes[] = {stair.risers, stair.besides};
+    return uj_arm_to_stop(~(stair.risers & (stair.tops | (uint64_t)down << reach)), reach, codes,
+                          2);
+}
+
 UJ_INLINE uint32_t uj_one_diagonal(uj_arm left, uj_arm right, bool falling, uint32_t sample)
 {
     const uj_edge_shares shares = uj_shifted_diagonal_shares(
@@ -103,6 +118,12 @@ UJ_INLINE uint32_t uj_diagonal_kernel(uint32_t rising_down, uint32_t rising_up,
     return uj_pair(uj_add_shares(uj_first(rising), uj_first(falling)),
                    uj_add_shares(uj_second(rising), uj_second(falling))) |
            ((rising | falling) & UJ_ON_DIAGONAL);
+}
+
+/* A diagonal replaces both of its pixel's runs. */
+UJ_INLINE uint32_t uj_top_edge_kernel(bool present, uint32_t row, uint32_t diagonal)
+{
+    return !present ? 0 : diagonal & UJ_ON_DIAGONAL ? diagonal : row;
 }
 
 /* ---- Weights ---- */

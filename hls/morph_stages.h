@@ -44,11 +44,8 @@ UJ_INLINE pixel_shares find_shares(uj_edge_window *w, uint32_t edges, uj_positio
                                                        uj_down_arm(w, 1), uj_up_arm(w, 1), sample)
                                   : 0;
 
-    /* A diagonal replaces both of its pixel's runs. The centre line's own share waits a line, with
-     * the mark of a diagonal above it. */
-    const uint32_t top_edge = !uj_run_edge(w, false, 0)   ? 0
-                              : diagonal & UJ_ON_DIAGONAL ? diagonal
-                                                          : row;
+    /* The centre line's own share waits a line, with the mark of a diagonal above it. */
+    const uint32_t top_edge = uj_top_edge_kernel(uj_run_edge(w, false, 0), row, diagonal);
     const uint32_t waited = share_line[column];
     share_line[column] = top_edge >> UJ_SHARE_BITS;
     const bool straight = uj_run_edge(w, true, 0) && !(UJ_DIAGONAL_REACH != 0 && uj_second(waited));

@@ -131,7 +131,7 @@ include testbench/client/build.mk testbench/export/build.mk testbench/peer/build
 include testbench/boards/build.mk
 
 TESTS = $(addprefix parallel-,smaa bypass+max-width.100) $(addprefix core-,$(QUICK_VARIANTS)) \
-    passes elaboration cocotb cocotb-lanes python scoreboard embedding outside hls-subset $(addprefix sanitized-,unit $(PROGRAM_TESTS)) unit $(PROGRAM_TESTS) endings threads peer planes $(CLAIMS) \
+    passes elaboration cocotb cocotb-lanes python scoreboard embedding outside hls-subset hls-core $(addprefix sanitized-,unit $(PROGRAM_TESTS)) unit $(PROGRAM_TESTS) endings threads peer planes $(CLAIMS) \
     checkasm freestanding hashes hashes-aarch64 hashes-amalgamated generated promises $(if $(filter -O2,$(CFLAGS)),stack) installed paths limits layers video manual
 WIDE_TESTS = $(addprefix core-,$(WIDE_VARIANTS)) $(patsubst %,yosys-%+max-width.80,mlaa-edge lutaa) ecp5-smaa+max-width.700 lto
 TESTS += $(EXPORT_TESTS)

@@ -73,7 +73,7 @@ $(BUILD)/variants/%/$(1)/$(2): $(3) $$($(1)_MODEL)
 endef
 
 DRIVER := $(call harness_objects,driver hls_run) $(BUILD)/variants/%/hls.o
-VERIFY := $(call harness_objects,verify montage) $(DRIVER)
+VERIFY := $(call harness_objects,verify montage report) $(DRIVER)
 CORE_TEST := $(call harness_objects,core_test scoreboard frames_test faults_test history_test) $(CHECK_RUNNER) $(DRIVER)
 PARALLEL_TEST := $(call harness_objects,parallel_test video_mode) $(CHECK_RUNNER)
 IP_TEST := $(call harness_objects,ip_test ip_system) $(DRIVER_SOURCE:%.c=$(BUILD)/obj/%.o) $(CHECK_RUNNER)

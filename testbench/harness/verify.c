@@ -1,51 +1,14 @@
 /* Puts a picture through all four forms of one variant, and compares them.
  * Usage: verify PICTURE FOLDER [WAVEFORM.vcd] */
 #include "convert.h"
-#include "driver.h"
 #include "hls_run.h"
 #include "montage.h"
+#include "report.h"
 #include "testbench/reference/compare.h"
 #include "testbench/reference/video.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-
-static variant verified;
-
-static bool report_match(const char *form, const frame *got, const frame *expected,
-                         const char *trouble)
-{
-    const differences wrong = samples_compare(got, expected, verified.format);
-    printf("%-22s", form);
-    if (trouble)
-        printf("FAILS: %s\n", trouble);
-    else if (wrong.count == 0)
-        puts("agrees bit for bit");
-    else {
-        printf("DIFFERS in %zu pixels, first at (%u, %u):", wrong.count, wrong.x, wrong.y);
-        for (unsigned n = 0; n < 6; n++)
-            printf(n == 3   ? " for %u"
-                   : n == 5 ? " %u\n"
-                            : " %u",
-                   sample_at(n < 3 ? got : expected, verified.format,
-                             (size_t)wrong.y * got->width + wrong.x, n % 3));
-    }
-    return !trouble && wrong.count == 0;
-}
-
-/* Makes a form's words into *out, and says what is wrong with them apart from its pixels. */
-static const char *trouble_with(beat *const words[OUTS], core_format format,
-                                const core_result *expected, frame *out)
-{
-    const frame *video = &expected->video;
-    bool marks_right;
-    *out = frame_of_beats(words[OUT_VIDEO], video->width, video->height, format, &marks_right);
-    if (expected->history && memcmp(words[OUT_HISTORY], expected->history,
-                                    sizeof(beat) * beat_count(video, format)) != 0)
-        return "the history differs";
-    return marks_right ? NULL : "TUSER or TLAST is misplaced";
-}
 
 static bool hls_lacks_regions(const unjag_config *config)
 {
@@ -64,32 +27,11 @@ static bool run_hls(frame in, unjag_config config, frame *out)
     beat *words[OUTS];
     hls_run(&in, &config, &settings, words);
     const char *trouble = trouble_with(words, hls_format, &expected, out);
-    const bool good = report_match(form, out, &expected.video, trouble);
+    const bool good = report_match(form, out, &expected.video, hls_format, trouble);
     for (size_t i = 0; i < OUTS; i++)
         free(words[i]);
     result_free(&expected);
     return good;
-}
-
-/* Leaves *out black if the wrong number of pixels came out. */
-static bool run_rtl(const char *form, driver *d, const frame *in, const core_settings *s,
-                    const core_result *expected, frame *out)
-{
-    driver_send_after_blanking(d, in, s);
-    driver_drain(d);
-    const size_t beats = beat_count(in, d->format);
-    const sink *got = d->received;
-    const char *trouble = "the wrong number of pixels came out";
-    if (got[OUT_VIDEO].count == beats && got[OUT_HISTORY].count == (expected->history ? beats : 0))
-        trouble = trouble_with((beat *[]){got[OUT_VIDEO].words, got[OUT_HISTORY].words}, d->format,
-                               expected, out);
-    else
-        *out = samples_new(in->width, in->height, d->format);
-    return report_match(form, out, &expected->video,
-                        d->broken_rule          ? d->broken_rule
-                        : trouble               ? trouble
-                        : driver_take_faults(d) ? "a fault flag is up"
-                                                : NULL);
 }
 
 static bool report_float(const frame *in, unjag_config config, const frame *fixed,
@@ -104,10 +46,10 @@ static bool report_float(const frame *in, unjag_config config, const frame *fixe
     return close;
 }
 
-static bool report_deep_float(const frame *in, unjag_config config)
+static bool report_deep_float(const frame *in, unjag_config config, core_format format)
 {
     enum { TOLERATED_STEPS = 2 };
-    const video_frame video = samples_as_video(in, verified.format);
+    const video_frame video = samples_as_video(in, format);
     config.masked = false;
     const double error = video_error_from_float(&video, config);
     printf("%-22s%s %.2f steps of 10 bits away where the decisions agree\n", "float",
@@ -121,26 +63,17 @@ static const char *const paths[] = {[UNJAG_CPU_PORTABLE] = "portable",
                                     [UNJAG_CPU_AVX512] = "AVX-512",
                                     [UNJAG_CPU_NEON] = "NEON"};
 
-static void report_pace(const driver *d, const frame *in)
-{
-    const uint64_t latency = d->first_out - d->first_in;
-    if (d->received[OUT_VIDEO].count)
-        printf("%-22s%.3f clocks a pixel; latency %llu clocks (%.2f lines)\n", "",
-               (double)(d->last_out - d->first_out + 1) / in->width / in->height,
-               (unsigned long long)latency, (double)latency * d->format.lanes / in->width);
-}
-
 int main(int argc, char **argv)
 {
     if (argc != 3 && argc != 4) {
         fputs("usage: verify PICTURE FOLDER [WAVEFORM.vcd]\n", stderr);
         return 2;
     }
-    const variant v = verified = variant_named(model_variant);
+    const variant v = variant_named(model_variant);
     const bool deep = is_deep(v.format);
     unjag_config portable_config = v.config;
     portable_config.cpu = UNJAG_CPU_PORTABLE;
-    enum { IN, C, PORTABLE, FLOAT, HLS, RTL, STALLED, DIFFERENCES, BEFORE_AFTER, FRAMES };
+    enum { IN, C, PORTABLE, FLOAT, HLS, RTL, DIFFERENCES, BEFORE_AFTER, FRAMES };
     frame f[FRAMES] = {load_for_cores(argv[1], &v, v.max_width)};
     const core_settings settings = settings_for(&f[IN], &v.config);
     const size_t pixels = (size_t)f[IN].width * f[IN].height;
@@ -156,22 +89,15 @@ int main(int argc, char **argv)
         puts("With no PREVIOUS frame, this is the first, which is not blended in time.");
     printf("C, %-19schanged %zu of %zu pixels\n", paths[unjag_resolve_cpu((unjag_cpu)v.config.cpu)],
            samples_compare(&f[C], &f[IN], v.format).count, pixels);
-    bool good = report_match("C, portable", &f[PORTABLE], &f[C], NULL);
+    bool good = report_match("C, portable", &f[PORTABLE], &f[C], v.format, NULL);
     if (deep)
         printf("%-22snot run: its tops take only 8-bit RGB\n", "HLS");
     else
         good &= run_hls(f[IN], v.config, &f[HLS]);
 
-    driver d = driver_open(1, (traffic){0}, argc == 4 ? argv[3] : NULL);
-    good &= run_rtl("RTL", &d, &f[IN], &settings, &expected, &f[RTL]);
-    report_pace(&d, &f[IN]);
-    driver_close(&d);
-    d = driver_open(2, (traffic){.gap_percent = 10, .stall_percent = 10, .longest_pause = 100},
-                    NULL);
-    good &= run_rtl("RTL, gaps and stalls", &d, &f[IN], &settings, &expected, &f[STALLED]);
-    driver_close(&d);
+    good &= report_core(&f[IN], &settings, &expected, argc == 4 ? argv[3] : NULL, &f[RTL]);
     result_free(&expected);
-    good &= deep ? report_deep_float(&f[IN], v.config)
+    good &= deep ? report_deep_float(&f[IN], v.config, v.format)
                  : report_float(&f[IN], v.config, &f[C], &f[FLOAT]);
 
     for (int i = 0; deep && i <= RTL; i++) {

@@ -59,3 +59,5 @@ hls: ## FILTER=f [OPTIONS= BAMBU=]: Bambu's Verilog against C, and its clocks a 
 	@echo "Below, RTL is Bambu's Verilog."
 	@cd $(BUILD)/bambu/$(VARIANT)/top && RANDOM_PLANES=1 $(abspath $(BUILD))/variants/$(VARIANT)/bambu/verify $(abspath $(SMALL_FRAME)) .
 	@for kernel in $(KERNELS); do (cd $(BUILD)/bambu/$(VARIANT)/$$kernel/kernel && ../model/check $$kernel) || exit; done
+
+include testbench/hls/shell.mk
