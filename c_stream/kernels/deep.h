@@ -60,16 +60,29 @@ UJ_INLINE uint32_t uj_deep_light_of(uint32_t sample, uj_depth depth)
     return uj_interpolate(entry[0], entry[1], part);
 }
 
+/* A light's entry in the encode table, with 8 fraction bits. */
+UJ_INLINE uint32_t uj_deep_place_of(uint32_t light)
+{
+    return light < UJ_DEEP_DARK_LIGHT ? light << (UJ_DEEP_BRIGHT_SHIFT - UJ_DEEP_DARK_SHIFT)
+                                      : light + (UJ_DEEP_BRIGHT_BASE << UJ_DEEP_BRIGHT_SHIFT);
+}
+
+UJ_INLINE const uint16_t *uj_deep_entry_at(uint32_t place, uj_depth depth)
+{
+    return (depth.limited ? uj_limited_encode_table : uj_full_encode_table) +
+           (place >> UJ_DEEP_BRIGHT_SHIFT);
+}
+
+UJ_INLINE uint32_t uj_sample_between(uint32_t entry, uint32_t next, uint32_t place, uj_depth depth)
+{
+    return uj_sample_of(uj_interpolate(entry, next, place % (1 << UJ_DEEP_BRIGHT_SHIFT)), depth);
+}
+
 UJ_INLINE uint32_t uj_deep_sample_of(uint32_t light, uj_depth depth)
 {
-    const bool dark = light < UJ_DEEP_DARK_LIGHT;
-    /* The entry, with 8 fraction bits. */
-    const uint32_t place = dark ? light << (UJ_DEEP_BRIGHT_SHIFT - UJ_DEEP_DARK_SHIFT)
-                                : light + (UJ_DEEP_BRIGHT_BASE << UJ_DEEP_BRIGHT_SHIFT);
-    const uint16_t *entry = (depth.limited ? uj_limited_encode_table : uj_full_encode_table) +
-                            (place >> UJ_DEEP_BRIGHT_SHIFT);
-    const uint32_t part = place % (1 << UJ_DEEP_BRIGHT_SHIFT);
-    return uj_sample_of(uj_interpolate(entry[0], entry[1], part), depth);
+    const uint32_t place = uj_deep_place_of(light);
+    const uint16_t *entry = uj_deep_entry_at(place, depth);
+    return uj_sample_between(entry[0], entry[1], place, depth);
 }
 
 /* Chroma, alpha and a blend in gamma space are mixed as stored, with as many bits as light has. */
@@ -83,16 +96,16 @@ UJ_INLINE uint32_t uj_narrow_sample(uint32_t wide, uj_depth depth)
     return uj_round_shift(wide, UJ_DEEP_LIGHT_BITS - depth.bits);
 }
 
-/* The sum is rounded once. The weights add up to at most 1, so it stays within the values' range.
- */
+/* The sum is rounded once. The weights add up to at most 1, so it ends within the values' range and
+ * fits 32 bits, even if it wraps on the way. */
 UJ_INLINE uint32_t uj_deep_mix(uint32_t own, const uint32_t *others, const uint32_t *weights,
                                unsigned count)
 {
-    int64_t sum = 1 << (UJ_WEIGHT_BITS - 1);
+    uint32_t sum = (own << UJ_WEIGHT_BITS) + (1 << (UJ_WEIGHT_BITS - 1));
 #pragma GCC unroll 4
     for (unsigned n = 0; n < count; n++)
-        sum += (int64_t)(int32_t)(others[n] - own) * (int32_t)weights[n];
-    return own + (uint32_t)(sum >> UJ_WEIGHT_BITS);
+        sum += (others[n] - own) * weights[n];
+    return sum >> UJ_WEIGHT_BITS;
 }
 
 #endif
