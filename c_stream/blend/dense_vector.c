@@ -110,12 +110,11 @@ UJ_INLINE void mix_as(const uj_planar_window *shared, const uj_blend_row *row, u
     }
 }
 
-UJ_INLINE void scatter_as(const uj_list *list, const uint16_t *results, uint8_t *out, bool linear,
+UJ_INLINE void scatter_as(uj_list *list, const uint16_t *results, uint8_t *out, bool linear,
                           unjag_format format)
 {
-#pragma GCC unroll 4
-    for (const uint16_t *at = list->x, *end = at + list->count; at < end; at++) {
-        const size_t i = *at;
+    UJ_FOR_LISTED(list, i)
+    {
         uj_store_results(out + i * uj_pixel_size(format), results + i, UJ_STRIP, linear, format);
     }
 }

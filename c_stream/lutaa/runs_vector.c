@@ -97,9 +97,9 @@ static void weigh_columns(uj_lutaa *lutaa)
     find_indices(e, v);
     uj_list list;
     for (uj_list_start(&list, uj_left_edges(e, -1), e->words); uj_list_next(&list);) {
-#pragma GCC unroll 2
-        for (const uint16_t *at = list.x, *end = at + list.count; at < end; at++) {
-            const size_t x = *at, ramp = ramps[x];
+        UJ_FOR_LISTED(&list, x)
+        {
+            const size_t ramp = ramps[x];
             const uint64_t products =
                 v->column_gains[ramp & 255] * v->column_areas[ramp >> 8] +
                 (UJ_RAMP_BIAS + (1 << (UJ_RAMP_SHIFT - 1))) * ((uint64_t)1 << 32 | 1);

@@ -9,16 +9,16 @@
 /* Lists live on the stack, so the portable ones are short. */
 #if defined(UJ_VECTOR)
 #include "c_stream/simd/simd.h"
-enum { UJ_LIST_CAPACITY = 512 };
+enum { UJ_LIST_CAPACITY = 512, UJ_LIST_PADDING = 8 };
 #else
-enum { UJ_LIST_CAPACITY = UJ_WORD_BITS };
+enum { UJ_LIST_CAPACITY = UJ_WORD_BITS, UJ_LIST_PADDING = 0 };
 #endif
 
 typedef struct {
     const uj_word *row;
     size_t next_word, words;
     size_t count;
-    uint16_t x[UJ_LIST_CAPACITY];
+    uint16_t x[UJ_LIST_CAPACITY + UJ_LIST_PADDING];
 } uj_list;
 
 UJ_INLINE void uj_list_start(uj_list *list, const uj_word *row, size_t words)
@@ -65,5 +65,40 @@ UJ_INLINE bool uj_list_next(uj_list *list)
 {
     return uj_list_some(list, UJ_LIST_CAPACITY);
 }
+
+#if defined(UJ_VECTOR)
+/* Four of a list's pixels, in 16 bits each, and the next four. */
+typedef struct {
+    const uint16_t *at, *end;
+    uint64_t own, next;
+} uj_fours;
+
+UJ_INLINE uj_fours uj_start_fours(uj_list *list)
+{
+    uj_fours fours = {list->x, list->x + list->count, 0, 0};
+    const uint64_t lasts = fours.end[-1] * (UINT64_MAX / UINT16_MAX);
+    uj_copy(list->x + list->count, &lasts, sizeof lasts);
+    uj_copy(&fours.next, fours.at, sizeof fours.next);
+    return fours;
+}
+
+UJ_INLINE bool uj_next_four(uj_fours *fours)
+{
+    if (fours->at >= fours->end)
+        return false;
+    fours->own = fours->next;
+    fours->at += 4;
+    uj_copy(&fours->next, fours->at, sizeof fours->next);
+    return true;
+}
+
+/* A loop over the pixels of a list that is not empty, for a short body that loads and stores at
+ * each. It reads four at once and a round early, so no store's address waits for a load. The last
+ * pixel may come up to four times. */
+#define UJ_FOR_LISTED(list, x)                                                                     \
+    for (uj_fours fours_ = uj_start_fours(list); uj_next_four(&fours_);)                           \
+        _Pragma("GCC unroll 4") for (size_t shift_ = 0, (x) = (uint16_t)fours_.own; shift_ < 64;   \
+                                     shift_ += 16, (x) = (uint16_t)(fours_.own >> shift_ % 64))
+#endif
 
 #endif
