@@ -96,11 +96,11 @@ void uj_edges_clear_shares(const uj_edges *edges)
     uj_clear(edges->shares.sideways, 2 * (size_t)edges->width * sizeof(uint16_t));
 }
 
-void uj_edges_clear_marked_shares(const uj_edges *edges)
+void uj_edges_clear_marked_shares(const uj_edges *edges, const uj_word *edged)
 {
     const uj_shares s = edges->shares;
     for (size_t i = 0; i < edges->words; i++) {
-        for (uj_word marks = edges->scratch[i]; marks; marks &= marks - 1) {
+        for (uj_word marks = edged[i]; marks; marks &= marks - 1) {
             const size_t x = i * UJ_WORD_BITS + uj_ctz(marks);
             s.up[x] = s.down[x] = s.sideways[2 * x + 1] = s.sideways[2 * x + 2] = 0;
         }

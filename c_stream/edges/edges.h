@@ -168,7 +168,7 @@ void uj_edges_detect(uj_edges *edges, const uj_line_buffer *lines, int32_t y);
 /* Sets the output row's shares back to 0. */
 void uj_edges_clear_shares(const uj_edges *edges);
 
-/* Likewise, after uj_mark_edged_pixels. A small processor does that sooner. */
-void uj_edges_clear_marked_shares(const uj_edges *edges);
+/* Likewise, given what uj_mark_edged_pixels returned. A small processor does that sooner. */
+void uj_edges_clear_marked_shares(const uj_edges *edges, const uj_word *edged);
 
 #endif

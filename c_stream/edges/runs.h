@@ -63,8 +63,9 @@ UJ_INLINE uj_run uj_run_within(uj_run run, int32_t reach)
                     uj_arm_within(run.forth.steps, run.forth.code, (uint32_t)reach)};
 }
 
-/* Marks in `scratch` the output row's pixels with an edge on a side. Only they can have a share. */
-static inline void uj_mark_edged_pixels(const uj_edges *e)
+/* Marks in `scratch` the output row's pixels with an edge on a side, and returns that row. Only
+ * they can have a share. */
+static inline const uj_word *uj_mark_edged_pixels(const uj_edges *e)
 {
     const uj_word *left = uj_left_edges(e, -1), *top = uj_top_edges(e, -1),
                   *bottom = uj_top_edges(e, 0);
@@ -73,6 +74,7 @@ static inline void uj_mark_edged_pixels(const uj_edges *e)
         uj_put_words(marks, i,
                      uj_words_at(left, i, 0) | uj_words_at(left, i, 1) | uj_words_at(top, i, 0) |
                          uj_words_at(bottom, i, 0));
+    return marks;
 }
 
 UJ_INLINE void uj_put_row_shares(const uj_edges *edges, size_t x, uj_edge_shares shares)

@@ -129,6 +129,18 @@ UJ_INLINE void uj_store_indices(const uj_column_arms *a, size_t x, uj_u8 high, u
     }
 }
 
+/* Gives each marked column the entry of a table at its index. */
+UJ_INLINE void uj_look_up_columns(const uj_edges *e, const uj_word *marks, const uint16_t *indices,
+                                  const uj_share_pair *table)
+{
+    uint16_t *const sideways = e->shares.sideways;
+    uj_list list;
+    for (uj_list_start(&list, marks, e->words); uj_list_next(&list);)
+#pragma GCC unroll 4
+        for (const uint16_t *at = list.x, *end = at + list.count; at < end; at++)
+            uj_copy(sideways + 2 * (size_t)*at, &table[indices[*at]], sizeof *table);
+}
+
 /* A byte's low four bits, as its high four. */
 UJ_INLINE uj_u8 uj_high_nibble(uj_u8 bytes)
 {

@@ -81,10 +81,8 @@ static void give_row(void *state, const unjag_stream *stream, uint8_t *out)
 {
     uj_lutaa *lutaa = state;
     filter_row(&lutaa->keys, &lutaa->edges.shares, stream, out);
-    if (!UJ_IS_VECTOR(stream->cpu)) {
-        uj_mark_edged_pixels(&lutaa->edges);
-        uj_edges_clear_marked_shares(&lutaa->edges);
-    }
+    if (!UJ_IS_VECTOR(stream->cpu))
+        uj_edges_clear_marked_shares(&lutaa->edges, uj_mark_edged_pixels(&lutaa->edges));
 }
 
 const uj_engine uj_lutaa_engine = {

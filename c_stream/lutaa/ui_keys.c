@@ -17,12 +17,13 @@ UJ_INLINE void filter_pixel(const uj_word *lefts, uj_sides shares, const uj_blen
         uj_blend_sides(row, x, weights);
 }
 
-UJ_INLINE void filter_row_as(const uj_edges *e, const uj_blend_row *row, unjag_format format)
+UJ_INLINE void filter_row_as(const uj_edges *e, const uj_word *edged, const uj_blend_row *row,
+                             unjag_format format)
 {
     const uj_word *lefts = uj_left_edges(e, -1);
     for (size_t i = 0; i < e->words; i++) {
-        for (uj_word edged = e->scratch[i]; edged; edged &= edged - 1) {
-            const size_t x = i * UJ_WORD_BITS + uj_ctz(edged);
+        for (uj_word left = edged[i]; left; left &= left - 1) {
+            const size_t x = i * UJ_WORD_BITS + uj_ctz(left);
             const uj_sides shares = uj_shares_at(&e->shares, x);
             if (shares.of[0] | shares.of[1] | shares.of[2] | shares.of[3])
                 filter_pixel(lefts, shares, row, x, format);
@@ -33,7 +34,7 @@ UJ_INLINE void filter_row_as(const uj_edges *e, const uj_blend_row *row, unjag_f
 void uj_ui_filter_row_portable(uj_ui *ui, const uj_blend_row *row, int32_t y)
 {
     (void)y;
-    uj_mark_edged_pixels(&ui->edges);
-    UJ_FOR_FORMAT(row->format, filter_row_as, &ui->edges, row);
-    uj_edges_clear_marked_shares(&ui->edges);
+    const uj_word *edged = uj_mark_edged_pixels(&ui->edges);
+    UJ_FOR_FORMAT(row->format, filter_row_as, &ui->edges, edged, row);
+    uj_edges_clear_marked_shares(&ui->edges, edged);
 }

@@ -144,13 +144,7 @@ static void weigh_columns(uj_ui *ui)
         const uj_arm_lanes arms = uj_find_arms(&k.arms, x, upper_ends, UJ_FITTED_ARM, false);
         uj_store_indices(&k.arms, x, arms.up, arms.down, UJ_FITTED_ARMS);
     }
-    const uj_share_pair *const table = ui->vectors->columns;
-    uint16_t *const sideways = e->shares.sideways;
-    uj_list list;
-    for (uj_list_start(&list, uj_left_edges(e, -1), e->words); uj_list_next(&list);)
-#pragma GCC unroll 4
-        for (const uint16_t *at = list.x, *end = at + list.count; at < end; at++)
-            uj_copy(sideways + 2 * (size_t)*at, &table[k.arms.indices[*at]], sizeof *table);
+    uj_look_up_columns(e, uj_left_edges(e, -1), k.arms.indices, ui->vectors->columns);
 }
 
 const uj_ui_stages UJ_ON_PATH(uj_ui_stages) = {track_edges, weigh_rows, weigh_columns,

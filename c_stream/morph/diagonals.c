@@ -40,10 +40,10 @@ UJ_INLINE uj_arm walk_up(const uj_morph *morph, ptrdiff_t x, int dx)
     return (uj_arm){(uint32_t)steps, 2 * top_at(morph, x - dx, -steps) + riser};
 }
 
-UJ_INLINE void weigh_direction(const uj_morph *morph, bool falling)
+/* Those that are marked in `scratch`. Both directions share this code, to save flash. */
+UJ_NOINLINE void weigh_stairs(const uj_morph *morph, bool falling)
 {
     const int dx = falling ? 1 : -1;
-    uj_find_stairs(morph, dx);
     uj_list list;
     for (uj_list_start(&list, morph->edges.scratch, morph->edges.words); uj_list_next(&list);) {
         for (size_t i = 0; i < list.count; i++) {
@@ -65,6 +65,8 @@ void uj_weigh_diagonals_portable(uj_morph *morph)
 {
     const uj_morph copy = *morph; /* which no store can alias */
     uj_clear(copy.diagonal, copy.edges.words * sizeof(uj_word));
-    weigh_direction(&copy, false);
-    weigh_direction(&copy, true);
+    uj_find_stairs(&copy, -1);
+    weigh_stairs(&copy, false);
+    uj_find_stairs(&copy, 1);
+    weigh_stairs(&copy, true);
 }

@@ -29,7 +29,7 @@ UJ_INLINE void stop(walk *w, uint32_t go_on, uint32_t horizontal, uint32_t verti
     w->alive &= go_on;
 }
 
-/* As in UJ_STAIR_ARMS. */
+/* As in UJ_NARROW_ARMS. */
 UJ_INLINE uj_u8 arms_of(const walk *w)
 {
     return 4 * w->steps + (uj_lanes_of(w->horizontal) & 2) - uj_lanes_of(w->vertical);
@@ -75,7 +75,7 @@ UJ_INLINE void weigh_vector(const uj_morph *morph, size_t first, uint32_t stairs
     uj_store_u8(up, ups);
     uj_store_u8(down, downs);
     const uj_share_pair *const table = morph->vectors->stair_shares;
-    const size_t pitch = UJ_STAIR_ARMS(morph->diagonal_reach);
+    const size_t pitch = UJ_NARROW_ARMS(morph->diagonal_reach);
     for (uint64_t left = diagonals; left; left &= left - 1) {
         const size_t lane = uj_ctz(left);
         uj_edge_shares shares;
@@ -86,7 +86,7 @@ UJ_INLINE void weigh_vector(const uj_morph *morph, size_t first, uint32_t stairs
                              : (uj_edge_shares){pair >> 16, pair & UINT16_MAX};
         } else {
             shares =
-                uj_stair_shares(morph, uj_stair_arm(up[lane]), uj_stair_arm(down[lane]), falling);
+                uj_stair_shares(morph, uj_narrow_arm(up[lane]), uj_narrow_arm(down[lane]), falling);
         }
         uj_put_stair_shares(&e->shares, first + lane, shares, before >> lane & 1);
     }

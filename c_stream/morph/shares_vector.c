@@ -211,81 +211,88 @@ UJ_INLINE void weigh_column_edges(const uj_morph *morph, const uj_list *list,
     }
 }
 
+/* ---- Columns whose arms are both short ---- */
+
+/* Of the vector of columns from x. It marks those that are short. */
+UJ_INLINE uj_arm_lanes find_short_arms(const uj_column_arms *a, size_t x, uj_word *short_ones)
+{
+    const uj_arm_lanes arms =
+        uj_find_arms(a, x, uj_load_u8(a->ends.rows[0] + x), UJ_SHORT_ARM, true);
+    uj_store_bits_u8(
+        short_ones, x,
+        uj_at_least_u8(uj_splat_u8(UJ_SHORT_ARM * UJ_ARM_STEP - 1), uj_max_u8(arms.up, arms.down)));
+    return arms;
+}
+
+/* As in UJ_NARROW_ARMS. */
 UJ_INLINE uj_u8 without_corners(uj_u8 arms)
 {
     const uj_u16 pairs = (uj_u16)arms;
     return (uj_u8)((pairs >> 2 & 0x3c3c) | (pairs >> 1 & 0x0303));
 }
 
-/* Marks the columns whose arms are both short, and gives them their indices. */
-UJ_INLINE void find_short_columns(const uj_morph *morph, uj_word *short_ones, bool tabled,
-                                  unsigned extras)
+/* With no corners, one table has the shares of every two arms. */
+static void look_up_short_columns(const uj_morph *morph, uj_word *short_ones)
+{
+    const uj_edges *e = &morph->edges;
+    const uj_column_arms a = e->vectors->arms;
+    uint8_t *const lengths = extras_of(morph) & LENGTHS ? morph->lengths_left : NULL;
+    UJ_FOR_COLUMNS(e, -1, -1, x)
+    {
+        const uj_arm_lanes arms = find_short_arms(&a, x, short_ones);
+        uj_store_indices(&a, x, without_corners(arms.up), without_corners(arms.down),
+                         UJ_NARROW_ARMS(UJ_SHORT_ARM));
+        if (lengths)
+            uj_store_u8(lengths + x, arms.up / UJ_ARM_STEP + arms.down / UJ_ARM_STEP + 1);
+    }
+    uj_look_up_columns(e, e->scratch, a.indices, morph->vectors->short_columns);
+}
+
+/* With them it would be too large, so an index names a span and a shape. */
+static void weigh_short_columns(const uj_morph *morph, uj_word *short_ones)
 {
     static const uint8_t spans_before[16] = {0, 28, 56, 84, 112, 140, 168};
     _Static_assert(4 * (UJ_SHORT_ARM + 1) == 28,
                    "the pitch of short_spans, in an index's high byte");
     const uj_edges *e = &morph->edges;
     const uj_column_arms a = e->vectors->arms;
-    const uj_u8 mask = uj_splat_u8(e->code_mask * 0x11U);
-    uint8_t *const lengths = morph->lengths_left;
     UJ_FOR_COLUMNS(e, -1, -1, x)
     {
-        const uj_arm_lanes arms =
-            uj_find_arms(&a, x, uj_load_u8(a.ends.rows[0] + x), UJ_SHORT_ARM, true);
+        const uj_arm_lanes arms = find_short_arms(&a, x, short_ones);
         const uj_i8 up = (uj_i8)(arms.up / UJ_ARM_STEP), down = (uj_i8)(arms.down / UJ_ARM_STEP);
         const uj_u8 span = uj_look_up(spans_before, (uj_u8)up) + (uj_u8)(4 * down),
                     nearer = (uj_u8)(UJ_ENDS_TIED + (down > up) - (up > down));
-        if (tabled)
-            uj_store_indices(&a, x, without_corners(arms.up), without_corners(arms.down),
-                             UJ_STAIR_ARMS(UJ_SHORT_ARM));
-        else
-            uj_store_indices(&a, x, span + nearer,
-                             (uj_high_nibble(arms.up) | arms.down % UJ_ARM_STEP) & mask, 256);
-        uj_store_bits_u8(short_ones, x,
-                         uj_at_least_u8(uj_splat_u8(UJ_SHORT_ARM * UJ_ARM_STEP - 1),
-                                        uj_max_u8(arms.up, arms.down)));
-        if (extras & LENGTHS)
-            uj_store_u8(lengths + x, (uj_u8)(up + down + 1));
+        uj_store_indices(&a, x, span + nearer, uj_high_nibble(arms.up) | arms.down % UJ_ARM_STEP,
+                         256);
     }
-}
 
-/* Weighs the edges in `scratch`, and leaves there those whose arms were too long. */
-static void weigh_short_columns(const uj_morph *morph)
-{
-    const uj_edges *e = &morph->edges;
     const uj_morph_vectors v = *morph->vectors;
-    const uint16_t *const indices = e->vectors->arms.indices;
     uint16_t *const sideways = e->shares.sideways;
-    if (v.short_columns)
-        find_short_columns(morph, v.marks, true, extras_of(morph));
-    else
-        find_short_columns(morph, v.marks, false, 0);
     uj_list list;
     for (uj_list_start(&list, e->scratch, e->words); uj_list_next(&list);) {
-        const uint16_t *at = list.x, *const end = at + list.count;
-        if (v.short_columns) {
-#pragma GCC unroll 4
-            for (; at < end; at++)
-                uj_copy(sideways + 2 * (size_t)*at, &v.short_columns[indices[*at]],
-                        sizeof *v.short_columns);
-        }
-        for (; at < end; at++) {
-            const size_t x = *at, index = indices[x];
+        for (const uint16_t *at = list.x, *end = at + list.count; at < end; at++) {
+            const size_t x = *at, index = a.indices[x];
             store_shares(uj_weigh_shape(&v.shapes[index % (1 << UJ_SHORT_SHAPE_BITS)],
                                         &v.short_spans[index >> UJ_SHORT_SHAPE_BITS]),
                          &sideways[2 * x], &sideways[2 * x + 1]);
         }
     }
-    uj_bits_without(e->scratch, e->scratch, v.marks, e->words);
 }
 
+/* `scratch` has the left edges that are still to be weighed. */
 void UJ_ON_PATH(uj_weigh_columns)(uj_morph *morph)
 {
     const uj_edges *e = &morph->edges;
     const unsigned extras = extras_of(morph);
     uj_bits_without(e->scratch, uj_left_edges(e, -1), morph->diagonal_above, e->words);
-    if (e->short_arm)
-        weigh_short_columns(morph);
+    if (e->short_arm) {
+        uj_word *const short_ones = morph->vectors->marks;
+        if (morph->vectors->short_columns)
+            look_up_short_columns(morph, short_ones);
+        else
+            weigh_short_columns(morph, short_ones);
+        uj_bits_without(e->scratch, e->scratch, short_ones, e->words);
+    }
 
     uj_end_rows ends;
     uj_find_end_rows(e, uj_solves_heights(morph) ? UJ_EDGE_BYTES : UJ_TOPS, &ends);

@@ -105,11 +105,11 @@ static uj_short_rows *make_short_rows(const uj_shape *shapes, uint32_t mask, uj_
 
 static uj_share_pair *make_short_columns(const uj_morph_vectors *v, uj_arena *arena)
 {
-    enum { ARMS = UJ_STAIR_ARMS(UJ_SHORT_ARM) };
+    enum { ARMS = UJ_NARROW_ARMS(UJ_SHORT_ARM) };
     uj_share_pair *const pairs = uj_allocate(arena, 0, sizeof *pairs * ARMS * ARMS);
     for (uint32_t row = 0; pairs && v->shapes && row < ARMS; row++) {
         for (uint32_t column = 0; column < ARMS; column++) {
-            const uj_arm up = uj_stair_arm(row), down = uj_stair_arm(column);
+            const uj_arm up = uj_narrow_arm(row), down = uj_narrow_arm(column);
             const uint64_t shares =
                 uj_weigh_span(
                     v->shapes, &v->short_spans[up.steps * (UJ_SHORT_ARM + 1) + down.steps],
@@ -124,12 +124,12 @@ static uj_share_pair *make_short_columns(const uj_morph_vectors *v, uj_arena *ar
 
 static uj_share_pair *make_stair_shares(uint32_t reach, uj_arena *arena)
 {
-    const uint32_t arms = (uint32_t)UJ_STAIR_ARMS(reach);
+    const uint32_t arms = (uint32_t)UJ_NARROW_ARMS(reach);
     uj_share_pair *const pairs = uj_allocate(arena, 0, sizeof *pairs * arms * arms);
     for (uint32_t left = 0; pairs && left < arms; left++)
         for (uint32_t right = 0; right < arms; right++)
             pairs[left * arms + right] =
-                uj_pair_of(uj_diagonal_shares(uj_stair_arm(left), uj_stair_arm(right), true));
+                uj_pair_of(uj_diagonal_shares(uj_narrow_arm(left), uj_narrow_arm(right), true));
     return pairs;
 }
 

@@ -98,10 +98,11 @@ typedef struct {
     uj_run_gains gains[UJ_ENDS][UJ_ENDS];
 } uj_short_rows;
 
-/* A diagonal's arm as a byte is four times its steps, plus its code. So is one with no corners. */
-#define UJ_STAIR_ARMS(reach) (4 * ((size_t)(reach) + 1))
+/* A diagonal's arm, or a run's with no corners, has a code of two bits. As a byte it is four times
+ * its steps, plus that code. */
+#define UJ_NARROW_ARMS(reach) (4 * ((size_t)(reach) + 1))
 
-UJ_INLINE uj_arm uj_stair_arm(uint32_t byte)
+UJ_INLINE uj_arm uj_narrow_arm(uint32_t byte)
 {
     return (uj_arm){byte / 4, byte % 4};
 }
@@ -111,7 +112,8 @@ typedef struct uj_morph_vectors {
     uj_short_rows *short_rows;
     uj_span *short_spans;
     uj_share_pair *short_columns; /* by both arms, if there are no corners */
-    /* Of a falling diagonal, at left arm * UJ_STAIR_ARMS + right arm. NULL for a shifted sample. */
+    /* Of a falling diagonal, at left arm * UJ_NARROW_ARMS + right arm. NULL for a shifted sample.
+     */
     uj_share_pair *stair_shares;
     uj_span *row_spans, *column_spans; /* at back steps * (reach + 2) + forth steps */
     uj_shape *shapes;

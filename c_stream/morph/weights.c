@@ -31,11 +31,12 @@ static void blend_twice(const uj_shares *s, const uj_blend_row *row, size_t x)
     uj_blend_twice(row, x, vertical, uj_weights_of(shares.of[UJ_LEFT], shares.of[UJ_RIGHT]));
 }
 
-UJ_INLINE void blend_row(const uj_morph *morph, const uj_blend_row *row, unjag_format format)
+UJ_INLINE void blend_row(const uj_morph *morph, const uj_word *edged, const uj_blend_row *row,
+                         unjag_format format)
 {
     const unsigned rule = uj_rules_in(morph).blend;
     uj_list list;
-    for (uj_list_start(&list, morph->edges.scratch, morph->edges.words); uj_list_next(&list);) {
+    for (uj_list_start(&list, edged, morph->edges.words); uj_list_next(&list);) {
         for (size_t i = 0; i < list.count; i++) {
             const size_t x = list.x[i];
             const uj_sides shares = uj_shares_at(&morph->edges.shares, x);
@@ -53,9 +54,9 @@ UJ_INLINE void blend_row(const uj_morph *morph, const uj_blend_row *row, unjag_f
 
 void uj_morph_blend_portable(uj_morph *morph, const uj_blend_row *row)
 {
-    uj_mark_edged_pixels(&morph->edges);
-    UJ_FOR_FORMAT(row->format, blend_row, morph, row);
-    uj_edges_clear_marked_shares(&morph->edges);
+    const uj_word *edged = uj_mark_edged_pixels(&morph->edges);
+    UJ_FOR_FORMAT(row->format, blend_row, morph, edged, row);
+    uj_edges_clear_marked_shares(&morph->edges, edged);
 }
 
 /* ---- Two samples ---- */

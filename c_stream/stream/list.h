@@ -97,8 +97,8 @@ UJ_INLINE bool uj_next_four(uj_fours *fours)
  * pixel may come up to four times. */
 #define UJ_FOR_LISTED(list, x)                                                                     \
     for (uj_fours fours_ = uj_start_fours(list); uj_next_four(&fours_);)                           \
-        _Pragma("GCC unroll 4") for (size_t shift_ = 0, (x) = (uint16_t)fours_.own; shift_ < 64;   \
-                                     shift_ += 16, (x) = (uint16_t)(fours_.own >> shift_ % 64))
+    _Pragma("GCC unroll 4") for (size_t shift_ = 0, (x) = (uint16_t)fours_.own; shift_ < 64;       \
+                                 shift_ += 16, (x) = (uint16_t)(fours_.own >> shift_ % 64))
 #endif
 
 #endif
