@@ -53,7 +53,7 @@ COLOR_FILTERS := $(filter-out bypass $(PLANE_FILTERS) $(TEMPORAL_FILTERS),$(ALL_
 .PHONY: all clean help
 all: $(BUILD)/libunjag.a $(BUILD)/unjag ## the library and the program; installs nothing
 
-include description/build.mk c_stream/build.mk firmware/build.mk hls/build.mk rtl_model/build.mk
+include description/build.mk c_stream/build.mk firmware/build.mk hls/build.mk rtl_model/build.mk hls/shell/build.mk
 include $(wildcard examples/*/build.mk integrations/*/build.mk)
 include packaging/build.mk packaging/amalgamation.mk vectors/build.mk testbench/build.mk tools/lint.mk
 

@@ -1,5 +1,6 @@
 # From preprocessed C to a line for each kernel: NAME RESULT_BITS ARGUMENT BITS...
-# A kernel is a function named unjag_hls_NAME whose result and arguments are uint32_t or uint64_t.
+# A kernel is a function named unjag_hls_NAME whose result and arguments are uint32_t or uint64_t. Each
+# argument becomes a port, so none may be named as a keyword of SystemVerilog is.
 { source = source " " $0 }
 END {
     while (match(source, /uint(32|64)_t unjag_hls_[a-z0-9_]+\([^)]*\)/)) {

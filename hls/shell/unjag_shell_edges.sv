@@ -33,10 +33,10 @@ module unjag_shell_edges #(
   assign beside  = in_frame && !pair_token.first && !own_is_past_q ? previous_q : own;
   assign beneath = in_frame && !pair_token.past ? below : own;
   unjag_side_kernel #(.Width(SideBits)) u_left (
-      .clk_i, .rst_ni, .before_i(32'(beside)), .after_i(32'(own)), .threshold_i(32'(threshold_i)), .result_o(new_left)
+      .clk_i, .rst_ni, .first_i(32'(beside)), .second_i(32'(own)), .threshold_i(32'(threshold_i)), .result_o(new_left)
   );
   unjag_side_kernel #(.Width(SideBits)) u_bottom (
-      .clk_i, .rst_ni, .before_i(32'(own)), .after_i(32'(beneath)), .threshold_i(32'(threshold_i)), .result_o(new_bottom)
+      .clk_i, .rst_ni, .first_i(32'(own)), .second_i(32'(beneath)), .threshold_i(32'(threshold_i)), .result_o(new_bottom)
   );
   unjag_token_delay #(.Clocks(unjag_kernels_pkg::SideClocks)) u_sides_token (.clk_i, .rst_ni, .token_i(pair_token), .token_o(sides_token));
 

@@ -94,13 +94,13 @@ module unjag_shell_runs #(
 
     if (Vertical) begin : gen_down
       unjag_down_arm_kernel #(.Width(ArmBits), .Clocks(Clocks)) u_forth (
-          .clk_i, .rst_ni, .edges_i(64'(edges[Reach+2:2])), .corners_before_i(codes[0+:64]), .before_i(codes[64+:64]),
-          .after_i(codes[128+:64]), .corners_after_i(codes[192+:64]), .result_o(forths_o[ArmBits+:ArmBits])
+          .clk_i, .rst_ni, .edges_i(64'(edges[Reach+2:2])), .corners_before_i(codes[0+:64]), .crossings_before_i(codes[64+:64]),
+          .crossings_after_i(codes[128+:64]), .corners_after_i(codes[192+:64]), .result_o(forths_o[ArmBits+:ArmBits])
       );
     end else begin : gen_right
       unjag_right_arm_kernel #(.Width(ArmBits), .Clocks(Clocks)) u_forth (
-          .clk_i, .rst_ni, .edges_i(64'(edges[Reach+2:2])), .corners_before_i(codes[0+:64]), .before_i(codes[64+:64]),
-          .after_i(codes[128+:64]), .corners_after_i(codes[192+:64]), .result_o(forths_o[0+:ArmBits])
+          .clk_i, .rst_ni, .edges_i(64'(edges[Reach+2:2])), .corners_before_i(codes[0+:64]), .crossings_before_i(codes[64+:64]),
+          .crossings_after_i(codes[128+:64]), .corners_after_i(codes[192+:64]), .result_o(forths_o[0+:ArmBits])
       );
     end
   end

@@ -29,7 +29,7 @@ function bambu_instance() {
     return "  logic unused_done;\n" \
         "  unjag_hls_" $2 " u_kernel (\n" \
         "      .clock(clk_i), .reset(rst_ni), .start_port(1'b1), .done_port(unused_done), .return_port(result),\n" \
-        "      " for_arguments(".\\\\NAME (NAME_q)", ", ") "\n  );\n"
+        "      " for_arguments(".NAME(NAME_q)", ", ") "\n  );\n"
 }
 
 function delayed_call() {

@@ -16,8 +16,10 @@ ECP5_RTL := $(call vendor_rtl,ecp5)
 ECP5_CELLS := rtl_model/bench/ecp5_cells.sv
 ECP5_BLACK_BOXES := $(addprefix --blackboxed-module ,DP16KD PDPW16KD MULT18X18D) $(ECP5_CELLS)
 
+read_top = read_slang -j 1 --top $(1) $$(sed "s/-G/-G /g" $(filter %.parameters,$^)) $(filter %.sv,$^)
+
 # In these rules the stem is VARIANT/TOP.
-read_design = read_slang -j 1 --top $(*F) $$(sed "s/-G/-G /g" $(filter %.parameters,$^)) $(filter %.sv,$^)
+read_design = $(call read_top,$(*F))
 list_ports = tee -q -o $@.ports portlist
 SYNTH_NEEDS = $(BUILD)/variants/$$(*D)/rtl.parameters $(FPGA_TOOLS)/installed
 

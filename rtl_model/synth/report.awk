@@ -31,7 +31,8 @@ END {
     }
     if (cells) printf "iCE40     %d logic cells, %d block RAMs\n", cells, rams
     else printf "ECP5      %d LUT4, %d flip-flops, %d block RAMs, %d multipliers\n", luts, flops, rams, multipliers
-    printf "7-series  %d LUTs and %d more as shift registers, %d flip-flops, %d RAMB18, %d DSP48 (not routed)\n",
-        x_luts, x_shifters, x_flops, x_rams, x_dsps
+    if (x_flops)
+        printf "7-series  %d LUTs and %d more as shift registers, %d flip-flops, %d RAMB18, %d DSP48 (not routed)\n",
+            x_luts, x_shifters, x_flops, x_rams, x_dsps
     exit count == 0 || passed < count
 }

@@ -1,8 +1,5 @@
 # `make hls`: Bambu's Verilog for a top and for its kernels, simulated against C.
 
-BAMBU ?= bambu
-BAMBU_FLAGS := -O2 -I$(CURDIR) --clock-period=6.7 --reset-type=sync
-
 # On a whole top, the analysis of bit values goes on for many minutes. It only narrows the logic.
 NO_BIT_ANALYSIS := --disable-bitvalue-ipa --panda-parameter=bitvalue=0 --panda-parameter=bitvalue-opt=0
 
@@ -11,7 +8,7 @@ define bambu
 $(call say,BAMBU)
 @rm -rf $(@D) && mkdir -p $(@D)
 $(Q)printf '#include "%s"\n' $(abspath $(filter %.c,$^)) >$(@D)/all.c && defines=$$(cat $(filter %.parameters,$^)) && cd $(@D) && \
-    { $(BAMBU) all.c $(BAMBU_FLAGS) $$defines --top-fname=$(1) $(2) >bambu.log 2>&1 || { tail bambu.log; exit 1; }; } && mv $(1).v $(@F)
+    { $(BAMBU) all.c $(BAMBU_FLAGS) --clock-period=6.7 $$defines --top-fname=$(1) $(2) >bambu.log 2>&1 || { tail bambu.log; exit 1; }; } && mv $(1).v $(@F)
 endef
 
 $(BUILD)/bambu/%/top/top.v: hls/$$(call hls_name,$$*).c $(TABLES_C) $(BUILD)/variants/%/hls.parameters $(HLS_HEADERS)
@@ -53,7 +50,7 @@ KERNELS = $(shell sed -n 's| \*/$$||; s/$(call kernel_line,$(VARIANT))//p' $(KER
 
 .PHONY: hls
 hls: ## FILTER=f [OPTIONS= BAMBU=]: Bambu's Verilog against C, and its clocks a pixel
-	@command -v $(BAMBU) >/dev/null || { echo 'Bambu is not installed; see docs/hls.md, or set BAMBU to its path.' >&2; exit 1; }
+	$(require_bambu)
 	$(call need,build simulate)
 	@$(MAKE) $(PARALLEL) $(BUILD)/variants/$(VARIANT)/bambu/verify $(SMALL_FRAME) $(KERNELS:%=$(BUILD)/bambu/$(VARIANT)/%/model/check)
 	@echo "Below, RTL is Bambu's Verilog."

@@ -17,3 +17,30 @@ $(LOGS)/hls-core.log: $(QUICK_SHELLS:%=$(BUILD)/variants/%/stand_in/test) FORCE
 	$(call run_test,$(foreach test,$(filter-out FORCE,$^),$(test) &&) true)
 
 WIDE_TESTS += $(addprefix shell-,$(WIDE_SHELLS))
+
+# ---- With Bambu's kernels, which read their tables from the current folder ----
+
+PIPELINED_FOLDER = $(SHELLS)/$(1)/$(PIPELINED)
+PIPELINED_RTL = hls/shell/bambu.vlt $$$$(call shell_rtl,$$$$*,$(call PIPELINED_FOLDER,$$$$*)/unjag_kernels.sv) \
+    $(call PIPELINED_FOLDER,%)/unjag_kernels.v $(BUILD)/variants/%/rtl.parameters
+$(eval $(call model,$(PIPELINED),unjag_core,model,,,,$(PIPELINED_RTL)))
+$(eval $(call program,$(PIPELINED),test,$(CORE_TEST)))
+$(eval $(call program,$(PIPELINED),verify,$(BUILD)/obj/testbench/hls/verify_shell.o $(call harness_objects,report) $(DRIVER)))
+
+$(LOGS)/bambu-%.log: $(BUILD)/variants/%/$(PIPELINED)/test FORCE
+	$(call run_test,cd $(call PIPELINED_FOLDER,$*) && $(abspath $<))
+
+SHELL_FOLDER = $(call PIPELINED_FOLDER,$(VARIANT))
+
+.PHONY: hls-core
+hls-core: ## FILTER=f [OPTIONS= IMAGE= OUT= BAMBU= PERIOD=5]: a core whose arithmetic Bambu makes from the C kernels, against the library
+	$(require_shell)
+	$(require_bambu)
+	$(call need,build simulate)
+	@$(MAKE) $(PARALLEL) $(BUILD)/variants/$(VARIANT)/$(PIPELINED)/verify
+	@awk '{ printf "%-22s%d clocks\n", "unjag_hls_" $$2, $$1 }' $(SHELL_FOLDER)/timed.txt
+	$(in_out_folder) OUT=$$(realpath -- "$$OUT") && IMAGE=$$(realpath -m -- "$${IMAGE:-vectors/frames/town.png}") && \
+	    cp $(addprefix $(SHELL_FOLDER)/,unjag_kernels.v unjag_kernels.sv *.mem) hls/shell/bambu.vlt "$$OUT" && \
+	    cp $(BUILD)/variants/$(VARIANT)/rtl.parameters "$$OUT/parameters.f" && \
+	    printf '%s\n' $(abspath $(call shell_rtl,$(VARIANT),FOLDER/unjag_kernels.sv)) unjag_kernels.v | sed 's,.*/FOLDER/,,' >"$$OUT/sources.f" && \
+	    cd "$$OUT" && $(abspath $(BUILD))/variants/$(VARIANT)/$(PIPELINED)/verify "$$IMAGE" "$$OUT"
