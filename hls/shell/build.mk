@@ -29,14 +29,16 @@ $(SHELLS)/%/stand-in/timed.txt: $(SHELLS)/%/kernels.txt
 	$(Q)awk -v variant=$* '{ print (5 * NR + length(variant)) % 13, $$0 }' $< >$@
 
 # The clock period that Bambu schedules for, in nanoseconds of its default device, which is faster than an ECP5.
-PERIOD ?= 5
+PERIOD ?= 3.5
+PIPELINE_FLAGS := --clock-period=$(PERIOD) --rom-duplication --distram-threshold=8
 PIPELINED := bambu-$(PERIOD)ns
+SHELL_FOLDER := $(SHELLS)/$(VARIANT)/$(PIPELINED)
 
 $(SHELLS)/%/$(PIPELINED)/timed.txt: $(SHELLS)/%/kernels.txt $(TABLES_C) hls/shell/synthesize.sh
 	$(call say,BAMBU)
 	@mkdir -p $(@D)
 	$(Q)printf '#include "%s"\n' $(abspath hls/shell/$(call hls_name,$*).c $(TABLES_C)) >$(@D)/all.c
-	$(Q)hls/shell/synthesize.sh $< $(@D) $(BAMBU) $(abspath $(@D))/all.c $(BAMBU_FLAGS) --clock-period=$(PERIOD) --rom-duplication \
+	$(Q)hls/shell/synthesize.sh $< $(@D) $(BAMBU) $(abspath $(@D))/all.c $(BAMBU_FLAGS) $(PIPELINE_FLAGS) \
 	    $$(cat $(BUILD)/variants/$*/hls.parameters) >$@
 
 $(SHELLS)/%/unjag_kernels.v: $(SHELLS)/%/timed.txt ;
@@ -45,20 +47,20 @@ require_shell = @$(if $(call is_one_of,$(SHELL_FILTERS),$(VARIANT)),true,echo 'O
 
 # ---- `make hls-synth`, by the flow of `make synth`. Yosys's own reader takes Bambu's Verilog. ----
 
-SHELL_SYNTH := shell-$(PERIOD)ns
+SHELL_SYNTH := $(BUILD)/synth/$(VARIANT)/shell-$(PERIOD)ns
 
-$(BUILD)/synth/%/$(SHELL_SYNTH)/ecp5.json: $(SHELLS)/%/$(PIPELINED)/unjag_kernels.v $(BUILD)/variants/%/rtl.parameters \
-    $$(call shell_rtl,$$*,$(SHELLS)/$$*/$(PIPELINED)/unjag_kernels.sv,ecp5) $(FPGA_TOOLS)/installed
+$(SHELL_SYNTH)/ecp5.json: $(SHELL_FOLDER)/unjag_kernels.v $(call shell_rtl,$(VARIANT),$(SHELL_FOLDER)/unjag_kernels.sv,ecp5) \
+    $(BUILD)/variants/$(VARIANT)/rtl.parameters $(FPGA_TOOLS)/installed
 	$(call say,YOSYS)
 	@mkdir -p $(@D)
 	$(Q)$(YOWASP)-yosys -q -l $(@D)/ecp5.log -w . -p "read_verilog $<; $(call read_top,unjag_core) $(ECP5_BLACK_BOXES)" \
 	    -p 'synth_ecp5 -top unjag_core -json $@; $(list_ports)'
 
 .PHONY: hls-synth
-hls-synth: ## FILTER=f [OPTIONS= BAMBU= PERIOD=5 DEVICE= SPEED= SEED= MHZ=]: route the core of hls-core on an ECP5, and report
+hls-synth: ## FILTER=f [OPTIONS= BAMBU= PERIOD=3.5 DEVICE= SPEED= SEED= MHZ=]: route the core of hls-core on an ECP5, and report
 	$(require_shell)
 	$(require_bambu)
 	$(call need,build simulate python)
-	@$(MAKE) $(PARALLEL) $(BUILD)/synth/$(VARIANT)/$(SHELL_SYNTH)/$(ROUTE).log
-	@echo "$(VARIANT) with Bambu's kernels, on an $(PART), seed $(SEED); logs in $(BUILD)/synth/$(VARIANT)/$(SHELL_SYNTH)"
-	@awk -f rtl_model/synth/report.awk $(BUILD)/synth/$(VARIANT)/$(SHELL_SYNTH)/$(ROUTE).log
+	@$(MAKE) $(PARALLEL) $(SHELL_SYNTH)/$(ROUTE).log
+	@echo "$(VARIANT) with Bambu's kernels, on an $(PART), seed $(SEED); logs in $(SHELL_SYNTH)"
+	@awk -f rtl_model/synth/report.awk $(SHELL_SYNTH)/$(ROUTE).log

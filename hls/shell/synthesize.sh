@@ -23,8 +23,8 @@ while read -r name rest; do
     fi
     echo "${clocks:-0} $name $rest"
 
-    # Every run numbers its tables alike.
-    sed "s/\"\(array_ref_[0-9_a-z]*\.mem\)\"/\"${name}_\1\"/" "$work/unjag_hls_$name.v" >"$work/named.v"
+    # Every run numbers its tables alike. And Yosys would open the files that a memory names by default.
+    sed -e "s/\"\(array_ref_[0-9_a-z]*\.mem\)\"/\"${name}_\1\"/" -e 's/="array[_a-z]*\.mem"/=""/' "$work/unjag_hls_$name.v" >"$work/named.v"
     for table in "$work"/*.mem; do
         [ ! -e "$table" ] || cp "$table" "$folder/${name}_${table##*/}"
     done

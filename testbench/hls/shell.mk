@@ -30,10 +30,8 @@ $(eval $(call program,$(PIPELINED),verify,$(BUILD)/obj/testbench/hls/verify_shel
 $(LOGS)/bambu-%.log: $(BUILD)/variants/%/$(PIPELINED)/test FORCE
 	$(call run_test,cd $(call PIPELINED_FOLDER,$*) && $(abspath $<))
 
-SHELL_FOLDER = $(call PIPELINED_FOLDER,$(VARIANT))
-
 .PHONY: hls-core
-hls-core: ## FILTER=f [OPTIONS= IMAGE= OUT= BAMBU= PERIOD=5]: a core whose arithmetic Bambu makes from the C kernels, against the library
+hls-core: ## FILTER=f [OPTIONS= IMAGE= OUT= BAMBU= PERIOD=3.5]: a core whose arithmetic Bambu makes from the C kernels, against the library
 	$(require_shell)
 	$(require_bambu)
 	$(call need,build simulate)
