@@ -12,7 +12,7 @@ LINTERS := $(BUILD)/python/lint
 .PHONY: lint format lint-benches lint-layout lint-compiler lint-scripts lint-yosys
 lint: ## every linter, with warnings as errors
 	$(call need,build simulate test render python lint frei0r)
-	@$(MAKE) $(PARALLEL) -s lint-layout lint-scripts lint-yosys lint-benches $(LINTED_RTL:%=lint-rtl/%) lint-compiler \
+	@$(MAKE) $(PARALLEL) -s lint-layout lint-scripts lint-yosys lint-benches $(LINTED_RTL:%=lint-rtl/%) $(SHELL_FILTERS:%=lint-shell/%) lint-compiler \
 	    $(addprefix lint-tidy/,$(filter-out %_vector.c,$(C_SOURCES))) $(VECTOR_SOURCES:%=lint-tidy-vector/%) $(GLUE:%=lint-glue/%)
 	@echo 'Lint is clean.'
 
@@ -59,6 +59,9 @@ RTL_TOPS := unjag_axi unjag_parallel unjag_ip
 
 lint-rtl/%: $(RTL) $(BUILD)/variants/%/rtl.parameters
 	$(foreach top,$(RTL_TOPS),$(VERILATOR) --lint-only $(VERILATOR_FLAGS) --top-module $(top) $$(cat $(lastword $^)) $(RTL) &&) true
+
+lint-shell/%: $$(call shell_rtl,$$*,$(SHELLS)/$$*/stand-in/unjag_kernels.sv) $(BUILD)/variants/%/rtl.parameters
+	$(VERILATOR) --lint-only $(VERILATOR_FLAGS) --top-module unjag_core $$(cat $(lastword $^)) $(filter %.sv,$^)
 
 # The SystemVerilog that is not part of a core. The proofs and bambu_core are read by their own tools.
 lint-benches: $(RTL)

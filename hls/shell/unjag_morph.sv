@@ -50,7 +50,7 @@ module unjag_morph #(
   );
 
   // The words of uj_stair: down and then up the rising stair, and likewise the falling one.
-  localparam int Steps = 17;
+  localparam int Steps = 17;  // of the longest diagonal reach, with its own
   logic [4*64-1:0] stairs;
   for (genvar stair = 0; stair < 4; stair++) begin : gen_stair
     localparam int Dx = stair < 2 ? -1 : 1;  // the way that it goes down

@@ -13,8 +13,11 @@ WIDE_SHELLS := lutaa-3x3+masked.on+max-width.48 lutaa+masked.on+max-width.48 sma
     smaa+preset.low+edges.luma+blend.gamma+masked.on+max-width.64 smaa+reach-x.1+reach-y.1+local-contrast.off+max-width.16 \
     smaa+preset.ultra+reach-x.63+edges.lab+max-width.80
 
+REFUSING := $(lastword $(QUICK_SHELLS))
+
 $(LOGS)/hls-core.log: $(QUICK_SHELLS:%=$(BUILD)/variants/%/stand_in/test) FORCE
-	$(call run_test,$(foreach test,$(filter-out FORCE,$^),$(test) &&) true)
+	$(call run_test,$(foreach test,$(filter-out FORCE,$^),$(test) &&) testbench/hls/shell_refusals.sh \
+	    $(SHELLS)/$(REFUSING)/stand-in $(BUILD)/variants/$(REFUSING)/rtl.parameters $(call shell_rtl,$(REFUSING),KERNELS))
 
 WIDE_TESTS += $(addprefix shell-,$(WIDE_SHELLS))
 
@@ -40,5 +43,5 @@ hls-core: ## FILTER=f [OPTIONS= IMAGE= OUT= BAMBU= PERIOD=3.5]: a core whose ari
 	$(in_out_folder) OUT=$$(realpath -- "$$OUT") && IMAGE=$$(realpath -m -- "$${IMAGE:-vectors/frames/town.png}") && \
 	    cp $(addprefix $(SHELL_FOLDER)/,unjag_kernels.v unjag_kernels.sv *.mem) hls/shell/bambu.vlt "$$OUT" && \
 	    cp $(BUILD)/variants/$(VARIANT)/rtl.parameters "$$OUT/parameters.f" && \
-	    printf '%s\n' $(abspath $(call shell_rtl,$(VARIANT),FOLDER/unjag_kernels.sv)) unjag_kernels.v | sed 's,.*/FOLDER/,,' >"$$OUT/sources.f" && \
+	    printf '%s\n' $(patsubst %/KERNELS,unjag_kernels.sv unjag_kernels.v,$(abspath $(call shell_rtl,$(VARIANT),KERNELS))) >"$$OUT/sources.f" && \
 	    cd "$$OUT" && $(abspath $(BUILD))/variants/$(VARIANT)/$(PIPELINED)/verify "$$IMAGE" "$$OUT"
