@@ -29,8 +29,9 @@ $(SHELLS)/%/stand-in/timed.txt: $(SHELLS)/%/kernels.txt
 	$(Q)awk -v variant=$* '{ print (5 * NR + length(variant)) % 13, $$0 }' $< >$@
 
 # The clock period that Bambu schedules for, in nanoseconds of its default device, which is faster than an ECP5.
+# Each reader of a table gets a port, and every table a block RAM, since one in logic is too slow for that clock.
 PERIOD ?= 3.5
-PIPELINE_FLAGS := --clock-period=$(PERIOD) --rom-duplication --distram-threshold=8
+PIPELINE_FLAGS := --clock-period=$(PERIOD) --rom-duplication --distram-threshold=0
 PIPELINED := bambu-$(PERIOD)ns
 SHELL_FOLDER := $(SHELLS)/$(VARIANT)/$(PIPELINED)
 
