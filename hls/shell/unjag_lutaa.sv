@@ -20,9 +20,11 @@ module unjag_lutaa #(
   localparam int Lines = Alongside + 2 + ReachY;
   localparam int ArmBits = unjag_shell_pkg::ArmBits;
   localparam int PairBits = unjag_shell_pkg::PairBits;
+  localparam int Clocks = unjag_kernels_pkg::SideClocks + unjag_kernels_pkg::EdgesClocks + ReachX + unjag_kernels_pkg::RightArmClocks +
+      unjag_kernels_pkg::SharesClocks + unjag_kernels_pkg::EntryClocks + unjag_kernels_pkg::WeightsClocks + unjag_kernels_pkg::BlendClocks;
 
   logic unused_check;
-  unjag_shell_check #(.Config(Config), .ReachX(ReachX)) u_check (.unused_o(unused_check));
+  unjag_shell_check #(.Config(Config), .Clocks(Clocks)) u_check (.unused_o(unused_check));
 
   unjag_pkg::token_t edges_token, runs_token, shares_token, token;
   logic [1:0] edges;

@@ -13,8 +13,10 @@ module unjag_lutaa_3x3 #(
     output logic              [unjag_pkg::PixelBits-1:0] pixel_o
 );
 
+  localparam int Clocks = unjag_kernels_pkg::EntryClocks + unjag_kernels_pkg::WeightsClocks + unjag_kernels_pkg::BlendClocks;
+
   logic unused_check;
-  unjag_shell_check #(.Config(Config)) u_check (.unused_o(unused_check));
+  unjag_shell_check #(.Config(Config), .Clocks(Clocks)) u_check (.unused_o(unused_check));
 
   unjag_pkg::token_t token;
   unjag_shell_pkg::window_t window;

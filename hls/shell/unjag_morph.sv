@@ -24,13 +24,15 @@ module unjag_morph #(
   localparam int ArmBits = unjag_shell_pkg::ArmBits;
   localparam int PairBits = unjag_shell_pkg::PairBits;
   localparam int SharesClocks = unjag_shell_pkg::larger(unjag_kernels_pkg::TopSharesClocks, unjag_kernels_pkg::LeftSharesClocks);
+  localparam int Clocks = unjag_kernels_pkg::SideClocks + unjag_kernels_pkg::EdgesClocks + ReachX + unjag_kernels_pkg::RightArmClocks +
+      SharesClocks + unjag_kernels_pkg::WeightsClocks + unjag_kernels_pkg::BlendClocks;
 
   function automatic int at(input int dx, input int dy);
     at = (Aside + dx) * Lines + ReachY - dy;
   endfunction
 
   logic unused_check;
-  unjag_shell_check #(.Config(Config), .ReachX(ReachX)) u_check (.unused_o(unused_check));
+  unjag_shell_check #(.Config(Config), .Clocks(Clocks)) u_check (.unused_o(unused_check));
 
   unjag_pkg::token_t edges_token, runs_token, shares_token, token;
   logic [1:0] edges;

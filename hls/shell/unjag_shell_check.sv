@@ -4,13 +4,12 @@
 // kernels take longer than its FIFO can absorb.
 module unjag_shell_check #(
     parameter unjag_pkg::config_t Config = unjag_kernels_pkg::Config,
-    parameter int ReachX = 0
+    parameter int Clocks = 0  // of the kernels on the longest path, and the steps of the horizontal reach
 ) (
     output logic unused_o  // some tools would take an empty module for a black box
 );
 
-  // No pixel passes more than every kernel, the window of runs, and this many clocks and steps of storage.
-  localparam int StorageClocks = 44;
+  localparam int StorageClocks = 44;  // the most that any shell and the ports add
 
   assign unused_o = 1'b0;
 
@@ -20,7 +19,7 @@ module unjag_shell_check #(
                unjag_pkg::with_setting(unjag_kernels_pkg::Config, unjag_pkg::SettingMaxWidth, 0)) begin : gen_other_kernels
     $error("unjag: only MaxWidth and Masked may differ from the parameters that the kernels were made for");
   end
-  if (unjag_kernels_pkg::AllClocks + ReachX + StorageClocks > unjag_pkg::MaxPipelineClocks) begin : gen_too_deep
+  if (Clocks + StorageClocks > unjag_pkg::MaxPipelineClocks) begin : gen_too_deep
     $error("unjag: the kernels take more clocks than the FIFO absorbs; make them for a slower clock");
   end
 

@@ -51,7 +51,6 @@ NR == 1 {
 {
     clocks = camel_case($2) "Clocks"
     latencies = latencies "  localparam int " clocks " = " $1 + 2 ";\n"
-    all_clocks += $1 + 2
     modules = modules "\nmodule unjag_" $2 "_kernel #(\n" \
         "    parameter int Width = " $3 ",  // the bits of the result that are used\n" \
         "    parameter int Clocks = unjag_kernels_pkg::" clocks "  // or more, to meet another branch\n" \
@@ -67,5 +66,5 @@ NR == 1 {
 END {
     printf "`timescale 1ns / 1ps\n\n// Written by hls/shell/wrap.awk.\n// verilator lint_off DECLFILENAME\n"
     printf "package unjag_kernels_pkg;\n  localparam unjag_pkg::config_t Config = %s;\n", config
-    printf "%s  localparam int AllClocks = %d;\nendpackage\n%s", latencies, all_clocks, modules
+    printf "%sendpackage\n%s", latencies, modules
 }

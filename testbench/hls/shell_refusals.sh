@@ -36,7 +36,7 @@ refuses() {
 check "another width takes the same kernels" elaborate 0 -GMaxWidth=640
 check "another reach does not" refuses "only MaxWidth and Masked may differ" elaborate 0 -GReachX=16
 check "more bits" refuses "PixelsPerClock, Bits and ColorSpace must keep" elaborate 0 -GBits=10
-check "kernels that would overflow the FIFO" refuses "more clocks than the FIFO absorbs" elaborate 20
+check "kernels that would overflow the FIFO" refuses "more clocks than the FIFO absorbs" elaborate 30
 check "the longest reach" refuses "reach must be at most 63" compile -DUNJAG_REACH_X=64
 check "splitting" refuses "a shell has no splitting" compile -DUNJAG_SPLITTING=1
 check "planes" refuses "a shell reads no planes" compile -DUNJAG_EDGES=UNJAG_EDGES_DEPTH
