@@ -52,16 +52,6 @@ UJ_INLINE uj_blend_row uj_row_to_blend(const uj_line_buffer *lines, int32_t y, u
     };
 }
 
-/* For a filter whose edges have prefetched the coming rows. To ask twice is slower. */
-UJ_INLINE void uj_prefetch_nothing(uj_blend_row *row)
-{
-#if UJ_MAY_HAVE_VECTORS
-    row->coming = (uj_coming_rows){row->in.below, row->in.below};
-#else
-    (void)row;
-#endif
-}
-
 /* Pixel x's neighbour on a side, in rows of `size` bytes a pixel, with no regard for borders. */
 UJ_INLINE const uint8_t *uj_neighbor(uj_three_rows rows, size_t x, unsigned side, size_t size)
 {

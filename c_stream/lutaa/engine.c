@@ -18,9 +18,8 @@ static void filter_row(uj_keys *keys, const uj_shares *shares, const unjag_strea
                        uint8_t *out)
 {
     const int32_t y = stream->next_out;
-    uj_blend_row row = uj_row_to_blend(&stream->lines, y, out, stream->width, stream->format, true);
-    if (shares)
-        uj_prefetch_nothing(&row);
+    const uj_blend_row row =
+        uj_row_to_blend(&stream->lines, y, out, stream->width, stream->format, true);
     if (y == stream->first_out)
         keys->window.planes.next_y = -1;
     keys->stages->filter_row(keys, shares, &row, y);

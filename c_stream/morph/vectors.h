@@ -129,4 +129,7 @@ uj_morph_vectors *uj_morph_init_vectors(const uj_morph *morph, uj_arena *arena);
 /* The vector paths leave translucent rows of two passes or two samples to these. */
 uj_morph_blend uj_morph_blend_portable, uj_morph_blend_samples_portable;
 
+/* And to this, a deep pixel that takes both passes. */
+void uj_morph_blend_twice(const uj_shares *shares, const uj_blend_row *row, size_t x);
+
 #endif

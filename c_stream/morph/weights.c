@@ -1,7 +1,7 @@
 /* From shares to weights on the portable path. */
 #include "c_stream/kernels/weights.h"
 #include "c_stream/edges/runs.h"
-#include "morph.h"
+#include "vectors.h"
 
 UJ_INLINE uj_axis_weights weigh_one_axis(const uj_morph *morph, unsigned rule, size_t x,
                                          uj_sides shares)
@@ -21,7 +21,7 @@ static void blend_all_sides(const uj_morph *morph, const uj_blend_row *row, size
                                     uj_rules_in(morph).blend == UJ_BLEND_CUBED));
 }
 
-static void blend_twice(const uj_shares *s, const uj_blend_row *row, size_t x)
+void uj_morph_blend_twice(const uj_shares *s, const uj_blend_row *row, size_t x)
 {
     const uj_sides shares = uj_shares_at(s, x);
     const size_t columns[] = {x, shares.of[UJ_LEFT] ? x - 1 : x, shares.of[UJ_RIGHT] ? x + 1 : x};
@@ -43,7 +43,7 @@ UJ_INLINE void blend_row(const uj_morph *morph, const uj_word *edged, const uj_b
             if ((shares.of[0] | shares.of[1] | shares.of[2] | shares.of[3]) == 0)
                 continue;
             if (rule == UJ_BLEND_TWO_PASSES)
-                blend_twice(&morph->edges.shares, row, x);
+                uj_morph_blend_twice(&morph->edges.shares, row, x);
             else if (uj_takes_all_sides(rule))
                 blend_all_sides(morph, row, x);
             else

@@ -252,14 +252,52 @@ UJ_NOINLINE void blend_twice(const uj_morph *morph, const uj_blend_row *row)
     blend_pass(morph, row, BLEND.second_pass, UJ_LEFT, NULL);
 }
 
+/* Two passes over a deep row. Most pixels feel only one of them, and go in batches. The others
+ * have a share to the side, and one up or down in themselves or a neighbour. */
+UJ_NOINLINE void blend_deep_twice(const uj_morph *morph, const uj_blend_row *row)
+{
+    const uj_edges *e = &morph->edges;
+    const uj_shares s = e->shares;
+    const uj_word *edged = uj_mark_edged_pixels(e);
+    uj_groups groups;
+    uj_queue q;
+    size_t count = 0;
+    UJ_FOR_GROUPS(&groups, edged, e->words, false, x)
+    {
+        uj_u16 shares[UJ_SIDES];
+        uj_load_shares(&s, x, shares);
+        const uj_u16 across = shares[UJ_LEFT] | shares[UJ_RIGHT],
+                     sideways = exceeds(across, (uj_u16){0});
+        const uj_u16 axis[] = {
+            uj_select_u16(sideways, shares[UJ_LEFT] | UJ_SIDEWAYS, shares[UJ_UP]),
+            uj_select_u16(sideways, shares[UJ_RIGHT], shares[UJ_DOWN])};
+        const uint64_t vertical = uj_nonzero_u16(shares[UJ_UP] | shares[UJ_DOWN]),
+                       horizontal = uj_nonzero_u16(across);
+        /* The neighbours past the group's ends are taken to have one. */
+        const uint64_t both =
+            horizontal & (vertical | vertical << 1 | vertical >> 1 | 1 | 1U << (LANES - 1));
+        for (uint64_t left = both; left; left &= left - 1)
+            uj_morph_blend_twice(&s, row, x + uj_ctz(left));
+        count = uj_enqueue(&q, count, x, (vertical | horizontal) & ~both, axis, 2);
+        if (uj_queue_is_full(count)) {
+            BLEND.blend_axes(row, weigh_axes(&q, count, UJ_BLEND_TWO_PASSES));
+            count = 0;
+        }
+    }
+    BLEND.blend_axes(row, weigh_axes(&q, count, UJ_BLEND_TWO_PASSES));
+    uj_edges_clear_shares(e);
+}
+
 void UJ_ON_PATH(uj_morph_blend)(uj_morph *morph, const uj_blend_row *row)
 {
     if (morph->rules.blend != UJ_BLEND_TWO_PASSES)
         blend_once(morph, row);
-    else if (!UJ_DEEP_OF(row) && uj_row_is_opaque(row))
-        blend_twice(morph, row);
-    else
+    else if (!uj_row_is_opaque(row))
         uj_morph_blend_portable(morph, row);
+    else if (UJ_DEEP_OF(row))
+        blend_deep_twice(morph, row);
+    else
+        blend_twice(morph, row);
 }
 
 /* The line buffers' padding is 0, so no pixel past the width differs. */
