@@ -34,6 +34,9 @@ KERNEL_SOURCES = $$(shell grep -l '$$(call kernel_line,$$(*D))' $(KERNEL_FILES))
 $(BUILD)/bambu/%/kernel/kernel.v: $(KERNEL_SOURCES)
 	$(call bambu,unjag_kernel,-DKERNEL=$(*F) --rom-duplication)
 
+# Only so does Bambu turn the branch around this kernel's division into a choice, which it can pipeline.
+$(BUILD)/bambu/%/far/kernel/kernel.v: private BAMBU_LUTS := 1
+
 $(BUILD)/bambu/%/model/top.o: $(BUILD)/bambu/%/kernel/kernel.v
 	$(call verilate,unjag_kernel,$(BAMBU_WARNINGS))
 
