@@ -250,8 +250,8 @@ unjag_status unjag_defaults_sized(unjag_config *config, size_t config_size, unja
  * configuration as it was, and names the option and the cause in `message`, unless that is NULL.
  *
  * For a binding that lacks the struct, any larger buffer that is aligned to 4 bytes will do. */
-#define unjag_configure(config, /* options, message */...)                                         \
-    unjag_configure_sized(config, sizeof(unjag_config), __VA_ARGS__)
+#define unjag_configure(config, options, message)                                                  \
+    unjag_configure_sized(config, sizeof(unjag_config), options, message)
 unjag_status unjag_configure_sized(unjag_config *config, size_t config_size,
                                    const char *const *options, char message[UNJAG_MESSAGE_SIZE]);
 

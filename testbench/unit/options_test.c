@@ -37,8 +37,9 @@ START_TEST(a_filters_name_alone_gives_its_defaults)
 {
     unjag_config got;
     const unjag_config expected = defaults_of((unjag_filter)_i, NULL);
-    const char *name = unjag_describe((unjag_filter)_i)->name;
-    ck_assert_int_eq(unjag_configure(&got, (const char *[]){"filter", name, NULL}, NULL), UNJAG_OK);
+    ck_assert_int_eq(
+        unjag_configure(&got, OPTIONS("filter", unjag_describe((unjag_filter)_i)->name), NULL),
+        UNJAG_OK);
     ck_assert_mem_eq(&got, &expected, sizeof got);
 }
 END_TEST
