@@ -113,7 +113,7 @@ module unjag_area_shares #(
   unjag_token_delay #(.Clocks(unjag_morph_pkg::SearchClocks + WeighClocks + MergeClocks)) u_weighed_token (
       .clk_i, .rst_ni, .token_i(token), .token_o(weighed_token)
   );
-  unjag_gather_shares #(.Lanes(Lanes), .MaxWidth(MaxWidth)) u_gather (
+  unjag_gather_shares #(.Lanes(Lanes), .MaxWidth(MaxWidth), .Diagonals(Reach > 0)) u_gather (
       .clk_i, .rst_ni, .token_i(weighed_token), .runs_i(merged_shares), .diagonal_i(diagonals), .token_o, .shares_o
   );
 

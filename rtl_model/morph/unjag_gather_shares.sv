@@ -5,7 +5,8 @@
 // buffer. Latency: line_buffer_clocks + 1.
 module unjag_gather_shares #(
     parameter int Lanes = 1,
-    parameter int MaxWidth = 1920
+    parameter int MaxWidth = 1920,
+    parameter bit Diagonals = 1'b1  // or diagonal_i is not read
 ) (
     input  logic                                                           clk_i,
     input  logic                                                           rst_ni,
@@ -18,7 +19,7 @@ module unjag_gather_shares #(
 );
 
   localparam int ShareBits = unjag_morph_pkg::ShareBits;
-  localparam int KeptBits = 1 + ShareBits;
+  localparam int KeptBits = 32'(Diagonals) + ShareBits;
 
   unjag_pkg::token_t token;
   logic [Lanes*KeptBits-1:0] for_below, from_above;
@@ -32,8 +33,8 @@ module unjag_gather_shares #(
     logic [ShareBits-1:0] of_after, up, down, left, previous_right;
     logic diagonal;
     assign {waiting, of_after} = runs_i[lane*4*ShareBits+:4*ShareBits];
-    assign for_below[lane*KeptBits+:KeptBits] = {diagonal_i[lane], of_after};
-    assign {diagonal, up} = from_above[lane*KeptBits+:KeptBits];
+    assign for_below[lane*KeptBits+:KeptBits] = KeptBits'({diagonal_i[lane], of_after});
+    assign {diagonal, up} = (1 + ShareBits)'(from_above[lane*KeptBits+:KeptBits]);
     unjag_delay #(.Width(3 * ShareBits), .Clocks(unjag_pkg::line_buffer_clocks(1'b0))) u_wait (
         .clk_i, .data_i(waiting), .data_o({previous_right, left, down})
     );
