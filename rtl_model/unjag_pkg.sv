@@ -87,7 +87,7 @@ package unjag_pkg;
     logic top;    // in the frame's first line
     logic past;   // in a line after the frame's last, which only drains the line buffers
     logic keep;   // all that comes out with this token is to be left unfiltered
-    logic [2:0] side;  // the port's own, carried on every step
+    logic [2:0] side;  // on every step: the parallel port's DE and syncs; in a temporal core, bit 0 marks a kept pixel
   } token_t;
 
   localparam int TokenBits = 10;
@@ -131,6 +131,8 @@ package unjag_pkg;
     logic                 odd_frame;
     logic                 resets_history;
   } settings_t;
+
+  localparam int SettingsBits = 6 * SizeBits + DeltaBits + 3;
 
   // Bits of faults_o.
   localparam int FaultShortLine = 0;
@@ -396,12 +398,17 @@ package unjag_pkg;
                     (predication == PredicationOff || colors != 0 && has_setting(filter, SettingPredication));
   endfunction
 
+  // The nearest difference to a fraction in Q16.16.
+  function automatic int delta_of(input int fraction);
+    delta_of = (fraction * 4080 + 32768) >> 16;
+  endfunction
+
   // uj_motion_limit.
   function automatic int motion_limit(input int filter, input int limit, input int reach_y);
     motion_limit = !is_smaa(filter) || limit <= reach_y + 2 ? limit : reach_y + 2;
   endfunction
 
-  // ---- The same facts for a caller that has the parameters one by one ----
+  // ---- The same facts for a caller that has the parameters one by one. Some serve only users' designs. ----
 
   function automatic int lines_late(input int filter, input int reach_y, input int search, input int long_edges);
     config_t cfg;

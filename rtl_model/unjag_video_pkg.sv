@@ -54,6 +54,13 @@ package unjag_video_pkg;
     beat_bits = lanes(cfg) * pixel_bits(cfg);
   endfunction
 
+  // Of a beat that a filter gives. In SMAA T2x and 4x, the first sample as it went in lies above it.
+  function automatic int result_bits(input unjag_pkg::config_t cfg);
+    int filter;
+    filter = unjag_pkg::setting(cfg, unjag_pkg::SettingFilter);
+    result_bits = (unjag_pkg::is_smaa(filter) && unjag_pkg::is_temporal(filter) ? 2 : 1) * beat_bits(cfg);
+  endfunction
+
   // A beat, in whole bytes.
   function automatic int tdata_bits(input int pixels_per_clock, input int bits, input int space);
     tdata_bits = (beat_bits(pack_format(pixels_per_clock, bits, space)) + 7) / 8 * 8;

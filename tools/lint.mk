@@ -81,6 +81,7 @@ yosys_parameters = $$(sed 's/-G/-chparam /g; s/=/ /g' $(filter %.parameters,$^))
 lint-yosys: $(RTL) $(addprefix lint-yosys/,$(ALL_FILTERS) $(QUICK_FORMAT_VARIANTS))
 	$(foreach top,$(RTL_TOPS),$(call yosys_checks,$(top) -chparam Filter 0) &&) true
 	$(call yosys_checks,unjag_plane_edges -chparam Edges 228 -chparam Predication 3)
+	$(call yosys_checks,unjag_shares -chparam Fitted 1)
 
 lint-yosys/%: $(RTL) $(BUILD)/variants/%/rtl.parameters
 	$(call yosys_checks,$(call core_of,$*) $(yosys_parameters))

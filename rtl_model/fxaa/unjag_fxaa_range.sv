@@ -15,7 +15,7 @@ module unjag_fxaa_range #(
 
   localparam int ThresholdMin = unjag_pkg::setting(Config, unjag_pkg::SettingThresholdMin);
   localparam int Bits = unjag_fxaa_pkg::LumaBits;
-  localparam int RoundedMin = (ThresholdMin * 4080 + 32768) >> 16;
+  localparam int RoundedMin = unjag_pkg::delta_of(ThresholdMin);
   localparam int Least = RoundedMin > 0 ? RoundedMin : 1;
 
   // The next frame's threshold arrives while this one's last line is still under way. The ratio

@@ -25,7 +25,7 @@ module unjag_lutaa #(
 
   localparam int MaxWidth = unjag_pkg::setting(Config, unjag_pkg::SettingMaxWidth);
   localparam bit Ui = unjag_pkg::setting(Config, unjag_pkg::SettingFilter) == unjag_pkg::FilterLutaaUi;
-  localparam int Blend = Ui ? unjag_pkg::setting(Config, unjag_pkg::SettingBlend) : unjag_pkg::BlendLinear;
+  localparam int Blend = unjag_pkg::setting(Config, unjag_pkg::SettingBlend);
   localparam int BusyBits = unjag_lutaa_pkg::BusyBits;
   localparam int ShareBits = unjag_morph_pkg::ShareBits;
   localparam int ReachY = unjag_lutaa_pkg::ReachY;

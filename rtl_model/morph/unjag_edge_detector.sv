@@ -57,7 +57,7 @@ module unjag_edge_detector #(
 
   // uj_edge_test_of. A threshold of 0 counts as 1.
   localparam int FloorLight = ThresholdMin < 2 ? 1 : ThresholdMin > 65535 ? 32767 : ThresholdMin / 2;
-  localparam int FloorDelta = (ThresholdMin * 4080 + 32768) >> 16;
+  localparam int FloorDelta = unjag_pkg::delta_of(ThresholdMin);
   localparam int Floor = Linear ? FloorLight : FloorDelta >> 4;
   logic [unjag_pkg::DeltaBits-1:0] threshold_q;
   logic bypass_q;

@@ -7,7 +7,7 @@ module unjag_morph #(
     localparam int Lanes = unjag_video_pkg::lanes(Config),
     localparam int BeatBits = unjag_video_pkg::beat_bits(Config),
     localparam int PlaneBits = unjag_pkg::plane_port_bits(Config),
-    localparam int ResultBits = unjag_morph_pkg::result_bits(Config)
+    localparam int ResultBits = unjag_video_pkg::result_bits(Config)
 ) (
     input  logic                                         clk_i,
     input  logic                                         rst_ni,

@@ -171,13 +171,6 @@ package unjag_morph_pkg;
         (source == unjag_pkg::EdgesColor || source == unjag_pkg::EdgesLuma ? 0 : unjag_pkg::ProductClocks + 1);
   endfunction
 
-  // Of a beat that a filter gives. In SMAA T2x and 4x, the first sample as it went in lies above it.
-  function automatic int result_bits(input unjag_pkg::config_t cfg);
-    int filter;
-    filter = unjag_pkg::setting(cfg, unjag_pkg::SettingFilter);
-    result_bits = (unjag_pkg::is_smaa(filter) && unjag_pkg::is_temporal(filter) ? 2 : 1) * unjag_video_pkg::beat_bits(cfg);
-  endfunction
-
   function automatic int votes_clocks(input bit cubed);
     votes_clocks = 15 + ReciprocalBits + (cubed ? 8 : 0);
   endfunction

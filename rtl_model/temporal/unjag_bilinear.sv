@@ -1,6 +1,6 @@
 `timescale 1ns / 1ps
 
-// uj_bilinear, from four pixels to light. Latency: bilinear_clocks.
+// uj_bilinear, from four pixels to light. Latency: BilinearClocks.
 module unjag_bilinear #(
     parameter int Blend = unjag_pkg::BlendLinear
 ) (

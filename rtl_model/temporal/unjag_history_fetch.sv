@@ -37,7 +37,7 @@ module unjag_history_fetch #(
   localparam int MarkBits = unjag_temporal_pkg::OutlineBits;
   localparam int PartBits = unjag_temporal_pkg::PartBits;
   localparam int Pairs = unjag_temporal_pkg::line_pairs(Limit);
-  localparam int Links = (Pairs + 1) / 2;
+  localparam int Links = unjag_temporal_pkg::chain_links(Limit);
   localparam int ChainClocks = unjag_temporal_pkg::ram_chain_clocks(Links);
   localparam int PairBits = $clog2(Links) + 1;
   localparam int ColumnBits = $clog2(MaxWidth);

@@ -1,6 +1,6 @@
 `timescale 1ns / 1ps
 
-// uj_steadiness and uj_history_weight: how much of the previous sample a pixel takes.
+// uj_change_confidence, here the steadiness, and uj_history_weight: how much of the previous sample a pixel takes.
 // Latency: WeightClocks.
 module unjag_history_weight #(
     parameter unjag_pkg::config_t Config = unjag_pkg::default_config(unjag_pkg::FilterTaa),

@@ -1,6 +1,6 @@
 `timescale 1ns / 1ps
 
-// uj_speed and uj_calm: a pixel's speed, and how far that leaves its history to be trusted.
+// uj_speed and uj_speed_confidence: a pixel's speed, and its calm, which is how far that leaves its history to be trusted.
 // Latency: SpeedClocks.
 module unjag_speed #(
     parameter int Limit = 8,

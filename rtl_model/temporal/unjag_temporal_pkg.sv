@@ -37,17 +37,19 @@ package unjag_temporal_pkg;
     line_pairs = limit + 2;
   endfunction
 
+  function automatic int chain_links(input int limit);
+    chain_links = (line_pairs(limit) + 1) / 2;
+  endfunction
+
   function automatic int ram_chain_clocks(input int links);
     ram_chain_clocks = links + unjag_pkg::RamClocks + 1;
   endfunction
 
   function automatic int fetch_clocks(input int limit);
-    fetch_clocks = TapsClocks + ram_chain_clocks((line_pairs(limit) + 1) / 2) + 1;
+    fetch_clocks = TapsClocks + ram_chain_clocks(chain_links(limit)) + 1;
   endfunction
 
-  function automatic int bilinear_clocks(input int axes);
-    bilinear_clocks = unjag_pkg::DecodeClocks + 1 + axes * unjag_pkg::mix_clocks(1);
-  endfunction
+  localparam int BilinearClocks = unjag_pkg::DecodeClocks + 1 + 2 * unjag_pkg::mix_clocks(1);
 
   // verilator lint_on UNUSEDPARAM
 endpackage

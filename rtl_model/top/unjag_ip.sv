@@ -140,7 +140,8 @@ module unjag_ip #(
   assign unused_fields = ^{stored, ones, settings};
 
   unjag_ip_link #(
-      .SameClock(SameClock != 0), .FrameBits(FrameBits), .AfterReset({16'(ResetWidth), 16'(ResetHeight), ResetThreshold, 67'd0})
+      .SameClock(SameClock != 0), .FrameBits(FrameBits),
+      .AfterReset({16'(ResetWidth), 16'(ResetHeight), ResetThreshold, (unjag_pkg::SettingsBits - 2 * 16 - unjag_pkg::DeltaBits)'(0)})
   ) u_link (
       .bus_clk_i(s_axi_aclk), .bus_rst_ni(s_axi_aresetn), .writes_i(writes), .soft_reset_i(ones[unjag_registers_pkg::ResetVideo]),
       .settings_i(bus_settings), .busy_o(busy), .pending_o(pending), .no_clock_o(no_clock), .faults_o(new_faults),

@@ -26,7 +26,7 @@ module unjag_ip_link #(
     input  logic                                            frame_i
 );
 
-  localparam int SettingsBits = 6 * unjag_pkg::SizeBits + unjag_pkg::DeltaBits + 3;
+  localparam int SettingsBits = unjag_pkg::SettingsBits;
   localparam int SilenceBits = 10;  // 1024 of the bus's clocks without an answer mean that there is no video clock
 
   logic runs_q;

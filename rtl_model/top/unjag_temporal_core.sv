@@ -53,7 +53,7 @@ module unjag_temporal_core #(
     output logic                  s_axis_motion_tready,
     input  logic                  s_axis_motion_tuser,
 
-    // The previous frame's m_axis_history. It is taken MotionLimit + 1 lines or more ahead of the output.
+    // The previous frame's m_axis_history. It is taken ahead of the output, by more lines than unjag_pkg::motion_limit.
     input  logic [39:0] s_axis_history_tdata,
     input  logic        s_axis_history_tvalid,
     output logic        s_axis_history_tready,
@@ -89,7 +89,7 @@ module unjag_temporal_core #(
 
   localparam int PixelBits = unjag_pkg::PixelBits;
   localparam int TexelBits = unjag_temporal_pkg::TexelBits;
-  localparam int ResultBits = unjag_morph_pkg::result_bits(Config);
+  localparam int ResultBits = unjag_video_pkg::result_bits(Config);
   localparam int Limit = unjag_pkg::motion_limit(Filter, MotionLimit, ReachY);
 
   if (!unjag_pkg::is_temporal(Filter)) begin : gen_error
