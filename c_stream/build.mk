@@ -11,6 +11,9 @@ $(TABLE_GENERATOR): $(wildcard c_stream/tables/generate*.c c_stream/kernels/*.h 
 	@mkdir -p $(@D)
 	$(Q)$(HOST_CC) $(PROJECT_CFLAGS) -O2 $(filter %.c,$^) $(FIXMATH_LIBS) -o $@ || tools/packages.sh advise build
 
+# The HLS tops are compiled with these, and `make install` copies them.
+all: $(TABLES_C)
+
 $(TABLES_C) $(TABLES_SV): $(TABLE_GENERATOR)
 	$(generate)
 
