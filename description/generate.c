@@ -75,6 +75,13 @@ const char *latency_text(unjag_filter filter)
     return texts[filter];
 }
 
+bool bears_on_latency(unjag_filter filter, unjag_setting setting)
+{
+    char term[WORDS_ROOM];
+    snprintf(term, sizeof term, "VALUE(%s)", described_settings[setting].constant);
+    return strstr(latency_text(filter), term) != NULL;
+}
+
 const char *reads_text(unjag_filter filter)
 {
     static const char *const texts[UJ_FILTER_COUNT] = {

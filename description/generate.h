@@ -32,6 +32,7 @@ uint32_t planes_read(const unjag_config *config);
 const char *latency_text(unjag_filter filter);
 const char *reads_text(unjag_filter filter);
 
+bool bears_on_latency(unjag_filter filter, unjag_setting setting);
 bool is_temporal_filter(unjag_filter filter);
 
 /* Whether it reads a plane at its defaults, besides those of motion and history. */

@@ -23,13 +23,13 @@ const described_setting described_settings[] = {
 };
 
 const described_filter described_filters[] = {
-#define FILTER(NAME, identifier, engine, ...) {#NAME, #identifier, #engine, {__VA_ARGS__}},
+#define FILTER(NAME, identifier, engine, ...) {#NAME, #identifier, {__VA_ARGS__}},
 #include "filters.def"
 };
 
 static const described_plane planes[] = {
 #define PLANE_KIND(NAME, name, count, bytes, role, meaning) \
-    {#NAME, name, meaning, UNJAG_PLANE_##NAME, count, bytes, UJ_##role},
+    {#NAME, name, UNJAG_PLANE_##NAME, count, bytes, UJ_##role},
 #include "planes.def"
 };
 

@@ -26,12 +26,12 @@ typedef struct {
 } described_setting;
 
 typedef struct {
-    const char *constant, *identifier, *engine;
+    const char *constant, *identifier;
     unjag_filter_info info;
 } described_filter;
 
 typedef struct {
-    const char *constant, *name, *meaning;
+    const char *constant, *name;
     unjag_plane first;
     unsigned count, bytes; /* 0 bytes is the size of the colour */
     uj_plane_role role;

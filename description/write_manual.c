@@ -129,12 +129,9 @@ static void write_latencies(const char *argument)
         if (latency_of(&config, true) != latency_of(&config, false))
             printf("; always %u in a core", latency_of(&config, true));
         fputs(" |", stdout);
-        for (unjag_setting setting = 0; (int)setting < UJ_SETTING_COUNT; setting++) {
-            char term[WORDS_ROOM];
-            snprintf(term, sizeof term, "VALUE(%s)", described_settings[setting].constant);
-            if (strstr(latency_text(filter), term))
+        for (unjag_setting setting = 0; (int)setting < UJ_SETTING_COUNT; setting++)
+            if (bears_on_latency(filter, setting))
                 write_dependence(config, setting);
-        }
         puts(" |");
     }
     putchar('\n');

@@ -30,13 +30,11 @@ static bool needs_planes(unjag_setting setting)
  * bear on it. */
 static bool offers(const char *top, unjag_setting setting)
 {
-    char term[WORDS_ROOM];
-    snprintf(term, sizeof term, "VALUE(%s)", described_settings[setting].constant);
     if (!is_parameter(setting) || (is_for(top, "color") && needs_planes(setting)))
         return false;
     for (unjag_filter filter = 0; (int)filter < UJ_FILTER_COUNT; filter++)
         if (takes_filter(top, filter) && has_setting(filter, setting) &&
-            (!is_for(top, "registers") || strstr(latency_text(filter), term)))
+            (!is_for(top, "registers") || bears_on_latency(filter, setting)))
             return true;
     return false;
 }

@@ -9,7 +9,7 @@
 #include "keep.h"
 
 enum {
-    REACH = UJ_FXAA_REACH(UNJAG_SEARCH),
+    REACH = UJ_TOP_LATENCY,
     PLACES = 2 * REACH + 1,
     LUMAS_A_WORD = 5,
     COLUMN_WORDS = (PLACES + LUMAS_A_WORD - 1) / LUMAS_A_WORD,

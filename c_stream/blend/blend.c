@@ -58,7 +58,7 @@ void uj_blend_sides(const uj_blend_row *row, size_t x, uj_sides weights)
 {
     const uj_deep *const deep = UJ_DEEP_OF(row);
     if (UNJAG_VIDEO && deep) {
-        const uj_deep_mixture m = uj_deep_mixture_at(deep, x, weights);
+        const uj_mixture m = uj_deep_mixture_at(deep, x, weights);
         uj_blend_deep(deep, row->out + x * deep->pixel_size, &m, row->linear);
         return;
     }
@@ -72,7 +72,7 @@ void uj_blend_twice(const uj_blend_row *row, size_t x, const uj_weights vertical
     const size_t columns[] = {x, horizontal.before ? x - 1 : x, horizontal.after ? x + 1 : x};
     const uj_deep *const deep = UJ_DEEP_OF(row);
     if (UNJAG_VIDEO && deep) {
-        uj_deep_mixture m[3];
+        uj_mixture m[3];
         for (unsigned i = 0; i < 3; i++)
             m[i] = uj_deep_mixture_at(deep, columns[i],
                                       (uj_sides){{vertical[i].before, vertical[i].after}});

@@ -26,7 +26,7 @@ typedef struct {
     const uj_deep *deep; /* see deep.h; with it, `out` is as deep's rows are */
 #endif
 #if UJ_MAY_HAVE_VECTORS
-    uj_coming_rows coming;
+    uj_prefetch_colors prefetch;
 #endif
 } uj_blend_row;
 
@@ -47,7 +47,7 @@ UJ_INLINE uj_blend_row uj_row_to_blend(const uj_line_buffer *lines, int32_t y, u
             lines->deep,
 #endif
 #if UJ_MAY_HAVE_VECTORS
-            uj_rows_coming(lines),
+            uj_colors_to_prefetch(lines),
 #endif
     };
 }

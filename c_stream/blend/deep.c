@@ -31,17 +31,13 @@ static uj_light_pixel mix(uj_light_pixel own, const uj_light_pixel others[UJ_SID
     return own;
 }
 
-static uj_light_pixel mix_from_memory(const uj_deep *d, const uj_deep_mixture *m,
-                                      uj_deep_space space)
+static uj_light_pixel mix_from_memory(const uj_deep *d, const uj_mixture *m, uj_deep_space space)
 {
     const uj_light_pixel own = values_at(d, m->own, space);
     uj_light_pixel others[UJ_SIDES];
-    uj_sides weights;
-    for (unsigned n = 0; n < UJ_SIDES; n++) {
-        weights.of[n] = m->weights[n];
-        others[n] = m->weights[n] ? values_at(d, m->others[n], space) : own;
-    }
-    return mix(own, others, weights);
+    for (unsigned n = 0; n < UJ_SIDES; n++)
+        others[n] = m->weights.of[n] ? values_at(d, m->others[n], space) : own;
+    return mix(own, others, m->weights);
 }
 
 /* A pixel that stays wholly transparent keeps its colour. */
@@ -59,13 +55,13 @@ static void store(const uj_deep *d, uint8_t *out, const uint8_t *pixel, uj_light
 
 /* ---- Any pixel ---- */
 
-UJ_INLINE void blend_opaque(const uj_deep *d, uint8_t *out, const uj_deep_mixture *m,
+UJ_INLINE void blend_opaque(const uj_deep *d, uint8_t *out, const uj_mixture *m,
                             uj_deep_space space, size_t size)
 {
     uj_blend_deep_opaque(d, out, m, UJ_SIDES, size, space);
 }
 
-void uj_blend_deep(const uj_deep *d, uint8_t *out, const uj_deep_mixture *m, bool linear)
+void uj_blend_deep(const uj_deep *d, uint8_t *out, const uj_mixture *m, bool linear)
 {
     const uj_deep_space space = uj_space_of(d, linear);
     if (uj_deep_is_opaque(d, m, UJ_SIDES))
@@ -74,7 +70,7 @@ void uj_blend_deep(const uj_deep *d, uint8_t *out, const uj_deep_mixture *m, boo
         store(d, out, m->own, mix_from_memory(d, m, space), space);
 }
 
-UJ_INLINE void blend_opaque_twice(const uj_deep *d, uint8_t *out, const uj_deep_mixture m[3],
+UJ_INLINE void blend_opaque_twice(const uj_deep *d, uint8_t *out, const uj_mixture m[3],
                                   uj_weights horizontal, uj_deep_space colors, size_t size)
 {
     for (unsigned c = 0; c < uj_min(d->channels, UJ_COLORS); c++) {
@@ -89,7 +85,7 @@ UJ_INLINE void blend_opaque_twice(const uj_deep *d, uint8_t *out, const uj_deep_
     }
 }
 
-void uj_blend_deep_twice(const uj_deep *d, uint8_t *out, const uj_deep_mixture mixtures[3],
+void uj_blend_deep_twice(const uj_deep *d, uint8_t *out, const uj_mixture mixtures[3],
                          uj_weights horizontal, bool linear)
 {
     const uj_deep_space space = uj_space_of(d, linear);

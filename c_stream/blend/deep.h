@@ -5,21 +5,15 @@
 
 #include "blend.h"
 #include "c_stream/stream/samples.h"
+#include "mixture.h"
 
-/* Where a pixel's neighbours lie. Past the sides that are mixed, the weights are 0. */
-typedef struct {
-    const uint8_t *own, *others[UJ_SIDES];
-    uint32_t weights[UJ_SIDES];
-} uj_deep_mixture;
-
-UJ_INLINE uj_deep_mixture uj_deep_mixture_at(const uj_deep *d, size_t x, uj_sides weights)
+/* Past the sides that are mixed, the weights are 0. */
+UJ_INLINE uj_mixture uj_deep_mixture_at(const uj_deep *d, size_t x, uj_sides weights)
 {
-    uj_deep_mixture m = {.own = d->in.own + x * d->pixel_size};
+    uj_mixture m = {.own = d->in.own + x * d->pixel_size, .weights = weights};
 #pragma GCC unroll 4
-    for (unsigned side = 0; side < UJ_SIDES; side++) {
+    for (unsigned side = 0; side < UJ_SIDES; side++)
         m.others[side] = uj_clamped_neighbor(d->in, d->width, x, side, d->pixel_size);
-        m.weights[side] = weights.of[side];
-    }
     return m;
 }
 
@@ -57,17 +51,17 @@ UJ_INLINE uint32_t uj_deep_result(const uj_deep *d, const uint8_t *pixel, unsign
 }
 
 /* Of the first `sides` neighbours, with no regard for alpha. `size` is that of a sample. */
-UJ_INLINE uint32_t uj_mix_deep_channel(const uj_deep *d, const uj_deep_mixture *m, unsigned sides,
+UJ_INLINE uint32_t uj_mix_deep_channel(const uj_deep *d, const uj_mixture *m, unsigned sides,
                                        unsigned c, size_t size, uj_deep_space space)
 {
     uint32_t others[UJ_SIDES];
 #pragma GCC unroll 4
     for (unsigned n = 0; n < sides; n++)
         others[n] = uj_deep_value(d, m->others[n], c, size, space);
-    return uj_deep_mix(uj_deep_value(d, m->own, c, size, space), others, m->weights, sides);
+    return uj_deep_mix(uj_deep_value(d, m->own, c, size, space), others, m->weights.of, sides);
 }
 
-UJ_INLINE uint32_t uj_blend_deep_channel(const uj_deep *d, const uj_deep_mixture *m, unsigned sides,
+UJ_INLINE uint32_t uj_blend_deep_channel(const uj_deep *d, const uj_mixture *m, unsigned sides,
                                          unsigned c, size_t size, uj_deep_space space)
 {
     return uj_deep_result(d, m->own, c, size, space,
@@ -75,7 +69,7 @@ UJ_INLINE uint32_t uj_blend_deep_channel(const uj_deep *d, const uj_deep_mixture
 }
 
 /* `out` holds the pixel unfiltered. All is read before any is written, since bytes may alias. */
-UJ_INLINE void uj_blend_deep_opaque(const uj_deep *d, uint8_t *out, const uj_deep_mixture *m,
+UJ_INLINE void uj_blend_deep_opaque(const uj_deep *d, uint8_t *out, const uj_mixture *m,
                                     unsigned sides, size_t size, uj_deep_space space)
 {
     uint32_t samples[UJ_COLORS] = {uj_blend_deep_channel(d, m, sides, 0, size, space)};
@@ -95,21 +89,21 @@ UJ_INLINE void uj_blend_deep_opaque(const uj_deep *d, uint8_t *out, const uj_dee
         uj_store_sample(out, c, size, samples[c]);
 }
 
-UJ_INLINE bool uj_deep_is_opaque(const uj_deep *d, const uj_deep_mixture *m, unsigned sides)
+UJ_INLINE bool uj_deep_is_opaque(const uj_deep *d, const uj_mixture *m, unsigned sides)
 {
     if (d->channels < UJ_CHANNELS)
         return true;
     uint32_t least = uj_load_sample(m->own, UJ_ALPHA, d->sample_size);
     for (unsigned n = 0; n < sides; n++)
-        if (m->weights[n])
+        if (m->weights.of[n])
             least = uj_min(least, uj_load_sample(m->others[n], UJ_ALPHA, d->sample_size));
     return least >= uj_most_sample(d->depth);
 }
 
 /* uj_blend_mixture and uj_blend_twice. */
 #if UNJAG_VIDEO
-void uj_blend_deep(const uj_deep *d, uint8_t *out, const uj_deep_mixture *m, bool linear);
-void uj_blend_deep_twice(const uj_deep *d, uint8_t *out, const uj_deep_mixture mixtures[3],
+void uj_blend_deep(const uj_deep *d, uint8_t *out, const uj_mixture *m, bool linear);
+void uj_blend_deep_twice(const uj_deep *d, uint8_t *out, const uj_mixture mixtures[3],
                          uj_weights horizontal, bool linear);
 #else
 #define uj_blend_deep(d, out, m, linear)                          (void)(m)

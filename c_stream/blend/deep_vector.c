@@ -14,7 +14,7 @@ typedef struct {
     size_t count, first;
 } pixels;
 
-UJ_INLINE uj_deep_mixture mixture_of(const uj_deep *d, pixels p, size_t i, source from)
+UJ_INLINE uj_mixture mixture_of(const uj_deep *d, pixels p, size_t i, source from)
 {
     const size_t x = p.x[i], pitch = from == STRIP ? UJ_STRIP : UJ_BATCH_CAPACITY;
     const uint16_t *w = p.weights + (from == STRIP ? x : i);
@@ -26,7 +26,7 @@ UJ_INLINE uj_deep_mixture mixture_of(const uj_deep *d, pixels p, size_t i, sourc
                                    {-size, size}};
     const ptrdiff_t *step = steps[w[0] / UJ_SIDEWAYS];
     const uint8_t *own = d->in.own + x * d->pixel_size;
-    return (uj_deep_mixture){own, {own + step[0], own + step[1]}, {w[0] % UJ_SIDEWAYS, w[pitch]}};
+    return (uj_mixture){own, {own + step[0], own + step[1]}, {{w[0] % UJ_SIDEWAYS, w[pitch]}}};
 }
 
 /* Arrays are worked through in whole vectors, so each has room for one more. */
@@ -43,8 +43,8 @@ typedef struct {
     channel channels[UJ_COLORS];
 } chunk;
 
-UJ_INLINE void gather(const uj_deep *d, const uj_deep_mixture *m, unsigned sides, chunk *to,
-                      size_t i, unsigned c, size_t size, uj_deep_space space)
+UJ_INLINE void gather(const uj_deep *d, const uj_mixture *m, unsigned sides, chunk *to, size_t i,
+                      unsigned c, size_t size, uj_deep_space space)
 {
     to->channels[c].stored[i] = uj_load_sample(m->own, c, size);
     to->channels[c].own[i] = uj_deep_value(d, m->own, c, size, space);
@@ -130,10 +130,10 @@ UJ_INLINE void blend_as(const uj_blend_row *row, pixels p, source from, uj_deep_
     for (size_t done = 0; done < p.count; done += CHUNK) {
         const size_t count = uj_min((uint32_t)(p.count - done), CHUNK);
         for (size_t i = 0; i < count; i++) {
-            const uj_deep_mixture m = mixture_of(&d, p, done + i, from);
+            const uj_mixture m = mixture_of(&d, p, done + i, from);
 #pragma GCC unroll 4
             for (unsigned n = 0; n < sides; n++)
-                all.weights[n][i] = m.weights[n];
+                all.weights[n][i] = m.weights.of[n];
             gather(&d, &m, sides, &all, i, 0, size, space);
             if (size == 4 || d.colors > 1) {
                 gather(&d, &m, sides, &all, i, 1, size, space);
@@ -172,7 +172,7 @@ UJ_INLINE void blend(const uj_blend_row *row, pixels p, source from)
     const uj_deep *d = row->deep;
     UJ_FOR_SAMPLE_SIZE(d->sample_size, blend_in, row, p, from);
     for (size_t i = 0; d->channels == UJ_CHANNELS && i < p.count; i++) {
-        const uj_deep_mixture m = mixture_of(d, p, i, from);
+        const uj_mixture m = mixture_of(d, p, i, from);
         if (!uj_deep_is_opaque(d, &m, UJ_SIDES))
             uj_blend_deep(d, row->out + (m.own - d->in.own), &m, row->linear);
     }

@@ -49,6 +49,12 @@ UJ_INLINE size_t uj_strip_count(uint32_t width)
     return (width + UJ_STRIP - 1) / UJ_STRIP;
 }
 
+/* The pixels of a strip. */
+UJ_INLINE size_t uj_strip_size(const uj_strip *s, size_t width)
+{
+    return uj_min((uint32_t)(width - s->first), UJ_STRIP);
+}
+
 UJ_INLINE void uj_planar_window_init(uj_planar_window *w, uint32_t width, unjag_format format,
                                      uj_arena *arena)
 {

@@ -12,7 +12,7 @@ static void move_window(uj_planar_window *w, const uj_blend_row *row, int32_t y)
         w->rows[UJ_ROW_OWN] = w->rows[UJ_ROW_BELOW];
         w->rows[UJ_ROW_BELOW] = oldest;
         UJ_FOR_FORMAT(row->format, uj_split_row, oldest.levels, w->pitch, lines[i], row->width,
-                      row->coming, false);
+                      row->prefetch, false);
         uj_clear(oldest.decoded, uj_strip_count(row->width) * sizeof *oldest.decoded);
     }
     w->next_y = y + 1;
@@ -81,7 +81,7 @@ UJ_INLINE void blend_translucent(const uj_planar_window *w, const uj_blend_row *
 
 /* Leaves each colour's uj_result_lanes in place of a side's weights. */
 UJ_INLINE void mix_as(const uj_planar_window *shared, const uj_blend_row *row, uj_strip *s,
-                      unsigned channels, bool linear)
+                      bool linear, unsigned channels)
 {
     const uj_planar_window w = *shared; /* which no store can alias */
     const unsigned colors = uj_min(channels, UJ_COLORS);
@@ -135,12 +135,7 @@ UJ_NOINLINE void scatter(const uj_blend_row *row, const uj_strip *s)
 UJ_INLINE void blend_as(const uj_planar_window *w, const uj_blend_row *row, uj_strip *s,
                         bool linear)
 {
-    if (uj_has_alpha(row->format))
-        mix_as(w, row, s, UJ_CHANNELS, linear);
-    else if (row->format == UNJAG_GRAY8)
-        mix_as(w, row, s, 1, linear);
-    else
-        mix_as(w, row, s, UJ_COLORS, linear);
+    UJ_FOR_CHANNELS(row->format, mix_as, w, row, s, linear);
     scatter(row, s);
 }
 

@@ -93,7 +93,7 @@ UJ_INLINE size_t uj_enqueue(uj_queue *q, size_t count, size_t first, uint64_t ma
 
 UJ_INLINE bool uj_queue_is_full(size_t count)
 {
-    return count + UJ_LANES / 2 > UJ_BATCH_CAPACITY;
+    return count + UJ_WIDE_LANES > UJ_BATCH_CAPACITY;
 }
 
 UJ_INLINE uj_batch *uj_batch_of(uj_queue *q, size_t count)

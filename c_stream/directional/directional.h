@@ -21,7 +21,7 @@ enum {
 };
 
 /* A vector path's own form of a row. Each row of pairs has two 16-bit numbers a pixel: first the
- * sums of red and green, and of blue and alpha; then for every two samples, each colour's lights.
+ * sums of red and green, and of blue alone; then for every two samples, each colour's lights.
  */
 enum { UJ_SUM_PAIRS = UJ_CHANNELS / 2 };
 typedef struct {

@@ -7,7 +7,7 @@
 
 UJ_INLINE uint64_t bits_of(uj_u8 lanes, uint8_t least)
 {
-    return uj_at_least_u8(lanes, (uj_u8){0} + least);
+    return uj_at_least_u8(lanes, uj_splat_u8(least));
 }
 
 /* Whether a vector of pixels has two samples that are not the same bytes. */

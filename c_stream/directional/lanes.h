@@ -42,7 +42,8 @@ typedef struct {
 
 UJ_INLINE uj_i16 uj_pairs_at(const uj_pair_window *w, unsigned place, size_t pair_row)
 {
-    return uj_load_i16(w->rows[place / 3] + pair_row * w->pitch + place % 3 - 1);
+    return uj_load_i16(w->rows[uj_place_row(place)] + pair_row * w->pitch + uj_place_column(place) -
+                       1);
 }
 
 typedef struct {
@@ -59,8 +60,8 @@ UJ_INLINE uj_moments_group uj_group_moments(const uj_pair_window *w)
 #pragma GCC unroll 9
         for (unsigned place = 0; place < UJ_PLACES; place++) {
             const uj_i16 sums = uj_pairs_at(w, place, pair);
-            a += (int16_t)(place % 3 - 1) * sums;
-            b += (int16_t)(place / 3 - 1) * sums;
+            a += (int16_t)(uj_place_column(place) - 1) * sums;
+            b += (int16_t)(uj_place_row(place) - 1) * sums;
             total += sums;
             squares += uj_piece_dot(sums, sums);
         }
@@ -136,7 +137,7 @@ UJ_INLINE uj_u16 uj_pair_rise(uj_i16 component, unsigned samples, unsigned sampl
 UJ_INLINE void uj_group_means(const uj_pair_window *w, uj_gradient_group g, unsigned samples,
                               uj_i32 lights[UJ_COLORS])
 {
-    const uj_u16 unit = (uj_u16){0} + (uint16_t)uj_gradient_unit(samples);
+    const uj_u16 unit = uj_splat_u16((uint32_t)uj_gradient_unit(samples));
     const uj_u16 corner = uj_halve_up_u16((uj_u16)uj_abs_i16(g.x) + (uj_u16)uj_abs_i16(g.y));
     uj_i32 sums[UJ_COLORS] = {{0}};
     uj_u16 totals = {0};
@@ -145,8 +146,8 @@ UJ_INLINE void uj_group_means(const uj_pair_window *w, uj_gradient_group g, unsi
         const uj_u16 own = uj_pair_rise(g.x, samples, s, 0) + uj_pair_rise(g.y, samples, s, 1);
 #pragma GCC unroll 9
         for (unsigned place = 0; place < UJ_PLACES; place++) {
-            const uj_u16 rise = own + (uint16_t)(place % 3 - 1) * (uj_u16)g.x +
-                                (uint16_t)(place / 3 - 1) * (uj_u16)g.y;
+            const uj_u16 rise = own + (uint16_t)(uj_place_column(place) - 1) * (uj_u16)g.x +
+                                (uint16_t)(uj_place_row(place) - 1) * (uj_u16)g.y;
             const uj_u16 weights =
                 uj_min_u16(uj_sub_sat_u16(corner, (uj_u16)uj_abs_i16((uj_i16)rise)), unit);
             totals += weights;
@@ -156,7 +157,7 @@ UJ_INLINE void uj_group_means(const uj_pair_window *w, uj_gradient_group g, unsi
                     (uj_i16)weights, uj_pairs_at(w, place, UJ_SUM_PAIRS + s / 2 * UJ_COLORS + c));
         }
     }
-    const uj_i32 total = uj_piece_dot((uj_i16)totals, (uj_i16){0} + 1);
+    const uj_i32 total = uj_piece_dot((uj_i16)totals, uj_splat_i16(1));
     const uj_i32 scale = uj_divide_group((uj_i32){0} + (1 << UJ_BOX_BITS), total, UJ_SCALE_BITS);
 #pragma GCC unroll 3
     for (unsigned c = 0; c < UJ_COLORS; c++)

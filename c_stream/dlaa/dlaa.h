@@ -9,6 +9,13 @@
 #include "c_stream/stream/path.h"
 #include "c_stream/unjag.h"
 
+/* From a pixel to one of the others along an axis. */
+UJ_INLINE int uj_dlaa_step(unsigned pixel)
+{
+    static const int8_t steps[UJ_ARM_PIXELS] = {-2, -1, 1, 2};
+    return steps[pixel];
+}
+
 typedef struct uj_dlaa uj_dlaa;
 
 /* The stages on one CPU path. */

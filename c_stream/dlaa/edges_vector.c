@@ -67,7 +67,8 @@ void UJ_ON_PATH(uj_dlaa_take_row)(uj_dlaa *dlaa, const uj_line_buffer *lines)
     uj_advance_lines(split, lines->newest);
     if (lines->newest < lines->height) {
         UJ_FOR_FORMAT(dlaa->format, uj_split_row, uj_line_at(split, lines->newest), dlaa->pitch,
-                      uj_line_at(lines, lines->newest), dlaa->width, uj_rows_coming(lines), true);
+                      uj_line_at(lines, lines->newest), dlaa->width, uj_colors_to_prefetch(lines),
+                      true);
     }
 
     const int32_t y = lines->newest - 1, leaving = y - UJ_DLAA_COLUMN_ROWS;

@@ -18,17 +18,16 @@ typedef struct {
 
 UJ_INLINE void load_cross(cross *c, const rows *r, size_t x, unjag_format format)
 {
-    static const int8_t steps[UJ_ARM_PIXELS] = {-2, -1, 1, 2};
     const size_t size = uj_pixel_size(format);
     const uint8_t *own = r->at[0];
     const bool inside = x >= UJ_DLAA_SHORT_REACH && x + UJ_DLAA_SHORT_REACH < r->dlaa->width;
     c->own = uj_load_premultiplied(own + x * size, format);
 #pragma GCC unroll 4
     for (unsigned i = 0; i < UJ_ARM_PIXELS; i++) {
-        const size_t column =
-            inside ? (size_t)((ptrdiff_t)x + steps[i]) : uj_dlaa_column(r->dlaa, x, steps[i]);
+        const size_t column = inside ? (size_t)((ptrdiff_t)x + uj_dlaa_step(i))
+                                     : uj_dlaa_column(r->dlaa, x, uj_dlaa_step(i));
         c->row.at[i] = uj_load_premultiplied(own + column * size, format);
-        c->column.at[i] = uj_load_premultiplied(r->at[steps[i]] + x * size, format);
+        c->column.at[i] = uj_load_premultiplied(r->at[uj_dlaa_step(i)] + x * size, format);
     }
 }
 

@@ -58,8 +58,8 @@ UJ_INLINE void load_own(const rows *r, size_t x, uj_u16 own[UJ_CHANNELS], unsign
 /* Plane c of one of the pixels along an axis. */
 UJ_INLINE uj_u16 arm(const rows *r, size_t x, unsigned c, unsigned axis, unsigned pixel)
 {
-    static const int8_t steps[UJ_ARM_PIXELS] = {-2, -1, 1, 2};
-    return uj_widen((axis == X ? r->own + steps[pixel] : r->column[pixel]) + c * r->pitch + x);
+    return uj_widen((axis == X ? r->own + uj_dlaa_step(pixel) : r->column[pixel]) + c * r->pitch +
+                    x);
 }
 
 UJ_INLINE uj_u16 arm_sum(const rows *r, size_t x, unsigned c, unsigned axis, bool far)
@@ -290,9 +290,9 @@ UJ_INLINE void store_pixels(uint8_t *at, const progress pair[2], uj_u8 taken, un
     for (unsigned c = 0; c < colors_among(uj_channel_count(format)); c++)
         planes[c] = uj_narrow(level_of(pair[0].light[c]), level_of(pair[1].light[c]));
     if (format == UNJAG_RGB565) {
-        const uj_u8 green = uj_scale_levels(planes[UJ_GREEN], (uj_u8){0} + 63);
-        bytes[0] = green << 5 | uj_scale_levels(planes[UJ_BLUE], (uj_u8){0} + 31);
-        bytes[1] = green >> 3 | uj_scale_levels(planes[UJ_RED], (uj_u8){0} + 31) << 3;
+        const uj_u8 green = uj_scale_levels(planes[UJ_GREEN], uj_splat_u8(63));
+        bytes[0] = green << 5 | uj_scale_levels(planes[UJ_BLUE], uj_splat_u8(31));
+        bytes[1] = green >> 3 | uj_scale_levels(planes[UJ_RED], uj_splat_u8(31)) << 3;
     } else if (uj_has_alpha(format)) {
         uj_load_deinterleaved(at, size, bytes);
 #pragma GCC unroll 3

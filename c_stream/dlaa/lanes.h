@@ -5,8 +5,6 @@
 #include "c_stream/simd/pixels.h"
 #include "dlaa.h"
 
-enum { UJ_WIDE_LANES = UJ_LANES / 2 };
-
 /* The intensity of one vector for each of `count` planes, of which the fourth is transparency. */
 UJ_INLINE uj_u16 uj_dlaa_weigh_planes(const uj_u16 planes[UJ_CHANNELS], unsigned count)
 {

@@ -10,7 +10,7 @@ typedef struct {
     uint8_t *planes, *left_deltas, *top_deltas;
     uint8_t *far_top_deltas; /* replaced by the deltas at the bottom */
     uj_word *left_edges, *top_edges;
-    uj_coming_rows coming;
+    uj_prefetch_colors prefetch;
 } buffers;
 
 #define LANE      u8
@@ -25,8 +25,8 @@ typedef struct {
  */
 static void find_limits(const buffers *b, uint8_t *limits, uj_edge_test test, unsigned plane_count)
 {
-    const uj_u16 ratio = (uj_u16){0} + (uint16_t)(uj_ratio_of_delta(test.threshold) << 4);
-    const uj_u8 floor = (uj_u8){0} + (uint8_t)test.floor;
+    const uj_u16 ratio = uj_splat_u16(uj_ratio_of_delta(test.threshold) << 4);
+    const uj_u8 floor = uj_splat_u8(test.floor);
     for (size_t x = 0; x < b->width; x += UJ_LANES) {
         uj_u8 largest = uj_load_u8(b->planes + x);
         for (unsigned p = 1; p < plane_count; p++)
@@ -63,7 +63,7 @@ UJ_INLINE void find_color_edges(const buffers *b, const uint8_t *below, bool loc
     find_left_deltas_u8(b, plane_count);
     for (size_t x = 0; x < b->width; x += UJ_LANES) {
         uj_u8 planes[UJ_CHANNELS];
-        uj_prefetch_pixels(b->coming, x, format);
+        uj_prefetch_pixels(b->prefetch, x, format);
         uj_load_premultiplied_planes(below + x * uj_pixel_size(format), format, planes);
         find_edges_u8(b, x, planes, plane_count, local_contrast);
     }
@@ -76,9 +76,9 @@ UJ_INLINE void find_luma_edges(const buffers *b, const uint8_t *below, bool loca
     find_left_deltas_u16(b, plane_count);
     for (size_t x = 0; x < b->width; x += UJ_LANES) {
         uj_u8 planes[UJ_CHANNELS] = {{0}};
-        uj_prefetch_pixels(b->coming, x, format);
+        uj_prefetch_pixels(b->prefetch, x, format);
         uj_load_premultiplied_planes(below + x * uj_pixel_size(format), format, planes);
-        for (size_t half = 0; half < UJ_LANES; half += UJ_LANES / 2) {
+        for (size_t half = 0; half < UJ_LANES; half += UJ_WIDE_LANES) {
             uj_u16 wide[UJ_CHANNELS];
             for (unsigned c = 0; c < UJ_CHANNELS; c++)
                 wide[c] = uj_widen_half(planes[c], half != 0);
@@ -109,7 +109,7 @@ static void move_down(uj_edges *e, const uj_line_buffer *lines, int32_t y)
         .far_top_deltas = v->top_deltas[1],
         .left_edges = uj_left_edges(e, e->reach_y),
         .top_edges = uj_top_edges(e, e->reach_y),
-        .coming = uj_rows_coming(lines),
+        .prefetch = uj_colors_to_prefetch(lines),
     };
     const uint8_t *below = uj_line_at(lines, y + 1);
     if (relative)

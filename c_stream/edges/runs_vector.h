@@ -124,7 +124,7 @@ UJ_INLINE void uj_store_indices(const uj_column_arms *a, size_t x, uj_u8 high, u
 #pragma GCC unroll 2
     for (size_t half = 0; half < 2; half++) {
         const uj_u16 both = uj_zip_u8(uj_zip_order(low), uj_zip_order(high), half != 0);
-        uj_store_u16(a->indices + x + half * UJ_LANES / 2,
+        uj_store_u16(a->indices + x + half * UJ_WIDE_LANES,
                      pitch == 256 ? both : both - (both >> 8) * uj_factor_u16(256U - pitch));
     }
 }
@@ -188,7 +188,7 @@ UJ_INLINE void uj_clear_vertical_shares(const uj_shares *s, size_t x)
 UJ_INLINE void uj_clear_sideways_shares(const uj_shares *s, size_t x)
 {
     uj_store_u16(s->sideways + 1 + 2 * x, (uj_u16){0});
-    uj_store_u16(s->sideways + 1 + 2 * x + UJ_LANES / 2, (uj_u16){0});
+    uj_store_u16(s->sideways + 1 + 2 * x + UJ_WIDE_LANES, (uj_u16){0});
 }
 
 /* uj_load_shares, and then sets them back to 0. */

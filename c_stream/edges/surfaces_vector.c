@@ -3,17 +3,17 @@
 #include "c_stream/simd/simd.h"
 #include "sources.h"
 
-enum { HALF = UJ_LANES / 2, NORMAL_SIZE = 3 };
+enum { NORMAL_SIZE = 3 };
 
 UJ_INLINE uj_word depths_jump(const uint8_t *a, const uint8_t *b, uj_jump_test test)
 {
-    const uj_u16 threshold = (uj_u16){0} + test.threshold;
+    const uj_u16 threshold = uj_splat_u16(test.threshold);
     uj_word bits = 0;
     for (size_t half = 0; half < 2; half++) {
         const uj_u16 p = uj_load_u16(a + half * UJ_LANES), q = uj_load_u16(b + half * UJ_LANES);
         const uj_u16 least =
             test.relative ? uj_mul_high_u16(uj_min_u16(p, q), threshold) + 1 : threshold;
-        bits |= uj_at_least_u16(uj_abs_diff_u16(p, q), least) << half * HALF;
+        bits |= uj_at_least_u16(uj_abs_diff_u16(p, q), least) << half * UJ_WIDE_LANES;
     }
     return bits;
 }
@@ -35,7 +35,7 @@ UJ_INLINE uj_word normals_turn(const uint8_t *a, const uint8_t *b, uint32_t limi
         bits |= uj_squares_at_least((uj_i16)uj_widen_half(axes[0], half),
                                     (uj_i16)uj_widen_half(axes[1], half),
                                     (uj_i16)uj_widen_half(axes[2], half), (int32_t)limit)
-                << half * HALF;
+                << half * UJ_WIDE_LANES;
     return bits;
 }
 
@@ -44,7 +44,7 @@ UJ_INLINE uj_word differ(const uj_sources *s, const uint8_t *a, const uint8_t *b
     return source == UNJAG_EDGES_DEPTH ? depths_jump(a, b, s->depth_test)
            : source == UNJAG_EDGES_NORMAL
                ? normals_turn(a, b, s->normal_limit)
-               : uj_at_least_u8(uj_load_u8(a) ^ uj_load_u8(b), (uj_u8){0} + 1);
+               : uj_at_least_u8(uj_load_u8(a) ^ uj_load_u8(b), uj_splat_u8(1));
 }
 
 UJ_INLINE void add_edges(const uj_edges *e, const uj_line_buffer *plane, int32_t y, unsigned source,

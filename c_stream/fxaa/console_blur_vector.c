@@ -4,7 +4,7 @@
 #include "console_lanes.h"
 
 enum { NEAR, FAR, PAIRS, SQUARES = 2 * PAIRS };
-enum { PIECE_LANES = LANES / UJ_PIECES };
+enum { PIECE_LANES = UJ_WIDE_LANES / UJ_PIECES };
 
 /* A route says where a pixel's taps lie: the far tap's steps along its axis, and these flags. */
 enum { STEEP = UJ_CONSOLE_REACH, RISING = 2 * STEEP, ROUTES = 2 * RISING };
@@ -14,13 +14,13 @@ typedef struct {
     const uint8_t *squares[ROUTES * SQUARES];
 } route_table;
 
-/* The plan for LANES pixels. */
+/* The plan for UJ_WIDE_LANES pixels. */
 typedef struct {
     /* For the upper and the lower row of a square, the weights of its two pixels side by side, as
      * by uj_piece_zip. */
     uj_i32 weights[PAIRS][2][2];
     uj_i16 low, high;
-    uint16_t routes[LANES]; /* as places in the table */
+    uint16_t routes[UJ_WIDE_LANES]; /* as places in the table */
 } plan;
 
 typedef struct {
@@ -31,9 +31,9 @@ typedef struct {
 static void collect(const uj_console *console, const uj_list *list, batch *restrict b)
 {
     const int16_t *top = console->corners[0], *bottom = console->corners[1];
-    for (size_t first = 0; first < list->count; first += LANES) {
+    for (size_t first = 0; first < list->count; first += UJ_WIDE_LANES) {
 #pragma GCC unroll 16
-        for (size_t i = first; i < first + LANES; i++) {
+        for (size_t i = first; i < first + UJ_WIDE_LANES; i++) {
             const size_t x = list->x[i];
             uj_copy(b->top + 2 * i, top + x, 2 * sizeof *top);
             uj_copy(b->bottom + 2 * i, bottom + x, 2 * sizeof *bottom);
@@ -125,8 +125,7 @@ UJ_INLINE void make_plan(const uj_console *console, const batch *b, size_t first
     const uj_u16 far = q.stretch << UJ_STRETCH_TO_OFFSET;
     const uj_u16 to_reach = (uj_u16)(q.stretch == UJ_STRETCH_MAX) & (1 << UJ_STRETCH_TO_OFFSET);
     weigh_square(p->weights[FAR], (far & (UJ_OFFSET_ONE - 1)) + to_reach,
-                 (uj_u16){0} + (uint16_t)(2 * UJ_OFFSET_ONE >> console->sharpness_bits), steep,
-                 rising);
+                 uj_splat_u16(2 * UJ_OFFSET_ONE >> console->sharpness_bits), steep, rising);
     uj_store_u16(p->routes,
                  SQUARES * (far >> UJ_OFFSET_BITS | (steep & STEEP) | (rising & RISING)));
 }
@@ -194,14 +193,14 @@ UJ_INLINE uj_u16 find_strays(const blurs *b, const plan *p, uj_i16 coefficients)
 /* uj_levels_of_blur, for four lanes. */
 UJ_INLINE uj_u16 levels_of(const uj_i32 blur[4])
 {
-    const uj_i16 scale = (uj_i16){0} + (1 << (15 - UJ_FINE_BITS));
+    const uj_i16 scale = uj_splat_i16(1 << (15 - UJ_FINE_BITS));
     return (uj_u16)uj_piece_pack_u16((uj_u16)uj_mul_round_i16(fine_levels(blur), scale),
                                      (uj_u16)uj_mul_round_i16(fine_levels(blur + 2), scale));
 }
 
 typedef uint8_t four_bytes[UJ_CHANNELS];
 
-UJ_INLINE void choose_levels(const blurs *b, uj_u16 strays, four_bytes levels[LANES])
+UJ_INLINE void choose_levels(const blurs *b, uj_u16 strays, four_bytes levels[UJ_WIDE_LANES])
 {
 #pragma GCC unroll 2
     for (size_t half = 0; half < 2; half++) {
@@ -216,9 +215,9 @@ UJ_INLINE void choose_levels(const blurs *b, uj_u16 strays, four_bytes levels[LA
 
 /* Replaces the levels of pixels that are not opaque. Red and blue need not be told apart. */
 static void straighten(const blurs *b, uj_u16 strays, const uint16_t *x, const uint8_t *out,
-                       four_bytes levels[LANES])
+                       four_bytes levels[UJ_WIDE_LANES])
 {
-    for (size_t i = 0; i < LANES; i++) {
+    for (size_t i = 0; i < UJ_WIDE_LANES; i++) {
         uj_pixel blur;
         uj_copy(&blur,
                 (const uint8_t *)&(strays[i] ? b->two : b->four)[i % PIECE_LANES] +
@@ -231,7 +230,7 @@ static void straighten(const blurs *b, uj_u16 strays, const uint16_t *x, const u
     }
 }
 
-/* The levels of LANES pixels. */
+/* The levels of UJ_WIDE_LANES pixels. */
 UJ_INLINE void blur_pixels(const route_table *routes, const uint16_t *x, const plan *p,
                            uj_i16 coefficients, const uint8_t *straight_row, four_bytes *levels)
 {
@@ -274,22 +273,22 @@ static void blur_list(const uj_console *console, const route_table *routes, cons
     const int16_t k[] = {luma_coefficient(0, format), luma_coefficient(1, format),
                          luma_coefficient(2, format), luma_coefficient(3, format)};
     const uj_i16 coefficients = UJ_EACH_PIECE(k[0], k[1], k[2], k[3], k[0], k[1], k[2], k[3]);
-    const size_t vectors = list->count / LANES;
+    const size_t vectors = list->count / UJ_WIDE_LANES;
     batch corners;
-    plan plans[UJ_LIST_CAPACITY / LANES];
+    plan plans[UJ_LIST_CAPACITY / UJ_WIDE_LANES];
     four_bytes levels[UJ_LIST_CAPACITY];
 
     collect(console, list, &corners);
     for (size_t i = 0; i < vectors; i++)
-        make_plan(console, &corners, i * LANES, &plans[i]);
+        make_plan(console, &corners, i * UJ_WIDE_LANES, &plans[i]);
     if (uj_is_straight(format))
         for (size_t i = 0; i < vectors; i++)
-            blur_pixels(routes, list->x + i * LANES, &plans[i], coefficients, out,
-                        levels + i * LANES);
+            blur_pixels(routes, list->x + i * UJ_WIDE_LANES, &plans[i], coefficients, out,
+                        levels + i * UJ_WIDE_LANES);
     else
         for (size_t i = 0; i < vectors; i++)
-            blur_pixels(routes, list->x + i * LANES, &plans[i], coefficients, NULL,
-                        levels + i * LANES);
+            blur_pixels(routes, list->x + i * UJ_WIDE_LANES, &plans[i], coefficients, NULL,
+                        levels + i * UJ_WIDE_LANES);
     UJ_FOR_FORMAT(format, scatter, out, list, levels);
 }
 
@@ -315,7 +314,7 @@ void UJ_ON_PATH(uj_console_blur_row)(const uj_console *console, uint8_t *out)
     uj_list_start(&list, console->marks, (console->width + UJ_WORD_BITS - 1) / UJ_WORD_BITS);
     while (uj_list_next(&list)) {
         /* The last pixel fills up its vector, and is written as often. */
-        for (; list.count % LANES != 0; list.count++)
+        for (; list.count % UJ_WIDE_LANES != 0; list.count++)
             list.x[list.count] = list.x[list.count - 1];
         blur_list(console, &routes, &list, out);
     }

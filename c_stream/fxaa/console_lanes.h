@@ -6,8 +6,6 @@
 #include "c_stream/simd/pixels.h"
 #include "console.h"
 
-enum { LANES = UJ_LANES / 2 };
-
 typedef struct {
     uj_i16 nw, ne, sw, se; /* with the bias */
 } corner_lanes;

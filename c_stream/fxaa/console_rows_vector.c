@@ -22,8 +22,8 @@ UJ_INLINE uj_u8 load_colors(const uint8_t *at, unjag_format format)
     const uint8_t *pieces[UJ_PIECES];
     for (size_t p = 0; p < UJ_PIECES; p++)
         pieces[p] = at + p * PIECE_PIXELS * size;
-    const uj_u8 bytes = uj_shuffle_u8(
-        uj_pieces_at(pieces), pixel * size + uj_min_u8(channel, (uj_u8){0} + (uint8_t)(size - 1)));
+    const uj_u8 bytes = uj_shuffle_u8(uj_pieces_at(pieces),
+                                      pixel * size + uj_min_u8(channel, uj_splat_u8(size - 1)));
     if (format != UNJAG_RGB565)
         return bytes | opaque;
     const uj_i32 word = (uj_i32)bytes & 0xffff;
@@ -46,13 +46,13 @@ UJ_INLINE uj_i32 lumas_of(uj_u8 colors, unjag_format format)
 }
 
 UJ_INLINE void read_row(const uj_console *console, const uint8_t *row, uint8_t *stacks,
-                        int16_t *lumas, uj_coming_rows coming, unjag_format format)
+                        int16_t *lumas, uj_prefetch_colors prefetch, unjag_format format)
 {
     uint8_t *const colors = console->colors;
-    for (size_t first = 0, width = console->width; first < width; first += LANES) {
+    for (size_t first = 0, width = console->width; first < width; first += UJ_WIDE_LANES) {
         uj_i32 halves[2];
         if (first % UJ_LANES == 0)
-            uj_prefetch_pixels(coming, first, format);
+            uj_prefetch_pixels(prefetch, first, format);
 #pragma GCC unroll 2
         for (size_t half = 0; half < 2; half++) {
             const size_t x = first + half * PIXELS;
@@ -71,7 +71,7 @@ static void take_colors(uj_console *console, const uj_line_buffer *lines)
     uint8_t *const stacks = uj_console_stacks(console, -UJ_CONSOLE_REACH);
     int16_t *const lumas = console->lumas[console->luma_rows - 1];
     UJ_FOR_FORMAT(console->format, read_row, console, uj_line_at(lines, lines->newest), stacks,
-                  lumas, uj_rows_coming(lines));
+                  lumas, uj_colors_to_prefetch(lines));
     console->oldest_slot = (console->oldest_slot + 1) % UJ_CONSOLE_STACKS;
 
     uint8_t *const last = stacks + (size_t)(console->width - 1) * UJ_STACK_SIZE;
@@ -91,7 +91,7 @@ static void take_row(uj_console *console, const uj_line_buffer *lines)
     int16_t *const corners = console->corners[0];
     console->corners[0] = console->corners[1];
     console->corners[1] = corners;
-    for (size_t x = 0, width = console->width; x <= width; x += LANES)
+    for (size_t x = 0, width = console->width; x <= width; x += UJ_WIDE_LANES)
         uj_store_i16(corners + x, uj_load_i16(own + x - 1) + uj_load_i16(own + x) +
                                       uj_load_i16(below + x - 1) + uj_load_i16(below + x));
 }
@@ -101,12 +101,12 @@ static void mark_pixels(const uj_console *console)
 {
     const int16_t *top = console->corners[0], *bottom = console->corners[1];
     const int16_t *lumas = console->lumas[1];
-    const uj_i16 least = (uj_i16){0} + (int16_t)console->thresholds.least;
-    const uj_u16 ratio = (uj_u16){0} + (uint16_t)(console->thresholds.ratio << 4);
+    const uj_i16 least = uj_splat_i16((int16_t)console->thresholds.least);
+    const uj_u16 ratio = uj_splat_u16((uint32_t)console->thresholds.ratio << 4);
     uj_word *const marks = console->marks;
     const size_t width = console->width, end = uj_round_up(width, UJ_WORD_BITS);
 #pragma GCC unroll 2
-    for (size_t x = 0; x < end; x += LANES) {
+    for (size_t x = 0; x < end; x += UJ_WIDE_LANES) {
         const corner_lanes c = {uj_load_i16(top + x), uj_load_i16(top + x + 1) + UJ_CONSOLE_BIAS,
                                 uj_load_i16(bottom + x), uj_load_i16(bottom + x + 1)};
         const contrast_lanes contrast = contrast_of(c, uj_load_i16(lumas + x));

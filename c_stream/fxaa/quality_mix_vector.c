@@ -3,7 +3,7 @@
 #include "c_stream/simd/pixels.h"
 #include "quality.h"
 
-enum { LANES = UJ_LANES / 2, SIDE_MASK = (1 << UJ_FXAA_SIDE_BITS) - 1 };
+enum { SIDE_MASK = (1 << UJ_FXAA_SIDE_BITS) - 1 };
 
 /* The bytes of the partners, for the bytes from `at`. Only the low bits of `sides` count. */
 UJ_INLINE uj_u8 partners_at(const uj_mixing_rows *rows, size_t at, size_t size, uj_u8 sides)
@@ -24,8 +24,6 @@ UJ_INLINE uj_u16 mix_levels(uj_u16 own, uj_u16 partner, uj_u16 choices)
 /* For the nth vector of some pixels' bytes, the choices of its even or its odd bytes. */
 UJ_INLINE uj_u16 spread_choices(const uint16_t *choices, unsigned size, unsigned n, unsigned odd)
 {
-    static const uint16_t even_bytes[] = {0,  2,  4,  6,  8,  10, 12, 14,
-                                          16, 18, 20, 22, 24, 26, 28, 30};
     if (size == 1) {
         uj_u16 halves[2];
         uj_load_pairs(choices, halves);
@@ -33,7 +31,7 @@ UJ_INLINE uj_u16 spread_choices(const uint16_t *choices, unsigned size, unsigned
     }
     /* A shuffle stays inside a piece of 16 bytes, so each piece starts at its own first pixel. */
     const unsigned first = n * UJ_LANES / size, second = (n * UJ_LANES + 16) / size;
-    const uj_u16 bytes = uj_load_u16(even_bytes);
+    const uj_u16 bytes = 2 * uj_lane_numbers();
     const uj_u16 pixels = (bytes + (uint16_t)(n * UJ_LANES + odd)) / (uint16_t)size -
                           (uint16_t)first - (bytes >> 4) * (uint16_t)(second - first);
     const uj_u8 order = (uj_u8)(pixels * 0x0202 + 0x0100);
@@ -60,8 +58,7 @@ UJ_INLINE bool mix_bytes(const uj_mixing_rows *rows, size_t x, const uint16_t *c
                                              mix_levels(own >> 8, partner >> 8, odd) << 8);
         clear |= ~(own & partner);
     }
-    typedef uint32_t pixels __attribute__((vector_size(UJ_LANES)));
-    return size < UJ_CHANNELS || !uj_any_u16((uj_u16)((pixels)clear >> 24));
+    return size < UJ_CHANNELS || !uj_any_u16((uj_u16)((uj_u32)clear >> 24));
 }
 
 UJ_INLINE uj_u16 mix_field(uj_u16 own, uj_u16 partner, uj_u16 choices, unsigned shift,
@@ -80,7 +77,7 @@ UJ_INLINE uj_u16 mix_field(uj_u16 own, uj_u16 partner, uj_u16 choices, unsigned 
 UJ_INLINE void mix_rgb565(const uj_mixing_rows *rows, size_t x, const uint16_t *choices,
                           uint8_t *out)
 {
-    for (size_t i = 0; i < UJ_LANES; i += LANES) {
+    for (size_t i = 0; i < UJ_LANES; i += UJ_WIDE_LANES) {
         const size_t at = 2 * (x + i);
         const uj_u16 choice = uj_load_u16(choices + i), own = uj_load_u16(rows->own + at);
         const uj_u16 partner =
@@ -106,7 +103,7 @@ UJ_INLINE void mix_row(const uj_mixing_rows *colors, const uint16_t *choices, si
 {
     const uj_mixing_rows rows = *colors;
     for (size_t x = 0; x < width; x += UJ_LANES) {
-        if (!uj_any_u16(uj_load_u16(choices + x) | uj_load_u16(choices + x + LANES)))
+        if (!uj_any_u16(uj_load_u16(choices + x) | uj_load_u16(choices + x + UJ_WIDE_LANES)))
             continue;
         /* The caller's row has no padding. */
         uint8_t last[UJ_LANES * UJ_CHANNELS];

@@ -5,8 +5,6 @@
 #include "c_stream/simd/pixels.h"
 #include "quality.h"
 
-enum { LANES = UJ_LANES / 2 };
-
 UJ_INLINE uj_i16 pick(uj_i16 mask, uj_i16 a, uj_i16 b)
 {
     return (uj_i16)uj_select_u8((uj_u8)mask, (uj_u8)a, (uj_u8)b);
@@ -14,15 +12,31 @@ UJ_INLINE uj_i16 pick(uj_i16 mask, uj_i16 a, uj_i16 b)
 
 /* ---- Lumas and corners ---- */
 
+/* uj_fxaa_luma of a vector of pixels in memory, as two vectors. */
+UJ_INLINE void load_lumas(const uint8_t *at, unjag_format format, uj_i16 lumas[2])
+{
+    uj_u8 planes[UJ_CHANNELS];
+    uj_load_premultiplied_planes(at, format, planes);
+#pragma GCC unroll 2
+    for (unsigned half = 0; half < 2; half++) {
+        uj_u16 luma = uj_luma_lanes(uj_widen_half(planes[UJ_RED], half),
+                                    uj_widen_half(planes[UJ_GREEN], half),
+                                    uj_widen_half(planes[UJ_BLUE], half), UJ_REC_601);
+        if (uj_has_alpha(format))
+            luma -= uj_widen_half(~planes[UJ_ALPHA], half) << (UJ_DELTA_FRACTION - 1);
+        lumas[half] = (uj_i16)luma;
+    }
+}
+
 UJ_INLINE void find_lumas(int16_t *lumas, const uint8_t *pixels, size_t count,
-                          uj_coming_rows coming, unjag_format format)
+                          uj_prefetch_colors prefetch, unjag_format format)
 {
     for (size_t x = 0; x < count; x += UJ_LANES) {
         uj_i16 halves[2];
-        uj_prefetch_pixels(coming, x, format);
-        uj_load_fxaa_lumas(pixels + x * uj_pixel_size(format), format, halves);
+        uj_prefetch_pixels(prefetch, x, format);
+        load_lumas(pixels + x * uj_pixel_size(format), format, halves);
         uj_store_i16(lumas + x, halves[0]);
-        uj_store_i16(lumas + x + LANES, halves[1]);
+        uj_store_i16(lumas + x + UJ_WIDE_LANES, halves[1]);
     }
 }
 
@@ -35,15 +49,15 @@ static void take_lumas(const uj_quality *quality, const uj_line_buffer *lines)
     int16_t *own = uj_quality_row(&quality->lumas, y);
     if (y < lines->height) {
         UJ_FOR_FORMAT(quality->format, find_lumas, own, uj_line_at(lines, y), quality->width,
-                      uj_rows_coming(lines));
-        for (ptrdiff_t x = 0; x < UJ_QUALITY_MARGIN; x += LANES) {
-            uj_store_i16(own - UJ_QUALITY_MARGIN + x, (uj_i16){0} + own[0]);
-            uj_store_i16(own + width + x, (uj_i16){0} + own[width - 1]);
+                      uj_colors_to_prefetch(lines));
+        for (ptrdiff_t x = 0; x < UJ_QUALITY_MARGIN; x += UJ_WIDE_LANES) {
+            uj_store_i16(own - UJ_QUALITY_MARGIN + x, uj_splat_i16(own[0]));
+            uj_store_i16(own + width + x, uj_splat_i16(own[width - 1]));
         }
     }
     const int16_t *above = uj_quality_row(&quality->lumas, y - 1);
     int16_t *corners = uj_quality_row(&quality->corners, y);
-    for (ptrdiff_t x = -UJ_QUALITY_MARGIN; x < width + UJ_QUALITY_MARGIN; x += LANES)
+    for (ptrdiff_t x = -UJ_QUALITY_MARGIN; x < width + UJ_QUALITY_MARGIN; x += UJ_WIDE_LANES)
         uj_store_i16(corners + x, uj_load_i16(above + x) + uj_load_i16(above + x + 1) +
                                       uj_load_i16(own + x) + uj_load_i16(own + x + 1));
 }
@@ -80,8 +94,8 @@ UJ_INLINE uj_i16 range_of(const lumas *l, uj_fxaa_settings settings)
         uj_max_i16(l->m, uj_max_i16(uj_max_i16(l->n, l->s), uj_max_i16(l->w, l->e)));
     const uj_i16 low = uj_min_i16(l->m, uj_min_i16(uj_min_i16(l->n, l->s), uj_min_i16(l->w, l->e)));
     const uj_i16 least =
-        uj_max_i16(uj_mul_round_i16(high, (uj_i16){0} + (int16_t)(settings.ratio << 3)),
-                   (uj_i16){0} + (int16_t)settings.least);
+        uj_max_i16(uj_mul_round_i16(high, uj_splat_i16((int16_t)(settings.ratio << 3))),
+                   uj_splat_i16((int16_t)settings.least));
     return (high - low) & ~(least > high - low);
 }
 
@@ -137,7 +151,7 @@ UJ_INLINE void find_ends(const rows *r, ptrdiff_t x, const boundary *b, uj_i16 r
     enum { PROBES_BETWEEN_EXITS = 4 };
     const uj_i16 least_change = uj_abs_i16(b->gradient);
     uj_u16 changes[2] = {{0}, {0}};
-    ends[0] = ends[1] = (uj_u16){0} + (uint16_t)uj_fxaa_end_beyond(preset);
+    ends[0] = ends[1] = uj_splat_u16(uj_fxaa_end_beyond(preset));
 #pragma GCC unroll 4
     for (unsigned probe = 0; probe < uj_fxaa_probes(preset); probe++) {
         const uint32_t distance = uj_fxaa_distance(preset, probe);
@@ -216,7 +230,7 @@ UJ_INLINE uj_u16 subpixel_share(const divisions *d, uint32_t subpixel)
     const uj_u16 complement = (2 * d->zeros + 1) << (15 - UJ_FXAA_DETAIL_BITS), c = -complement;
     const uj_u16 square = uj_mul_high_u16(c, c);
     const uj_u16 smooth = square + 2 * uj_mul_high_u16(square, complement);
-    return uj_mul_high_u16(uj_mul_high_u16(smooth, smooth), (uj_u16){0} + (uint16_t)subpixel);
+    return uj_mul_high_u16(uj_mul_high_u16(smooth, smooth), uj_splat_u16(subpixel));
 }
 
 /* ---- A row ---- */
@@ -240,7 +254,7 @@ static size_t find_ranges(const uj_quality *quality, const rows *r, size_t x, ba
     const luma_rows near = r->lumas;
     uint16_t *choices = quality->choices;
     size_t count = 0;
-    for (const size_t width = quality->width; x < width && count < CAPACITY; x += LANES) {
+    for (const size_t width = quality->width; x < width && count < CAPACITY; x += UJ_WIDE_LANES) {
         const lumas l = lumas_at(&near, (ptrdiff_t)x);
         const uj_i16 range = range_of(&l, settings);
         uj_store_i16(choices + x, range);

@@ -12,7 +12,7 @@ typedef struct {
 
 UJ_INLINE void choose(choices *c, unsigned half, uj_u16 sideways, uj_u16 before, uj_u16 after)
 {
-    const unsigned lane = half * UJ_LANES / 2;
+    const unsigned lane = half * UJ_WIDE_LANES;
     uj_store_u16(c->before + lane, before | (sideways & UJ_SIDEWAYS));
     uj_store_u16(c->after + lane, after);
     c->changed = (half ? c->changed : 0) | uj_nonzero_u16(before | after) << lane;
@@ -20,8 +20,7 @@ UJ_INLINE void choose(choices *c, unsigned half, uj_u16 sideways, uj_u16 before,
 
 static void flush(const uj_geometry *g, uj_queue *q)
 {
-    q->batch.x = q->x;
-    UJ_ON_PATH(uj_sparse_stages).blend_axes(&g->row, &q->batch);
+    UJ_ON_PATH(uj_sparse_stages).blend_axes(&g->row, uj_batch_of(q, q->batch.count));
     q->batch.count = 0;
 }
 
@@ -90,7 +89,7 @@ UJ_INLINE void drop_faint_sides(const uj_geometry *g, size_t x, uj_u8 reaches[UJ
 /* uj_deaa_weight. */
 UJ_INLINE uj_u16 weights_of(uj_u16 reaches)
 {
-    return uj_sub_sat_u16((uj_u16){0} + UJ_NO_EDGE, reaches + reaches) * 257 >> 2;
+    return uj_sub_sat_u16(uj_splat_u16(UJ_NO_EDGE), reaches + reaches) * 257 >> 2;
 }
 
 /* uj_deaa_choice. */
@@ -146,7 +145,7 @@ static void deaa(const uj_geometry *g, size_t first, size_t end)
 
 UJ_INLINE uj_u16 is_below(uj_u16 a, uint16_t limit)
 {
-    return (uj_u16)(uj_min_u16(a, (uj_u16){0} + (uint16_t)(limit - 1)) == a);
+    return (uj_u16)(uj_min_u16(a, uj_splat_u16(limit - 1)) == a);
 }
 
 /* uj_gbaa_choice, as far as its `edge`. */
@@ -174,7 +173,7 @@ static void gbaa(const uj_geometry *g, size_t first, size_t end)
     uj_queue q;
     q.batch.count = 0;
     for (size_t x = first; x < end; x += UJ_LANES) {
-        const uj_u16 edges[] = {find_edges(plane, x), find_edges(plane, x + UJ_LANES / 2)};
+        const uj_u16 edges[] = {find_edges(plane, x), find_edges(plane, x + UJ_WIDE_LANES)};
         if (!uj_any_u16(edges[0] | edges[1]))
             continue;
         choices c;

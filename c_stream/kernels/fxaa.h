@@ -27,9 +27,6 @@ UJ_INLINE uj_fxaa_settings uj_fxaa_settings_of(uint32_t threshold, uint32_t thre
 
 enum { UJ_FXAA_MOST_PROBES = 11 };
 
-/* In pixels, each way: how far a preset's last probe reads. */
-#define UJ_FXAA_REACH(preset) ((preset) == 10 ? 5 : (preset) == 12 ? 9 : (preset) == 29 ? 23 : 19)
-
 UJ_INLINE unsigned uj_fxaa_probes(uint32_t preset)
 {
     return preset == 10 ? 2 : preset == 12 ? 4 : UJ_FXAA_MOST_PROBES;

@@ -4,21 +4,16 @@
 
 #include "c_stream/edges/runs_vector.h"
 #include "c_stream/simd/pieces.h"
+#include "c_stream/simd/pixels.h"
 #include "lutaa.h"
-
-/* Calls function(arguments..., channels) with the last as a constant. */
-#define UJ_FOR_CHANNELS(format, function, ...)                                                     \
-    (uj_has_alpha(format)      ? function(__VA_ARGS__, UJ_CHANNELS)                                \
-     : (format) == UNJAG_GRAY8 ? function(__VA_ARGS__, 1)                                          \
-                               : function(__VA_ARGS__, UJ_COLORS))
 
 /* From the row of planes `lower` to the one above it, and along that one into `right`. */
 UJ_INLINE void uj_find_row_differences(const uj_key_window *w, unsigned lower, size_t width,
                                        unsigned channels)
 {
     const uj_row_differences d = w->lower; /* which no store can alias */
-    const uint8_t *const above = w->planes.rows[lower - 1].levels, *const own =
-                                                                       w->planes.rows[lower].levels;
+    const uint8_t *const above = w->planes.rows[lower - 1].levels;
+    const uint8_t *const own = w->planes.rows[lower].levels;
     uint8_t *const right = w->right;
     for (size_t x = 0, pitch = w->planes.pitch; x < width; x += UJ_LANES) {
         uj_u8 greatest[4] = {{0}};
@@ -83,17 +78,6 @@ UJ_INLINE void uj_store_keys(uint16_t *keys, const uj_u8 differences[UJ_NEIGHBOR
     }
     uj_store_interleaved((uint8_t *)keys, sizeof *keys,
                          (uj_u8[4]){unlike, -(uj_u8)(least_excess < span)});
-}
-
-/* The pixels of a strip. */
-UJ_INLINE size_t uj_strip_size(const uj_strip *s, size_t width)
-{
-    return uj_min((uint32_t)(width - s->first), UJ_STRIP);
-}
-
-UJ_INLINE uj_i16 uj_clamp_lanes(uj_i16 lanes, int16_t least, int16_t most)
-{
-    return uj_min_i16(uj_max_i16(lanes, (uj_i16){0} + least), (uj_i16){0} + most);
 }
 
 /* Each side of the entries of a group's keys. */

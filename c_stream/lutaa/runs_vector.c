@@ -29,7 +29,7 @@ static void weigh_rows(uj_lutaa *lutaa)
                 (v->squares[back] & v->squares[forth]);
             for (size_t part = 0; part < UJ_RUN_VECTORS; part++) {
                 const uj_i16 stairs =
-                    (uj_i16)(uj_widen(v->row_stairs[kinds][last] + part * UJ_LANES / 2) << 8) >>
+                    (uj_i16)(uj_widen(v->row_stairs[kinds][last] + part * UJ_WIDE_LANES) << 8) >>
                     (16 - UJ_SHARE_BITS);
                 uj_put_run_lanes(
                     &e.shares, first,

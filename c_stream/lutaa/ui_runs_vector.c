@@ -108,9 +108,8 @@ UJ_INLINE uj_u8 kinds_of(const uj_end_kinds *k, const uint8_t *lefts, size_t x, 
 UJ_INLINE void sort_lower_ends(const uj_edges *e, const uj_end_kinds *k, int32_t dy)
 {
     const int32_t place = 7 - (UJ_LUTAA_REACH_Y - dy);
-    const uint8_t *const lefts = k->lefts.rows[k->lefts.count - 1], *const ends =
-                                                                        e->vectors->arms.ends
-                                                                            .rows[dy + 1];
+    const uint8_t *const lefts = k->lefts.rows[k->lefts.count - 1];
+    const uint8_t *const ends = e->vectors->arms.ends.rows[dy + 1];
     uint8_t *const kinds = k->arms.ends.rows[dy + 1];
     UJ_FOR_COLUMNS(e, dy - 1, dy, x)
     {

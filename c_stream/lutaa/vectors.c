@@ -1,7 +1,7 @@
+/* Lays out and fills what the vector paths keep: the window of keys, and the tables of runs. */
 #include "vectors.h"
 
 #include "c_stream/kernels/fitted_steps.h"
-#include "runs.h"
 
 void uj_key_window_init(uj_key_window *w, const unjag_config *config, const uint32_t *entries,
                         bool as_weights, uj_arena *arena)

@@ -115,9 +115,8 @@ static void take_row(void *state, const unjag_stream *stream)
 static void give_row(void *state, const unjag_stream *stream, uint8_t *out)
 {
     uj_morph *morph = state;
-    uint8_t *const edges = uj_output_row(stream, UNJAG_PLANE_EDGES), *const weights = uj_output_row(
-                                                                         stream,
-                                                                         UNJAG_PLANE_WEIGHTS);
+    uint8_t *const edges = uj_output_row(stream, UNJAG_PLANE_EDGES);
+    uint8_t *const weights = uj_output_row(stream, UNJAG_PLANE_WEIGHTS);
     if (edges)
         uj_write_edge_plane(&morph->edges, -1, edges);
     if (weights)

@@ -26,8 +26,6 @@ UJ_INLINE uint32_t sum_at(const uint8_t *row, size_t x, unjag_format format)
 }
 
 #if defined(UJ_VECTOR)
-enum { LANES = UJ_LANES / 2 };
-
 /* uj_step_gain, for the steps from the ith, into sums[0]. */
 UJ_INLINE void find_gains(uint16_t sums[4][UJ_LIST_CAPACITY], size_t i)
 {
@@ -37,7 +35,7 @@ UJ_INLINE void find_gains(uint16_t sums[4][UJ_LIST_CAPACITY], size_t i)
     const uj_i16 negative = later < 0, whole = uj_abs_i16(later + earlier);
     const uj_i16 part = ((over_outer - under_inner) ^ negative) - negative;
     const uj_i16 alike = (later != 0) & ((earlier ^ negative) - negative > 0);
-    const uj_u16 one = (uj_u16){0} + 1,
+    const uj_u16 one = uj_splat_u16(1),
                  sixteenths = (uj_divide_lanes((uj_u16)part, (uj_u16)whole, 5) + 1) >> 1;
     uj_store_u16(sums[0] + i, uj_select_u16((uj_u16)(alike & (part > 0) & (part < whole)),
                                             16 - uj_min_u16(uj_max_u16(sixteenths, one), one * 15),
@@ -58,7 +56,7 @@ static void start_top_gains(const uj_morph *morph, uint8_t *gains)
 static void start_row_gains(const uj_morph *morph, uint8_t *gains)
 {
     const uint8_t *codes = morph->edges.codes;
-    for (size_t x = 0, width = morph->edges.width; x < width; x += LANES) {
+    for (size_t x = 0, width = morph->edges.width; x < width; x += UJ_WIDE_LANES) {
         const uj_u16 code = uj_widen(codes + x);
         const uj_u16 flags = (code & UJ_CROSSING_AFTER) * (UJ_EDGE_FLAG / UJ_CROSSING_AFTER) |
                              (code & UJ_SPLIT) * (UJ_SPLIT_FLAG / UJ_SPLIT);
@@ -66,7 +64,7 @@ static void start_row_gains(const uj_morph *morph, uint8_t *gains)
     }
 }
 #else
-enum { LANES = 1 };
+enum { UJ_WIDE_LANES = 1 };
 
 UJ_INLINE void find_gains(uint16_t sums[4][UJ_LIST_CAPACITY], size_t i)
 {
@@ -102,9 +100,9 @@ UJ_INLINE void solve_list(const uj_list *list, const crossings *c, const uj_word
         for (unsigned n = 0; n < 4; n++)
             sums[n][i] = (uint16_t)sum_at(row[n], x, format);
     }
-    for (size_t i = count; i % LANES; i++) /* or the last vector's sums could overflow */
+    for (size_t i = count; i % UJ_WIDE_LANES; i++) /* or the last vector's sums could overflow */
         sums[0][i] = sums[1][i] = sums[2][i] = sums[3][i] = 0;
-    for (size_t i = 0; i < count; i += LANES)
+    for (size_t i = 0; i < count; i += UJ_WIDE_LANES)
         find_gains(sums, i);
     uint8_t *const gains = c->gains;
     for (size_t i = 0; i < count; i++)

@@ -1,5 +1,4 @@
 /* The planes of edges and of weights, to and from the pipeline's own rows. */
-#include "c_stream/kernels/weights.h"
 #include "morph.h"
 
 /* The row of bits behind each bit of the edge plane. */

@@ -312,7 +312,7 @@ UJ_INLINE void mark_differences(uj_word *marks, const uj_blend_row rows[2], unja
 #pragma GCC unroll 4
         for (unsigned i = 0; i < size; i++)
             differences |= a[i] ^ b[i];
-        uj_store_bits_u8(marks, x, uj_at_least_u8(differences, (uj_u8){0} + 1));
+        uj_store_bits_u8(marks, x, uj_at_least_u8(differences, uj_splat_u8(1)));
     }
 }
 

@@ -4,7 +4,6 @@
 
 #include "c_stream/stream/bits.h"
 #include "c_stream/stream/filters.h"
-#include "c_stream/stream/format.h"
 #include "c_stream/stream/memory.h"
 #include "description/layouts.h"
 #include "description/spelling.h"

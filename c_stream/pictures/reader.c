@@ -137,7 +137,8 @@ static void report_unknown_type(const reader *r, int first, int second)
                r->exact ? "a plane needs a header, with raw video too"
                         : "raw video needs --raw and --size");
     else
-        report(r->name, "this is %s file, which unjag does not read; %s", type->name,
+        report(r->name, "this is %s file, which unjag does not read%s; %s", type->name,
+               r->is_plane ? " as a plane" : "",
                type->kind == UNSUPPORTED_VIDEO     ? "pipe it through ffmpeg, as --help shows"
                : type->kind == UNSUPPORTED_PICTURE ? "convert it with: ffmpeg -i FILE out.png"
                : r->takes_floats

@@ -19,7 +19,7 @@ struct option {
     const char *help;
 };
 
-/* The rows that the parser and the help name. */
+/* The rows that come before the settings. */
 enum {
     FILTER,
     PRESET,

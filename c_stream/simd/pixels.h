@@ -1,4 +1,4 @@
-/* stream/format.h for a vector of pixels. */
+/* stream/format.h, and the light and luma of kernels/color.h, for a vector of pixels. */
 #ifndef UJ_SIMD_PIXELS_H
 #define UJ_SIMD_PIXELS_H
 
@@ -16,15 +16,21 @@
         UJ_FORMAT_CASE(UNJAG_RGBA, __VA_ARGS__)                                                    \
     }
 
-/* Asks for a vector of pixels from x in each of the rows that are coming. */
-UJ_INLINE void uj_prefetch_pixels(uj_coming_rows coming, size_t x, unjag_format format)
+/* Calls function(arguments..., channels) with the last as a constant. */
+#define UJ_FOR_CHANNELS(format, function, ...)                                                     \
+    (uj_has_alpha(format)      ? function(__VA_ARGS__, UJ_CHANNELS)                                \
+     : (format) == UNJAG_GRAY8 ? function(__VA_ARGS__, 1)                                          \
+                               : function(__VA_ARGS__, UJ_COLORS))
+
+/* Asks for a vector of pixels from x in both rows. */
+UJ_INLINE void uj_prefetch_pixels(uj_prefetch_colors prefetch, size_t x, unjag_format format)
 {
     enum { CACHE_LINE = 64 };
     const size_t size = uj_pixel_size(format);
 #pragma GCC unroll 2
     for (size_t at = 0; at < UJ_LANES * size; at += CACHE_LINE) {
-        __builtin_prefetch(coming.in + x * size + at, 0, 2);
-        __builtin_prefetch(coming.out + x * size + at, 1, 2);
+        __builtin_prefetch(prefetch.in + x * size + at, 0, 2);
+        __builtin_prefetch(prefetch.out + x * size + at, 1, 2);
     }
 }
 
@@ -64,12 +70,12 @@ UJ_INLINE void uj_load_premultiplied_planes(const uint8_t *at, unjag_format form
 /* Those of a row, `pitch` bytes apart, each with its first and last pixel repeated twice outwards.
  */
 UJ_INLINE void uj_split_row(uint8_t *planes, size_t pitch, const uint8_t *row, size_t width,
-                            uj_coming_rows coming, bool inverts_alpha, unjag_format format)
+                            uj_prefetch_colors prefetch, bool inverts_alpha, unjag_format format)
 {
     const unsigned count = uj_channel_count(format);
     for (size_t x = 0; x < width; x += UJ_LANES) {
         uj_u8 channels[UJ_CHANNELS];
-        uj_prefetch_pixels(coming, x, format);
+        uj_prefetch_pixels(prefetch, x, format);
         uj_load_premultiplied_planes(row + x * uj_pixel_size(format), format, channels);
 #pragma GCC unroll 4
         for (unsigned c = 0; c < count; c++)
@@ -152,7 +158,7 @@ UJ_INLINE void uj_store_lights(uint16_t *at, uj_u8 levels, bool linear)
     uj_u16 lights[2];
     uj_light_lanes(levels, linear, lights);
     uj_store_u16(at, lights[0]);
-    uj_store_u16(at + UJ_LANES / 2, lights[1]);
+    uj_store_u16(at + UJ_WIDE_LANES, lights[1]);
 }
 
 UJ_INLINE uj_u16 uj_encode_index_lanes(uj_u16 light)
@@ -205,22 +211,6 @@ UJ_INLINE uj_u16 uj_luma_lanes(uj_u16 red, uj_u16 green, uj_u16 blue, uj_coeffic
         bias = (uint16_t)(bias - (rest < 0 ? rest : 0));
     }
     return high + ((low + (uint16_t)(256 * bias + 128)) >> 8) - bias;
-}
-
-/* uj_fxaa_luma of a vector of pixels in memory, as two vectors. */
-UJ_INLINE void uj_load_fxaa_lumas(const uint8_t *at, unjag_format format, uj_i16 lumas[2])
-{
-    uj_u8 planes[UJ_CHANNELS];
-    uj_load_premultiplied_planes(at, format, planes);
-#pragma GCC unroll 2
-    for (unsigned half = 0; half < 2; half++) {
-        uj_u16 luma = uj_luma_lanes(uj_widen_half(planes[UJ_RED], half),
-                                    uj_widen_half(planes[UJ_GREEN], half),
-                                    uj_widen_half(planes[UJ_BLUE], half), UJ_REC_601);
-        if (uj_has_alpha(format))
-            luma -= uj_widen_half(~planes[UJ_ALPHA], half) << (UJ_DELTA_FRACTION - 1);
-        lumas[half] = (uj_i16)luma;
-    }
 }
 
 #endif

@@ -43,10 +43,13 @@
 #define UJ_LANES 16
 #endif
 
+enum { UJ_WIDE_LANES = UJ_LANES / 2 }; /* of 16 bits */
+
 typedef uint8_t uj_u8 __attribute__((vector_size(UJ_LANES)));
 typedef int8_t uj_i8 __attribute__((vector_size(UJ_LANES)));
 typedef uint16_t uj_u16 __attribute__((vector_size(UJ_LANES)));
 typedef int16_t uj_i16 __attribute__((vector_size(UJ_LANES)));
+typedef uint32_t uj_u32 __attribute__((vector_size(UJ_LANES)));
 typedef int32_t uj_i32 __attribute__((vector_size(UJ_LANES)));
 typedef uint64_t uj_u64 __attribute__((vector_size(UJ_LANES)));
 
@@ -76,6 +79,11 @@ UJ_INLINE uj_u16 uj_splat_u16(uint32_t value)
     return (uj_u16){0} + (uint16_t)value;
 }
 
+UJ_INLINE uj_i16 uj_splat_i16(int16_t value)
+{
+    return (uj_i16){0} + value;
+}
+
 /* Lanes of `mask` are all ones, for a, or all zeros, for b. */
 UJ_INLINE uj_u16 uj_select_u16(uj_u16 mask, uj_u16 a, uj_u16 b)
 {
@@ -100,6 +108,11 @@ UJ_INLINE uj_u8 uj_lanes_of_bits(const uintptr_t *row, size_t x)
     uint32_t bits = 0;
     uj_copy(&bits, (const uint8_t *)row + x / 8, UJ_LANES / 8);
     return uj_lanes_of(bits);
+}
+
+UJ_INLINE uj_i16 uj_clamp_lanes(uj_i16 lanes, int16_t least, int16_t most)
+{
+    return uj_min_i16(uj_max_i16(lanes, uj_splat_i16(least)), uj_splat_i16(most));
 }
 
 /* Each lane's number. */

@@ -147,7 +147,7 @@ UJ_INLINE uint64_t uj_squares_at_least(uj_i16 a, uj_i16 b, uj_i16 c, int32_t lim
             _mm256_sub_epi32(_mm256_sub_epi32(below, _mm256_madd_epi16(pairs[i][0], pairs[i][0])),
                              _mm256_madd_epi16(pairs[i][1], pairs[i][1]));
     return uj_at_least_u16((uj_u16)_mm256_packs_epi32(margins[0], margins[1]),
-                           (uj_u16){0} + 0x8000);
+                           uj_splat_u16(0x8000));
 }
 
 UJ_INLINE uj_u8 uj_select_u8(uj_u8 mask, uj_u8 a, uj_u8 b)

@@ -3,8 +3,6 @@
 #include "c_stream/simd/simd.h"
 #include "sraa.h"
 
-enum { HALF = UJ_LANES / 2 }; /* pixels in a vector of 16-bit lanes */
-
 /* The plane's lanes are in sixteenths of a step of depth. Within these bounds no sum overflows, and
  * their roundings and the kernel's come to less than SLACK. */
 enum { MOST_RISE = 127, MOST_FOOTPRINT = 4095, MOST_PITCH = (1 << 25) - 1, SLACK = 12 };
@@ -23,18 +21,18 @@ static constants constants_of(const uj_sraa *row)
     constants k = {
         .least_squares = (row->limit * 32513 >> 16) + 1, /* just under 64 / 129 */
         .fine_limit = uj_divide(row->limit << 4, row->gain << 20, 20),
-        .ray_y = (uj_i16){0} + (int16_t)(uj_sraa_ray(row->samples->y, pitch) >> 2),
+        .ray_y = uj_splat_i16((int16_t)(uj_sraa_ray(row->samples->y, pitch) >> 2)),
         .fine_pitch = (uint16_t)(pitch >> 9),
         .eye_footprint = (uint16_t)uj_min(row->view.to_eye * (pitch >> 9) >> 16, MOST_FOOTPRINT),
     };
-    for (uint32_t lane = 0; lane < HALF; lane++)
+    for (uint32_t lane = 0; lane < UJ_WIDE_LANES; lane++)
         k.ray_steps[lane] = (int16_t)(lane * pitch >> 16);
     return k;
 }
 
 UJ_INLINE uint64_t above(uj_u16 a, uint32_t limit)
 {
-    return limit < UINT16_MAX ? uj_at_least_u16(a, (uj_u16){0} + (uint16_t)(limit + 1)) : 0;
+    return limit < UINT16_MAX ? uj_at_least_u16(a, uj_splat_u16(limit + 1)) : 0;
 }
 
 UJ_INLINE uj_u16 depths_at(const uj_sraa *row, unsigned sample, size_t x)
@@ -56,14 +54,14 @@ UJ_INLINE uint64_t by_id(const uj_sraa *row, size_t x)
 #pragma GCC unroll 3
     for (unsigned s = 1; s < UJ_SRAA_SAMPLES; s++)
         differences |= own ^ uj_load_u8(row->samples[s].keys + x);
-    return uj_at_least_u8(differences, (uj_u8){0} + 1);
+    return uj_at_least_u8(differences, uj_splat_u8(1));
 }
 
 UJ_INLINE uint64_t by_depth(const uj_sraa *row, const constants *k, size_t x)
 {
     uint64_t bits = 0;
 #pragma GCC unroll 2
-    for (unsigned lane = 0; lane < UJ_LANES; lane += HALF) {
+    for (unsigned lane = 0; lane < UJ_LANES; lane += UJ_WIDE_LANES) {
         uj_u16 furthest = {0};
 #pragma GCC unroll 3
         for (unsigned s = 1; s < UJ_SRAA_SAMPLES; s++)
@@ -99,7 +97,7 @@ UJ_INLINE uint64_t by_normal(const uj_sraa *row, const constants *k, size_t x)
         bits |= uj_squares_at_least(
                     (uj_i16)uj_widen_half(turns[0], half), (uj_i16)uj_widen_half(turns[1], half),
                     (uj_i16)uj_widen_half(turns[2], half), (int32_t)k->least_squares)
-                << half * HALF;
+                << half * UJ_WIDE_LANES;
     return bits;
 }
 
@@ -118,11 +116,11 @@ UJ_INLINE uj_u16 off_planes(const uj_sraa *row, const constants *k, size_t x, un
                             const uj_u8 own_normals[4], const uj_u8 normals[4], unsigned half)
 {
     const uj_u16 own = depths_at(row, 0, x), depth = depths_at(row, sample, x);
-    const uj_u16 cap = (uj_u16){0} + MOST_FOOTPRINT;
+    const uj_u16 cap = uj_splat_u16(MOST_FOOTPRINT);
     const uj_u16 footprint =
-        uj_min_u16(uj_mul_high_u16(depth, (uj_u16){0} + k->fine_pitch), cap) + k->eye_footprint;
+        uj_min_u16(uj_mul_high_u16(depth, uj_splat_u16(k->fine_pitch)), cap) + k->eye_footprint;
     const uj_u16 beyond = uj_sub_sat_u16(footprint, cap - 1) |
-                          uj_sub_sat_u16(uj_abs_diff_u16(depth, own), (uj_u16){0} + MOST_RISE);
+                          uj_sub_sat_u16(uj_abs_diff_u16(depth, own), uj_splat_u16(MOST_RISE));
 
     const int32_t first_ray = uj_sraa_ray(uj_sraa_x((uint32_t)x, row->width, 0), row->view.pitch);
     const uj_i16 ray_x = k->ray_steps + (int16_t)(first_ray >> 2);
@@ -151,11 +149,11 @@ UJ_INLINE uint64_t by_plane(const uj_sraa *row, const constants *k, size_t x)
         load_normals(row, s, x, normals);
 #pragma GCC unroll 2
         for (unsigned half = 0; half < 2; half++)
-            furthest[half] = uj_max_u16(
-                furthest[half], off_planes(row, k, x + half * HALF, s, own_normals, normals, half));
+            furthest[half] = uj_max_u16(furthest[half], off_planes(row, k, x + half * UJ_WIDE_LANES,
+                                                                   s, own_normals, normals, half));
     }
     const uint32_t limit = uj_min(k->fine_limit, INT16_MAX);
-    return above(furthest[0], limit) | above(furthest[1], limit) << HALF;
+    return above(furthest[0], limit) | above(furthest[1], limit) << UJ_WIDE_LANES;
 }
 
 UJ_INLINE void filter_as(const uj_sraa *row, unjag_metric metric)

@@ -78,13 +78,20 @@ static unjag_status check_settings(const unjag_config *config, uint64_t settings
     return UNJAG_OK;
 }
 
+static uint64_t planes_of_edges(uint32_t edges)
+{
+    return (edges & UNJAG_EDGES_DEPTH ? PLANE(DEPTH) : 0) |
+           (edges & UNJAG_EDGES_NORMAL ? PLANE(NORMAL) : 0) |
+           (edges & UNJAG_EDGES_ID ? PLANE(ID) : 0);
+}
+
 static unjag_status check_edges(const unjag_config *config, const unjag_filter_info *info)
 {
     const uint32_t colors = config->edges & UJ_COLOR_EDGES;
     if (!(info->settings & HAS(EDGES)))
         return UNJAG_OK;
     if (config->edges == 0 || (config->edges & ~(uint32_t)UJ_BUILT_EDGES) ||
-        (colors & (colors - 1)) || (uj_planes_of_edges(config->edges) & ~info->planes))
+        (colors & (colors - 1)) || (planes_of_edges(config->edges) & ~info->planes))
         return UNJAG_ERROR_EDGES;
     const bool predicated = (info->settings & HAS(PREDICATION)) && config->predication;
     return predicated && !(colors && UNJAG_ALL_EDGES) ? UNJAG_ERROR_PREDICATION : UNJAG_OK;

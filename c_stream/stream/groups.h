@@ -7,7 +7,7 @@
 #include "c_stream/unjag.h"
 #include "list.h"
 
-enum { UJ_GROUP_PIXELS = UJ_LANES / 2, UJ_GROUPS_A_LOAD = 8 * UJ_LANES / UJ_GROUP_PIXELS };
+enum { UJ_GROUP_PIXELS = UJ_WIDE_LANES, UJ_GROUPS_A_LOAD = 8 * UJ_LANES / UJ_GROUP_PIXELS };
 
 /* A bit for each group that has a marked pixel, of those in one vector of marks. */
 UJ_INLINE uint64_t uj_groups_in(uj_u8 marks)

@@ -16,7 +16,14 @@ typedef struct uj_deep uj_deep;
  * a vector path prefetches them from inside a loop that has other work. */
 typedef struct {
     const uint8_t *in, *out;
-} uj_coming_rows;
+} uj_prefetch_colors;
+
+/* Likewise the next row of each plane. */
+enum { UJ_MAX_PREFETCH_ROWS = 6 };
+typedef struct {
+    const uint8_t *rows[UJ_MAX_PREFETCH_ROWS];
+    size_t count;
+} uj_prefetch_rows;
 
 /* No smaller processor has a vector path. */
 #define UJ_MAY_HAVE_VECTORS (UINTPTR_MAX > UINT32_MAX)
@@ -32,7 +39,7 @@ typedef struct {
     const uj_deep *deep; /* NULL unless these rows only stand for others, which are to be blended */
 #endif
 #if UJ_MAY_HAVE_VECTORS
-    uj_coming_rows coming; /* NULL if they are not known */
+    uj_prefetch_colors prefetch; /* NULL if they are not known */
     /* Unless this is NULL, it is the caller's row 0. Every row but the first and the last is then
      * read where it lies, and has its neighbours in place of padding. */
     const uint8_t *frame;
@@ -62,18 +69,11 @@ static inline uint8_t *uj_line_at(const uj_line_buffer *lines, int32_t y)
 }
 
 #if UJ_MAY_HAVE_VECTORS
-static inline uj_coming_rows uj_rows_coming(const uj_line_buffer *lines)
+static inline uj_prefetch_colors uj_colors_to_prefetch(const uj_line_buffer *lines)
 {
-    return lines->coming.in ? lines->coming : (uj_coming_rows){lines->ring, lines->ring};
+    return lines->prefetch.in ? lines->prefetch : (uj_prefetch_colors){lines->ring, lines->ring};
 }
 #endif
-
-/* Likewise the next row of each plane. */
-enum { UJ_MAX_PREFETCH_ROWS = 6 };
-typedef struct {
-    const uint8_t *rows[UJ_MAX_PREFETCH_ROWS];
-    size_t count;
-} uj_prefetch_rows;
 
 /* A row and those beside it, clamped to the frame. */
 typedef struct {

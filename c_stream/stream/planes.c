@@ -3,13 +3,6 @@
 #include "description/terms.h"
 #include "video.h"
 
-uint64_t uj_planes_of_edges(uint32_t edges)
-{
-    return (edges & UNJAG_EDGES_DEPTH ? PLANE(DEPTH) : 0) |
-           (edges & UNJAG_EDGES_NORMAL ? PLANE(NORMAL) : 0) |
-           (edges & UNJAG_EDGES_ID ? PLANE(ID) : 0);
-}
-
 size_t uj_plane_size(unjag_plane plane, unjag_format format)
 {
     size_t size = 0;

@@ -12,8 +12,6 @@ static inline unsigned uj_output_slot(unjag_plane plane)
     return UJ_IS_IN(plane, UJ_HISTORY_PLANES) ? (unsigned)plane - UNJAG_PLANE_HISTORY : plane;
 }
 
-uint64_t uj_planes_of_edges(uint32_t edges);
-
 /* Bytes in a pixel, unless they are packed distances. */
 size_t uj_plane_size(unjag_plane plane, unjag_format format);
 

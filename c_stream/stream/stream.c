@@ -339,10 +339,10 @@ uint32_t uj_expect_band(unjag_stream *stream, uint32_t first, uint32_t count)
     return above;
 }
 
-static void announce(unjag_stream *stream, const uint8_t *in, const uint8_t *out)
+static void set_prefetch(unjag_stream *stream, const uint8_t *in, const uint8_t *out)
 {
 #if UJ_MAY_HAVE_VECTORS
-    stream->lines.coming = (uj_coming_rows){in, out};
+    stream->lines.prefetch = (uj_prefetch_colors){in, out};
 #else
     (void)stream, (void)in, (void)out;
 #endif
@@ -387,12 +387,12 @@ unjag_status unjag_band(unjag_stream *stream, uint32_t first, uint32_t count, co
         while (unjag_pull(stream, row) == UNJAG_AGAIN) {
             const uint8_t *const taken = (const uint8_t *)in + next_in++ * in_stride;
             const bool more = stream->lines.newest + 2 < stream->lines.height;
-            announce(stream, more ? taken + in_stride : NULL,
-                     more && y + 1 < (ptrdiff_t)count ? row + out_stride : row);
+            set_prefetch(stream, more ? taken + in_stride : NULL,
+                         more && y + 1 < (ptrdiff_t)count ? row + out_stride : row);
             advance(stream, taken);
         }
     }
-    announce(stream, NULL, NULL);
+    set_prefetch(stream, NULL, NULL);
     read_in_place(stream, NULL, 0);
     return UNJAG_OK;
 }

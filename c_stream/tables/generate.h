@@ -1,4 +1,4 @@
-/* The generator's lists of tables. All arithmetic is libfixmath's, so they are the same on any
+/* The generator's lists of tables. All arithmetic is in integers, so they are the same on any
  * host. */
 #ifndef UJ_TABLES_GENERATE_H
 #define UJ_TABLES_GENERATE_H

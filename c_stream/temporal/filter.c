@@ -145,6 +145,11 @@ static void filter_pixel(const uj_temporal *t, const uj_temporal_row *row, size_
     uj_blend_in_time(t, row, x, uj_history_weight(speed_confidence, change_confidence));
 }
 
+static void put_tag(uint8_t *tags, size_t x, uint32_t tag)
+{
+    uj_copy(tags + x * sizeof(uint16_t), &(uint16_t){(uint16_t)tag}, sizeof(uint16_t));
+}
+
 /* Neighbours often move alike, so what follows from a velocity is kept until it changes. */
 static void filter_row(const uj_temporal *t, const uj_temporal_row *row)
 {
@@ -161,15 +166,10 @@ static void filter_row(const uj_temporal *t, const uj_temporal_row *row)
         const uint16_t tag =
             (uint16_t)(row->depths ? uj_depth_tag(uj_read_u16(row->depths, x)) : speed);
         if (row->tags)
-            uj_copy(row->tags + x * sizeof tag, &tag, sizeof tag);
+            put_tag(row->tags, x, tag);
         if (row->blends && speed_confidence)
             filter_pixel(t, row, x, tag, speed_confidence);
     }
-}
-
-static void put_tag(uint8_t *tags, size_t x, uint32_t tag)
-{
-    uj_copy(tags + x * sizeof(uint16_t), &(uint16_t){(uint16_t)tag}, sizeof(uint16_t));
 }
 
 /* Marks the neighbour if the two are on an outline, and returns the mark for the other. */

@@ -6,7 +6,6 @@
 #include "weight_lanes.h"
 
 enum {
-    LANES = UJ_LANES / 2,
     TAG = UJ_ALPHA,
     TRANSLUCENT = 1 << 15, /* beside a tag */
     ROWS_ABOVE = UJ_MAX_MOTION + 1,
@@ -39,7 +38,7 @@ static void decode_row(const uj_temporal *t, uint16_t *planes, const uint8_t *ro
         for (unsigned c = 0; c < UJ_COLORS; c++)
             uj_store_lights(planes + c * pitch + x, levels[c], t->linear);
         for (unsigned half = 0; half < 2; half++) {
-            const size_t at = x + half * LANES;
+            const size_t at = x + half * UJ_WIDE_LANES;
             const uj_u16 translucent = (uj_u16)(uj_widen_half(~levels[UJ_ALPHA], half) != 0);
             const uj_u16 tag = tags ? uj_load_u16(tags + at * sizeof(uint16_t)) : (uj_u16){0};
             uj_store_u16(planes + TAG * pitch + at,
@@ -68,7 +67,7 @@ static void mark_outlines(const uj_temporal *t, int32_t y)
     const uint32_t limit = t->rules.limit;
     uint16_t *row = planes_in(uj_line_at(&t->lights, y)) + plane,
              *row_above = planes_in(uj_line_at(&t->lights, y - 1)) + plane;
-    for (size_t x = 0; x < width; x += LANES) {
+    for (size_t x = 0; x < width; x += UJ_WIDE_LANES) {
         const uj_u16 tags = uj_load_u16(row + x), above = uj_load_u16(row_above + x);
         const uj_u16 across = outline_marks(tags, above, limit);
         const uj_u16 marks =
@@ -155,13 +154,12 @@ UJ_INLINE uj_u16 stays_inside(uj_i16 step, uj_u16 before, uj_u16 after)
 /* The pixels of the row whose motion is within the limit, and leads to a place in the frame. */
 UJ_INLINE uj_u16 usable_lanes(const uj_temporal *t, const motion *m, size_t x, int32_t y)
 {
-    static const uint16_t lanes[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
     const uj_u16 speed_confidence = (uj_u16)(m->speed_confidence != 0);
     const uint32_t above = (uint32_t)y, below = (uint32_t)(t->lights.height - 1 - y);
-    if (x >= UJ_MAX_MOTION && x + LANES + UJ_MAX_MOTION <= t->width &&
+    if (x >= UJ_MAX_MOTION && x + UJ_WIDE_LANES + UJ_MAX_MOTION <= t->width &&
         uj_min(above, below) >= UJ_MAX_MOTION)
         return speed_confidence;
-    const uj_u16 column = uj_load_u16(lanes) + (uint16_t)x, last = uj_splat_u16(t->width - 1);
+    const uj_u16 column = uj_lane_numbers() + (uint16_t)x, last = uj_splat_u16(t->width - 1);
     return speed_confidence & (uj_u16)(uj_sub_sat_u16(column, last) == 0) &
            stays_inside(m->along.nearest, column, last - column) &
            stays_inside(m->down.nearest, uj_splat_u16(above), uj_splat_u16(below));
@@ -236,7 +234,7 @@ UJ_INLINE sample fetch(const history_row *rows, size_t pitch, size_t x, const mo
 static uj_u16 color_confidence(const uj_temporal *t, const uj_temporal_row *row, size_t x,
                                uint64_t usable)
 {
-    uint16_t change_confidence[LANES] = {0};
+    uint16_t change_confidence[UJ_WIDE_LANES] = {0};
     for (; usable; usable &= usable - 1) {
         const size_t lane = uj_ctz(usable);
         change_confidence[lane] = (uint16_t)uj_color_confidence(t, row, x + lane);
@@ -290,7 +288,7 @@ UJ_INLINE void blend(const uj_temporal *t, const uj_temporal_row *row, size_t x,
 
 static void store_tags(const uj_temporal *t, const uj_temporal_row *row, size_t x, uj_u16 tags)
 {
-    if (x + LANES <= t->width)
+    if (x + UJ_WIDE_LANES <= t->width)
         uj_store_u16(row->tags + x * sizeof(uint16_t), tags);
     else
         uj_copy(row->tags + x * sizeof(uint16_t), &tags, (t->width - x) * sizeof(uint16_t));
@@ -327,7 +325,7 @@ UJ_INLINE void blend_row(const uj_temporal *t, const uj_temporal_row *row, bool 
     /* Neighbours often move alike, so a motion is kept until it changes. */
     uj_u16 velocities[] = {uj_splat_u16(UJ_STILL), uj_splat_u16(UJ_STILL)};
     motion m = motion_of(velocities, &t->rules, row->bias);
-    for (size_t x = 0; x < t->width; x += LANES) {
+    for (size_t x = 0; x < t->width; x += UJ_WIDE_LANES) {
         prefetch(&row->prefetch, x);
         uj_load_pairs((const uint16_t *)(const void *)row->velocities + 2 * x, velocities);
         if (uj_any_u16((velocities[0] ^ m.velocities[0]) | (velocities[1] ^ m.velocities[1])))

@@ -6,8 +6,6 @@
 #include "c_stream/kernels/temporal.h"
 #include "c_stream/simd/pieces.h"
 
-typedef uint32_t uj_u32 __attribute__((vector_size(UJ_LANES)));
-
 /* For numbers below 2^31. */
 UJ_INLINE uj_u32 uj_capped(uj_u32 value, uint32_t most)
 {
