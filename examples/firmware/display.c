@@ -50,6 +50,8 @@ unjag_status display_frame(gauge_row *frame)
  * fill a buffer. */
 unjag_status display_update(gauge_row *frame, unjag_rectangle dirty)
 {
+    if (dirty.left >= dirty.right || dirty.top >= dirty.bottom)
+        return UNJAG_OK;
     const unjag_config config = settings();
     unjag_status status = unjag_grow_rectangle(&config, &dirty);
     for (unjag_rectangle tile = dirty; tile.top < dirty.bottom && status == UNJAG_OK;

@@ -9,7 +9,8 @@
 /* Each call returns while its last transfer is under way. The frame is free again by then. */
 unjag_status display_frame(gauge_row *frame);
 
-/* Shows the same as display_frame, if the frame has changed only within `dirty`. */
+/* Shows the same as display_frame, if the frame has changed only within `dirty`, which may be
+ * empty. */
 unjag_status display_update(gauge_row *frame, unjag_rectangle dirty);
 
 #endif

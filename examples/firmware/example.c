@@ -40,7 +40,7 @@ static int fail(const char *message)
 
 int main(int argc, char **argv)
 {
-    static const int readings[] = {8, 9, 41, 62, 63};
+    static const int readings[] = {8, 9, 9, 41, 62, 63};
     FILE *drawn, *shown;
     if (argc != 3 || !(drawn = fopen(argv[1], "wb")) || !(shown = fopen(argv[2], "wb")))
         return fail("name two files that can be written");
