@@ -28,6 +28,9 @@ say = $(if $(V),,@printf '  %-5s %s\n' $(1) $@)
 # $(call need,GROUPS) installs the missing packages of those groups, or says what to install.
 need = @tools/packages.sh install $(1)
 
+# $(call require_one_of,NAME,VALUE,CHOICES)
+require_one_of = $(if $(and $(filter 1,$(words $(2))),$(filter $(3),$(2))),,$(error $(1) must be one of: $(3)))
+
 # Targets that install first then build in a second make, on every processor unless told otherwise.
 PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
 

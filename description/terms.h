@@ -1,5 +1,5 @@
-/* The words of the lists' expressions, for C. Only a .c file that evaluates them includes this.
- * VALUE and TAKES read its `config`. */
+/* The words of the lists' expressions, for C. VALUE and TAKES read the includer's `config`,
+ * except in hls/top.h, which defines its own VALUE. */
 #ifndef UJ_DESCRIPTION_TERMS_H
 #define UJ_DESCRIPTION_TERMS_H
 

@@ -39,13 +39,14 @@ enum {
 
 /* ---- Heights ---- */
 
-/* The gain of a crossing, xor UJ_PLAIN_GAIN. The pixel on either side of it comes as three sums:
- * its previous neighbour's across the runs, its own, and its next neighbour's. */
+/* The pixel on either side of a crossing comes as three sums: its previous neighbour's across the
+ * runs, its own, and its next neighbour's. */
 UJ_INLINE uint32_t uj_three_sums(uint32_t previous, uint32_t own, uint32_t next)
 {
     return previous | own << UJ_SUM_BITS | next << 2 * UJ_SUM_BITS;
 }
 
+/* The gain of a crossing, xor UJ_PLAIN_GAIN. */
 UJ_INLINE uint32_t uj_gain_kernel(uint32_t before, uint32_t after, bool falls, bool rises)
 {
     const uint32_t inner = falls ? after : before, outer = falls ? before : after;

@@ -27,7 +27,7 @@ $(PACKAGE)/libunjag.a: $(PACKAGE)/unjag.o
 	$(archive)
 
 $(BUILD)/tools/generate-manual: packaging/manual.c c_stream/program/option_table.c c_stream/pictures/report.c description/tables.c $(PORTABLE_SOURCES) $(COMMITTED_TABLES) \
-    $(DESCRIPTION) $(wildcard c_stream/program/*.h c_stream/pictures/*.h)
+    $(DESCRIPTION) $(wildcard c_stream/*/*.h)
 	$(call say,CC)
 	@mkdir -p $(@D)
 	$(Q)$(HOST_CC) $(PROJECT_CFLAGS) $(POSIX) $(filter %.c,$^) -o $@

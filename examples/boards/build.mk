@@ -75,8 +75,6 @@ $(FOLDER_tang-nano-20k)/unjag.fs: $(FOLDER_tang-nano-20k)/routed.json
 
 # ---- The target ----
 
-# $(call require_one_of,NAME,VALUE,CHOICES)
-require_one_of = $(if $(and $(filter 1,$(words $(2))),$(filter $(3),$(2))),,$(error $(1) must be one of: $(3)))
 BOARD_FOLDER = $(subst %,$(BOARD_FILTER),$(FOLDER_$(BOARD)))
 BITSTREAM = $(BOARD_FOLDER)/$(BITSTREAM_$(BOARD))
 

@@ -13,7 +13,7 @@ EXAMPLE := $(call firmware_folder,$(TARGET),smaa,rgb565be)
 
 .PHONY: firmware-example
 firmware-example: ## [TARGET=]: draw and smooth a gauge under QEMU; see build/gauge.png
-	$(if $(filter $(TARGET),$(FIRMWARE_TARGETS)),,$(error TARGET must be one of $(FIRMWARE_TARGETS)))
+	$(call require_one_of,TARGET,$(TARGET),$(FIRMWARE_TARGETS))
 	$(call need,build $(call cross_group,$(TARGET)) boards)
 	@$(MAKE) $(PARALLEL) -s $(BUILD)/unjag $(EXAMPLE)/example.elf
 	$(Q)firmware/emulate.sh $(TARGET) $(EXAMPLE)/example.elf $(EXAMPLE)/drawn.raw $(EXAMPLE)/shown.raw

@@ -33,7 +33,8 @@ $(SHELLS)/%/stand-in/timed.txt: $(SHELLS)/%/kernels.txt
 PERIOD ?= 3.5
 PIPELINE_FLAGS := --clock-period=$(PERIOD) --rom-duplication --distram-threshold=0
 PIPELINED := bambu-$(PERIOD)ns
-SHELL_FOLDER := $(SHELLS)/$(VARIANT)/$(PIPELINED)
+shell_folder = $(SHELLS)/$(1)/$(PIPELINED)
+SHELL_FOLDER := $(call shell_folder,$(VARIANT))
 
 $(SHELLS)/%/$(PIPELINED)/timed.txt: $(SHELLS)/%/kernels.txt $(TABLES_C) hls/shell/synthesize.sh
 	$(call say,BAMBU)

@@ -16,7 +16,7 @@ module unjag_lutaa #(
   localparam int MaxWidth = unjag_pkg::setting(Config, unjag_pkg::SettingMaxWidth);
   localparam int ReachX = unjag_lutaa_pkg::ReachX;
   localparam int ReachY = unjag_lutaa_pkg::ReachY;
-  localparam int Alongside = 5;  // the edges beside an arm that its end's state depends on
+  localparam int Alongside = unjag_lutaa_pkg::Aside;  // the edges beside an arm that its end's state depends on
   localparam int Lines = Alongside + 2 + ReachY;
   localparam int ArmBits = unjag_shell_pkg::ArmBits;
   localparam int PairBits = unjag_shell_pkg::PairBits;

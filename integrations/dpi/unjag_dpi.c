@@ -1,6 +1,7 @@
 #include "unjag_dpi.h"
 
 #include "c_stream/unjag.h"
+#include "description/sets.h"
 
 #include <stdbool.h>
 #include <stdio.h>
@@ -90,7 +91,7 @@ static const char *configure(model *m, const char *options, int width, int heigh
         return "the options cannot change the format or the size";
     if (config->masked)
         return "the mask comes with each pixel, and is not an option";
-    for (unjag_plane plane = 0; plane <= UNJAG_PLANE_HISTORY; plane++)
+    for (unjag_plane plane = 0; (int)plane < UJ_PLANES; plane++)
         if (unjag_input_size(config, plane))
             return "the filter reads planes, and this model takes colour alone";
     config->masked = 1;

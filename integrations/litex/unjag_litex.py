@@ -29,17 +29,21 @@ FIFO_DEPTH = 512
 FIFO_SLACK = 256
 
 
-def exported_threshold(folder: Path) -> int:
-    """The threshold that goes with an export's filter and options, as its example ties it off."""
+def read_example(folder: Path) -> str:
+    """The example of an export, which must be one of unjag_display."""
     example = folder / "unjag_example.v"
     text = example.read_text() if example.is_file() else ""
-    found = re.search(r"\bunjag_display u_unjag\b.*\.threshold_i\(12'd(\d+)\)", text, re.DOTALL)
-    if not found or not (folder / "unjag.v").is_file():
+    if "unjag_display u_unjag" not in text or not (folder / "unjag.v").is_file():
         raise ValueError(
             f"{folder} has no export of unjag_display. In unjag's checkout, run: "
             f"make rtl FILTER=lutaa TOP=unjag_display OUT={folder.resolve()}"
         )
-    return int(found[1])
+    return text
+
+
+def exported_threshold(example: str) -> int:
+    """The threshold that goes with an export's filter and options, as its example ties it off."""
+    return int(re.findall(r"\.threshold_i\(12'd(\d+)\)", example)[0])
 
 
 def exported_layout(example: str) -> list[tuple[str, int]]:
@@ -69,10 +73,10 @@ class Unjag(LiteXModule):  # type: ignore[misc]
         with_backpressure: bool = True,
     ) -> None:
         folder = Path(export)
-        threshold = exported_threshold(folder)
+        example = read_example(folder)
+        threshold = exported_threshold(example)
         platform.add_source(str(folder / "unjag.v"))
 
-        example = (folder / "unjag_example.v").read_text()
         layout = exported_layout(example)
         self.sink = stream.Endpoint(layout)
         self.source = stream.Endpoint(layout)

@@ -23,15 +23,14 @@ WIDE_TESTS += $(addprefix shell-,$(WIDE_SHELLS))
 
 # ---- With Bambu's kernels, which read their tables from the current folder ----
 
-PIPELINED_FOLDER = $(SHELLS)/$(1)/$(PIPELINED)
-PIPELINED_RTL = hls/shell/bambu.vlt $$$$(call shell_rtl,$$$$*,$(call PIPELINED_FOLDER,$$$$*)/unjag_kernels.sv) \
-    $(call PIPELINED_FOLDER,%)/unjag_kernels.v $(BUILD)/variants/%/rtl.parameters
+PIPELINED_RTL = hls/shell/bambu.vlt $$$$(call shell_rtl,$$$$*,$(call shell_folder,$$$$*)/unjag_kernels.sv) \
+    $(call shell_folder,%)/unjag_kernels.v $(BUILD)/variants/%/rtl.parameters
 $(eval $(call model,$(PIPELINED),unjag_core,model,,,,$(PIPELINED_RTL)))
 $(eval $(call program,$(PIPELINED),test,$(CORE_TEST)))
 $(eval $(call program,$(PIPELINED),verify,$(BUILD)/obj/testbench/hls/verify_shell.o $(call harness_objects,report) $(DRIVER)))
 
 $(LOGS)/bambu-%.log: $(BUILD)/variants/%/$(PIPELINED)/test FORCE
-	$(call run_test,cd $(call PIPELINED_FOLDER,$*) && $(abspath $<))
+	$(call run_test,cd $(call shell_folder,$*) && $(abspath $<))
 
 .PHONY: hls-core
 hls-core: ## FILTER=f [OPTIONS= IMAGE= OUT= BAMBU= PERIOD=3.5]: a core whose arithmetic Bambu makes from the C kernels, against the library

@@ -205,9 +205,10 @@ def apply(
 
     Unless a format is named, the frame is grey, RGB or RGBA by its last axis, of uint8 or uint16.
     Give `component_bits=10` if only so many low bits of a uint16 are in use.
-    The keywords
-    are the program's options, such as `reach_y=4`, and its planes, such as `depth=array`. The
-    rectangle `keep`, as for Stream.set_keep, is left unfiltered, and so is a pixel whose `mask` is 0.
+
+    The keywords are the program's options, such as `reach_y=4`, and its planes, such as
+    `depth=array`. The rectangle `keep`, as for Stream.set_keep, is left unfiltered, and so is a
+    pixel whose `mask` is 0.
     """
     array = np.asarray(frame)
     if array.ndim not in (2, 3):
