@@ -15,7 +15,8 @@ enum {
     BENCH_HEIGHT = 270
 };
 
-static const char *const cpu_names[CPU_KINDS] = {"auto", "portable", "avx2", "avx512", "neon"};
+#define CPU_NAME(NAME, name) name,
+static const char *const cpu_names[CPU_KINDS] = {UJ_EACH_CPU(CPU_NAME)};
 
 typedef struct {
     uint32_t seed, cases;
@@ -144,7 +145,8 @@ static bool is_named(const char *name, char *const *names)
 
 int main(int argc, char **argv)
 {
-    request r = {.seed = 1, .cases = getenv("TEST_WIDE") ? WIDE_CASES : QUICK_CASES};
+    const char *wide = getenv("TEST_WIDE");
+    request r = {.seed = 1, .cases = wide && *wide ? WIDE_CASES : QUICK_CASES};
     subject s;
     bool good = read_request(argv + 1, &r);
     ptrdiff_t known = 0;

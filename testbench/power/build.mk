@@ -24,4 +24,4 @@ power: ## FILTER=f [OPTIONS=]: register toggles and block RAM accesses a pixel, 
 	$(if $(filter unjag_core,$(call core_of,$(VARIANT))),,$(error make power takes a filter of colour alone))
 	$(call need,build simulate python render)
 	@$(MAKE) $(PARALLEL) -s $(POWER)/Vpower_bench $(BUILD)/bench/town.ppm
-	$(Q)$(POWER)/Vpower_bench +picture=$(BUILD)/bench/town.ppm | sed -u '/finish/d; s/^picture/town   /'
+	$(Q)bash -o pipefail -c "$(POWER)/Vpower_bench +picture=$(BUILD)/bench/town.ppm | sed -u '/finish/d; s/^picture/town   /'"

@@ -62,8 +62,9 @@ mask 1 65535 "$stripes" '0 0' '0 1' >faint.pam
 mask 3 255 "$stripes" '0 0 0' '0 0 1' >blue.pam
 mask 4 65535 "$stripes" '0 0 0 0 0 0 255 255' '0 0 1 0 0 0 255 255' >deep.pam
 { echo "P1 $width $height" && bytes "put(($stripes) ? 49 : 48)"; } >text.pbm
+{ echo "P4 $width $height" && bytes "{ v = 2 * v + ($stripes); if (x % 8 == 7 || x == $width - 1) { put(v * 2 ^ (7 - x % 8)); v = 0 } }"; } >binary.pbm
 unjag -f bypass grey.pam grey.png
-for file in grey.pam bit.pam faint.pam blue.pam deep.pam text.pbm grey.png; do
+for file in grey.pam bit.pam faint.pam blue.pam deep.pam text.pbm binary.pbm grey.png; do
     check "a mask as $file" gives --mask $file piece.rgb
 done
 check "a mask from a pipe" gives --mask - piece.rgb <grey.pam

@@ -158,3 +158,12 @@ video_frame video_from(const frame *rgba, video_format as, rng *r)
     }
     return v;
 }
+
+unjag_config random_color_config(rng *r, unjag_filter filter)
+{
+    unjag_config config;
+    do
+        config = random_config(r, filter);
+    while (reads_planes(&config));
+    return config;
+}

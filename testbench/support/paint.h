@@ -33,4 +33,7 @@ unjag_rectangle random_keep(rng *r, const frame *f);
 /* The defaults or a preset, often with settings moved, to their limits too. */
 unjag_config random_config(rng *r, unjag_filter filter);
 
+/* One that reads no plane. The filter must have such a one. */
+unjag_config random_color_config(rng *r, unjag_filter filter);
+
 #endif

@@ -18,7 +18,7 @@ Suite *suite_with_case(const char *name, TCase **cases)
 unsigned sweep(unsigned usual, unsigned wide)
 {
     const char *setting = getenv("TEST_WIDE");
-    return setting && strcmp(setting, "1") == 0 ? wide : usual;
+    return setting && *setting ? wide : usual;
 }
 
 int run_suites(Suite *const suites[])

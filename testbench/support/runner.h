@@ -7,7 +7,7 @@
 /* A suite with one case, whose tests may take long on a slow machine. */
 Suite *suite_with_case(const char *name, TCase **cases);
 
-/* The extent of a sweep: `wide` if TEST_WIDE is 1 in the environment, and otherwise `usual`. */
+/* The extent of a sweep: `wide` if TEST_WIDE is set and not empty, and otherwise `usual`. */
 unsigned sweep(unsigned usual, unsigned wide);
 
 /* Runs the suites, up to a NULL, and closes with "N passed, N failed". Returns the exit status. */

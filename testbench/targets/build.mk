@@ -40,13 +40,13 @@ $(BUILD)/cross/%/tests/hashes: FORCE
 $(BUILD)/cross/%/bench/one_frame: FORCE
 	@+$(cross_make)
 
-$(LOGS)/hashes-aarch64.log: $(BUILD)/cross/aarch64/tests/hashes $(HASHED_FRAMES)
+$(LOGS)/hashes-aarch64.log: $(BUILD)/cross/aarch64/tests/hashes $(HASHED_FRAMES) FORCE
 	$(call run_test,qemu-aarch64 $< vectors/hashes.txt $(BUILD)/frames portable neon)
 
-$(LOGS)/neon.log: $(BUILD)/cross/aarch64/tests/hashes $(HASHED_FRAMES) $(BUILD)/unjag
+$(LOGS)/neon.log: $(BUILD)/cross/aarch64/tests/hashes $(HASHED_FRAMES) $(BUILD)/unjag FORCE
 	$(call run_test,testbench/targets/neon.sh $(BUILD) $< $(call cross_tools,aarch64))
 
-$(LOGS)/hashes-s390x.log: $(BUILD)/cross/s390x/tests/hashes $(HASHED_FRAMES)
+$(LOGS)/hashes-s390x.log: $(BUILD)/cross/s390x/tests/hashes $(HASHED_FRAMES) FORCE
 	$(call run_test,qemu-s390x $< vectors/hashes.txt $(BUILD)/frames)
 
 # ---- Microcontrollers. In these rules the stem names a build, as in firmware/build.mk ----
@@ -65,10 +65,10 @@ $(BUILD)/flash.elf: $(BUILD)/libunjag.a
 	$(call link,-nostartfiles -e unjag_open $(addprefix -u unjag_,defaults_sized message push pull))
 endif
 
-$(LOGS)/board-%.log: $(BUILD)/firmware/%/hashes.elf $(HASHED_FRAMES)
+$(LOGS)/board-%.log: $(BUILD)/firmware/%/hashes.elf $(HASHED_FRAMES) FORCE
 	$(call run_test,testbench/targets/board.sh $< $(BUILD)/frames)
 
-$(LOGS)/freestanding-%.log: $(BUILD)/firmware/%/libunjag.a
+$(LOGS)/freestanding-%.log: $(BUILD)/firmware/%/libunjag.a FORCE
 	$(call run_test,testbench/targets/freestanding.sh $< $(call tools_of,$(call target_of,$*)))
 
 $(BUILD)/tools/rgb565: $(BUILD)/obj/testbench/targets/rgb565.o $(TESTBENCH_LIBRARIES)
@@ -80,7 +80,7 @@ $(BUILD)/frames/town.raw: vectors/frames/town.png $(BUILD)/tools/rgb565
 
 $(LOGS)/cost-%.log: $(addprefix $(BUILD)/firmware/%/,cost.elf flash.elf) $(BUILD)/unjag $(BUILD)/frames/town.raw \
     $$(if $$(filter %+smaa+rgb565be,$$*),$(BUILD)/firmware/$$*/example.elf) \
-    $$(if $$(call part_of,4,$$*),$$(addprefix $(BUILD)/firmware/$$(subst +amalgamated,,$$*)/,cost.elf flash.elf))
+    $$(if $$(call part_of,4,$$*),$$(addprefix $(BUILD)/firmware/$$(subst +amalgamated,,$$*)/,cost.elf flash.elf)) FORCE
 	$(call run_test,testbench/targets/cost.sh $(<D) $(BUILD)/unjag $(BUILD)/frames/town.raw $(call tools_of,$(call target_of,$*)))
 
 WHOLE_BUILDS := $(FIRMWARE_TARGETS:%=%+all+all)
@@ -94,7 +94,7 @@ PARTIAL_BUILDS := $(addprefix cortex-m4+,deaa,smaa-s2x,taa+all gbaa,smaa-t2x,sra
     all+rgb565be all+bgr888,rgbx smaa,dlaa+bgrx)
 
 TARGET_TESTS = $(addprefix board-,$(WHOLE_BUILDS) $(PARTIAL_BUILDS) $(AMALGAMATED_BUILDS)) $(WHOLE_BUILDS:%=freestanding-%) $(COSTED_BUILDS:%=cost-%) \
-    freestanding-cortex-m33+all+all+amalgamated     hashes-aarch64 neon hashes-s390x
+    freestanding-cortex-m33+all+all+amalgamated hashes-aarch64 neon hashes-s390x
 
 .PHONY: test-targets
 test-targets: ## the hashes on emulated Arm, RISC-V and big-endian processors; flash, RAM and instructions a pixel

@@ -58,6 +58,7 @@ costs_no_more_than_the_library() (
 
 measure
 [ "$amalgamated" ] && check "the two files cost no more than the library" costs_no_more_than_the_library
+# SMAA fits a small device at its low preset, whose figures the last check then takes.
 [ "$filter" = smaa ] && measure low
 [ -e example.elf ] && check "the example's panel shows the program's frames" example_agrees
 case $target+$filter in

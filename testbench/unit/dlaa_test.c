@@ -39,15 +39,16 @@ typedef struct {
 static row filtered_step(int dark, int light, unjag_config config, bool transposed)
 {
     frame in = stair(dark, light, transposed), out = frame_filtered(&in, config);
-    config.cpu = UNJAG_CPU_PORTABLE;
-    frame portable = frame_filtered(&in, config);
-    ck_assert_uint_eq(frame_compare(&out, &portable).count, 0);
+    for (config.cpu = UNJAG_CPU_AUTO; next_path(&config);) {
+        frame other = frame_filtered(&in, config);
+        ck_assert_uint_eq(frame_compare(&out, &other).count, 0);
+        frame_free(&other);
+    }
     row result;
     for (uint32_t along = 0; along < SIDE; along++)
         result.at[along] = *frame_along(&out, along, MIDDLE, transposed);
     frame_free(&in);
     frame_free(&out);
-    frame_free(&portable);
     return result;
 }
 

@@ -187,8 +187,7 @@ END_TEST
 /* The scenes have no planes. quality/claims_floors.c renders them for the other filters. */
 static bool filters_color_alone(unjag_filter filter)
 {
-    const unjag_config config = defaults_of(filter, NULL);
-    return is_not_bypass(filter) && !reads_planes(&config);
+    return is_not_bypass(filter) && reads_no_plane(filter);
 }
 
 SUITE("pictures")

@@ -15,15 +15,13 @@ typedef struct {
 static trial new_trial(int filter, uint32_t seed)
 {
     trial t = {.random = {1000 * (uint64_t)filter + seed}};
-    do
-        t.config = random_config(&t.random, (unjag_filter)filter);
-    while (reads_planes(&t.config));
+    t.config = random_color_config(&t.random, (unjag_filter)filter);
     if (seed % 2) {
         t.config.reach_x = random_in(&t.random, 1, 6);
         t.config.reach_y = random_in(&t.random, 1, 12);
     }
-    t.in = random_frame(&t.random, random_in(&t.random, 1, 200), random_in(&t.random, 1, 70),
-                        nth_format(seed));
+    const uint32_t height = random_in(&t.random, 1, 70), width = random_in(&t.random, 1, 200);
+    t.in = random_frame(&t.random, width, height, nth_format(seed));
     t.whole = frame_filtered(&t.in, t.config);
     t.config.width = t.in.width;
     t.config.height = t.in.height;
@@ -134,7 +132,7 @@ START_TEST(each_line_of_noise_has_the_bytes_of_the_whole_frame)
 {
     enum { WIDTH = 80, HEIGHT = 40 };
     for (uint32_t seed = 0; seed < sweep(16, 160); seed++) {
-        trial t = new_trial(_i, 6 * seed + 1);
+        trial t = new_trial(_i, 2 * seed + 1);
         frame_free(&t.in);
         frame_free(&t.whole);
         t.in = frame_new(t.config.width = WIDTH, t.config.height = HEIGHT, UNJAG_GRAY8);
@@ -213,12 +211,6 @@ START_TEST(each_wrong_call_has_its_status)
         ck_assert_msg(statuses[i][0] == statuses[i][1], "call %zu gives %d", i, statuses[i][0]);
 }
 END_TEST
-
-static bool reads_no_plane(unjag_filter filter)
-{
-    const unjag_config config = defaults_of(filter, NULL);
-    return !reads_planes(&config);
-}
 
 SUITE("rectangles")
 {

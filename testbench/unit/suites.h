@@ -23,7 +23,7 @@ TCase *new_suite(const char *name);
 typedef bool filter_class(unjag_filter filter);
 void add_filter_test(TCase *cases, const TTest *test, filter_class *includes);
 
-filter_class any_filter, is_not_bypass, is_morphological;
+filter_class any_filter, is_not_bypass, is_morphological, reads_no_plane;
 
 /* Each format in turn, as the number grows. */
 unjag_format nth_format(unsigned number);

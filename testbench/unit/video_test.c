@@ -30,15 +30,6 @@ static video_frame random_video(rng *r, video_format as)
     return v;
 }
 
-static unjag_config color_config(rng *r, int filter)
-{
-    unjag_config config;
-    do
-        config = random_config(r, (unjag_filter)filter);
-    while (reads_planes(&config));
-    return config;
-}
-
 /* Frees the first. */
 static void expect_same(video_frame got, const video_frame *expected)
 {
@@ -73,7 +64,7 @@ START_TEST(deep_blend_agrees_with_float)
     for (uint64_t seed = 0; seed < 2 * (uint64_t)FORMATS; seed++) {
         rng r = {seed};
         const video_frame in = random_video(&r, formats[seed % FORMATS]);
-        worst = fmax(worst, video_error_from_float(&in, color_config(&r, _i)));
+        worst = fmax(worst, video_error_from_float(&in, random_color_config(&r, (unjag_filter)_i)));
         free(in.bytes);
     }
     ck_assert_double_le(worst, 2);
@@ -86,7 +77,7 @@ START_TEST(paths_bands_and_frames_in_place_give_the_same_bytes)
         rng r = {seed + 100};
         const video_frame in = random_video(&r, formats[seed]);
         in.bytes[random_in(&r, 0, (uint32_t)in.size - 1)] = UINT8_MAX; /* perhaps out of range */
-        unjag_config config = color_config(&r, _i);
+        unjag_config config = random_color_config(&r, (unjag_filter)_i);
         const video_frame expected = video_filtered(&in, config);
         for (config.cpu = UNJAG_CPU_AUTO; next_path(&config);) {
             const opened o = video_open(&in, config);
@@ -114,7 +105,7 @@ START_TEST(only_the_filtered_samples_of_pixels_outside_regions_change)
     for (uint64_t seed = 0; seed < FORMATS; seed++) {
         rng r = {seed + 200};
         const video_frame in = random_video(&r, formats[seed]), expected = video_copy(&in);
-        unjag_config config = color_config(&r, _i);
+        unjag_config config = random_color_config(&r, (unjag_filter)_i);
         const video_frame whole = video_filtered(&in, config), out = video_copy(&in);
         frame mask = random_frame(&r, in.width, in.height, UNJAG_GRAY8);
         const unjag_rectangle keep = random_keep(&r, &mask);
@@ -161,7 +152,7 @@ START_TEST(luma_of_8_bits_in_full_range_is_filtered_as_grey)
         rng r = {format};
         const video_frame in = random_video(&r, (video_format){format, 8, !deep});
         if (!deep || video_channels(&in) == 1) {
-            const unjag_config config = color_config(&r, _i);
+            const unjag_config config = random_color_config(&r, (unjag_filter)_i);
             frame grey = video_tops(&in, UNJAG_GRAY8), filtered = frame_filtered(&grey, config);
             const video_frame out = video_filtered(&in, config);
             for (uint32_t i = 0; i < in.width * in.height; i++)
@@ -212,7 +203,8 @@ START_TEST(rectangle_of_deep_colour_has_the_frames_bytes)
     config.bits = 12;
     static uint8_t workspace[1 << 17];
     const size_t at = 41 * STRIDE + 43 * PIXEL;
-    memset(out.bytes + at, 0, 5 * (size_t)PIXEL);
+    for (size_t y = 0; y < 19; y++)
+        memset(out.bytes + at + y * STRIDE, 0, 5 * (size_t)PIXEL);
     ck_assert_int_eq(unjag_filter_rectangle(&config, workspace, sizeof workspace,
                                             &(unjag_rectangle){43, 41, 48, 60}, in.bytes + at,
                                             STRIDE, out.bytes + at, STRIDE),
@@ -286,12 +278,6 @@ static bool blends_deep(unjag_filter filter)
     return is_deep(filter) && filter != UNJAG_BYPASS;
 }
 
-static bool needs_only_color(unjag_filter filter)
-{
-    const unjag_config config = defaults_of(filter, NULL);
-    return !reads_planes(&config);
-}
-
 SUITE("video")
 {
     tcase_add_loop_test(cases, light_follows_srgb_and_leads_back_to_its_sample, 8, 17);
@@ -299,7 +285,7 @@ SUITE("video")
     add_filter_test(cases, paths_bands_and_frames_in_place_give_the_same_bytes, is_deep);
     add_filter_test(cases, only_the_filtered_samples_of_pixels_outside_regions_change, is_deep);
     add_filter_test(cases, faint_detail_keeps_every_bit, is_deep);
-    add_filter_test(cases, luma_of_8_bits_in_full_range_is_filtered_as_grey, needs_only_color);
+    add_filter_test(cases, luma_of_8_bits_in_full_range_is_filtered_as_grey, reads_no_plane);
     tcase_add_test(cases, history_beside_packed_ycbcr_is_grey);
     tcase_add_test(cases, rectangle_of_deep_colour_has_the_frames_bytes);
     tcase_add_test(cases, depths_and_formats_that_do_not_go_together_are_refused);
