@@ -71,8 +71,9 @@ static void set_stage(scene *s)
     vec3 eye = {0, 0, -7};
     eye.y = between(s, 1.5, 4);
     look(s, eye, (vec3){0, 1, 0}, between(s, -0.1, 0.1), 40);
+    const material paving = (material)random_in(&s->random, BRICKS, TILES);
     solid_face(s, (vec3){-30, 0, -8}, (vec3){60, 0, 6}, (vec3){-3, 0, 30}, any_color(s, 0.4, 1),
-               (material)random_in(&s->random, BRICKS, TILES));
+               paving);
 }
 
 static void set_out_forms(scene *s, int count, surface_point *point, int columns, int rows)

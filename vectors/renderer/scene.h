@@ -86,7 +86,7 @@ void flat_arc(scene *s, vec3 centre, double inner, double outer, double from, do
               color paint);
 vec3 around(vec3 centre, double radius, double angle);
 
-/* Capitals and digits, `size` pixels tall, from the top left corner `at`. */
+/* Digits, and the capitals that text.c has, `size` pixels tall, from the top left corner `at`. */
 void flat_text(scene *s, const char *text, vec3 at, double size, double angle, color paint);
 
 /* Solid drawing, in metres with y up, lit by the sun. Each triangle or face is a shape. */
