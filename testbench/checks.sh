@@ -16,6 +16,13 @@ check() {
     fi
 }
 
+# fails_saying WORDS COMMAND...
+fails_saying() {
+    wanted_words=$1
+    shift
+    ! said=$("$@") && echo "$said" | grep "$wanted_words"
+}
+
 finish() {
     echo "$passed passed, $failed failed"
     [ "$failed" = 0 ]

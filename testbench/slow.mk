@@ -40,9 +40,6 @@ $(eval $(call program,netlist,verify,$(VERIFY)))
 $(eval $(call model,ecp5,$$(call core_of,$$*),model,,,,$(ECP5_RTL) $(ECP5_CELLS) $(BUILD)/variants/%/rtl.parameters))
 $(eval $(call program,ecp5,test,$(CORE_TEST)))
 
-$(LOGS)/ecp5-%.log: $(BUILD)/variants/%/ecp5/test FORCE
-	$(call run_test,$<)
-
 # Optimizing so many gates would take far longer than simulating them.
 $(BUILD)/variants/%/netlist/top.o: private MODEL_OPTIMIZE := -O0
 
@@ -78,7 +75,7 @@ $(eval $(call program,counted_parallel,test,$(PARALLEL_TEST)))
 $(BUILD)/cocotb/counted/top.o: $(COCOTB_NEEDS) $(BUILD)/verilated/verilated_cov.o
 	$(call cocotb_model,--coverage-line,-DVM_COVERAGE=1)
 
-# The variants of `make test`, less its frames of 1080p.
+# The variants of test.mk, quick and wide, less the frames of 1080p.
 COUNTED_TESTS := $(patsubst %,$(BUILD)/variants/%/counted_core/test,$(TESTED_VARIANTS:smaa=smaa+max-width.200)) \
     $(patsubst %,$(BUILD)/variants/%/counted_parallel/test,smaa+max-width.200 bypass+max-width.100)
 

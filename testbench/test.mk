@@ -109,9 +109,6 @@ WIDE_VARIANTS := \
 WIDE_VARIANTS += $(patsubst %,%+masked.on+max-width.48,$(patsubst smaa-%,smaa-%+reach-y.3,$(ALL_FILTERS)))
 TESTED_VARIANTS := $(QUICK_VARIANTS) $(WIDE_VARIANTS)
 
-$(LOGS)/core-%.log: $(BUILD)/variants/%/core/test FORCE
-	$(call run_test,$<)
-
 $(BUILD)/tests/passes/Vpasses_bench: $(RTL) testbench/harness/passes_bench.sv
 	$(call say,VERIL)
 	@mkdir -p $(@D)

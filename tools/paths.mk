@@ -2,7 +2,7 @@
 # otherwise expand it: cost$5.png would be cost.png, and $(shell ...) would run. This file comes
 # first, before anything can expand one. Recipes take these paths from the environment, as "$$OUT".
 
-# harness/words.c reads the planes: DEPTH, DEPTH1, PREVIOUS_DEPTH and so on.
+# harness/load.c reads the planes: DEPTH, DEPTH1, PREVIOUS_DEPTH and so on.
 PLANE_PATHS := $(foreach plane,DISTANCES OFFSETS DEPTH NORMAL ID PREDICATE SAMPLE VELOCITY MASK,$(plane) $(addprefix $(plane),1 2 3 4 5 6 7))
 FILE_PATHS := IMAGE OUT WAVE IVERILOG KEEP PREVIOUS $(PLANE_PATHS) $(addprefix PREVIOUS_,$(PLANE_PATHS))
 

@@ -24,7 +24,7 @@ export BENCH_FILTERS
 bench: ## Mpixel/s of each path beside a copy and three.js, and of deep colour and YCbCr; [BENCH_FRAMES='a.png b.png' BENCH_FILTERS='smaa fxaa']
 	$(call need,build render bench)
 	@$(MAKE) $(PARALLEL) -s $(BUILD)/bench/bench $(BUILD)/bench/formats $(BENCH_FRAMES)
-	$(Q)rates=$$($(SYSTEM_PYTHON) -B testbench/bench/peer.py $(BENCH_FRAMES)) && $(BUILD)/bench/bench $(BENCH_FRAMES) $$rates
+	$(Q)rates=$$($(SYSTEM_PYTHON) -B testbench/peer/peer.py $(BENCH_FRAMES)) && $(BUILD)/bench/bench $(BENCH_FRAMES) $$rates
 	$(Q)$(BUILD)/bench/formats $(firstword $(BENCH_FRAMES))
 
 .PHONY: bench-scaling

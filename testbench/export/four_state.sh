@@ -61,13 +61,15 @@ has_no_initial() {
 }
 
 case $top in
-unjag_core) check "$top gives the library's pixels, and no X" streams ;;
-unjag_plane_core) check "$top gives the library's pixels, and no X" streams -DPLANE ;;
-unjag_temporal_core) check "$top gives the library's pixels, and no X" streams -DPLANE -DTEMPORAL ;;
-unjag_parallel) check "$top gives the library's pixels, and no X" gives_pixels parallel_bench ;;
-unjag_display) check "$top gives the library's pixels, and no X" gives_pixels parallel_bench -DDISPLAY ;;
-unjag_ip) check "$top gives the library's pixels, and no X" gives_pixels ip_bench ;;
+unjag_core) set -- streams ;;
+unjag_plane_core) set -- streams -DPLANE ;;
+unjag_temporal_core) set -- streams -DPLANE -DTEMPORAL ;;
+unjag_parallel) set -- gives_pixels parallel_bench ;;
+unjag_display) set -- gives_pixels parallel_bench -DDISPLAY ;;
+unjag_ip) set -- gives_pixels ip_bench ;;
+*) set -- ;;
 esac
+[ $# = 0 ] || check "$top gives the library's pixels, and no X" "$@"
 [ ! -e unjag_sram_model.v ] || check "the form for an ASIC has no initial block" has_no_initial
 [ ! -e idle_bench.v ] || check "no output of $top is X after one clock of reset" simulates idle_bench
 finish

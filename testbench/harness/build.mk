@@ -8,7 +8,7 @@ MODEL_OPTIMIZE := -O1
 MODEL_CXXFLAGS = -std=c++17 $(MODEL_OPTIMIZE) $(VERILATOR_INCLUDES)
 
 harness_objects = $(patsubst %,$(BUILD)/obj/testbench/harness/%.o,$(1))
-WORDS := $(call harness_objects,words beats samples convert)
+WORDS := $(call harness_objects,words beats samples convert load)
 
 $(BUILD)/tools/parameters: $(call harness_objects,parameters) $(WORDS) $(TESTBENCH_LIBRARIES)
 	$(call link,$(TESTBENCH_LIBS))
@@ -78,9 +78,12 @@ CORE_TEST := $(call harness_objects,core_test scoreboard frames_test faults_test
 PARALLEL_TEST := $(call harness_objects,parallel_test video_mode) $(CHECK_RUNNER)
 IP_TEST := $(call harness_objects,ip_test ip_system) $(DRIVER_SOURCE:%.c=$(BUILD)/obj/%.o) $(CHECK_RUNNER)
 
+RESET_WIDTH := 24
+RESET_HEIGHT := 18
+
 # $(call ip_model,FOLDER,SAME CLOCK)
-ip_macros = -DSAME_CLOCK=$(1) -DRESET_WIDTH=24 -DRESET_HEIGHT=18
-ip_model = $(call model,$(1),unjag_ip,ip,-GSameClock=$(2) -GResetWidth=24 -GResetHeight=18,$(call ip_macros,$(2)))
+ip_macros = -DSAME_CLOCK=$(1) -DRESET_WIDTH=$(RESET_WIDTH) -DRESET_HEIGHT=$(RESET_HEIGHT)
+ip_model = $(call model,$(1),unjag_ip,ip,-GSameClock=$(2) -GResetWidth=$(RESET_WIDTH) -GResetHeight=$(RESET_HEIGHT),$(call ip_macros,$(2)))
 
 $(eval $(call model,core,$$(call core_of,$$*),model))
 $(eval $(call program,core,verify,$(VERIFY)))

@@ -16,7 +16,7 @@ elaborate() {
 refuses() {
     words=$1
     shift
-    ! said=$(elaborate "$@") && echo "$said" | grep "unjag: $words"
+    fails_saying "unjag: $words" elaborate "$@"
 }
 
 check "a count above its range" refuses "ReachY must be 1 to 64" core ReachY=65

@@ -1,7 +1,7 @@
 # The cores' tests at more pixels a clock, more bits, and in YCbCr.
 
 # $(call in_format,VARIANT,LANES.BITS.SPACE)
-in_format = $(1)$(subst $(eval) ,,$(join +pixels-per-clock. +component-bits. +color-space.,$(subst ., ,$(2))))
+in_format = $(1)$(subst $(space),,$(join +pixels-per-clock. +component-bits. +color-space.,$(subst ., ,$(2))))
 
 # Every format is in one of these three lists, and each list has every pair of its parameters' values.
 FORMATS_A := 1.8.rgb 1.10.ycbcr444 1.12.ycbcr422 2.8.ycbcr444 2.10.ycbcr422 2.12.rgb 4.8.ycbcr422 4.10.rgb 4.12.ycbcr444

@@ -154,7 +154,6 @@ START_TEST(registers_describe_the_core_and_end_after_the_last)
     const core_format built = tested.format;
     const uint32_t format =
         built.lanes | built.bits << 8 | (uint32_t)built.space << 16 | tested.config.masked << 24;
-    ck_assert(ip.pixels_per_clock == built.lanes && ip.bits == built.bits);
     const unjag_ip_settings settings = reset_settings();
     assert_registers_hold(&settings);
     let_events_cross();

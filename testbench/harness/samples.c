@@ -103,8 +103,9 @@ frame samples_filtered(const frame *f, unjag_config config, core_format format)
 
     const frame result = samples_new(f->width, f->height, format);
     const uint8_t *at = out.bytes;
+    const size_t size = format.bits > 8 ? 2 : 1;
     for (size_t i = 0; i < pixels_in(f); i++)
-        for (unsigned c = 0; c<sample_count(format); c++, at += format.bits> 8 ? 2 : 1)
+        for (unsigned c = 0; c < sample_count(format); c++, at += size)
             set_sample(&result, format, i, c, at[0] | (format.bits > 8 ? at[1] * 256U : 0));
     free(o.workspace);
     free(in.bytes);

@@ -1,10 +1,10 @@
-# The tests of the parallel ports and of unjag_ip. Each is named for the folder of its model.
+# The tests of the tops. Each is named for the folder of its model.
 
 define top_test
 $(LOGS)/$(1)-%.log: $(BUILD)/variants/%/$(1)/test FORCE
 	$$(call run_test,$$<)
 endef
-$(foreach folder,parallel display de_only ip same_clock,$(eval $(call top_test,$(folder))))
+$(foreach folder,core ecp5 parallel display de_only ip same_clock,$(eval $(call top_test,$(folder))))
 
 SMALL_SMAA := smaa+preset.low+reach-x.3+reach-y.2+max-width.48
 TESTS += display-lutaa-3x3+masked.on+max-width.48 de_only-$(SMALL_SMAA) ip-lutaa-3x3+masked.on+max-width.48

@@ -1,6 +1,6 @@
 /* Writes a picture's stimulus, expected output and planes as $readmemh files.
  * Usage: vectors VARIANT PICTURE FOLDER. docs/verification.md gives the formats. */
-#include "words.h"
+#include "load.h"
 
 #include "c_stream/pictures/output.h"
 

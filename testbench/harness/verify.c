@@ -2,6 +2,7 @@
  * Usage: verify PICTURE FOLDER [WAVEFORM.vcd] */
 #include "convert.h"
 #include "hls_run.h"
+#include "load.h"
 #include "montage.h"
 #include "report.h"
 #include "testbench/reference/compare.h"

@@ -46,8 +46,9 @@ video_pins pins_at(const mode *m, uint32_t clock, const frame *f, core_format fo
                      sample_at(f, format, first + lane, channel_on_port(format, n)));
         pins.keeps |= (uint8_t)((mask && !mask[first + lane]) << lane);
     }
-    if (!pins.de)
-        memcpy(
-            pins.colors, (video_pins[]) { black_pins(format) } -> colors, sizeof pins.colors);
+    if (!pins.de) {
+        const video_pins black = black_pins(format);
+        memcpy(pins.colors, black.colors, sizeof pins.colors);
+    }
     return pins;
 }

@@ -4,11 +4,7 @@
 
 #include "beats.h"
 
-/* With the planes that the filter reads, from the files that DEPTH, SAMPLE1 and so on name in the
- * environment, or from the seed in RANDOM_PLANES. A temporal filter gets the history of PREVIOUS,
- * whose planes are PREVIOUS_VELOCITY and so on. KEEP gives the rectangle, and a masked variant with
- * no MASK a blank one. Reports a picture that a core cannot take, and ends the process. */
-frame load_for_cores(const char *path, const variant *v, uint32_t max_width);
+enum { MOST_PIPELINE_CLOCKS = 224 }; /* unjag_pkg::MaxPipelineClocks */
 
 /* Bytes in a word of a side stream, or 0 if the filter's core does not read it. */
 size_t side_word_size(const unjag_config *config, size_t side);

@@ -26,19 +26,12 @@ list() {
     echo "$1" | awk -f hls/shell/list.awk 2>&1
 }
 
-# refuses WORDS COMMAND...
-refuses() {
-    words=$1
-    shift
-    ! said=$("$@") && echo "$said" | grep "$words"
-}
-
 check "another width takes the same kernels" elaborate 0 -GMaxWidth=640
-check "another reach does not" refuses "only MaxWidth and Masked may differ" elaborate 0 -GReachX=16
-check "more bits" refuses "PixelsPerClock, Bits and ColorSpace must keep" elaborate 0 -GBits=10
-check "kernels that would overflow the FIFO" refuses "more clocks than the FIFO absorbs" elaborate 30
-check "the longest reach" refuses "reach must be at most 63" compile -DUNJAG_REACH_X=64
-check "splitting" refuses "a shell has no splitting" compile -DUNJAG_SPLITTING=1
-check "planes" refuses "a shell reads no planes" compile -DUNJAG_EDGES=UNJAG_EDGES_DEPTH
-check "a kernel that takes a pointer" refuses "must be a uint32_t or a uint64_t" list 'uint32_t unjag_hls_sum(const uint8_t *row)'
+check "another reach does not" fails_saying "only MaxWidth and Masked may differ" elaborate 0 -GReachX=16
+check "more bits" fails_saying "PixelsPerClock, Bits and ColorSpace must keep" elaborate 0 -GBits=10
+check "kernels that would overflow the FIFO" fails_saying "more clocks than the FIFO absorbs" elaborate 30
+check "the longest reach" fails_saying "reach must be at most 63" compile -DUNJAG_REACH_X=64
+check "splitting" fails_saying "a shell has no splitting" compile -DUNJAG_SPLITTING=1
+check "planes" fails_saying "a shell reads no planes" compile -DUNJAG_EDGES=UNJAG_EDGES_DEPTH
+check "a kernel that takes a pointer" fails_saying "must be a uint32_t or a uint64_t" list 'uint32_t unjag_hls_sum(const uint8_t *row)'
 finish

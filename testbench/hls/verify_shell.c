@@ -1,6 +1,7 @@
 /* Puts a picture through a shell and its kernels. It is held to the portable path, so that a change
  * to a kernel needs none in the vector paths or in float. Usage: verify PICTURE FOLDER */
 #include "testbench/harness/convert.h"
+#include "testbench/harness/load.h"
 #include "testbench/harness/model.h"
 #include "testbench/harness/report.h"
 

@@ -4,4 +4,4 @@ $(BUILD)/tools/float-smaa: $(BUILD)/obj/testbench/peer/float_smaa.o $(TESTBENCH_
 	$(call link,$(TESTBENCH_LIBS))
 
 $(LOGS)/peer.log: $(BUILD)/tools/float-smaa FORCE
-	$(call run_test,PYTHONPATH=testbench/bench $(SYSTEM_PYTHON) -B testbench/peer/peer_test.py $<)
+	$(call run_test,$(SYSTEM_PYTHON) -B testbench/peer/peer_test.py $<)

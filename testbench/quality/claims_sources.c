@@ -105,20 +105,20 @@ static outcome outcome_of(const shot *s, const char *name)
 #define PREDICATED "+predication.steps+predication-strength.0.9"
 
 static void expect_better(const shot *s, const char *plain_name, const char *name,
-                          double least_faint_gain, size_t most_changed)
+                          double least_faint_gain)
 {
     const outcome plain = outcome_of(s, plain_name), o = outcome_of(s, name);
     ck_assert_double_lt(plain.faint_gain, 0.1);
     ck_assert_double_gt(o.faint_gain, least_faint_gain);
-    ck_assert_uint_gt(plain.changed_surface, most_changed);
-    ck_assert_uint_le(o.changed_surface, most_changed);
+    ck_assert_uint_gt(plain.changed_surface, 0);
+    ck_assert_uint_eq(o.changed_surface, 0);
 }
 
 START_TEST(predication_finds_faint_outlines_and_changes_less_texture)
 {
     shot s = shoot("slabs", 2);
-    expect_better(&s, "smaa", "smaa" PREDICATED, 2, 0);
-    expect_better(&s, "mlaa-edge", "mlaa-edge" PREDICATED, 1, 0);
+    expect_better(&s, "smaa", "smaa" PREDICATED, 2);
+    expect_better(&s, "mlaa-edge", "mlaa-edge" PREDICATED, 1);
 
     /* A threshold that low everywhere finds them too, at the textures' cost. */
     const outcome low = outcome_of(&s, "smaa+threshold.0.02");
@@ -131,8 +131,8 @@ END_TEST
 START_TEST(depth_and_ids_find_outlines_that_color_misses_and_leave_textures_alone)
 {
     shot s = shoot("slabs", 2);
-    expect_better(&s, "mlaa", "mlaa+edges.depth", 3, 0);
-    expect_better(&s, "mlaa", "mlaa+edges.id", 3, 0);
+    expect_better(&s, "mlaa", "mlaa+edges.depth", 3);
+    expect_better(&s, "mlaa", "mlaa+edges.id", 3);
     shot_free(&s);
 }
 END_TEST
@@ -140,7 +140,7 @@ END_TEST
 START_TEST(normals_find_creases_that_color_and_depth_miss_and_leave_textures_alone)
 {
     shot s = shoot("carousel", 1);
-    expect_better(&s, "mlaa", "mlaa+edges.normal", 0.4, 0);
+    expect_better(&s, "mlaa", "mlaa+edges.normal", 0.4);
     ck_assert_double_gt(outcome_of(&s, "mlaa+edges.depth,normal").gain,
                         outcome_of(&s, "mlaa+edges.depth").gain + 0.2);
     shot_free(&s);

@@ -54,13 +54,8 @@ static void measure_letterbox(const int *entrants, size_t count, double *levels)
 
 static bool filters_color_alone(int entrant)
 {
-    if (entrant >= filter_count())
-        return false;
     const unjag_config config = defaults_of((unjag_filter)entrant, NULL);
-    for (unjag_plane plane = 0; plane < (unjag_plane)UJ_PLANES; plane++)
-        if (plane_is_needed(&config, plane))
-            return false;
-    return true;
+    return !reads_planes(&config);
 }
 
 /* The gain on frames that were resolved from four samples, in dB. */

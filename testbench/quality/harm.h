@@ -8,7 +8,7 @@
 void measure_screen(const char *name, font_set fonts, const int *entrants, size_t count,
                     double *changes);
 
-/* Of every entrant, as a Markdown table. */
+/* Of every filter, as a Markdown table. */
 void print_harm(void);
 
 #endif

@@ -146,7 +146,7 @@ static void lutaa_ui(ref_job *job)
     ref_take_tables(entries, fitted_ui_keys, fitted_ui_ramps, fitted_ui_stairs);
     for (size_t i = 0; i < sizeof fitted_ui_busy; i++)
         entries[REF_BUSY_AT + i] = fitted_ui_busy[i] / 256.0;
-    ref_mix_by_tables(job, &ref_ui_reader, entries, job->config->blend == UNJAG_BLEND_LINEAR);
+    ref_mix_by_tables(job, &ref_ui_reader, entries, blends_light(job->config));
 }
 
 const ref_reader ref_ui_reader = {look_up, .has_runs = true};

@@ -1,5 +1,6 @@
 #include "testbench/reference/video.h"
 
+#include "description/tables.h"
 #include "testbench/reference/reference.h"
 
 #include <stdlib.h>
@@ -62,8 +63,7 @@ static double error_at(const video_frame *out, size_t i, ref_pixel exact, bool l
 
 double video_error_from_float(const video_frame *in, unjag_config config)
 {
-    const bool has_blend =
-        unjag_describe((unjag_filter)config.filter)->settings >> UNJAG_SETTING_BLEND & 1;
+    const bool has_blend = has_setting((unjag_filter)config.filter, UNJAG_SETTING_BLEND);
     const bool linear = !has_blend || blends_light(&config);
     frame tops = video_tops(in, video_seen_format(in, &config));
     traced_frame library = frame_traced(&tops, config);

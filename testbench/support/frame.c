@@ -98,10 +98,7 @@ static frame filtered_by(opened o, const frame *f)
 
 int filter_count(void)
 {
-    int count = 0;
-    while (unjag_describe((unjag_filter)count))
-        count++;
-    return count;
+    return UJ_FILTER_COUNT;
 }
 
 unjag_config defaults_of(unjag_filter filter, const char *preset)

@@ -30,6 +30,4 @@ static inline bool is_deep(core_format format)
     return format.bits > 8 || format.space != SPACE_RGB;
 }
 
-enum { MOST_PIPELINE_CLOCKS = 224 }; /* unjag_pkg::MaxPipelineClocks */
-
 #endif

@@ -1,5 +1,7 @@
 #include "video.h"
 
+#include "description/tables.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -27,7 +29,7 @@ bool video_is_ycbcr(const video_frame *v)
     return v->as.format >= UNJAG_YCBCR;
 }
 
-bool video_is_planar(const video_frame *v)
+static bool is_planar(const video_frame *v)
 {
     return v->as.format >= UNJAG_YCBCR444P;
 }
@@ -50,7 +52,7 @@ static size_t stride_of(const video_frame *v, unsigned plane)
 {
     const unjag_format f = v->as.format;
     const size_t size = sample_size_of(v), width = v->width, half = (width + 1) / 2;
-    if (!video_is_planar(v))
+    if (!is_planar(v))
         return plane > 0                            ? 0
                : f == UNJAG_UYVY || f == UNJAG_YUYV ? 2 * width * size
                : f == UNJAG_X2RGB10                 ? width * size
@@ -85,7 +87,7 @@ static uint8_t *place_of(const video_frame *v, uint32_t x, uint32_t y, unsigned 
     const unjag_format f = v->as.format;
     const size_t index = (size_t)y * v->width + x;
     *shift = f == UNJAG_X2RGB10 ? 20 - 10 * channel : 0;
-    return v->bytes + sample_size_of(v) * (video_is_planar(v)
+    return v->bytes + sample_size_of(v) * (is_planar(v)
                                                ? channel * (size_t)v->width * v->height + index
                                            : f == UNJAG_X2RGB10 ? index
                                            : f == UNJAG_UYVY    ? 2 * index + 1
@@ -151,8 +153,7 @@ frame video_tops(const video_frame *v, unjag_format format)
 
 unjag_format video_seen_format(const video_frame *v, const unjag_config *config)
 {
-    const bool has_source =
-        unjag_describe((unjag_filter)config->filter)->settings >> UNJAG_SETTING_EDGES & 1;
+    const bool has_source = has_setting((unjag_filter)config->filter, UNJAG_SETTING_EDGES);
     if (video_channels(v) == 1 ||
         (video_is_ycbcr(v) && has_source && !(config->edges & UNJAG_EDGES_COLOR)))
         return UNJAG_GRAY8;
@@ -171,9 +172,9 @@ void video_band(unjag_stream *stream, const video_frame *in, const video_frame *
                 uint32_t count)
 {
     const unjag_planar from = video_rows(in, first), to = video_rows(out, first);
-    require_ok(video_is_planar(in) ? unjag_planar_band(stream, first, count, &from, &to)
-                                   : unjag_band(stream, first, count, *from.rows, *from.strides,
-                                                *to.rows, *to.strides));
+    require_ok(is_planar(in) ? unjag_planar_band(stream, first, count, &from, &to)
+                             : unjag_band(stream, first, count, *from.rows, *from.strides, *to.rows,
+                                          *to.strides));
 }
 
 video_frame video_filtered(const video_frame *v, unjag_config config)

@@ -22,7 +22,6 @@ typedef struct {
 bool video_format_named(const char *name, video_format *found);
 
 bool video_is_ycbcr(const video_frame *v);
-bool video_is_planar(const video_frame *v);
 
 /* Those that are filtered: luma alone, three, or RGBA. */
 unsigned video_channels(const video_frame *v);

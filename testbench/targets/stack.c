@@ -1,6 +1,6 @@
 /* Measures the deepest stack of the portable path, and holds it to a limit.
  *
- * Usage: stack BYTES [ROUNDS]
+ * Usage: stack BYTES
  * Each round filters a random frame in every format with every filter, at random settings. The
  * library runs on a stack that is filled with a pattern, and the depth is what it overwrote. */
 #include "testbench/support/paint.h"
@@ -63,17 +63,16 @@ static size_t depth_on_a_random_frame(rng *r, unjag_filter filter, unjag_format 
 
 int main(int argc, char **argv)
 {
-    if (argc != 2 && argc != 3) {
-        fputs("usage: stack BYTES [ROUNDS]\n", stderr);
+    if (argc != 2) {
+        fputs("usage: stack BYTES\n", stderr);
         return 2;
     }
     const size_t limit = strtoul(argv[1], NULL, 10);
-    const size_t rounds = argc == 3 ? strtoul(argv[2], NULL, 10) : ROUNDS;
     rng r = {1};
     int failed = 0;
     for (int filter = 0; filter < filter_count(); filter++) {
         size_t deepest = 0;
-        for (size_t round = 0; round < rounds; round++) {
+        for (size_t round = 0; round < ROUNDS; round++) {
             for (unjag_format format = 0; unjag_pixel_size(format); format++) {
                 const size_t depth = depth_on_a_random_frame(&r, (unjag_filter)filter, format);
                 deepest = depth > deepest ? depth : deepest;

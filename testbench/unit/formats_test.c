@@ -78,6 +78,7 @@ START_TEST(frame_and_history_are_the_plain_ones_and_keep_a_fourth_byte)
 }
 END_TEST
 
+/* Here the loop index is the byte order. */
 START_TEST(the_passes_keep_a_fourth_byte)
 {
     enum { WIDTH = 70, HEIGHT = 30 };

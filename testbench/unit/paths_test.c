@@ -179,7 +179,6 @@ START_TEST(on_wide_frames_with_no_gaps_either_way_up)
         for (config.cpu = UNJAG_CPU_AUTO; next_path(&config);) {
             const opened o = open_for(&in, config);
             const bool portable = config.cpu == UNJAG_CPU_PORTABLE;
-            attach_planes(o.stream, &in, &config, 0);
             ck_assert_int_eq(unjag_frame(o.stream, frame_at(&in, 0, top), stride,
                                          frame_at(&outs[!portable], 0, top), stride),
                              UNJAG_OK);

@@ -148,6 +148,7 @@ START_TEST(the_float_reference_keeps_the_same_pixels)
 }
 END_TEST
 
+/* Here the loop index is the seed. */
 START_TEST(only_the_blend_pass_reads_the_mask)
 {
     trial t = trial_open(UNJAG_MLAA_HYBRID, (uint32_t)_i);

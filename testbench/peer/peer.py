@@ -2,7 +2,7 @@
 
 Usage: peer.py FRAME...   prints the Mpixel/s for each, on a line for each shader
 
-testbench/peer/peer_test.py runs the shaders through this module too.
+peer_test.py runs the shaders through this module too.
 """
 
 import base64
