@@ -1,6 +1,6 @@
 `timescale 1ns / 1ps
 
-// uj_bilinear, from four pixels to light. Latency: BilinearClocks.
+// uj_bilinear, from four pixels to light. Latency: unjag_temporal's BilinearClocks.
 module unjag_bilinear #(
     parameter int Blend = unjag_pkg::BlendLinear
 ) (

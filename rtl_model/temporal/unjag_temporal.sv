@@ -40,7 +40,7 @@ module unjag_temporal #(
   localparam int TrustBits = unjag_temporal_pkg::TrustBits;
   localparam int SpeedClocks = unjag_temporal_pkg::SpeedClocks;
   localparam int WeightClocks = unjag_temporal_pkg::WeightClocks;
-  localparam int BilinearClocks = unjag_temporal_pkg::BilinearClocks;
+  localparam int BilinearClocks = unjag_pkg::DecodeClocks + 1 + 2 * unjag_pkg::mix_clocks(1);
   localparam bit Smaa = unjag_pkg::is_smaa(unjag_pkg::setting(Config, unjag_pkg::SettingFilter));
 
   logic unused_settings;

@@ -49,7 +49,5 @@ package unjag_temporal_pkg;
     fetch_clocks = TapsClocks + ram_chain_clocks(chain_links(limit)) + 1;
   endfunction
 
-  localparam int BilinearClocks = unjag_pkg::DecodeClocks + 1 + 2 * unjag_pkg::mix_clocks(1);
-
   // verilator lint_on UNUSEDPARAM
 endpackage
