@@ -41,7 +41,7 @@ typedef struct {
 
 UJ_INLINE uj_four uj_four_at(const uint8_t *at, unjag_format format)
 {
-    uj_four four;
+    uj_four four = {{0}};
     uj_copy(&four, UJ_ALIGNED(at, sizeof(uint32_t)),
             uj_pixel_size(format) == 3 ? sizeof four : sizeof(uint32_t));
     return four;
