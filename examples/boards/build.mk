@@ -20,13 +20,19 @@ $(Q)$(YOWASP)-yosys -q -l $(@D)/yosys.log \
     -p '$(3); write_json $@'
 endef
 
+# A placement moves a clock by a tenth, which is all the margin of the ULX3S's serial clock. So a miss is followed by the next seed.
+BOARD_SEEDS = $(shell seq $(SEED) $$(($(SEED) + 2)))
+
 # $(call route_board,NEXTPNR AND ITS FLAGS,ARGUMENTS OF THE BOARD'S timing.awk) leaves no bitstream unless that script passes.
 define route_board
 $(call say,PNR)
 @mkdir -p $(@D) && rm -f $(@D)/unjag.*
-$(Q)$(1) -q -l $(@D)/nextpnr.log --json $< --seed $(SEED) --timing-allow-fail 2>$(@D)/nextpnr.err || { cat $(@D)/nextpnr.err >&2; exit 1; }
-$(Q){ awk -f examples/boards/resources.awk $(@D)/nextpnr.log && awk -f $(filter %/timing.awk,$^) $(2); } >$(@D)/report.txt || \
-    { cat $(@D)/report.txt; echo 'The design does not meet timing. Another SEED may.'; exit 1; } >&2
+$(Q)for seed in $(BOARD_SEEDS); do \
+    $(1) -q -l $(@D)/nextpnr.log --json $< --seed $$seed --timing-allow-fail 2>$(@D)/nextpnr.err || { cat $(@D)/nextpnr.err; exit 1; }; \
+    { echo "Seed          $$seed" && awk -f examples/boards/resources.awk $(@D)/nextpnr.log && \
+        awk -f $(filter %/timing.awk,$^) $(2); } >$(@D)/report.txt && exit; \
+    cat $(@D)/report.txt; \
+done >&2; echo 'The design does not meet timing. Another SEED may.' >&2; exit 1
 endef
 
 # ---- ULX3S ----
@@ -87,7 +93,7 @@ board: ## BOARD=ulx3s|tang-nano-20k [FILTER=lutaa DEVICE=12k|25k|45k|85k SEED=1]
 	$(if $(OPTIONS),$(error A board takes no OPTIONS: set the core's parameters in examples/boards/demo.sv))
 	$(call need,build python)
 	@$(MAKE) $(PARALLEL) $(BITSTREAM)
-	@echo '$(BOARD_FILTER) on the $(PART_$(BOARD)), seed $(SEED); logs in $(BOARD_FOLDER)'
+	@echo '$(BOARD_FILTER) on the $(PART_$(BOARD)); logs in $(BOARD_FOLDER)'
 	@cat $(BOARD_FOLDER)/report.txt
 	@echo 'Load it until the power goes off, or add -f to write the flash:'
 	@echo '  openFPGALoader -b $(subst -,,$(BOARD)) $(BITSTREAM)'

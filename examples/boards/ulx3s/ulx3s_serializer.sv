@@ -21,11 +21,13 @@ module ulx3s_serializer (
     phase_q <= rst_nq2 ? {phase_q[3:0], phase_q[4]} : 5'b00001;
   end
 
-  // At this clock a path has time for one LUT and a short wire. So each lane keeps its own copy of the strobe,
-  // the bits rotate, which takes no reset or enable, and the last register can be placed on the way to the pin.
+  // At this clock a path has time for one LUT and a short wire, and the lanes lie far apart. So the strobe goes to each
+  // through registers of its own, the bits rotate, which takes no reset or enable, and the last register can be placed
+  // on the way to the pin.
   for (genvar lane = 0; lane < Lanes; lane++) begin : gen_lane
+    logic [1:0] relay_q;
     logic load_q;
-    (* keep *) always_ff @(posedge serial_clk_i) load_q <= phase_q[4];
+    (* keep *) always_ff @(posedge serial_clk_i) {load_q, relay_q} <= {relay_q, phase_q[2]};
 
     logic [WordBits-1:0] bits_q;
     logic [1:0] pair_q;
